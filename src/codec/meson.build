@@ -1,0 +1,17 @@
+sources = files(
+  'sb-alpha.c',
+  'sb-bytes.c',
+  'sb-call.c',
+  'sb-dial.c',
+  'sb-identity.c',
+  'sb-number.c',
+  'sb-pbr.c',
+  'sb-tlv.c',
+)
+uses = [glib]
+
+codec = declare_dependency(
+  link_with: static_library('codec', sources, dependencies: uses),
+  include_directories: '.',
+  dependencies: uses,
+)

@@ -1,0 +1,22 @@
+/* Dialling numbers as text ('+', digits, '*', '#', ',' and '?') and as extended BCD (TS 31.102 4.4.2.3). */
+#pragma once
+
+#include "sb-bytes.h"
+
+#define SB_TON_INTERNATIONAL 0x91
+#define SB_TON_UNKNOWN 0x81
+#define SB_TON_NO_NUMBER 0xFF
+
+/* A number as people type or paste it, reduced to what is dialled. */
+char *sb_number_normalize(const char *typed, GError **error);
+/* The TON/NPI byte of a normalised number. */
+guint8 sb_number_type(const char *number);
+/* The number without its '+'. */
+char *sb_number_digits(const char *number);
+/* The reverse of the two above. */
+char *sb_number_join(guint8 type, const char *digits);
+
+/* Appends digits up to the end mark. */
+void sb_bcd_decode(GString *digits, const guint8 *data, gsize size);
+/* Writes `count` digits and returns the bytes used. */
+gsize sb_bcd_encode(const char *digits, gsize count, guint8 *data);

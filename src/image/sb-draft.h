@@ -1,0 +1,45 @@
+/* A plan in the making: a view of an image with the steps so far applied. The image is not changed. */
+#pragma once
+
+#include "sb-plan.h"
+
+typedef struct {
+    SbImage *image;
+    SbPlan *plan;
+    GHashTable *changed; /* SbFile of the image to an SbFile with the records that the plan sets */
+    guint group;
+    guint misses;            /* reads of records that could not be read */
+    const char *missed_path; /* the file of the first one */
+    guint8 *filler;
+} SbDraft;
+
+SbDraft *sb_draft_new(SbImage *image);
+void sb_draft_free(SbDraft *draft);
+
+/* Never NULL: a record that cannot be read counts as a miss and reads as FF. */
+const guint8 *sb_draft_get(SbDraft *draft, SbFile *file, guint record);
+/* For readers that can do without a record: sets the misses back to `misses`, and says if there were more. */
+gboolean sb_draft_forgive(SbDraft *draft, guint misses);
+/* Adds a step unless the record holds these bytes already. Not for cyclic files. */
+void sb_draft_put(SbDraft *draft, SbFile *file, guint record, const guint8 *bytes);
+void sb_draft_fill(SbDraft *draft, SbFile *file, guint record, guint8 value);
+/* A copy of all records, for sb_draft_put_all(). */
+guint8 *sb_draft_get_all(SbDraft *draft, SbFile *file);
+void sb_draft_put_all(SbDraft *draft, SbFile *file, const guint8 *bytes);
+gboolean sb_draft_is_active(SbDraft *draft, SbFile *file);
+void sb_draft_set_active(SbDraft *draft, SbFile *file, gboolean active);
+
+/* Shows a step's old or new bytes in the view, and adds no step. */
+void sb_draft_assume(SbDraft *draft, const SbStep *step, const guint8 *bytes);
+
+/* Marks a point where the plan may stop. */
+void sb_draft_end_group(SbDraft *draft);
+/* Notes that the plan is right only while `file` stays as it was read. */
+void sb_draft_depend(SbDraft *draft, const SbFile *file);
+/* Takes back the steps made since the plan had `length` of them. */
+void sb_draft_rewind(SbDraft *draft, guint length);
+guint sb_draft_length(const SbDraft *draft);
+/* The plan; or NULL if it rests on a record that could not be read. */
+SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbDraft, sb_draft_free)

@@ -1,0 +1,92 @@
+#include "sb-file.h"
+
+#include <string.h>
+
+#define ID_DIGITS 4
+#define DEPTH_MAX 4
+
+SbFile *sb_file_new(const char *path, const SbHeader *header)
+{
+    SbFile *file = g_new0(SbFile, 1);
+
+    file->path = g_strdup(path);
+    file->header = *header;
+    file->data = g_malloc0((gsize)header->size * header->count + 1);
+    file->states = g_malloc0(header->count + 1);
+    return file;
+}
+
+void sb_file_free(SbFile *file)
+{
+    if (!file)
+        return;
+    g_free(file->path);
+    g_free(file->data);
+    g_free(file->states);
+    g_free(file);
+}
+
+const guint8 *sb_file_peek(const SbFile *file, guint record)
+{
+    if (record < 1 || record > file->header.count || file->states[record - 1] != SB_RECORD_KNOWN)
+        return NULL;
+    return file->data + (gsize)(record - 1) * file->header.size;
+}
+
+void sb_file_store(SbFile *file, guint record, const guint8 *bytes)
+{
+    g_assert(record >= 1 && record <= file->header.count);
+    memmove(file->data + (gsize)(record - 1) * file->header.size, bytes, file->header.size);
+    file->states[record - 1] = SB_RECORD_KNOWN;
+}
+
+void sb_file_forget(SbFile *file)
+{
+    memset(file->states, SB_RECORD_UNREAD, file->header.count);
+    file->surveyed = file->denied = FALSE;
+    file->read_in_job = 0;
+}
+
+gboolean sb_file_is_usable(const SbFile *file)
+{
+    return !file->header.inactive || file->header.usable_inactive;
+}
+
+gboolean sb_file_same_shape(const SbFile *a, const SbFile *b)
+{
+    return a && b && a->header.structure == b->header.structure && a->header.size == b->header.size &&
+           a->header.count == b->header.count;
+}
+
+gboolean sb_path_is_valid(const char *path)
+{
+    guint depth = 0;
+
+    if (!g_str_has_prefix(path, SB_MF))
+        return FALSE;
+    for (path += ID_DIGITS; *path == '/' && strspn(path + 1, "0123456789ABCDEF") == ID_DIGITS; depth++)
+        path += 1 + ID_DIGITS;
+    return !*path && depth >= 1 && depth <= DEPTH_MAX;
+}
+
+char *sb_path_parent(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+
+    return slash ? g_strndup(path, slash - path) : NULL;
+}
+
+char *sb_path_child(const char *parent, guint16 id)
+{
+    return g_strdup_printf("%s/%04X", parent, id);
+}
+
+guint16 sb_path_id(const char *path)
+{
+    return g_ascii_strtoull(path + strlen(path) - ID_DIGITS, NULL, 16);
+}
+
+gboolean sb_path_is_in(const char *path, const char *directory)
+{
+    return strlen(path) == strlen(directory) + 1 + ID_DIGITS && g_str_has_prefix(path, directory);
+}

@@ -1,0 +1,164 @@
+#include "sb-image-format.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define FORMAT "simbook-image"
+#define VERSION 1
+#define SFI_MAX 30
+
+static const char *const structure_names[] = {"transparent", "linear", "cyclic"};
+static const char *const access_names[SB_N_ACCESSES] = {"read", "update", "deactivate", "activate"};
+static const char *const rule_names[] = {"unknown", "always", "never", "any:", "all:"};
+
+static JsonObject *print_file(const SbFile *file)
+{
+    const SbHeader *header = &file->header;
+    JsonObject *object = json_object_new();
+    JsonArray *records = json_array_new();
+
+    json_object_set_string_member(object, "path", file->path);
+    json_object_set_string_member(object, "structure", structure_names[header->structure]);
+    json_object_set_int_member(object, "sfi", header->sfi);
+    json_object_set_boolean_member(object, "inactive", header->inactive);
+    json_object_set_boolean_member(object, "usable_inactive", header->usable_inactive);
+    for (guint i = 0; i < SB_N_ACCESSES; i++) {
+        g_autofree char *keys = sb_hex_encode(header->rules[i].keys, header->rules[i].n_keys);
+        g_autofree char *rule = g_strconcat(rule_names[header->rules[i].kind], keys, NULL);
+
+        json_object_set_string_member(object, access_names[i], rule);
+    }
+    for (guint record = 1; record <= header->count; record++) {
+        g_autofree char *hex = sb_hex_encode(sb_file_peek(file, record), header->size);
+
+        json_array_add_string_element(records, hex);
+    }
+    json_object_set_array_member(object, "records", records);
+    return object;
+}
+
+char *sb_image_print(const SbImage *image)
+{
+    g_autoptr(JsonObject) object = sb_document_new(FORMAT, VERSION);
+    g_autoptr(GPtrArray) files = sb_image_list_files(image);
+    JsonArray *array = json_array_new();
+
+    json_object_set_string_member(object, "card", image->uicc ? "uicc" : "gsm");
+    json_object_set_int_member(object, "application_record", image->application_record);
+    for (guint i = 0; i < files->len; i++)
+        json_array_add_object_element(array, print_file(files->pdata[i]));
+    json_object_set_array_member(object, "files", array);
+    return sb_document_print(object);
+}
+
+gboolean sb_image_save(const SbImage *image, const char *filename, GError **error)
+{
+    g_autofree char *text = sb_image_print(image);
+
+    return sb_disk_write(filename, text, strlen(text), error);
+}
+
+static gboolean parse_rule(const char *text, SbRule *rule)
+{
+    for (guint kind = 0; text && kind < G_N_ELEMENTS(rule_names); kind++) {
+        if (!g_str_has_prefix(text, rule_names[kind]))
+            continue;
+
+        g_autoptr(GByteArray) keys = sb_hex_decode(text + strlen(rule_names[kind]));
+
+        if (!keys || (keys->len > 0) != (kind >= SB_RULE_ANY_KEY))
+            return FALSE;
+        *rule = (SbRule){.kind = kind, .n_keys = keys->len};
+        return sb_bytes_pad(rule->keys, SB_RULE_KEYS, keys);
+    }
+    return FALSE;
+}
+
+static gboolean parse_header(JsonObject *object, JsonArray *records, SbHeader *header)
+{
+    const char *structure = sb_json_string(json_object_get_member(object, "structure"));
+    gint64 sfi = sb_json_int(json_object_get_member(object, "sfi"));
+
+    *header =
+        (SbHeader){.count = json_array_get_length(records),
+                   .sfi = sfi,
+                   .inactive = sb_json_boolean(json_object_get_member(object, "inactive")),
+                   .usable_inactive = sb_json_boolean(json_object_get_member(object, "usable_inactive"))};
+    while (g_strcmp0(structure, structure_names[header->structure]) != 0)
+        if (header->structure++ == SB_CYCLIC)
+            return FALSE;
+    for (guint i = 0; i < SB_N_ACCESSES; i++)
+        if (!parse_rule(sb_json_string(json_object_get_member(object, access_names[i])), &header->rules[i]))
+            return FALSE;
+
+    gboolean transparent = header->structure == SB_TRANSPARENT;
+    const char *first = header->count > 0 ? sb_json_string(json_array_get_element(records, 0)) : NULL;
+
+    header->size = first ? strlen(first) / 2 : 0;
+    return sfi >= 0 && sfi <= SFI_MAX && header->size > 0 &&
+           header->size <= (transparent ? G_MAXUINT16 : SB_RECORD_MAX) &&
+           header->count <= (transparent ? 1 : SB_RECORD_MAX);
+}
+
+static SbFile *parse_file(JsonObject *object)
+{
+    const char *path = object ? sb_json_string(json_object_get_member(object, "path")) : NULL;
+    JsonArray *records = object ? sb_json_array(json_object_get_member(object, "records")) : NULL;
+    SbHeader header;
+
+    if (!path || !records || !sb_path_is_valid(path) || !parse_header(object, records, &header))
+        return NULL;
+
+    g_autoptr(SbFile) file = sb_file_new(path, &header);
+
+    for (guint i = 0; i < header.count; i++) {
+        const char *hex = sb_json_string(json_array_get_element(records, i));
+        g_autoptr(GByteArray) bytes = hex ? sb_hex_decode(hex) : NULL;
+
+        if (!bytes || bytes->len != header.size)
+            return NULL;
+        sb_file_store(file, i + 1, bytes->data);
+    }
+    return g_steal_pointer(&file);
+}
+
+SbImage *sb_image_parse(GBytes *text, GError **error)
+{
+    g_autoptr(JsonObject) object = sb_document_parse(text, FORMAT, VERSION, error);
+
+    if (!object)
+        return NULL;
+
+    const char *card = sb_json_string(json_object_get_member(object, "card"));
+    gint64 application = sb_json_int(json_object_get_member(object, "application_record"));
+    JsonArray *files = sb_json_array(json_object_get_member(object, "files"));
+    gboolean uicc = g_strcmp0(card, "uicc") == 0;
+
+    if (!files || (!uicc && g_strcmp0(card, "gsm") != 0) || application < 0 ||
+        application > (uicc ? SB_RECORD_MAX : 0)) {
+        g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
+                    _("The backup is damaged: it does not describe a card."));
+        return NULL;
+    }
+
+    g_autoptr(SbImage) image = sb_image_new(uicc, application);
+
+    for (guint i = 0; i < json_array_get_length(files); i++) {
+        g_autoptr(SbFile) file = parse_file(sb_json_object(json_array_get_element(files, i)));
+
+        if (!file || sb_image_file(image, file->path)) {
+            g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
+                        _("The backup is damaged: item %u in its list of files is not valid."), i + 1);
+            return NULL;
+        }
+        sb_image_insert(image, g_steal_pointer(&file));
+    }
+    return g_steal_pointer(&image);
+}
+
+SbImage *sb_image_load(const char *filename, GError **error)
+{
+    g_autoptr(GBytes) text = sb_disk_read(filename, SB_DOCUMENT_MAX_MIB, error);
+
+    return text ? sb_image_parse(text, error) : NULL;
+}

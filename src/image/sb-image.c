@@ -1,0 +1,99 @@
+#include "sb-image.h"
+
+#include <string.h>
+
+SbImage *sb_image_new(gboolean uicc, guint application_record)
+{
+    SbImage *image = g_new0(SbImage, 1);
+
+    image->uicc = uicc;
+    image->application_record = application_record;
+    image->files = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)sb_file_free);
+    return image;
+}
+
+void sb_image_free(SbImage *image)
+{
+    g_hash_table_unref(image->files);
+    g_clear_error(&image->failure);
+    g_free(image);
+}
+
+void sb_image_insert(SbImage *image, SbFile *file)
+{
+    g_hash_table_insert(image->files, g_strdup(file->path), file);
+}
+
+SbFile *sb_image_create(SbImage *image, const char *path, SbStructure structure, guint size, guint count,
+                        guint8 fill, guint8 update_key)
+{
+    SbRule update = SB_RULE_KEY(update_key);
+    SbHeader header = {.structure = structure,
+                       .size = size,
+                       .count = count,
+                       .rules = {SB_RULE_KEY(SB_REF_PIN), update, update, update}};
+    SbFile *file = sb_file_new(path, &header);
+
+    memset(file->data, fill, (gsize)size * count);
+    memset(file->states, SB_RECORD_KNOWN, count);
+    sb_image_insert(image, file);
+    return file;
+}
+
+static gboolean can_fetch(const SbImage *image)
+{
+    return image->source && !image->failure;
+}
+
+SbFile *sb_image_file(SbImage *image, const char *path)
+{
+    gpointer file = NULL;
+
+    if (!path || g_hash_table_lookup_extended(image->files, path, NULL, &file) || !can_fetch(image))
+        return file;
+    file = image->source->open(image->source_data, path, &image->failure);
+    if (!image->failure)
+        g_hash_table_insert(image->files, g_strdup(path), file);
+    return file;
+}
+
+const guint8 *sb_image_record(SbImage *image, SbFile *file, guint record)
+{
+    if (!file || record < 1 || record > file->header.count)
+        return NULL;
+    if (file->states[record - 1] == SB_RECORD_UNREAD && !file->denied && sb_file_is_usable(file) &&
+        can_fetch(image))
+        image->source->read(image->source_data, file, record, &image->failure);
+    return sb_file_peek(file, record);
+}
+
+void sb_image_survey(SbImage *image, SbFile *file, guint8 first, guint8 fill)
+{
+    guint8 blank[SB_RECORD_MAX];
+
+    if (!file || file->surveyed || file->denied || file->header.structure == SB_TRANSPARENT ||
+        !sb_file_is_usable(file) || !can_fetch(image))
+        return;
+    memset(blank, fill, sizeof blank);
+    blank[0] = first;
+    file->surveyed = image->source->survey(image->source_data, file, blank, &image->failure);
+}
+
+static int compare_paths(gconstpointer a, gconstpointer b)
+{
+    return strcmp((*(SbFile *const *)a)->path, (*(SbFile *const *)b)->path);
+}
+
+GPtrArray *sb_image_list_files(const SbImage *image)
+{
+    GPtrArray *files = g_ptr_array_new();
+    GHashTableIter iter;
+    gpointer file;
+
+    g_hash_table_iter_init(&iter, image->files);
+    while (g_hash_table_iter_next(&iter, NULL, &file))
+        if (file)
+            g_ptr_array_add(files, file);
+    g_ptr_array_sort(files, compare_paths);
+    return files;
+}
