@@ -1,0 +1,149 @@
+/* Moving about a card's file tree in few commands. */
+#include "sb-card.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define ID_TEXT 5 /* "/6F3A" */
+#define PATH_BYTES 16
+
+static void set_position(SbCard *card, const char *directory, const char *file)
+{
+    sb_take_string(&card->directory, g_strdup(directory));
+    sb_take_string(&card->file, g_strdup(file));
+}
+
+void sb_card_release(SbCard *card)
+{
+    if (card->held)
+        card->transport->klass->end(card->transport);
+    card->held = FALSE;
+    set_position(card, NULL, NULL);
+}
+
+gboolean sb_card_hold(SbCard *card, GError **error)
+{
+    if (!card->held)
+        card->held = card->transport->klass->begin(card->transport, error);
+    return card->held;
+}
+
+gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GError **error)
+{
+    command.cla = card->uicc ? SB_CLA_UICC : SB_CLA_GSM;
+    if (sb_card_hold(card, error) &&
+        sb_apdu_exchange(card->transport, &command, answer, &card->commands, error))
+        return TRUE;
+    set_position(card, NULL, NULL);
+    return FALSE;
+}
+
+static gboolean send_select(SbCard *card, guint8 how, const guint8 *name, gsize size, gboolean describe,
+                            SbAnswer *answer, GError **error)
+{
+    SbCommand command = {
+        .ins = SB_INS_SELECT, .p1 = how, .data = name, .size = size, .expect = describe ? SB_EXPECT_ANY : 0};
+
+    if (card->uicc)
+        command.p2 = describe ? SB_SELECT_WITH_HEADER : SB_SELECT_QUIETLY;
+    return sb_card_exchange(card, command, answer, error) &&
+           (answer->status == SB_SW_INACTIVE_SELECTED || sb_status_check(answer->status, error));
+}
+
+static gboolean select_id(SbCard *card, const char *path, gboolean describe, SbAnswer *answer, GError **error)
+{
+    guint8 id[2];
+
+    sb_bytes_put_uint(id, sizeof id, sb_path_id(path));
+    return send_select(card, SB_SELECT_BY_ID, id, sizeof id, describe, answer, error);
+}
+
+static gboolean is_within(const char *path, const char *directory)
+{
+    return directory && g_str_has_prefix(path, directory);
+}
+
+/* A GSM SIM selects one step at a time: the MF, a child, or a directory beside this one (TS 51.011 6.5). */
+static gboolean walk_to(SbCard *card, const char *directory, GError **error)
+{
+    while (g_strcmp0(card->directory, directory) != 0) {
+        g_autofree char *above = card->directory ? sb_path_parent(card->directory) : NULL;
+        gsize length = strlen(SB_MF);
+        SbAnswer answer;
+
+        if (is_within(directory, card->directory))
+            length = strlen(card->directory) + ID_TEXT;
+        else if (is_within(directory, above))
+            length = strlen(card->directory);
+
+        g_autofree char *next = g_strndup(directory, length);
+
+        if (!select_id(card, next, FALSE, &answer, error))
+            return FALSE;
+        set_position(card, next, NULL);
+    }
+    return TRUE;
+}
+
+gboolean sb_card_select_home(SbCard *card, gboolean read_pins, GError **error)
+{
+    const char *home = card->aid_size > 0 ? SB_USIM : SB_MF;
+    SbAnswer answer;
+
+    if (!read_pins && g_strcmp0(card->directory, home) == 0)
+        return TRUE;
+    if (card->aid_size > 0
+            ? !send_select(card, SB_SELECT_BY_NAME, card->aid, card->aid_size, read_pins, &answer, error)
+            : !select_id(card, SB_MF, read_pins, &answer, error))
+        return FALSE;
+    set_position(card, home, NULL);
+    if (read_pins)
+        card->pins = sb_select_parse_pins(answer.data, answer.size, card->uicc);
+    return TRUE;
+}
+
+/* The USIM is entered by its name and never as 7FFF, which another program may have left at the ISIM. */
+static gboolean select_by_path(SbCard *card, const char *path, gboolean describe, SbAnswer *answer,
+                               GError **error)
+{
+    gboolean in_usim = is_within(path, SB_USIM);
+
+    if (in_usim && !(is_within(path, card->directory) && is_within(card->directory, SB_USIM)) &&
+        !sb_card_select_home(card, FALSE, error))
+        return FALSE;
+
+    gboolean child = card->directory && sb_path_is_in(path, card->directory);
+    guint8 ids[PATH_BYTES];
+    gsize size = 0;
+
+    if (child)
+        return select_id(card, path, describe, answer, error);
+    for (const char *id = path + strlen(in_usim ? card->directory : SB_MF); *id && size < sizeof ids;
+         id += ID_TEXT, size += 2)
+        sb_bytes_put_uint(ids + size, 2, g_ascii_strtoull(id + 1, NULL, 16));
+    return send_select(card, in_usim ? SB_SELECT_FROM_HERE : SB_SELECT_FROM_MF, ids, size, describe, answer,
+                       error);
+}
+
+gboolean sb_card_select(SbCard *card, const char *path, SbHeader *header, GError **error)
+{
+    g_autofree char *directory = sb_path_parent(path);
+    guint8 environment = card->pins.pin_ref != SB_REF_UNIVERSAL_PIN;
+    SbAnswer answer;
+
+    if (!header && g_strcmp0(card->file, path) == 0)
+        return TRUE;
+    if (is_within(path, SB_USIM) && card->aid_size == 0)
+        return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);
+    /* A selection that fails changes nothing (TS 102 221 8.4.1). */
+    if (card->uicc
+            ? !select_by_path(card, path, header != NULL, &answer, error)
+            : !walk_to(card, directory, error) || !select_id(card, path, header != NULL, &answer, error))
+        return FALSE;
+    set_position(card, directory, path);
+    if (!header || (card->uicc ? sb_select_parse_fcp(answer.data, answer.size, environment, header)
+                               : sb_select_parse_gsm(answer.data, answer.size, header)))
+        return TRUE;
+    set_position(card, NULL, NULL);
+    return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);
+}

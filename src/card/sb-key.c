@@ -1,0 +1,168 @@
+#include "sb-key.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define PIN_MIN 4
+#define SW_GSM_WRONG 0x9804
+
+const char *sb_key_name(SbKeyKind kind)
+{
+    static const char *const names[SB_N_KEY_KINDS] = {
+        /* Translators: the code that unlocks a SIM. */
+        N_("PIN"),
+        /* Translators: the code that unblocks the PIN after three wrong tries. */
+        N_("PUK"),
+        /* Translators: a SIM's second code, which guards fixed dialling and barred numbers. */
+        N_("PIN2"),
+        /* Translators: the code that unblocks PIN2 after three wrong tries. */
+        N_("PUK2"),
+        /* Translators: the key that only a card's issuer has. Keep the letters ADM. */
+        N_("ADM key"),
+        /* Translators: the code that shows a SIM's hidden contacts. */
+        N_("Hidden key"),
+    };
+
+    return _(names[kind]);
+}
+
+char *sb_tries_describe(int tries)
+{
+    if (tries <= 0)
+        return g_strdup(tries == 0 ? _("Blocked") : _("The card does not tell its tries"));
+    return g_strdup_printf(ngettext("%d try left", "%d tries left", tries), tries);
+}
+
+gboolean sb_key_is_puk(SbKeyKind kind)
+{
+    return kind == SB_KEY_PUK || kind == SB_KEY_PUK2;
+}
+
+SbKey sb_key_for_ref(const SbCard *card, guint8 ref)
+{
+    guint8 highest = card->uicc ? 8 : 1; /* TS 102 221 table 9.3 */
+    guint8 index = ref & 0x7F;
+
+    if (card->uicc && ref == SB_REF_UNIVERSAL_PIN)
+        return (SbKey){SB_KEY_PIN, ref};
+    if (index < 1 || index > highest)
+        return (SbKey){SB_KEY_ADM, ref};
+    return (SbKey){ref & 0x80 ? SB_KEY_PIN2 : SB_KEY_PIN, ref};
+}
+
+SbKey sb_key_of_kind(const SbCard *card, SbKeyKind kind)
+{
+    return (SbKey){kind,
+                   kind == SB_KEY_PIN2 || kind == SB_KEY_PUK2 ? card->pins.pin2_ref : card->pins.pin_ref};
+}
+
+static gboolean parse_adm(const char *text, gsize length, SbCode *code, GError **error)
+{
+    gboolean printable = length > 0 && length <= SB_CODE_SIZE;
+
+    if (length == 2 * sizeof code->bytes && strspn(text, "0123456789abcdefABCDEF") == length) {
+        for (gsize i = 0; i < SB_CODE_SIZE; i++)
+            code->bytes[i] = g_ascii_xdigit_value(text[2 * i]) * 16 + g_ascii_xdigit_value(text[2 * i + 1]);
+        return TRUE;
+    }
+    for (gsize i = 0; printable && i < length; i++) {
+        printable = g_ascii_isprint(text[i]);
+        code->bytes[i] = text[i];
+    }
+    return printable ||
+           SB_CODEC_FAIL(error, INVALID, _("An ADM key is up to 8 characters, or exactly 16 hex digits."));
+}
+
+gboolean sb_code_parse(SbKeyKind kind, const char *text, SbCode *code, GError **error)
+{
+    gsize count = 0;
+    gboolean digits = g_utf8_validate(text, -1, NULL);
+
+    memset(code->bytes, SB_UNUSED, SB_CODE_SIZE);
+    if (kind == SB_KEY_ADM)
+        return parse_adm(text, strlen(text), code, error);
+    for (const char *p = text; digits && *p; p = g_utf8_next_char(p)) {
+        digits = count < SB_CODE_SIZE && g_unichar_isdigit(g_utf8_get_char(p));
+        if (digits)
+            code->bytes[count++] = '0' + g_unichar_digit_value(g_utf8_get_char(p));
+    }
+    if (sb_key_is_puk(kind))
+        return (digits && count == SB_CODE_SIZE) ||
+               SB_CODEC_FAIL(error, INVALID, _("This code has exactly 8 digits."));
+    return (digits && count >= PIN_MIN) || SB_CODEC_FAIL(error, INVALID, _("This code has 4 to 8 digits."));
+}
+
+void sb_code_wipe(SbCode *code)
+{
+    explicit_bzero(code, sizeof *code);
+}
+
+/* A local key, such as PIN2, exists only while its application is selected (TS 102 221 9.5.1). */
+static gboolean enter_scope(SbCard *card, SbKey key, GError **error)
+{
+    return (key.kind != SB_KEY_ADM && !(key.ref & 0x80)) || !card->uicc ||
+           sb_card_select_home(card, FALSE, error);
+}
+
+gboolean sb_key_query(SbCard *card, SbKey key, int *tries, gboolean *verified, GError **error)
+{
+    SbCommand command = {.ins = sb_key_is_puk(key.kind) ? SB_INS_UNBLOCK : SB_INS_VERIFY, .p2 = key.ref};
+    SbAnswer answer;
+
+    *tries = SB_TRIES_UNKNOWN;
+    *verified = FALSE;
+    /* A GSM SIM has no empty VERIFY. It shows the tries of the user's keys in each directory. */
+    if (!card->uicc) {
+        if (key.kind == SB_KEY_ADM)
+            return TRUE;
+        if (!sb_card_select_home(card, TRUE, error))
+            return FALSE;
+        *tries = card->pins.tries[key.kind];
+        return TRUE;
+    }
+    if (!enter_scope(card, key, error) || !sb_card_exchange(card, command, &answer, error))
+        return FALSE;
+    if ((answer.status & 0xFFF0) == SB_SW_TRIES)
+        *tries = answer.status & 0xF;
+    else if (answer.status == 0x6983)
+        *tries = 0;
+    *verified = answer.status == SB_SW_OK && command.ins == SB_INS_VERIFY;
+    return TRUE;
+}
+
+/* CHV1 is 01 and CHV2 is 02, but in UNBLOCK CHV1 is 00 (TS 51.011 9.2.13). */
+static guint8 gsm_reference(SbInstruction instruction, guint8 ref)
+{
+    if (ref == SB_REF_PIN2)
+        return 2;
+    return ref == SB_REF_PIN && instruction == SB_INS_UNBLOCK ? 0 : ref;
+}
+
+gboolean sb_key_present(SbCard *card, SbInstruction instruction, SbKey key, const SbCode *code,
+                        const SbCode *new_pin, int *tries, GError **error)
+{
+    SbCode codes[2] = {*code, new_pin ? *new_pin : *code};
+    SbCommand command = {.ins = instruction,
+                         .p2 = card->uicc ? key.ref : gsm_reference(instruction, key.ref),
+                         .data = (const guint8 *)codes,
+                         .size = new_pin ? sizeof codes : sizeof *codes};
+    SbAnswer answer;
+    gboolean sent = enter_scope(card, key, error) && sb_card_exchange(card, command, &answer, error);
+
+    explicit_bzero(codes, sizeof codes);
+    if (!sent)
+        return FALSE;
+    if ((answer.status & 0xFFF0) == SB_SW_TRIES) {
+        *tries = answer.status & 0xF;
+    } else if (answer.status == SW_GSM_WRONG || answer.status == 0x6300) {
+        *tries = *tries > 1 ? *tries - 1 : SB_TRIES_UNKNOWN;
+    } else {
+        gboolean accepted = sb_status_check(answer.status, error);
+
+        card->unlocked |= accepted;
+        return accepted;
+    }
+    if (*tries == 0)
+        return sb_status_check(0x6983, error);
+    return SB_CARD_FAIL(error, WRONG_KEY, _("The code is wrong."));
+}

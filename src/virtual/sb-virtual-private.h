@@ -1,0 +1,29 @@
+#pragma once
+
+#include "sb-virtual.h"
+
+/* How a command ends. Each has one status word on a UICC and another on a GSM SIM. */
+typedef enum {
+    SB_END_OK,
+    SB_END_LENGTH,
+    SB_END_PARAMETERS,
+    SB_END_INSTRUCTION,
+    SB_END_NO_FILE,
+    SB_END_NO_CURRENT_FILE,
+    SB_END_NO_RECORD,
+    SB_END_NO_MATCH,
+    SB_END_STRUCTURE,
+    SB_END_DENIED,
+    SB_END_INACTIVE,
+    SB_END_NO_KEY,
+    SB_END_BLOCKED,
+    SB_END_KEY_STATE,
+} SbEnd;
+
+guint16 sb_virtual_status(const SbVirtual *card, SbEnd end);
+/* Appends the answer to SELECT for the current file or directory. */
+void sb_virtual_describe(SbVirtual *card, GByteArray *out);
+gboolean sb_virtual_allows(SbVirtual *card, const SbRule *rule);
+guint16 sb_virtual_key_command(SbVirtual *card, const SbCommand *command);
+/* Any other command. Data to send back goes to `out`. */
+SbEnd sb_virtual_file_command(SbVirtual *card, const SbCommand *command, GByteArray *out);
