@@ -1,0 +1,159 @@
+/* simbookctl: finding the command, and help. */
+#include "sb-commands.h"
+#include "sb-terminal.h"
+
+#include "sb-i18n.h"
+#include "sb-pcsc.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdio.h>
+
+#define ANY G_MAXUINT
+#define FIELDS "name number second-name extra-number email group subaddress smsc apn"
+
+typedef struct {
+    const char *name, *usage;
+    SbCommandFunc run;
+    guint min_args, max_args;
+    const char *options, *help;
+} Command;
+
+static const Command commands[] = {
+    {"readers", "", sb_command_readers, 0, 0, "", N_("Show the readers and their state")},
+    {"info", "", sb_command_info, 0, 0, "", N_("Show the card’s identity, lists, room and tries left")},
+    {"list", "[LIST]", sb_command_list, 0, 1, "hidden group", N_("Show a list’s entries")},
+    {"add", "LIST FIELDS", sb_command_add, 1, 1, FIELDS, N_("Add an entry")},
+    {"edit", "LIST SLOT FIELDS", sb_command_edit, 2, 2, FIELDS " hidden",
+     N_("Change an entry; an empty value clears a field")},
+    {"delete", "LIST SLOT…", sb_command_delete, 2, ANY, "hidden", N_("Delete entries")},
+    {"clear", "LIST", sb_command_clear, 1, 1, "hidden", N_("Delete all of a list’s entries")},
+    {"hide", "LIST SLOT…", sb_command_hide, 2, ANY, "hidden", N_("Hide contacts")},
+    {"unhide", "LIST SLOT…", sb_command_hide, 2, ANY, "hidden", N_("Stop hiding contacts")},
+    {"group", "list|add|rename|delete [NAME] [NEW]", sb_command_group, 1, 3, "from",
+     N_("Manage groups of contacts")},
+};
+
+static void print_help(void)
+{
+    g_autoptr(SbTable) table = sb_table_new(3);
+
+    sb_print("%s", _("Usage: simbookctl [OPTIONS] COMMAND"));
+    sb_print("%s", _("Edit a SIM card’s phonebook and settings through a PC/SC reader."));
+    sb_print("%s", "");
+    sb_print("%s", _("Commands:"));
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        sb_table_add(table, "", commands[i].name, _(commands[i].help));
+    sb_table_print(table);
+    sb_print("%s", "");
+    sb_print("%s", _("Options:"));
+    sb_options_print(NULL);
+    sb_print("%s", "");
+    sb_print(_("Lists: %s"), "contacts, local, fdn, bdn, sdn, own, mailbox, incoming, outgoing");
+    sb_print(
+        _("Codes are asked for on the terminal, or taken from %s."),
+        "SIMBOOK_PIN, SIMBOOK_PIN2, SIMBOOK_ADM, SIMBOOK_PUK, SIMBOOK_PUK2, SIMBOOK_NEW_PIN, SIMBOOK_HIDDEN_KEY");
+    sb_print(
+        "%s",
+        _("Exit codes: 0 done, 1 the answer is no, 2 bad usage or input, 3 no card or no such list, 4 a code is missing, wrong or blocked, 5 no room, 6 failed."));
+    sb_print(_("Example: %s"), "simbookctl add contacts --name Taxi --number '+44 7700 900123'");
+}
+
+static void print_command_help(const Command *command)
+{
+    sb_print(_("Usage: simbookctl %s %s"), command->name, command->usage);
+    sb_print("%s", _(command->help));
+    if (*command->options) {
+        sb_print("%s", "");
+        sb_options_print(command->options);
+    }
+}
+
+static gboolean dispatch(SbCli *cli, GError **error)
+{
+    char **words = cli->options.words;
+    const Command *command = NULL;
+
+    for (gsize i = 0; words && i < G_N_ELEMENTS(commands); i++)
+        if (g_str_equal(words[0], commands[i].name))
+            command = &commands[i];
+    if (cli->options.help || cli->options.version) {
+        cli->printed = TRUE;
+        sb_terminal_init(FALSE);
+        if (cli->options.version)
+            sb_print("simbookctl %s", PACKAGE_VERSION);
+        else if (command)
+            print_command_help(command);
+        else
+            print_help();
+        return TRUE;
+    }
+    if (!words)
+        return SB_CLI_FAIL(error, USAGE, _("No command was given. “simbookctl --help” lists them."));
+    if (!command)
+        return SB_CLI_FAIL(error, USAGE, _("There is no command “%s”. “simbookctl --help” lists them."),
+                           words[0]);
+    cli->args = words + 1;
+    cli->n_args = g_strv_length(cli->args);
+    if (cli->n_args < command->min_args || cli->n_args > command->max_args)
+        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), command->name, command->usage);
+    return sb_options_check(&cli->options, command->name, command->options, error) &&
+           command->run(cli, error);
+}
+
+static SbExit finish(SbCli *cli, const GError *error)
+{
+    SbExit code = cli->answer_is_no ? SB_EXIT_NO : SB_EXIT_DONE;
+
+    if (error) {
+        g_autofree char *message = g_utf8_make_valid(error->message, -1);
+
+        code = sb_cli_exit_code(error);
+        sb_say("simbookctl: %s", message);
+        if (g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED))
+            sb_say(
+                "%s",
+                _("With the card in the reader, run “simbookctl recover” to finish it, or “simbookctl recover --roll-back”."));
+        json_object_set_string_member(cli->result, "error", message);
+        json_object_set_int_member(cli->result, "exit", code);
+    }
+    if (cli->options.json && !cli->printed)
+        sb_print_json(cli->result);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE) {
+        sb_say("simbookctl: %s", g_strerror(errno));
+        return SB_EXIT_FAILED;
+    }
+    return code;
+}
+
+int main(int argc, char **argv)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(JsonObject) result = json_object_new();
+    g_autoptr(GError) error = NULL;
+    SbCli cli = {
+        .result = result,
+        .job = {.cancellable = cancellable, .progress = sb_terminal_progress, .progress_data = cancellable}};
+
+    sb_cli_collect_keys();
+    sb_i18n_init();
+    sb_pcsc_init();
+    sb_terminal_catch_signals();
+    if (sb_options_parse(&cli.options, argv, &error)) {
+        /* JSON is never translated, and it carries messages. */
+        if (cli.options.json)
+            setlocale(LC_MESSAGES, "C");
+        sb_terminal_init(cli.options.json);
+        cli.job.dry_run = cli.options.dry_run;
+        dispatch(&cli, &error);
+    }
+    g_clear_pointer(&cli.session, sb_session_close);
+    g_clear_pointer(&cli.job.written, sb_plan_free);
+    sb_cli_wipe_keys();
+
+    SbExit code = finish(&cli, error);
+
+    sb_options_clear(&cli.options);
+    return (int)code;
+}

@@ -1,0 +1,21 @@
+sources = files(
+  'sb-cli-connect.c',
+  'sb-cli-keys.c',
+  'sb-cli-report.c',
+  'sb-cli.c',
+  'sb-command-edit.c',
+  'sb-command-info.c',
+  'sb-command-list.c',
+  'sb-interaction.c',
+  'sb-options.c',
+  'sb-output.c',
+)
+uses = [session, model]
+
+simbookctl = executable(
+  'simbookctl',
+  'main.c',
+  link_with: static_library('cli', sources, dependencies: uses),
+  dependencies: uses,
+  install: true,
+)

@@ -1,0 +1,102 @@
+/* Choosing a reader and opening its card. */
+#include "sb-cli.h"
+
+#include "sb-pcsc.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static SbSession *open_card(const SbReader *reader, GError **error)
+{
+    /* A reader's state can lag, so it is the connection that decides. */
+    SbTransport *transport = sb_pcsc_connect(reader->name, error);
+
+    return transport ? sb_session_open(transport, reader->label, error) : NULL;
+}
+
+static const SbReader *find_reader(const GPtrArray *readers, const char *wanted, GError **error)
+{
+    g_autofree char *folded = g_utf8_casefold(wanted, -1);
+    const SbReader *found = NULL;
+    guint matches = 0;
+    guint64 number;
+
+    /* "01" is part of a name; a reader's number has no leading zero. */
+    if (*wanted != '0' && g_ascii_string_to_unsigned(wanted, 10, 1, readers->len, &number, NULL))
+        return readers->pdata[number - 1];
+    for (guint i = 0; i < readers->len; i++) {
+        const SbReader *reader = readers->pdata[i];
+        g_autofree char *name = g_utf8_casefold(reader->label, -1);
+
+        if (g_str_equal(name, folded))
+            return reader;
+        /* A lone digit is always meant as a number. */
+        if (strstr(name, folded) && !(strlen(wanted) == 1 && g_ascii_isdigit(*wanted))) {
+            found = reader;
+            matches++;
+        }
+    }
+    if (matches == 1)
+        return found;
+    g_set_error(error, SB_CLI_ERROR, matches ? SB_EXIT_USAGE : SB_EXIT_NO_CARD,
+                matches ? _("Several readers match “%s”. “simbookctl readers” lists them.")
+                        : _("No reader matches “%s”. “simbookctl readers” lists them."),
+                wanted);
+    return NULL;
+}
+
+static SbSession *open_only_sim(const GPtrArray *readers, GError **error)
+{
+    g_autoptr(SbSession) session = NULL;
+    g_autoptr(GError) failure = NULL;
+
+    for (guint i = 0; i < readers->len; i++) {
+        const SbReader *reader = readers->pdata[i];
+        g_autoptr(SbSession) next =
+            reader->state == SB_READER_EMPTY ? NULL : open_card(reader, failure ? NULL : &failure);
+
+        if (next && session) {
+            g_set_error(
+                error, SB_CLI_ERROR, SB_EXIT_USAGE,
+                _("Several readers hold a SIM. Choose one with --reader; “simbookctl readers” lists them."));
+            return NULL;
+        }
+        if (next)
+            session = g_steal_pointer(&next);
+    }
+    if (!session && failure)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    else if (!session)
+        sb_reader_check(readers->pdata[0], error);
+    return g_steal_pointer(&session);
+}
+
+SbSession *sb_cli_open_reader(const char *wanted, GError **error)
+{
+    g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
+
+    if (!readers || (readers->len == 0 && !sb_reader_check(NULL, error)))
+        return NULL;
+    if (!wanted)
+        return open_only_sim(readers, error);
+
+    const SbReader *reader = find_reader(readers, wanted, error);
+
+    return reader ? open_card(reader, error) : NULL;
+}
+
+gboolean sb_cli_connect(SbCli *cli, GError **error)
+{
+    const SbOptions *options = &cli->options;
+
+    if (cli->session)
+        return TRUE;
+    if (options->demo)
+        cli->session = sb_session_open_demo();
+    else if (options->image)
+        cli->session = sb_session_open_file(options->image, error);
+    else
+        cli->session = sb_cli_open_reader(options->reader, error);
+    return cli->session &&
+           (!options->adm_ref || sb_session_set_adm_ref(cli->session, options->adm_ref, error));
+}

@@ -1,0 +1,189 @@
+/* Running jobs, with keys from the environment or the terminal. */
+#include "sb-cli.h"
+#include "sb-terminal.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define NEW_PIN SB_N_KEY_KINDS
+#define TEXT_SIZE 40 /* longer than any code, so that one which is cut short is still refused */
+#define ROUNDS_MAX 12
+
+static const char *const variables[] = {"SIMBOOK_PIN", "SIMBOOK_PUK",        "SIMBOOK_PIN2",   "SIMBOOK_PUK2",
+                                        "SIMBOOK_ADM", "SIMBOOK_HIDDEN_KEY", "SIMBOOK_NEW_PIN"};
+static char given[G_N_ELEMENTS(variables)][TEXT_SIZE];
+
+typedef struct {
+    SbKeyRequest *request;
+    SbCode code, new_pin;
+    gboolean consent;
+} Answer;
+
+void sb_cli_collect_keys(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
+        char *value = getenv(variables[i]);
+
+        if (value) {
+            g_strlcpy(given[i], value, TEXT_SIZE);
+            explicit_bzero(value, strlen(value));
+        }
+    }
+}
+
+void sb_cli_wipe_keys(void)
+{
+    explicit_bzero(given, sizeof given);
+}
+
+static gboolean can_get(const SbKeyRequest *request)
+{
+    gboolean has_code = request->demo_code || *given[request->key.kind];
+
+    return request->key.ref != SB_REF_UNNAMED_ADM &&
+           (sb_terminal_can_ask() || (has_code && (!sb_request_needs_new_pin(request) || *given[NEW_PIN])));
+}
+
+static gboolean fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error)
+{
+    SbKeyKind kind = request->key.kind;
+
+    if (request->key.ref == SB_REF_UNNAMED_ADM)
+        return SB_CLI_FAIL(
+            error, KEY,
+            _("This needs the issuer’s ADM key, and the card does not say which. Give its reference with --adm-ref, such as 0A."));
+    if (sb_key_is_puk(kind) && !asked_for)
+        return SB_CLI_FAIL(
+            error, KEY, "%s",
+            kind == SB_KEY_PUK
+                ? _("The PIN is blocked. Unblock it with the PUK: “simbookctl pin unblock”.")
+                : _("PIN2 is blocked. Unblock it with PUK2: “simbookctl pin unblock --pin2”."));
+    if (request->demo_code || *given[kind])
+        return SB_CLI_FAIL(error, KEY, _("The new code is missing. Set %s, or run this in a terminal."),
+                           variables[NEW_PIN]);
+    return SB_CLI_FAIL(error, KEY, _("%s: the card needs this code. Set %s, or run this in a terminal."),
+                       sb_key_name(kind), variables[kind]);
+}
+
+/* `name` is what the code is called in prompts and errors. */
+static gboolean get_code(SbKeyKind kind, const char *text, const char *name, SbCode *code, GError **error)
+{
+    g_autofree char *prompt = g_strconcat(name, ":", NULL);
+    g_autoptr(GError) local = NULL;
+    char typed[TEXT_SIZE] = "";
+    gboolean have = *text || sb_terminal_ask(prompt, TRUE, typed, sizeof typed);
+    gboolean parsed = have && sb_code_parse(kind, *text ? text : typed, code, &local);
+
+    explicit_bzero(typed, sizeof typed);
+    if (!have)
+        return SB_CLI_FAIL(error, KEY, _("No code was given, and no try was used."));
+    /* Translators: the first %s is a code's name, the second a sentence about the form that it must have. */
+    return parsed || SB_CLI_FAIL(error, KEY, _("%s: %s No try was used."), name, local->message);
+}
+
+static gboolean get_new_pin(SbCode *code, GError **error)
+{
+    g_auto(SbCode) again = {0};
+
+    if (!get_code(SB_KEY_PIN, given[NEW_PIN], _("New Code"), code, error))
+        return FALSE;
+    return *given[NEW_PIN] || (get_code(SB_KEY_PIN, "", _("New Code Again"), &again, error) &&
+                               (memcmp(code, &again, sizeof again) == 0 ||
+                                SB_CLI_FAIL(error, KEY, _("The two new codes differ."))));
+}
+
+static gboolean answer_job(SbJob *job, gpointer data, GError **error)
+{
+    Answer *answer = data;
+
+    return sb_job_answer(job, answer->request, &answer->code,
+                         sb_request_needs_new_pin(answer->request) ? &answer->new_pin : NULL, answer->consent,
+                         error);
+}
+
+static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
+{
+    SbKeyKind kind = request->key.kind;
+    g_autofree char *tries = sb_request_describe_tries(request);
+    const char *text = request->demo_code ? request->demo_code : given[kind];
+    Answer answer = {request, .consent = cli->options.last_try};
+
+    if (request->needs_consent && !answer.consent)
+        /* Translators: the first %s is a code's name, the second says how many tries are left. */
+        return SB_CLI_FAIL(error, KEY, _("%s: %s Give --last-try to use this try."), sb_key_name(kind),
+                           tries);
+    if (*tries && (!*text || request->tries < 3))
+        sb_say("%s: %s", sb_key_name(kind), tries);
+
+    gboolean ready = get_code(kind, text, sb_key_name(kind), &answer.code, error) &&
+                     (!sb_request_needs_new_pin(request) || get_new_pin(&answer.new_pin, error));
+    g_autoptr(GError) local = NULL;
+    gboolean accepted = ready && sb_session_run(cli->session, NULL, answer_job, &answer, &local);
+
+    explicit_bzero(&answer, sizeof answer);
+    if (g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) && request->key.kind == kind &&
+        request->tries != 0) {
+        sb_take_string(&tries, sb_request_describe_tries(request));
+        return SB_CLI_FAIL(error, KEY, "%s%s%s", local->message, *tries ? " " : "", tries);
+    }
+    if (local)
+        g_propagate_error(error, g_steal_pointer(&local));
+    return accepted;
+}
+
+gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error)
+{
+    return can_get(request) ? answer_once(cli, request, error) : fail_missing(request, TRUE, error);
+}
+
+/* A wrong code ends the command, unless it has blocked the PIN and the means to unblock it are at hand. */
+static gboolean unlock(SbCli *cli, SbKeyRequest request, GError **error)
+{
+    g_autoptr(GError) local = NULL;
+    SbKeyKind kind = request.key.kind;
+
+    if (answer_once(cli, &request, &local))
+        return TRUE;
+    if (request.key.kind == kind || request.tries == 0) {
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    sb_say("%s", local->message);
+    return can_get(&request) ? answer_once(cli, &request, error) : fail_missing(&request, FALSE, error);
+}
+
+gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
+{
+    g_autoptr(GError) missing = NULL;
+
+    if (!sb_cli_connect(cli, error))
+        return FALSE;
+    for (guint round = 0;; round++) {
+        g_autoptr(GError) local = NULL;
+        gboolean done = sb_session_run(cli->session, &cli->job, func, data, &local);
+        SbKeyRequest request = sb_session_request(cli->session);
+
+        sb_terminal_end_progress();
+        if (done)
+            return TRUE;
+        if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED) || round == ROUNDS_MAX) {
+            g_propagate_error(
+                error, g_error_copy(missing && g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY)
+                                        ? missing
+                                        : local));
+            return FALSE;
+        }
+        if (can_get(&request)) {
+            if (!unlock(cli, request, error))
+                return FALSE;
+        } else if (request.key.kind == SB_KEY_HIDDEN) {
+            return fail_missing(&request, FALSE, error);
+        } else {
+            /* The rule may allow another key, or the job may do without. */
+            fail_missing(&request, FALSE, missing ? NULL : &missing);
+            sb_session_decline(cli->session, request.key);
+            cli->key_missing = TRUE;
+        }
+    }
+}

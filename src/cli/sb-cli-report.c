@@ -1,0 +1,135 @@
+/* Showing plans and their results, and asking before they are written. */
+#include "sb-cli.h"
+#include "sb-terminal.h"
+
+#include "sb-change.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
+{
+    /* Translators: %s is a question. Use the letters for yes and no in your language. */
+    g_autofree char *prompt = g_strdup_printf(_("%s [y/N]"), question);
+    char answer[16];
+
+    if (cli->options.yes || cli->options.dry_run)
+        return TRUE;
+    if (!sb_terminal_can_ask())
+        return SB_CLI_FAIL(error, USAGE, _("%s There is no terminal to ask on, so give --yes to go ahead."),
+                           question);
+    return (sb_terminal_ask(prompt, FALSE, answer, sizeof answer) &&
+            (rpmatch(answer) == 1 || g_ascii_tolower(*answer) == 'y')) ||
+           SB_CLI_FAIL(error, FAILED, _("Nothing was changed."));
+}
+
+void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes)
+{
+    g_autoptr(SbTable) table = sb_table_new(4);
+    JsonArray *array = json_array_new();
+
+    for (guint i = 0; i < changes->len; i++) {
+        const SbChange *change = changes->pdata[i];
+        const SbEntry *sides[] = {change->before, change->after};
+        g_autofree char *slot = g_strdup_printf("%u", change->slot);
+        JsonObject *object = json_object_new();
+
+        json_object_set_string_member(object, "list", sb_list_info(change->list)->name);
+        json_object_set_int_member(object, "slot", change->slot);
+        for (gsize side = 0; side < G_N_ELEMENTS(sides); side++) {
+            g_autofree char *summary = sides[side] ? sb_entry_summary(sides[side]) : NULL;
+
+            if (summary) {
+                sb_table_add(table, side ? "+" : "-", sb_list_info(change->list)->name, slot, summary);
+                json_object_set_object_member(object, side ? "after" : "before",
+                                              sb_entry_to_json(sides[side]));
+            }
+        }
+        json_array_add_object_element(array, object);
+    }
+    json_object_set_array_member(cli->result, "changes", array);
+    sb_table_print(table);
+}
+
+void sb_cli_show_notes(SbCli *cli, const char *key, const GPtrArray *notes)
+{
+    for (guint i = 0; i < notes->len; i++)
+        sb_say("%s", (const char *)notes->pdata[i]);
+    json_object_set_array_member(cli->result, key, sb_strings_to_json(notes));
+}
+
+static void show_steps(SbCli *cli, const SbPlan *plan)
+{
+    JsonArray *array = json_array_new();
+
+    for (guint i = 0; i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+        g_autofree char *target = sb_step_target(step);
+        g_autofree char *before = sb_hex_encode(step->before, step->size);
+        g_autofree char *after = sb_hex_encode(step->after, step->size);
+        JsonObject *object = json_object_new();
+
+        json_object_set_string_member(object, "file", step->path);
+        if (step->kind == SB_STEP_RECORD)
+            json_object_set_int_member(object, "record", step->record);
+        if (step->kind == SB_STEP_ACTIVE)
+            json_object_set_boolean_member(object, "active", step->after[0]);
+        json_object_set_string_member(object, "old", before);
+        json_object_set_string_member(object, "new", after);
+        json_array_add_object_element(array, object);
+        sb_print("%s: %s -> %s", target, before, after);
+    }
+    json_object_set_array_member(cli->result, "steps", array);
+}
+
+typedef struct {
+    SbCli *cli;
+    const SbPlan *plan;
+} Showing;
+
+static gboolean show_job(SbJob *job, gpointer data, GError **error)
+{
+    Showing *showing = data;
+    g_autoptr(GPtrArray) changes =
+        sb_plan_changes(job->image, showing->plan, sb_session_is_revealed(job->session));
+
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+    sb_cli_show_changes(showing->cli, changes);
+    return TRUE;
+}
+
+gboolean sb_cli_report(SbCli *cli, const char *message, GError **error)
+{
+    const SbPlan *plan = cli->job.written;
+    guint count = plan ? plan->steps->len : 0;
+
+    json_object_set_int_member(cli->result, "writes", cli->options.dry_run ? 0 : count);
+    if (!cli->options.dry_run) {
+        sb_say("%s", count > 0 ? message : _("Nothing needed to be changed."));
+        return TRUE;
+    }
+    if (plan && !json_object_has_member(cli->result, "changes") &&
+        !sb_cli_run(cli, show_job, &(Showing){cli, plan}, error))
+        return FALSE;
+    json_object_set_boolean_member(cli->result, "dry_run", TRUE);
+    if (plan)
+        show_steps(cli, plan);
+    sb_say(ngettext("Dry run: %u write is planned, and none was made.",
+                    "Dry run: %u writes are planned, and none was made.", count),
+           count);
+    return TRUE;
+}
+
+static gboolean write_job(SbJob *job, gpointer data, GError **error)
+{
+    return sb_job_write(job, data, error);
+}
+
+gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error)
+{
+    if (plan->steps->len > 0 &&
+        (!sb_cli_run(cli, show_job, &(Showing){cli, plan}, error) || !sb_cli_confirm(cli, question, error)))
+        return FALSE;
+    return sb_cli_run(cli, write_job, plan, error) && sb_cli_report(cli, message, error);
+}

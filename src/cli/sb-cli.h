@@ -1,0 +1,69 @@
+/* What all of simbookctl's commands share. */
+#pragma once
+
+#include "sb-keyring.h"
+#include "sb-options.h"
+
+#include <json-glib/json-glib.h>
+
+#define SB_CLI_ERROR (sb_cli_error_quark())
+#define SB_CLI_FAIL(error, code, ...) (g_set_error(error, SB_CLI_ERROR, SB_EXIT_##code, __VA_ARGS__), FALSE)
+
+/* Also the codes of SB_CLI_ERROR. */
+typedef enum {
+    SB_EXIT_DONE,
+    SB_EXIT_NO,
+    SB_EXIT_USAGE,
+    SB_EXIT_NO_CARD,
+    SB_EXIT_KEY,
+    SB_EXIT_NO_ROOM,
+    SB_EXIT_FAILED
+} SbExit;
+
+typedef struct {
+    SbOptions options;
+    char **args; /* those after the command's name */
+    guint n_args;
+    SbSession *session;
+    SbJob job;
+    JsonObject *result; /* printed under --json */
+    gboolean answer_is_no;
+    gboolean key_missing; /* a job asked for a key that there was no way to get */
+    gboolean printed;     /* the command has used standard output for its own data */
+} SbCli;
+
+typedef gboolean (*SbCommandFunc)(SbCli *cli, GError **error);
+
+GQuark sb_cli_error_quark(void);
+SbExit sb_cli_exit_code(const GError *error);
+
+/* Opens the card that the options name. */
+gboolean sb_cli_connect(SbCli *cli, GError **error);
+/* `wanted` is a number or part of a name; NULL for the only reader with a SIM. */
+SbSession *sb_cli_open_reader(const char *wanted, GError **error);
+/* Runs a job, connecting first if need be, and gives it the keys that it asks for. */
+gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error);
+/* Gets a code from the environment or the terminal, and sends it. */
+gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error);
+/* Takes the keys out of the environment, and wipes them there. */
+void sb_cli_collect_keys(void);
+void sb_cli_wipe_keys(void);
+
+/* Asks on the terminal, unless --yes or --dry-run is given. */
+gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error);
+/* Tells what the last job wrote, with `message`; or under --dry-run what it would write. */
+gboolean sb_cli_report(SbCli *cli, const char *message, GError **error);
+/* Asks, and then writes a plan that an earlier job has made. */
+gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error);
+/* Prints SbChanges for people, and adds them to the result. */
+void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes);
+/* Prints sentences for people, and adds them to the result under `key`. */
+void sb_cli_show_notes(SbCli *cli, const char *key, const GPtrArray *notes);
+
+/* The list named by `name`, or the contacts for NULL. */
+gboolean sb_cli_parse_list(const char *name, SbListId *id, GError **error);
+gboolean sb_cli_parse_index(const char *text, guint *index, GError **error);
+/* A list, with its hidden entries under --hidden. */
+SbBook *sb_cli_open_list(SbCli *cli, SbJob *job, SbListId id, GError **error);
+JsonObject *sb_entry_to_json(const SbEntry *entry);
+JsonArray *sb_strings_to_json(const GPtrArray *strings);

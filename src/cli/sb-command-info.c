@@ -1,0 +1,198 @@
+/* readers, info */
+#include "sb-commands.h"
+#include "sb-terminal.h"
+
+#include "sb-pcsc.h"
+#include "sb-recovery.h"
+#include "sb-summary.h"
+#include "sb-usage.h"
+
+#include <glib/gi18n.h>
+
+gboolean sb_command_readers(SbCli *cli, GError **error)
+{
+    static const char *const states[][2] = {
+        [SB_READER_EMPTY] = {"empty", N_("No card")},
+        [SB_READER_CARD] = {"card", N_("Card inserted")},
+        [SB_READER_MUTE] = {"mute", N_("The card does not answer")},
+        [SB_READER_BUSY] = {"busy", N_("In use by another program")},
+    };
+    g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
+    g_autoptr(SbTable) table = sb_table_new(3);
+
+    if (!readers)
+        return FALSE;
+
+    JsonArray *array = json_array_new();
+
+    json_object_set_array_member(cli->result, "readers", array);
+    for (guint i = 0; i < readers->len; i++) {
+        const SbReader *reader = readers->pdata[i];
+        g_autofree char *number = g_strdup_printf("%u", i + 1);
+        g_autoptr(GError) trouble = NULL;
+        JsonObject *object = json_object_new();
+
+        json_object_set_int_member(object, "number", i + 1);
+        json_object_set_string_member(object, "name", reader->label);
+        json_object_set_string_member(object, "state", states[reader->state][0]);
+        if (*reader->atr)
+            json_object_set_string_member(object, "atr", reader->atr);
+        json_array_add_object_element(array, object);
+        sb_table_add(table, number, reader->label, _(states[reader->state][1]));
+        if (reader->state != SB_READER_EMPTY && !sb_reader_check(reader, &trouble))
+            sb_table_add(table, "", "", trouble->message);
+    }
+    sb_table_print(table);
+    return readers->len > 0 || sb_reader_check(NULL, error);
+}
+
+typedef struct {
+    JsonObject *result;
+    SbTable *table;
+} Info;
+
+static void add_fact(const Info *info, const char *key, const char *title, const char *value)
+{
+    if (!*value)
+        return;
+    json_object_set_string_member(info->result, key, value);
+    sb_table_add(info->table, title, value);
+}
+
+static void add_tries(const Info *info, const int *tries, gboolean pin_enabled)
+{
+    static const char *const keys[] = {"pin", "puk", "pin2", "puk2"};
+    JsonObject *object = json_object_new();
+
+    json_object_set_boolean_member(info->result, "pin_enabled", pin_enabled);
+    sb_table_add(info->table, _("Ask for the PIN"), pin_enabled ? _("On") : _("Off"));
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_autofree char *text = sb_tries_describe(tries[i]);
+
+        if (tries[i] == SB_TRIES_UNKNOWN)
+            json_object_set_null_member(object, keys[i]);
+        else
+            json_object_set_int_member(object, keys[i], tries[i]);
+        sb_table_add(info->table, sb_key_name(i), text);
+    }
+    json_object_set_object_member(info->result, "tries", object);
+}
+
+static gboolean identity_job(SbJob *job, gpointer data, GError **error)
+{
+    const Info *info = data;
+    const SbCard *card = sb_session_card(job->session);
+    g_autofree char *provider = sb_card_provider(job->image);
+    int tries[SB_KEY_PUK2 + 1];
+    gboolean pin_enabled;
+
+    if (!sb_job_read_tries(job, tries, &pin_enabled, error) || !sb_job_is_sound(job, error))
+        return FALSE;
+    add_fact(info, "reader", _("Reader"), sb_session_origin(job->session));
+    add_fact(info, "type", _("Kind"), sb_card_kind(job->image));
+    add_fact(info, "provider", _("Provider"), provider);
+    /* Translators: the serial number that is printed on a SIM. */
+    add_fact(info, "iccid", _("Card Number (ICCID)"), card->iccid);
+    if (sb_session_kind(job->session) == SB_SESSION_READER)
+        add_fact(info, "atr", "ATR", card->transport->atr);
+    if (sb_session_kind(job->session) != SB_SESSION_FILE)
+        add_tries(info, tries, pin_enabled);
+    return TRUE;
+}
+
+static JsonObject *describe_list(const Info *info, SbBook *book, const SbPool *pools)
+{
+    JsonObject *object = json_object_new(), *room = json_object_new();
+
+    json_object_set_int_member(object, "capacity", book->capacity);
+    json_object_set_int_member(object, "name_bytes", (gint64)sb_book_set(book, 0)->name_size);
+    if (!pools)
+        sb_table_add(info->table, sb_list_title(book->id), _("Cannot be read now"));
+    for (SbPoolId id = 0; pools && id < SB_N_POOLS; id++) {
+        if (pools[id].total == 0)
+            continue;
+
+        g_autofree char *title = id == SB_POOL_SLOTS ? g_strdup(sb_list_title(book->id))
+                                                     : g_strconcat("  ", sb_pool_title(id), NULL);
+        g_autofree char *text = sb_pool_describe(pools[id]);
+        JsonObject *pool = json_object_new();
+
+        json_object_set_int_member(pool, "used", pools[id].used);
+        json_object_set_int_member(pool, "total", pools[id].total);
+        json_object_set_object_member(room, sb_pool_name(id), pool);
+        sb_table_add(info->table, title, text);
+    }
+    if (pools)
+        json_object_set_int_member(object, "used", pools[SB_POOL_SLOTS].used);
+    json_object_set_object_member(object, "pools", room);
+    return object;
+}
+
+static gboolean lists_job(SbJob *job, gpointer data, GError **error)
+{
+    const Info *info = data;
+    g_autofree char *imsi = sb_card_imsi(job->image);
+    g_autoptr(GPtrArray) books = g_ptr_array_new_with_free_func((GDestroyNotify)sb_book_free);
+    SbPool pools[SB_N_LISTS][SB_N_POOLS];
+
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        SbBook *book = sb_job_open(job, id, NULL);
+
+        if (book) {
+            g_ptr_array_add(books, book);
+            sb_book_usage(book, pools[id]);
+        }
+    }
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+
+    JsonObject *lists = json_object_new();
+
+    /* Translators: the number by which the network knows the subscriber. */
+    add_fact(info, "imsi", _("Subscriber Number (IMSI)"), imsi);
+    for (guint i = 0; i < books->len; i++) {
+        SbBook *book = books->pdata[i];
+
+        json_object_set_object_member(
+            lists, sb_list_info(book->id)->name,
+            describe_list(info, book, sb_book_check_readable(book, NULL) ? pools[book->id] : NULL));
+    }
+    json_object_set_object_member(info->result, "lists", lists);
+    return TRUE;
+}
+
+/* Reads the service table, which is under the PIN. */
+static gboolean probe_job(SbJob *job, gpointer data, GError **error)
+{
+    sb_service_available(job->image, 1);
+    return sb_job_is_sound(job, error);
+}
+
+gboolean sb_command_info(SbCli *cli, GError **error)
+{
+    g_autoptr(SbTable) table = sb_table_new(2);
+    g_autoptr(GError) locked = NULL;
+    Info info = {cli->result, table};
+
+    /* The PIN comes first, so that the tries shown are those after it. Without one, the rest is still of use.
+     */
+    if (!sb_cli_run(cli, probe_job, NULL, &locked) && sb_cli_exit_code(locked) != SB_EXIT_KEY) {
+        g_propagate_error(error, g_steal_pointer(&locked));
+        return FALSE;
+    }
+    if (!sb_cli_run(cli, identity_job, &info, error) ||
+        (!locked && !sb_cli_run(cli, lists_job, &info, error)))
+        return FALSE;
+    json_object_set_boolean_member(cli->result, "locked", locked != NULL);
+    json_object_set_boolean_member(cli->result, "unfinished_change", sb_session_has_journal(cli->session));
+    sb_table_print(table);
+    if (sb_session_has_journal(cli->session))
+        sb_say("%s", _("An earlier change to this card is unfinished. Finish it or roll it back first."));
+    if (locked && !cli->key_missing) {
+        g_propagate_error(error, g_steal_pointer(&locked));
+        return FALSE;
+    }
+    if (locked)
+        sb_say("%s", locked->message);
+    return TRUE;
+}

@@ -1,0 +1,14 @@
+/* simbookctl's commands. Each has the type SbCommandFunc. */
+#pragma once
+
+#include "sb-cli.h"
+
+gboolean sb_command_readers(SbCli *cli, GError **error);
+gboolean sb_command_info(SbCli *cli, GError **error);
+gboolean sb_command_list(SbCli *cli, GError **error);
+gboolean sb_command_add(SbCli *cli, GError **error);
+gboolean sb_command_edit(SbCli *cli, GError **error);
+gboolean sb_command_delete(SbCli *cli, GError **error);
+gboolean sb_command_clear(SbCli *cli, GError **error);
+gboolean sb_command_hide(SbCli *cli, GError **error);
+gboolean sb_command_group(SbCli *cli, GError **error);

@@ -1,0 +1,90 @@
+/* Prompts, the progress bar, and interrupts. */
+#include "sb-cli.h"
+#include "sb-terminal.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <termios.h>
+#include <unistd.h>
+
+#define BAR_WIDTH 30
+#define BAR_DELAY (300 * G_TIME_SPAN_MILLISECOND)
+
+static volatile sig_atomic_t deferring, interrupted;
+static gint64 progress_start;
+static gboolean bar_shown;
+
+/* A write stops at the next entry, and a prompt restores the echo. A second interrupt leaves it to the
+ * journal. */
+static void interrupt_cb(int number)
+{
+    if (!deferring || interrupted)
+        _exit(SB_EXIT_FAILED);
+    interrupted = TRUE;
+}
+
+void sb_terminal_catch_signals(void)
+{
+    struct sigaction action = {.sa_handler = interrupt_cb};
+
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    sigaction(SIGHUP, &action, NULL);
+    /* These become errors, so that the card is still left in good order. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+gboolean sb_terminal_can_ask(void)
+{
+    return isatty(STDIN_FILENO);
+}
+
+gboolean sb_terminal_ask(const char *prompt, gboolean secret, char *answer, gsize size)
+{
+    struct termios normal, silent;
+    gsize length = 0;
+    char c = 0;
+
+    if (tcgetattr(STDIN_FILENO, &normal) != 0)
+        return FALSE;
+    silent = normal;
+    if (secret)
+        silent.c_lflag = (silent.c_lflag & ~ECHO) | ECHONL;
+    deferring = TRUE;
+    tcsetattr(STDIN_FILENO, TCSANOW, &silent);
+    fflush(stdout);
+    fprintf(stderr, "%s ", prompt);
+    /* Not through stdio, whose buffer would keep a copy of a code. */
+    while (read(STDIN_FILENO, &c, 1) == 1 && c != '\n')
+        if (length + 1 < size)
+            answer[length++] = c;
+    answer[length] = '\0';
+    tcsetattr(STDIN_FILENO, TCSANOW, &normal);
+    deferring = FALSE;
+    return c == '\n' && !interrupted;
+}
+
+void sb_terminal_progress(guint done, guint total, gpointer data)
+{
+    deferring = data != NULL;
+    if (interrupted)
+        g_cancellable_cancel(data);
+    if (progress_start == 0)
+        progress_start = g_get_monotonic_time();
+    if (!isatty(STDERR_FILENO) || g_get_monotonic_time() - progress_start < BAR_DELAY)
+        return;
+
+    g_autofree char *bar = g_strnfill((gsize)done * BAR_WIDTH / total, '#');
+
+    fprintf(stderr, "\r[%-*s] %3u%%", BAR_WIDTH, bar, done * 100 / total);
+    bar_shown = TRUE;
+}
+
+void sb_terminal_end_progress(void)
+{
+    if (bar_shown)
+        fputs("\r\033[K", stderr);
+    bar_shown = deferring = FALSE;
+    progress_start = 0;
+}

@@ -1,0 +1,23 @@
+sources = files(
+  'sb-book.c',
+  'sb-catalog.c',
+  'sb-cell.c',
+  'sb-chain-users.c',
+  'sb-chain.c',
+  'sb-change.c',
+  'sb-details.c',
+  'sb-entry.c',
+  'sb-label.c',
+  'sb-read.c',
+  'sb-summary.c',
+  'sb-sync.c',
+  'sb-usage.c',
+  'sb-write.c',
+)
+uses = [codec, image]
+
+model = declare_dependency(
+  link_with: static_library('model', sources, dependencies: uses),
+  include_directories: '.',
+  dependencies: uses,
+)

@@ -1,0 +1,241 @@
+#include "sb-book.h"
+
+#include <glib/gi18n.h>
+
+static void set_free(gpointer data)
+{
+    SbSet *set = data;
+
+    g_array_unref(set->columns);
+    g_free(set);
+}
+
+static SbSet *add_set(SbBook *book, SbFile *adn, gsize tail)
+{
+    SbSet *set = g_new0(SbSet, 1);
+
+    set->adn = adn;
+    set->first_slot = book->capacity + 1;
+    set->name_size = adn->header.size - tail;
+    set->columns = g_array_new(FALSE, FALSE, sizeof(SbColumn));
+    book->capacity += adn->header.count;
+    g_ptr_array_add(book->sets, set);
+    return set;
+}
+
+SbFile *sb_linked_file(SbDraft *draft, const char *path, gsize size)
+{
+    SbFile *file = sb_image_file(draft->image, path);
+
+    return file && file->header.structure == SB_LINEAR && file->header.size >= size ? file : NULL;
+}
+
+SbFile *sb_place_file(SbDraft *draft, const SbPlace *place)
+{
+    SbFile *file = sb_image_file(draft->image, place->path);
+
+    return file && file->header.structure != SB_TRANSPARENT && file->header.size >= place->tail ? file : NULL;
+}
+
+static const char *linked_path(const SbBook *book, const SbPbrFile *file)
+{
+    g_autofree char *path = sb_path_child(book->directory, file->id);
+
+    return g_intern_string(path);
+}
+
+/* The member for a kind of file of which a set has one; NULL for a field. */
+static const char **single_file(SbSet *set, guint8 tag)
+{
+    switch (tag) {
+    case SB_TAG_IAP:
+        return &set->iap;
+    case SB_TAG_PBC:
+        return &set->pbc;
+    case SB_TAG_UID:
+        return &set->uid;
+    case SB_TAG_EXT1:
+        return &set->ext;
+    case SB_TAG_AAS:
+        return &set->aas;
+    case SB_TAG_GAS:
+        return &set->gas;
+    case SB_TAG_CCP1:
+        return &set->ccp;
+    default:
+        return NULL;
+    }
+}
+
+static gboolean has_set(const SbBook *book, const SbFile *adn)
+{
+    for (guint i = 0; i < book->sets->len; i++)
+        if (sb_book_set(book, i)->adn == adn)
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean add_pbr_record(SbBook *book, const GArray *files)
+{
+    const SbPbrFile *all = (const SbPbrFile *)files->data;
+    guint master = 0, pointers = 0;
+
+    while (master < files->len && (all[master].tag != SB_TAG_ADN || all[master].link != SB_LINK_DIRECT))
+        master++;
+
+    SbFile *adn = master < files->len
+                      ? sb_linked_file(book->draft, linked_path(book, &all[master]), SB_DIAL_SIZE)
+                      : NULL;
+
+    if (!adn || has_set(book, adn))
+        return FALSE;
+
+    SbSet *set = add_set(book, adn, SB_DIAL_SIZE);
+
+    set->sfi = all[master].sfi ? all[master].sfi : adn->header.sfi;
+    for (guint i = 0; i < files->len; i++) {
+        SbColumn column = {all[i].tag, all[i].link, linked_path(book, &all[i]), pointers};
+        const char **single = single_file(set, column.tag);
+
+        pointers += column.link == SB_LINK_INDEXED;
+        if (all[i].id == all[master].id || column.tag == SB_TAG_ADN)
+            continue;
+        if (single && !*single && column.link != SB_LINK_INDEXED)
+            *single = column.path;
+        else if (!single && column.link != SB_LINK_SHARED)
+            g_array_append_val(set->columns, column);
+    }
+    return TRUE;
+}
+
+static SbBook *book_new(SbDraft *draft, SbListId id)
+{
+    SbBook *book = g_new0(SbBook, 1);
+
+    book->draft = draft;
+    book->id = id;
+    book->sets = g_ptr_array_new_with_free_func(set_free);
+    return book;
+}
+
+SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id)
+{
+    SbBook *book = book_new(draft, id);
+    g_autofree char *path = sb_path_child(sb_list_info(id)->phonebook, SB_ID_PBR);
+    SbFile *pbr = sb_linked_file(draft, path, 1);
+
+    book->directory = g_intern_static_string(sb_list_info(id)->phonebook);
+    for (guint record = 1; pbr && record <= pbr->header.count; record++) {
+        const guint8 *bytes = sb_image_record(draft->image, pbr, record);
+        g_autoptr(GArray) files = bytes ? sb_pbr_parse(bytes, pbr->header.size) : NULL;
+
+        if (files && files->len == 0 && (bytes[0] == SB_UNUSED || bytes[0] == 0))
+            continue;
+        if (!files || !add_pbr_record(book, files))
+            book->unusable++;
+    }
+    return book;
+}
+
+SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error)
+{
+    const SbListInfo *info = sb_list_info(id);
+    const SbPlace *place = sb_has_usim(draft->image) ? &info->usim : &info->sim;
+    /* No service announces the global phonebook (TS 31.102 4.4.2). */
+    gboolean offered = id == SB_LIST_CONTACTS || sb_service_available(draft->image, place->service);
+    g_autoptr(SbBook) book =
+        offered && info->phonebook ? sb_book_open_phonebook(draft, id) : book_new(draft, id);
+
+    /* Where there is a phonebook, DF_TELECOM's ADN is only another view of its first file (TS 31.102 4.5.1).
+     */
+    if (book->sets->len > 0)
+        return g_steal_pointer(&book);
+
+    SbFile *file = offered ? sb_place_file(draft, place) : NULL;
+
+    if (file && sb_service_available(draft->image, place->service)) {
+        add_set(book, file, place->tail)->ext = g_intern_static_string(place->ext);
+        book->directory = NULL;
+        book->ext_service = place->ext_service;
+        return g_steal_pointer(&book);
+    }
+    if (id == SB_LIST_CONTACTS)
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                    _("This card has no phonebook. Cards made for data alone often have none."));
+    else
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                    _("This card does not have the list “%s”."), sb_list_title(id));
+    return NULL;
+}
+
+void sb_book_free(SbBook *book)
+{
+    if (!book)
+        return;
+    g_ptr_array_unref(book->sets);
+    g_free(book);
+}
+
+gboolean sb_book_check_readable(SbBook *book, GError **error)
+{
+    SbFile *adn = sb_book_set(book, 0)->adn;
+
+    if (!sb_file_is_usable(adn) && book->id == SB_LIST_CONTACTS && !book->directory)
+        return SB_MODEL_FAIL(
+            error, INACTIVE,
+            _("The contacts cannot be read while fixed dialling is on. They are still on the card, and come back when it is turned off."));
+    if (!sb_file_is_usable(adn))
+        return SB_MODEL_FAIL(error, INACTIVE,
+                             _("The card does not let the list “%s” be read while it is switched off."),
+                             sb_list_title(book->id));
+    sb_image_survey(book->draft->image, adn, SB_UNUSED, SB_UNUSED);
+    sb_image_record(book->draft->image, adn, 1);
+    return !adn->denied ||
+           SB_MODEL_FAIL(error, UNAVAILABLE, _("The card refuses to let the list “%s” be read."),
+                         sb_list_title(book->id));
+}
+
+SbRow sb_book_row(SbBook *book, guint slot)
+{
+    guint index = 0;
+
+    g_assert(slot >= 1 && slot <= book->capacity);
+    while (slot >= sb_book_set(book, index)->first_slot + sb_book_set(book, index)->adn->header.count)
+        index++;
+    return (SbRow){book, sb_book_set(book, index), slot - sb_book_set(book, index)->first_slot + 1};
+}
+
+guint sb_row_slot(const SbRow *row)
+{
+    return row->set->first_slot + row->record - 1;
+}
+
+const guint8 *sb_row_bytes(const SbRow *row)
+{
+    return sb_draft_get(row->book->draft, row->set->adn, row->record);
+}
+
+gboolean sb_row_is_free(const SbRow *row)
+{
+    guint misses = row->book->draft->misses;
+    gboolean blank = sb_dial_record_is_free(sb_row_bytes(row), row->set->name_size);
+
+    return !sb_draft_forgive(row->book->draft, misses) && blank;
+}
+
+const guint8 *sb_row_linked(const SbRow *row, const char *path, gsize size, SbFile **file)
+{
+    SbFile *linked = sb_linked_file(row->book->draft, path, size);
+
+    if (file)
+        *file = linked;
+    return linked && row->record <= linked->header.count ? sb_draft_get(row->book->draft, linked, row->record)
+                                                         : NULL;
+}
+
+gboolean sb_row_is_hidden(const SbRow *row)
+{
+    const guint8 *control = sb_row_linked(row, row->set->pbc, 2, NULL);
+
+    return control && sb_pointer_is_set(control[1]);
+}

@@ -1,0 +1,77 @@
+/* One entry of any list, as values. */
+#pragma once
+
+#include "sb-dial.h"
+
+typedef enum {
+    /* The first four are in the order of SbDialPart. */
+    SB_FIELD_NUMBER = 1 << SB_DIAL_NUMBER,
+    SB_FIELD_SUBADDRESS = 1 << SB_DIAL_SUBADDRESS,
+    SB_FIELD_SMSC = 1 << SB_DIAL_SMSC,
+    SB_FIELD_APN = 1 << SB_DIAL_APN,
+    SB_FIELD_NAME = 1 << 4,
+    SB_FIELD_SECOND_NAME = 1 << 5,
+    SB_FIELD_EXTRA_NUMBERS = 1 << 6,
+    SB_FIELD_EMAILS = 1 << 7,
+    SB_FIELD_GROUPS = 1 << 8,
+    SB_FIELD_HIDDEN = 1 << 9,
+    SB_FIELDS_DIAL = 0xF,
+    SB_FIELDS_ALL = (1 << 10) - 1,
+} SbFields;
+
+typedef enum {
+    SB_CALL_UNKNOWN,
+    SB_CALL_ANSWERED,
+    SB_CALL_MISSED
+} SbCallResult;
+
+typedef struct {
+    char *number;
+    char *label;
+} SbExtraNumber;
+
+/* Strings are never NULL, but empty when unset. */
+typedef struct {
+    guint slot;
+    char *name, *second_name;
+    union {
+        struct {
+            char *number, *subaddress, *smsc, *apn;
+        };
+        char *dial[SB_N_DIAL_PARTS];
+    };
+    GPtrArray *extra_numbers; /* SbExtraNumber */
+    GPtrArray *emails, *groups;
+    gboolean hidden;
+    gboolean withheld; /* hidden and not revealed, so only the slot is set */
+    gboolean brief;    /* the linked fields have not been read */
+    SbFields damaged;
+    const char *damage; /* why, untranslated; or NULL */
+
+    char *time;   /* of a call, in ISO 8601 */
+    int duration; /* in seconds, or -1 */
+    SbCallResult result;
+} SbEntry;
+
+SbEntry *sb_entry_new(void);
+SbEntry *sb_entry_copy(const SbEntry *entry);
+void sb_entry_free(SbEntry *entry);
+/* An array that owns SbEntrys. */
+GPtrArray *sb_entry_array_new(void);
+
+void sb_entry_add_number(SbEntry *entry, const char *number, const char *label);
+/* Adds a copy of `text` unless it is empty or there already. */
+void sb_strings_add_unique(GPtrArray *strings, const char *text);
+/* Copies these fields from `source`. */
+void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields);
+SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b);
+/* The fields that are set. */
+SbFields sb_entry_fields(const SbEntry *entry);
+/* Checks these fields and puts them in the form in which they would be read back. */
+gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error);
+/* The name; or for want of one the number, or something else to call it by. */
+const char *sb_entry_title(const SbEntry *entry);
+/* A call's length as "2:05"; empty if it has none. */
+char *sb_entry_duration(const SbEntry *entry);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEntry, sb_entry_free)

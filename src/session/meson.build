@@ -1,0 +1,23 @@
+sources = files(
+  'sb-commit.c',
+  'sb-demo.c',
+  'sb-edit.c',
+  'sb-executor.c',
+  'sb-hidden-key.c',
+  'sb-i18n.c',
+  'sb-journal-file.c',
+  'sb-journal.c',
+  'sb-key-entry.c',
+  'sb-keyring.c',
+  'sb-recovery.c',
+  'sb-session.c',
+  'sb-source.c',
+  'sb-worker.c',
+)
+uses = [model, card, virtual, gio]
+
+session = declare_dependency(
+  link_with: static_library('session', sources, dependencies: uses),
+  include_directories: '.',
+  dependencies: uses,
+)

@@ -1,0 +1,119 @@
+#include "sb-edit.h"
+
+#include "sb-label.h"
+#include "sb-read.h"
+#include "sb-write.h"
+
+#include <glib/gi18n.h>
+
+SbEdit *sb_edit_new(SbEditKind kind, SbListId list)
+{
+    SbEdit *edit = g_new0(SbEdit, 1);
+
+    edit->kind = kind;
+    edit->list = list;
+    edit->entries = sb_entry_array_new();
+    edit->slots = g_array_new(FALSE, FALSE, sizeof(guint));
+    return edit;
+}
+
+void sb_edit_free(SbEdit *edit)
+{
+    g_ptr_array_unref(edit->entries);
+    g_array_unref(edit->slots);
+    g_free(edit->group);
+    g_free(edit->new_group);
+    g_free(edit->title);
+    g_free(edit);
+}
+
+/* What to call the entry in the edit's first slot; NULL if it has none or several. */
+static char *name_single(SbBook *book, const SbEdit *edit)
+{
+    guint slot = edit->slots->len == 1 ? g_array_index(edit->slots, guint, 0) : 0;
+
+    if (slot < 1 || slot > book->capacity)
+        return NULL;
+
+    SbRow row = sb_book_row(book, slot);
+    g_autoptr(SbEntry) entry = sb_row_read(&row, TRUE);
+
+    return entry && !entry->withheld ? g_strdup(sb_entry_title(entry)) : NULL;
+}
+
+static gboolean plan_add(SbBook *book, SbEdit *edit, GError **error)
+{
+    guint count = edit->entries->len;
+
+    g_array_set_size(edit->slots, count);
+    for (guint i = 0; i < count; i++)
+        if (!sb_book_add(book, edit->entries->pdata[i], &g_array_index(edit->slots, guint, i), error))
+            return FALSE;
+
+    g_autofree char *name = name_single(book, edit);
+
+    edit->title = name ? g_strdup_printf(_("Added “%s”"), name)
+                       : g_strdup_printf(ngettext("Added %u entry", "Added %u entries", count), count);
+    return TRUE;
+}
+
+static gboolean plan_change(SbBook *book, SbEdit *edit, GError **error)
+{
+    guint count = edit->slots->len;
+
+    for (guint i = 0; i < count; i++)
+        if (!sb_book_edit(book, g_array_index(edit->slots, guint, i), edit->entries->pdata[0], edit->fields,
+                          error))
+            return FALSE;
+
+    g_autofree char *name = name_single(book, edit);
+
+    edit->title = name ? g_strdup_printf(_("Changed “%s”"), name)
+                       : g_strdup_printf(ngettext("Changed %u entry", "Changed %u entries", count), count);
+    return TRUE;
+}
+
+static gboolean plan_delete(SbBook *book, SbEdit *edit, GError **error)
+{
+    g_autofree char *name = name_single(book, edit);
+    guint count = edit->slots->len;
+
+    if (edit->kind == SB_EDIT_CLEAR ? !sb_book_clear(book, &count, error)
+                                    : !sb_book_delete(book, (const guint *)edit->slots->data, count, error))
+        return FALSE;
+    edit->title = name ? g_strdup_printf(_("Deleted “%s”"), name)
+                       : g_strdup_printf(ngettext("Deleted %u entry", "Deleted %u entries", count), count);
+    return TRUE;
+}
+
+gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error)
+{
+    SbEdit *edit = data;
+    g_autoptr(SbBook) book = sb_job_open(job, edit->list, error);
+
+    g_clear_pointer(&edit->title, g_free);
+    if (!book)
+        return FALSE;
+    switch (edit->kind) {
+    case SB_EDIT_ADD:
+        return plan_add(book, edit, error);
+    case SB_EDIT_CHANGE:
+        return plan_change(book, edit, error);
+    case SB_EDIT_ADD_GROUP:
+        edit->title = g_strdup_printf(_("Added the group “%s”"), edit->group);
+        return sb_group_create(book, edit->group, error);
+    case SB_EDIT_RENAME_GROUP:
+        edit->title = g_strdup_printf(_("Renamed the group “%s”"), edit->group);
+        return sb_group_rename(book, edit->group, edit->new_group, error);
+    case SB_EDIT_DELETE_GROUP:
+        edit->title = g_strdup_printf(_("Deleted the group “%s”"), edit->group);
+        return sb_group_delete(book, edit->group, error);
+    default:
+        return plan_delete(book, edit, error);
+    }
+}
+
+gboolean sb_edit_write(SbJob *job, gpointer data, GError **error)
+{
+    return sb_edit_plan(job, data, error) && sb_job_commit(job, ((SbEdit *)data)->title, error);
+}

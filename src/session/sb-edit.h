@@ -1,0 +1,32 @@
+/* The changes to a list that both the window and the command line make, as jobs. */
+#pragma once
+
+#include "sb-session.h"
+
+typedef enum {
+    SB_EDIT_ADD,    /* `entries`; the slots that they took go to `slots` */
+    SB_EDIT_CHANGE, /* `fields` of each of `slots`, to those of the one in `entries` */
+    SB_EDIT_DELETE, /* `slots` */
+    SB_EDIT_CLEAR,
+    SB_EDIT_ADD_GROUP,
+    SB_EDIT_RENAME_GROUP,
+    SB_EDIT_DELETE_GROUP,
+} SbEditKind;
+
+typedef struct {
+    SbEditKind kind;
+    SbListId list;
+    GPtrArray *entries; /* SbEntry */
+    GArray *slots;      /* guint */
+    SbFields fields;
+    char *group, *new_group;
+    char *title; /* set by planning: what was done, in the user's words */
+} SbEdit;
+
+SbEdit *sb_edit_new(SbEditKind kind, SbListId list);
+void sb_edit_free(SbEdit *edit);
+/* SbJobFuncs for an SbEdit. The first only finds out whether it can be done. */
+gboolean sb_edit_plan(SbJob *job, gpointer edit, GError **error);
+gboolean sb_edit_write(SbJob *job, gpointer edit, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEdit, sb_edit_free)

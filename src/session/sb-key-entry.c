@@ -1,0 +1,249 @@
+/* Presenting a code to the card, and everything that stands between a user and a wasted try. */
+#include "sb-session-private.h"
+
+#include "sb-document.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+typedef struct {
+    SbKeyRequest *request;
+    gboolean *verified;
+} Query;
+
+gboolean sb_request_needs_new_pin(const SbKeyRequest *request)
+{
+    return request->action == SB_INS_UNBLOCK || request->action == SB_INS_CHANGE_PIN;
+}
+
+char *sb_request_describe_tries(const SbKeyRequest *request)
+{
+    static const char *const outcomes[SB_N_KEY_KINDS] = {
+        [SB_KEY_PIN] = N_("After the last wrong try, the card needs its PUK."),
+        [SB_KEY_PIN2] = N_("After the last wrong try, the card needs its PUK2."),
+        [SB_KEY_PUK] = N_("After the last wrong try, the card is locked for good."),
+        [SB_KEY_PUK2] = N_("After the last wrong try, PIN2 is blocked for good."),
+        [SB_KEY_ADM] = N_("After the last wrong try, this key is blocked for good."),
+    };
+    g_autofree char *count = NULL;
+
+    if (request->key.kind == SB_KEY_HIDDEN)
+        return g_strdup("");
+    if (request->tries >= 0)
+        count = g_strdup_printf(ngettext("%d try is left.", "%d tries are left.", request->tries),
+                                request->tries);
+    else if (request->needs_consent)
+        count = g_strdup(_(
+            "The card does not say how many tries are left. It has refused a code before, so this try may be the last."));
+    else
+        count = g_strdup(_("The card does not say how many tries are left."));
+    return g_strjoin(" ", count, _(outcomes[request->key.kind]), NULL);
+}
+
+/* An empty file that says: this card, which does not tell its tries, has refused this key. */
+static char *refusal_file(const SbSession *session, SbKey key, gboolean create)
+{
+    g_autofree char *suffix =
+        g_strdup_printf("refused-%s%02x", sb_key_is_puk(key.kind) ? "puk" : "", key.ref);
+
+    return sb_session_state_file(session, suffix, create);
+}
+
+static gboolean query_cb(SbCard *card, gpointer data, GError **error)
+{
+    Query *query = data;
+
+    return sb_key_query(card, query->request->key, &query->request->tries, query->verified, error);
+}
+
+gboolean sb_keys_prepare(SbSession *session, SbKey key, SbInstruction action, SbKeyRequest *request,
+                         gboolean *verified, GError **error)
+{
+    *request = (SbKeyRequest){key, action, SB_TRIES_UNKNOWN};
+    for (;;) {
+        if (!sb_session_attempt(session, NULL, SB_ACCESS_READ, query_cb, &(Query){request, verified}, error))
+            return FALSE;
+        if (request->tries != 0 || (request->key.kind != SB_KEY_PIN && request->key.kind != SB_KEY_PIN2))
+            break;
+        *request =
+            (SbKeyRequest){{key.kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2, key.ref}, SB_INS_UNBLOCK};
+    }
+
+    g_autofree char *refusal = refusal_file(session, request->key, FALSE);
+
+    request->needs_consent = request->tries == 1 || (request->tries == SB_TRIES_UNKNOWN && !*verified &&
+                                                     g_file_test(refusal, G_FILE_TEST_EXISTS));
+    request->demo_code = session->kind == SB_SESSION_DEMO ? sb_demo_code(request->key.kind) : NULL;
+    return request->tries != 0 ||
+           SB_SESSION_FAIL(
+               error, KEY,
+               _("%s: blocked for good, after too many wrong tries. Only the card’s issuer can help."),
+               sb_key_name(request->key.kind));
+}
+
+static char *digest(const SbSession *session, SbKey key, const SbCode *code)
+{
+    g_autofree char *salt = g_strdup_printf("%p %d %u", (const void *)session, key.kind, key.ref);
+
+    return g_compute_hmac_for_data(G_CHECKSUM_SHA256, (const guchar *)salt, strlen(salt), code->bytes,
+                                   sizeof code->bytes);
+}
+
+static void accept(SbSession *session, const SbKeyRequest *request, const SbCode *code, const SbCode *new_pin)
+{
+    SbPins *pins = &session->card->pins;
+    SbKey pin = sb_key_for_ref(session->card, request->key.ref);
+    g_autofree char *new_digest = digest(session, pin, new_pin ? new_pin : code);
+    g_autofree char *refusal = refusal_file(session, request->key, FALSE);
+    g_autofree char *pin_refusal = refusal_file(session, pin, FALSE);
+
+    g_unlink(refusal);
+    g_unlink(pin_refusal);
+    g_hash_table_remove(session->refused, new_digest);
+    session->keys[pin.ref] =
+        (SbKeyState){.code = new_pin ? *new_pin : *code, .remembered = TRUE, .open = TRUE};
+    if (pin.ref == pins->pin_ref)
+        pins->pin_enabled = request->action != SB_INS_DISABLE_PIN;
+}
+
+/* Turns `request` into the one that comes next, and sets the error that says what happened. */
+static gboolean refuse(SbSession *session, SbKeyRequest *request, gboolean blocked, GError **error)
+{
+    const char *name = sb_key_name(request->key.kind);
+    SbKeyKind kind = request->key.kind;
+    gboolean verified;
+
+    if (!blocked) {
+        g_autofree char *refusal = refusal_file(session, request->key, FALSE);
+
+        request->needs_consent = request->tries == 1 || request->tries == SB_TRIES_UNKNOWN ||
+                                 g_file_test(refusal, G_FILE_TEST_EXISTS);
+        /* Translators: %s is a code's name, such as PIN or PUK2. */
+        return SB_SESSION_FAIL(error, KEY, _("%s: the code is wrong."), name);
+    }
+    request->tries = 0;
+    if (kind != SB_KEY_PIN && kind != SB_KEY_PIN2)
+        return SB_SESSION_FAIL(
+            error, KEY,
+            _("%s: blocked for good, after too many wrong tries. Only the card’s issuer can help."), name);
+    if (!sb_keys_prepare(session,
+                         sb_key_of_kind(session->card, kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2),
+                         SB_INS_UNBLOCK, request, &verified, error))
+        return FALSE;
+    return SB_SESSION_FAIL(error, KEY, "%s",
+                           kind == SB_KEY_PIN ? _("The PIN is now blocked. The PUK unblocks it.")
+                                              : _("PIN2 is now blocked. PUK2 unblocks it."));
+}
+
+gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
+                      GError **error)
+{
+    g_autofree char *code_digest = digest(session, request->key, code);
+    g_autoptr(GError) local = NULL;
+
+    if (g_hash_table_contains(session->refused, code_digest))
+        return SB_SESSION_FAIL(error, KEY,
+                               _("%s: the card has refused this code already, so it was not tried again."),
+                               sb_key_name(request->key.kind));
+    /* Noted before the try, because the answer may never come. */
+    if (request->tries == SB_TRIES_UNKNOWN && session->kind == SB_SESSION_READER) {
+        g_autofree char *refusal = refusal_file(session, request->key, TRUE);
+
+        if (!sb_disk_write(refusal, "", 0, error))
+            return FALSE;
+    }
+    if (sb_key_present(session->card, request->action, request->key, code, new_pin, &request->tries,
+                       &local)) {
+        accept(session, request, code, new_pin);
+        return TRUE;
+    }
+
+    gboolean blocked = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_BLOCKED);
+
+    if (!blocked && !g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_WRONG_KEY)) {
+        if (request->action == SB_INS_DISABLE_PIN && sb_card_error_is_answer(local))
+            return SB_SESSION_FAIL(error, FORBIDDEN,
+                                   _("The card’s issuer does not allow the PIN to be turned off."));
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    explicit_bzero(&session->keys[request->key.ref], sizeof(SbKeyState));
+    g_hash_table_add(session->refused, g_steal_pointer(&code_digest));
+    return refuse(session, request, blocked, error);
+}
+
+gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
+                       gboolean consent, GError **error)
+{
+    SbSession *session = job->session;
+    SbKey key = request->key;
+    gboolean verified;
+
+    if (key.kind == SB_KEY_HIDDEN)
+        return sb_hidden_key_check(session, code, error);
+    g_return_val_if_fail(
+        key.ref != SB_REF_UNNAMED_ADM && sb_request_needs_new_pin(request) == (new_pin != NULL), FALSE);
+    /* While the user was typing, the card may have been swapped, or another program may have spent a try. */
+    if (!sb_session_confirm(session, error) ||
+        !sb_keys_prepare(session, key, request->action, request, &verified, error))
+        return FALSE;
+    if (request->key.kind != key.kind)
+        return SB_SESSION_FAIL(error, KEY, _("%s: blocked, so the code was not tried."),
+                               sb_key_name(key.kind));
+    if (request->needs_consent && !consent)
+        return SB_SESSION_FAIL(
+            error, KEY, _("%s: this may be the last try, so it needs your consent. The code was not tried."),
+            sb_key_name(key.kind));
+    return sb_keys_send(session, request, code, new_pin, error);
+}
+
+static gboolean read_pins_cb(SbCard *card, gpointer data, GError **error)
+{
+    return sb_card_select_home(card, TRUE, error);
+}
+
+gboolean sb_keys_refresh_pins(SbSession *session, GError **error)
+{
+    return sb_session_attempt(session, NULL, SB_ACCESS_READ, read_pins_cb, NULL, error);
+}
+
+gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,
+                        GError **error)
+{
+    SbSession *session = job->session;
+    gboolean verified;
+
+    if (session->kind == SB_SESSION_FILE)
+        return SB_MODEL_FAIL(error, UNAVAILABLE, _("A backup has no PINs."));
+    if (!sb_keys_refresh_pins(session, error))
+        return FALSE;
+
+    gboolean enabled = kind != SB_KEY_PIN || session->card->pins.pin_enabled;
+
+    if (kind != SB_KEY_PIN && (action == SB_INS_ENABLE_PIN || action == SB_INS_DISABLE_PIN))
+        return SB_MODEL_FAIL(error, INVALID, _("PIN2 is always on."));
+    if (action == SB_INS_CHANGE_PIN && !enabled)
+        return SB_MODEL_FAIL(error, INVALID, _("The PIN is off. Turn it on before changing it."));
+    if (action == SB_INS_UNBLOCK)
+        kind = kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2;
+    return sb_keys_prepare(session, sb_key_of_kind(session->card, kind), action, request, &verified, error);
+}
+
+gboolean sb_job_read_tries(SbJob *job, int *tries, gboolean *pin_enabled, GError **error)
+{
+    SbCard *card = job->session->card;
+    gboolean verified;
+
+    if (!sb_keys_refresh_pins(job->session, error))
+        return FALSE;
+    *pin_enabled = card->pins.pin_enabled;
+    for (SbKeyKind kind = SB_KEY_PIN; kind <= SB_KEY_PUK2; kind++) {
+        SbKeyRequest request = {.key = sb_key_of_kind(card, kind), .tries = card->pins.tries[kind]};
+
+        if (card->uicc && !sb_session_attempt(job->session, NULL, SB_ACCESS_READ, query_cb,
+                                              &(Query){&request, &verified}, error))
+            return FALSE;
+        tries[kind] = request.tries;
+    }
+    return TRUE;
+}

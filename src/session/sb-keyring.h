@@ -1,0 +1,49 @@
+/* Asking for keys and presenting them without wasting a try; see docs/safety.md. */
+#pragma once
+
+#include "sb-session.h"
+
+typedef struct {
+    SbKey key;            /* its reference is SB_REF_UNNAMED_ADM if the user must choose one */
+    SbInstruction action; /* SB_INS_VERIFY, or a command that changes the PIN */
+    int tries;            /* or SB_TRIES_UNKNOWN; always so for the hidden key, which has no limit */
+    gboolean needs_consent;
+    const char *demo_code; /* on the demo card only */
+} SbKeyRequest;
+
+/* After SB_SESSION_ERROR_KEY_NEEDED. For a blocked PIN it asks for the PUK. */
+SbKeyRequest sb_session_request(const SbSession *session);
+gboolean sb_request_needs_new_pin(const SbKeyRequest *request);
+/* The tries left, and what running out means, in whole sentences. */
+char *sb_request_describe_tries(const SbKeyRequest *request);
+
+/* A request to change, enable, disable or unblock the PIN or PIN2. Fails if the card is in no state for it.
+ */
+gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,
+                        GError **error);
+/* Sends the code at most once, and not at all if it was refused before or lacks the consent that it needs.
+ * After SB_SESSION_ERROR_KEY, `request` is up to date and may ask for another key. */
+gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
+                       gboolean consent, GError **error);
+/* The user does not have this key. Jobs then try another that the rule allows, or fail. */
+void sb_session_decline(SbSession *session, SbKey key);
+void sb_session_forget_declined(SbSession *session);
+/* Two hex digits, for files whose rule does not name the issuer's key. */
+gboolean sb_session_set_adm_ref(SbSession *session, const char *hex, GError **error);
+
+/* Makes sure of the keys for an access, or fails with SB_SESSION_ERROR_KEY_NEEDED. */
+gboolean sb_job_unlock(SbJob *job, SbFile *file, SbAccess access, GError **error);
+/* The same for all that a plan writes. */
+gboolean sb_job_unlock_plan(SbJob *job, const SbPlan *plan, GError **error);
+/* Whether updating the file would ask for a key, and which. FALSE too if no key would do; see `*forbidden`.
+ */
+gboolean sb_job_lacks_key(SbJob *job, SbFile *file, SbKeyKind *kind, gboolean *forbidden);
+/* Shows hidden entries from now on, asking for the hidden key if the card has one. */
+gboolean sb_job_reveal(SbJob *job, gboolean reveal, GError **error);
+gboolean sb_session_is_revealed(const SbSession *session);
+/* Whether PIN2, an ADM key or the hidden key is in force. */
+gboolean sb_session_is_unlocked(const SbSession *session);
+/* Ends that, and wipes every key from memory. The card stays open under its PIN. */
+gboolean sb_job_lock(SbJob *job, GError **error);
+/* The tries of the PIN, PUK, PIN2 and PUK2, in that order, and whether the PIN is on. */
+gboolean sb_job_read_tries(SbJob *job, int *tries, gboolean *pin_enabled, GError **error);

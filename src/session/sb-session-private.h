@@ -1,0 +1,69 @@
+#pragma once
+
+#include "sb-keyring.h"
+#include "sb-virtual.h"
+
+typedef struct {
+    SbCode code;
+    gboolean remembered; /* `code` was accepted */
+    gboolean open;       /* the card is believed to hold it verified */
+    gboolean declined;
+} SbKeyState;
+
+struct SbSession {
+    SbSessionKind kind;
+    char *origin;
+    char *identity; /* names the card in files of state, without giving its ICCID away */
+    SbCard *card;
+    SbImage *image;
+    guint job; /* counts them */
+
+    SbVirtual *virtual_card;
+    char *filename;
+    GBytes *on_disk; /* the file as we last saw it */
+
+    SbKeyState keys[G_MAXUINT8 + 1]; /* by reference */
+    GHashTable *refused;             /* digests of codes that the card has refused */
+    SbKeyRequest request;
+    guint8 adm_ref;
+    gboolean reveal;
+
+    GPtrArray *history[2]; /* SbPlans to undo, and to redo */
+};
+
+typedef gboolean (*SbCardFunc)(SbCard *card, gpointer data, GError **error);
+
+extern const SbImageSource sb_card_source;
+
+/* Runs card commands, and again if another program has reset the card or, given `file`, if the card has
+ * forgotten a key. They must be safe to repeat. */
+gboolean sb_session_attempt(SbSession *session, SbFile *file, SbAccess access, SbCardFunc func, gpointer data,
+                            GError **error);
+/* Takes the card for this job and confirms that it is the same one. */
+gboolean sb_session_confirm(SbSession *session, GError **error);
+/* Asks the card again whether the file is active. */
+gboolean sb_session_refresh(SbSession *session, SbFile *file, GError **error);
+/* The card's own rule, else the standard's. */
+gboolean sb_session_rule(SbSession *session, SbFile *file, SbAccess access, SbRule *rule, GError **error);
+/* The path of a file of this card's in the user's state folder, which `create` makes. */
+char *sb_session_state_file(const SbSession *session, const char *suffix, gboolean create);
+/* Saves a session on a file. */
+gboolean sb_session_save(SbSession *session, GError **error);
+
+/* After the card has denied an access that we believed open: presents its keys again, or asks for them. */
+gboolean sb_keys_regain(SbSession *session, SbFile *file, SbAccess access, GError **error);
+/* The card has been reset. */
+void sb_keys_closed(SbSession *session);
+/* Fills in a request with the card's tries, turning it to the PUK if the PIN is blocked. */
+gboolean sb_keys_prepare(SbSession *session, SbKey key, SbInstruction action, SbKeyRequest *request,
+                         gboolean *verified, GError **error);
+/* Sends a code for a request that has just been prepared. */
+gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
+                      GError **error);
+/* Fails with SB_SESSION_ERROR_KEY_NEEDED. */
+gboolean sb_keys_ask(SbSession *session, const SbKeyRequest *request, GError **error);
+gboolean sb_keys_refresh_pins(SbSession *session, GError **error);
+gboolean sb_hidden_key_check(SbSession *session, const SbCode *code, GError **error);
+
+SbVirtual *sb_demo_new(void);
+const char *sb_demo_code(SbKeyKind kind);

@@ -1,0 +1,79 @@
+#include "sb-worker.h"
+
+struct SbWorker {
+    GThread *thread;
+    GAsyncQueue *queue;
+    guint64 queued;
+};
+
+typedef struct {
+    GTask *task; /* NULL ends the thread */
+    GTaskThreadFunc func;
+    int priority;
+    guint64 order;
+} Work;
+
+static int compare_work(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const Work *x = a, *y = b;
+
+    if (x->priority != y->priority)
+        return x->priority < y->priority ? -1 : 1;
+    return x->order < y->order ? -1 : 1;
+}
+
+static void push(SbWorker *worker, GTask *task, GTaskThreadFunc func, int priority)
+{
+    Work *work = g_new(Work, 1);
+
+    *work = (Work){task, func, priority, worker->queued++};
+    g_async_queue_push_sorted(worker->queue, work, compare_work, NULL);
+}
+
+static gboolean keep_cb(gpointer data)
+{
+    return G_SOURCE_REMOVE;
+}
+
+static gpointer run(gpointer data)
+{
+    GAsyncQueue *queue = data;
+
+    for (;;) {
+        g_autofree Work *work = g_async_queue_pop(queue);
+
+        if (!work->task)
+            return NULL;
+        work->func(work->task, g_task_get_source_object(work->task), g_task_get_task_data(work->task),
+                   g_task_get_cancellable(work->task));
+        /* The last reference must go on the main thread, since the task's data may hold widgets. */
+        g_idle_add_full(G_PRIORITY_DEFAULT, keep_cb, work->task, g_object_unref);
+    }
+}
+
+SbWorker *sb_worker_new(void)
+{
+    SbWorker *worker = g_new0(SbWorker, 1);
+
+    worker->queue = g_async_queue_new();
+    worker->thread = g_thread_new("sb-worker", run, worker->queue);
+    return worker;
+}
+
+void sb_worker_free(SbWorker *worker)
+{
+    push(worker, NULL, NULL, G_MAXINT);
+    g_thread_join(worker->thread);
+    g_async_queue_unref(worker->queue);
+    g_free(worker);
+}
+
+void sb_worker_run(SbWorker *worker, GTask *task, GTaskThreadFunc func)
+{
+    push(worker, g_object_ref(task), func, g_task_get_priority(task));
+}
+
+gboolean sb_worker_is_current(const SbWorker *worker)
+{
+    return g_thread_self() == worker->thread;
+}
