@@ -39,6 +39,10 @@ add_project_arguments(
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
+adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 pcsclite = dependency('libpcsclite', include_type: 'system')
 
+subdir('data')
+subdir('po')
+subdir('ui')
 subdir('src')

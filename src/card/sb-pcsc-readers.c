@@ -145,3 +145,13 @@ GPtrArray *sb_pcsc_list_readers(GError **error)
     SCardReleaseContext(context);
     return readers;
 }
+
+const char *sb_reader_state_describe(SbReaderState state)
+{
+    const char *words[] = {[SB_READER_EMPTY] = _("No card"),
+                           [SB_READER_CARD] = _("Card inserted"),
+                           [SB_READER_MUTE] = _("The card does not answer"),
+                           [SB_READER_BUSY] = _("In use by another program")};
+
+    return words[state];
+}

@@ -18,6 +18,8 @@ typedef struct {
     char *atr;        /* in hex */
 } SbReader;
 
+const char *sb_reader_state_describe(SbReaderState state);
+
 /* Call before any thread starts. */
 void sb_pcsc_init(void);
 /* The SbReaders, of which there may be none. */

@@ -11,12 +11,7 @@
 
 gboolean sb_command_readers(SbCli *cli, GError **error)
 {
-    static const char *const states[][2] = {
-        [SB_READER_EMPTY] = {"empty", N_("No card")},
-        [SB_READER_CARD] = {"card", N_("Card inserted")},
-        [SB_READER_MUTE] = {"mute", N_("The card does not answer")},
-        [SB_READER_BUSY] = {"busy", N_("In use by another program")},
-    };
+    static const char *const states[] = {"empty", "card", "mute", "busy"};
     g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
     g_autoptr(SbTable) table = sb_table_new(3);
 
@@ -34,11 +29,11 @@ gboolean sb_command_readers(SbCli *cli, GError **error)
 
         json_object_set_int_member(object, "number", i + 1);
         json_object_set_string_member(object, "name", reader->label);
-        json_object_set_string_member(object, "state", states[reader->state][0]);
+        json_object_set_string_member(object, "state", states[reader->state]);
         if (*reader->atr)
             json_object_set_string_member(object, "atr", reader->atr);
         json_array_add_object_element(array, object);
-        sb_table_add(table, number, reader->label, _(states[reader->state][1]));
+        sb_table_add(table, number, reader->label, sb_reader_state_describe(reader->state));
         if (reader->state != SB_READER_EMPTY && !sb_reader_check(reader, &trouble))
             sb_table_add(table, "", "", trouble->message);
     }

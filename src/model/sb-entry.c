@@ -4,6 +4,7 @@
 #include "sb-number.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 static void extra_number_free(gpointer data)
 {
@@ -230,4 +231,15 @@ char *sb_entry_duration(const SbEntry *entry)
     if (seconds < 3600)
         return g_strdup_printf("%d:%02d", seconds / 60, seconds % 60);
     return g_strdup_printf("%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+char *sb_entry_sort_key(const SbEntry *entry)
+{
+    g_autofree char *folded = g_utf8_casefold(*entry->name ? entry->name : entry->number, -1);
+    /* Decomposed, so that É stays with E even in a locale with no rules for it. */
+    g_autofree char *decomposed = g_utf8_normalize(folded, -1, G_NORMALIZE_NFKD);
+    gboolean plain_locale = g_str_has_prefix(setlocale(LC_COLLATE, NULL), "C") ||
+                            g_str_equal(setlocale(LC_COLLATE, NULL), "POSIX");
+
+    return plain_locale ? g_steal_pointer(&decomposed) : g_utf8_collate_key(folded, -1);
 }

@@ -73,5 +73,7 @@ gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error);
 const char *sb_entry_title(const SbEntry *entry);
 /* A call's length as "2:05"; empty if it has none. */
 char *sb_entry_duration(const SbEntry *entry);
+/* Compared with strcmp(), these give the order of names in the user's language. */
+char *sb_entry_sort_key(const SbEntry *entry);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEntry, sb_entry_free)

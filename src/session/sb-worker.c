@@ -72,8 +72,3 @@ void sb_worker_run(SbWorker *worker, GTask *task, GTaskThreadFunc func)
 {
     push(worker, g_object_ref(task), func, g_task_get_priority(task));
 }
-
-gboolean sb_worker_is_current(const SbWorker *worker)
-{
-    return g_thread_self() == worker->thread;
-}

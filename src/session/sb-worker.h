@@ -10,4 +10,3 @@ SbWorker *sb_worker_new(void);
 void sb_worker_free(SbWorker *worker);
 /* Like g_task_run_in_thread(), on this one thread and at the task's priority. */
 void sb_worker_run(SbWorker *worker, GTask *task, GTaskThreadFunc func);
-gboolean sb_worker_is_current(const SbWorker *worker);

@@ -1,0 +1,1 @@
+i18n.gettext('simbook', preset: 'glib', args: ['--add-comments=Translators:'])

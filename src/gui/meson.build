@@ -1,0 +1,34 @@
+sources = files(
+  'sb-application.c',
+  'sb-card-page.c',
+  'sb-connection-calls.c',
+  'sb-connection.c',
+  'sb-dialogs.c',
+  'sb-editor.c',
+  'sb-entry-form.c',
+  'sb-entry-store.c',
+  'sb-groups-dialog.c',
+  'sb-item-row.c',
+  'sb-item-view.c',
+  'sb-item.c',
+  'sb-key-dialog.c',
+  'sb-list-actions.c',
+  'sb-list-page.c',
+  'sb-page.c',
+  'sb-preferences.c',
+  'sb-sidebar.c',
+  'sb-status-page.c',
+  'sb-widgets.c',
+  'sb-window-actions.c',
+  'sb-window-feedback.c',
+  'sb-window.c',
+)
+uses = [session, model, adwaita]
+
+gui = declare_dependency(
+  link_whole: static_library('gui', sources, resources, dependencies: uses),
+  include_directories: '.',
+  dependencies: uses,
+)
+
+simbook = executable('simbook', 'main.c', dependencies: gui, install: true)

@@ -1,0 +1,148 @@
+#include "sb-card-page.h"
+
+#include "sb-summary.h"
+#include "sb-usage.h"
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _SbCardPage {
+    SbPage parent;
+    GtkListBox *identity;
+    GtkBox *pools;
+    guint pass;
+};
+
+G_DEFINE_FINAL_TYPE(SbCardPage, sb_card_page, SB_TYPE_PAGE)
+
+typedef struct {
+    guint pass;
+    SbListId list;
+    SbPool pools[SB_N_POOLS];
+} Usage;
+
+typedef struct {
+    const char *kind;
+    char *imsi;
+} Identity;
+
+static void request_usage(SbCardPage *self, SbListId list);
+
+static GtkWidget *pool_row_new(SbPoolId id, SbPool pool)
+{
+    g_autofree char *used = sb_pool_describe(pool);
+    GtkWidget *row = sb_row_new(sb_pool_title(id), used);
+    GtkLevelBar *bar =
+        g_object_new(GTK_TYPE_LEVEL_BAR, "max-value", (double)pool.total, "value", (double)pool.used,
+                     "valign", GTK_ALIGN_CENTER, "width-request", 110, NULL);
+
+    /* Unlike a battery's, this bar is bad news when it is full. */
+    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_LOW);
+    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_HIGH);
+    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_FULL);
+    sb_widget_set_css_class(bar, "used-up", pool.used == pool.total);
+    sb_widget_set_label(bar, sb_pool_title(id));
+    adw_action_row_add_suffix(ADW_ACTION_ROW(row), GTK_WIDGET(bar));
+    return row;
+}
+
+static gboolean usage_job(SbJob *job, gpointer data, GError **error)
+{
+    Usage *usage = data;
+    g_autoptr(SbBook) book = sb_job_open(job, usage->list, NULL);
+
+    if (book && sb_book_check_readable(book, NULL))
+        sb_book_usage(book, usage->pools);
+    return TRUE;
+}
+
+static void usage_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbCardPage *self = owner;
+    const Usage *usage = data;
+
+    if (error || usage->pass != self->pass)
+        return;
+    for (GtkWidget *child; usage->list == 0 && (child = gtk_widget_get_first_child(GTK_WIDGET(self->pools)));)
+        gtk_box_remove(self->pools, child);
+    if (usage->pools[SB_POOL_SLOTS].total > 0) {
+        g_autofree char *title = g_markup_escape_text(sb_list_title(usage->list), -1);
+        AdwPreferencesGroup *group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", title, NULL);
+
+        for (SbPoolId id = 0; id < SB_N_POOLS; id++)
+            if (usage->pools[id].total > 0)
+                adw_preferences_group_add(group, pool_row_new(id, usage->pools[id]));
+        gtk_box_append(self->pools, GTK_WIDGET(group));
+    }
+    if (usage->list + 1 < SB_LIST_INCOMING)
+        request_usage(self, usage->list + 1);
+}
+
+static void request_usage(SbCardPage *self, SbListId list)
+{
+    Usage *usage = g_new(Usage, 1);
+
+    *usage = (Usage){self->pass, list};
+    sb_connection_call(sb_page_connection(self), self, usage_job, usage, g_free, usage_cb,
+                       SB_CALL_BACKGROUND);
+}
+
+static void identity_free(gpointer data)
+{
+    g_free(((Identity *)data)->imsi);
+    g_free(data);
+}
+
+static gboolean identity_job(SbJob *job, gpointer data, GError **error)
+{
+    Identity *identity = data;
+
+    identity->kind = sb_card_kind(job->image);
+    sb_take_string(&identity->imsi, sb_card_imsi(job->image));
+    return TRUE;
+}
+
+static void identity_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbCardPage *self = owner;
+    const Identity *identity = data;
+    const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
+
+    if (error)
+        return;
+
+    const char *facts[][2] = {{_("Provider"), card->provider},
+                              {_("Kind"), identity->kind},
+                              {_("Card Number (ICCID)"), card->iccid},
+                              {_("Subscriber Number (IMSI)"), identity->imsi}};
+
+    sb_list_box_clear(self->identity);
+    for (gsize i = 0; i < G_N_ELEMENTS(facts); i++)
+        if (*facts[i][1])
+            gtk_list_box_append(self->identity, sb_row_new(facts[i][0], facts[i][1]));
+}
+
+static void sb_card_page_refresh(SbPage *page)
+{
+    SbCardPage *self = SB_CARD_PAGE(page);
+
+    self->pass++;
+    sb_connection_call(sb_page_connection(self), self, identity_job, g_new0(Identity, 1), identity_free,
+                       identity_cb, SB_CALL_BACKGROUND);
+    request_usage(self, 0);
+}
+
+static void sb_card_page_class_init(SbCardPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    SB_PAGE_CLASS(klass)->refresh = sb_card_page_refresh;
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("card-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbCardPage, identity);
+    gtk_widget_class_bind_template_child(widget_class, SbCardPage, pools);
+}
+
+static void sb_card_page_init(SbCardPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,125 @@
+#include "sb-dialogs.h"
+
+#include <glib/gi18n.h>
+
+#define CALLBACK_KEY "sb-confirmed"
+
+static GtkWindow *window_of(GtkWidget *widget)
+{
+    return GTK_WINDOW(gtk_widget_get_root(widget));
+}
+
+void sb_dialog_present(gpointer dialog, GtkWidget *owner)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0), gtk_named_action_new("window.close")));
+    gtk_widget_add_controller(dialog, keys);
+    gtk_window_set_transient_for(dialog, window_of(owner));
+    gtk_window_set_modal(dialog, TRUE);
+    gtk_window_set_destroy_with_parent(dialog, TRUE);
+    gtk_window_present(dialog);
+}
+
+static AdwMessageDialog *message_new(GtkWidget *owner, const char *heading, const char *body,
+                                     const char *way_out)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(owner), heading, body));
+
+    adw_message_dialog_add_response(dialog, "close", way_out);
+    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
+    return dialog;
+}
+
+void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body)
+{
+    gtk_window_present(GTK_WINDOW(message_new(owner, heading, body, _("_Close"))));
+}
+
+static void accepted_cb(AdwMessageDialog *dialog, const char *response, gpointer owner)
+{
+    SbConfirmedFunc func = g_object_get_data(G_OBJECT(dialog), CALLBACK_KEY);
+    GtkWidget *entry = adw_message_dialog_get_extra_child(dialog);
+
+    func(owner, entry ? gtk_editable_get_text(GTK_EDITABLE(entry)) : NULL);
+}
+
+static AdwMessageDialog *question_new(GtkWidget *owner, const char *heading, const char *body,
+                                      const char *verb, gboolean destructive, SbConfirmedFunc func)
+{
+    AdwMessageDialog *dialog = message_new(owner, heading, body, _("_Cancel"));
+
+    adw_message_dialog_add_response(dialog, "accept", verb);
+    adw_message_dialog_set_response_appearance(
+        dialog, "accept", destructive ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, destructive ? "close" : "accept");
+    g_object_set_data(G_OBJECT(dialog), CALLBACK_KEY, func);
+    g_signal_connect_object(dialog, "response::accept", G_CALLBACK(accepted_cb), owner, 0);
+    /* The question is about one card, whose pages go when it does. */
+    g_signal_connect_object(owner, "destroy", G_CALLBACK(gtk_window_destroy), dialog, G_CONNECT_SWAPPED);
+    return dialog;
+}
+
+void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                       gboolean destructive, SbConfirmedFunc func)
+{
+    gtk_window_present(GTK_WINDOW(question_new(owner, heading, body, verb, destructive, func)));
+}
+
+void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
+                        const char *text, const char *verb, SbConfirmedFunc func)
+{
+    AdwMessageDialog *dialog = question_new(owner, heading, body, verb, FALSE, func);
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text", label,
+                                    "activates-default", TRUE, NULL);
+
+    gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+    adw_message_dialog_set_extra_child(dialog, entry);
+    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_widget_grab_focus(entry);
+}
+
+static void chosen_cb(GtkNativeDialog *chooser, int response, gpointer owner)
+{
+    SbConfirmedFunc func = g_object_get_data(G_OBJECT(chooser), CALLBACK_KEY);
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+
+    if (file && g_file_peek_path(file))
+        func(owner, g_file_peek_path(file));
+}
+
+static void add_filter(GtkFileChooser *chooser, const char *name, const char *patterns)
+{
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    g_auto(GStrv) globs = g_strsplit(patterns, " ", -1);
+
+    gtk_file_filter_set_name(filter, name);
+    for (char **glob = globs; *glob; glob++) {
+        if (g_str_has_prefix(*glob, "*."))
+            gtk_file_filter_add_suffix(filter, *glob + 2);
+        else
+            gtk_file_filter_add_pattern(filter, *glob);
+    }
+    gtk_file_chooser_add_filter(chooser, filter);
+}
+
+void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
+                           const char *patterns, SbConfirmedFunc func)
+{
+    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
+        title, window_of(owner), suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
+        NULL, NULL);
+
+    if (suggestion)
+        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), suggestion);
+    add_filter(GTK_FILE_CHOOSER(chooser), kind, patterns);
+    add_filter(GTK_FILE_CHOOSER(chooser), _("All Files"), "*");
+    g_object_set_data(G_OBJECT(chooser), CALLBACK_KEY, func);
+    g_signal_connect_object(chooser, "response", G_CALLBACK(chosen_cb), owner, 0);
+    g_signal_connect_after(chooser, "response", G_CALLBACK(g_object_unref), NULL);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}

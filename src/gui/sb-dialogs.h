@@ -1,0 +1,19 @@
+/* Message dialogs and file choosers, which later versions of GTK replace, in one place. */
+#pragma once
+
+#include <adwaita.h>
+
+typedef void (*SbConfirmedFunc)(gpointer owner, const char *text);
+
+/* All text is plain, not markup. Nothing is called once `owner` has gone. */
+void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
+void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                       gboolean destructive, SbConfirmedFunc func);
+/* `func` gets what was typed. */
+void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
+                        const char *text, const char *verb, SbConfirmedFunc func);
+/* To save if there is a `suggestion`, else to open. `patterns` are globs with spaces between them. */
+void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
+                           const char *patterns, SbConfirmedFunc func);
+/* Shows a window of ours as a modal dialog over the one that holds `owner`. */
+void sb_dialog_present(gpointer dialog, GtkWidget *owner);

@@ -1,0 +1,284 @@
+#include "sb-editor.h"
+
+#include "sb-dialogs.h"
+#include "sb-edit.h"
+#include "sb-entry-form.h"
+#include "sb-label.h"
+#include "sb-widgets.h"
+#include "sb-write.h"
+
+#include <glib/gi18n.h>
+
+/* How long typing must pause before the card is asked whether the entry fits. */
+#define TRIAL_DELAY_MS 250
+
+struct _SbEditor {
+    AdwWindow parent;
+    SbEntryForm *form;
+    GtkWidget *save, *remove, *body;
+    GtkLabel *problem, *damage;
+
+    SbConnection *connection;
+    char *iccid;
+    SbListId list;
+    guint slot;
+    SbEntry *original; /* NULL until it is read */
+    SbEdit *trial;     /* the latest; not owned */
+    guint trial_source;
+    gboolean fits, saving;
+};
+
+G_DEFINE_FINAL_TYPE(SbEditor, sb_editor, ADW_TYPE_WINDOW)
+
+typedef struct {
+    SbListId list;
+    guint slot;
+    SbEntry *entry;
+    SbShape shape;
+    GPtrArray *groups;
+} Reading;
+
+static gboolean has_card(SbEditor *self)
+{
+    const SbCardInfo *card = sb_connection_card(self->connection);
+
+    return card && g_str_equal(card->iccid, self->iccid);
+}
+
+static SbEdit *make_edit(SbEditor *self)
+{
+    SbEdit *edit = sb_edit_new(self->slot ? SB_EDIT_CHANGE : SB_EDIT_ADD, self->list);
+    SbEntry *entry = sb_entry_form_get(self->form);
+
+    /* Only what the user changed, so that a change made elsewhere to another field is not undone. */
+    edit->fields = sb_entry_differences(self->original, entry) | self->original->damaged;
+    g_ptr_array_add(edit->entries, entry);
+    if (self->slot)
+        g_array_append_val(edit->slots, self->slot);
+    return edit;
+}
+
+static void update(SbEditor *self)
+{
+    gboolean ready = self->original && !self->saving;
+
+    gtk_widget_set_sensitive(self->save, ready && self->fits && has_card(self));
+    gtk_widget_set_sensitive(self->remove, ready && has_card(self));
+}
+
+static void tried_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbEditor *self = owner;
+
+    if (data != self->trial)
+        return;
+    self->trial = NULL;
+    if (error && error->domain != SB_MODEL_ERROR && error->domain != SB_CODEC_ERROR)
+        return;
+    self->fits = !error;
+    if (error)
+        sb_label_show(self->problem, error->message);
+    update(self);
+}
+
+static gboolean trial_cb(gpointer data)
+{
+    SbEditor *self = data;
+
+    self->trial_source = 0;
+    self->trial = make_edit(self);
+    sb_connection_call(self->connection, self, sb_edit_plan, self->trial, (GDestroyNotify)sb_edit_free,
+                       tried_cb, SB_CALL_OWN_ERRORS);
+    return G_SOURCE_REMOVE;
+}
+
+static void stop_trial(SbEditor *self)
+{
+    g_clear_handle_id(&self->trial_source, g_source_remove);
+    self->trial = NULL;
+}
+
+static void changed_cb(SbEditor *self)
+{
+    g_autoptr(SbEdit) edit = make_edit(self);
+    SbEntry *entry = edit->entries->pdata[0];
+    g_autoptr(GError) error = NULL;
+
+    stop_trial(self);
+    self->fits = sb_entry_normalize(entry, self->slot ? edit->fields : SB_FIELDS_ALL, &error) &&
+                 sb_entry_form_name_fits(self->form) &&
+                 sb_entry_fields(entry) & (SB_FIELD_NAME | SB_FIELDS_DIAL);
+    sb_label_show(self->problem, error ? error->message : NULL);
+    if (!has_card(self))
+        sb_label_show(self->problem, _("Put the same card back to save this."));
+    else if (self->fits && (edit->fields || !self->slot))
+        self->trial_source = g_timeout_add(TRIAL_DELAY_MS, trial_cb, self);
+    update(self);
+}
+
+static void card_changed_cb(SbEditor *self)
+{
+    if (self->original)
+        changed_cb(self);
+    else
+        gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static void written_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbEditor *self = owner;
+
+    self->saving = FALSE;
+    if (!error) {
+        gtk_window_destroy(GTK_WINDOW(self));
+        return;
+    }
+    sb_label_show(self->problem, error->message);
+    update(self);
+}
+
+static void write_edit(SbEditor *self, SbEdit *edit)
+{
+    stop_trial(self);
+    self->saving = TRUE;
+    update(self);
+    sb_connection_call(self->connection, self, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, written_cb,
+                       SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
+}
+
+static void save_cb(SbEditor *self)
+{
+    write_edit(self, make_edit(self));
+}
+
+static void remove_cb(SbEditor *self)
+{
+    SbEdit *edit = sb_edit_new(SB_EDIT_DELETE, self->list);
+
+    g_array_append_val(edit->slots, self->slot);
+    write_edit(self, edit);
+}
+
+static void reading_free(gpointer data)
+{
+    Reading *reading = data;
+
+    sb_entry_free(reading->entry);
+    g_clear_pointer(&reading->groups, g_ptr_array_unref);
+    g_free(reading);
+}
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    Reading *reading = data;
+    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
+
+    if (!book || !sb_book_check_readable(book, error))
+        return FALSE;
+    reading->shape = sb_book_shape(book, reading->slot);
+    g_clear_pointer(&reading->groups, g_ptr_array_unref);
+    reading->groups = sb_labels_list(book, SB_TAG_GAS);
+    if (reading->slot) {
+        sb_entry_free(reading->entry);
+        reading->entry = sb_book_get(book, reading->slot, error);
+    }
+    return reading->entry != NULL;
+}
+
+static void read_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbEditor *self = owner;
+    Reading *reading = data;
+
+    if (error) {
+        gtk_window_destroy(GTK_WINDOW(self));
+        return;
+    }
+
+    const char *why = reading->entry->damage;
+    /* Translators: %s is a sentence that says how the entry is damaged. */
+    g_autofree char *damage =
+        why ? g_strdup_printf(_("This entry is damaged. %s Check it: saving stores it as it is shown here."),
+                              _(why))
+            : NULL;
+
+    if (!(reading->shape.fields & SB_FIELD_NAME))
+        reading->entry->name[0] = '\0';
+    self->original = g_steal_pointer(&reading->entry);
+    sb_label_show(self->damage, damage);
+    gtk_widget_set_visible(self->body, TRUE);
+    sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
+}
+
+static void discard_cb(gpointer owner, const char *text)
+{
+    gtk_window_destroy(owner);
+}
+
+static gboolean sb_editor_close_request(GtkWindow *window)
+{
+    SbEditor *self = SB_EDITOR(window);
+    g_autoptr(SbEntry) entry = self->original ? sb_entry_form_get(self->form) : NULL;
+
+    if (!entry || self->saving || !sb_entry_differences(entry, self->original))
+        return FALSE;
+    sb_dialog_confirm(GTK_WIDGET(self), _("Discard Changes?"),
+                      _("What you typed has not been saved to the card."), _("_Discard"), TRUE, discard_cb);
+    return TRUE;
+}
+
+static void sb_editor_dispose(GObject *object)
+{
+    SbEditor *self = SB_EDITOR(object);
+
+    stop_trial(self);
+    g_clear_pointer(&self->original, sb_entry_free);
+    g_clear_pointer(&self->iccid, g_free);
+    G_OBJECT_CLASS(sb_editor_parent_class)->dispose(object);
+}
+
+static void sb_editor_class_init(SbEditorClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = sb_editor_dispose;
+    GTK_WINDOW_CLASS(klass)->close_request = sb_editor_close_request;
+    g_type_ensure(SB_TYPE_ENTRY_FORM);
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, form);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, save);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, remove);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, body);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, problem);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, damage);
+    gtk_widget_class_bind_template_callback(widget_class, changed_cb);
+    gtk_widget_class_bind_template_callback(widget_class, save_cb);
+    gtk_widget_class_bind_template_callback(widget_class, remove_cb);
+}
+
+static void sb_editor_init(SbEditor *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
+                    const SbEntry *start)
+{
+    const char *titles[2][2] = {{_("New Entry"), _("Edit Entry")}, {_("New Contact"), _("Edit Contact")}};
+    gboolean contact = sb_list_info(list)->phonebook != NULL;
+    SbEditor *self = g_object_new(SB_TYPE_EDITOR, "title", titles[contact][slot > 0], NULL);
+    Reading *reading = g_new(Reading, 1);
+
+    *reading = (Reading){list, slot, sb_entry_new()};
+    if (start)
+        sb_entry_assign(reading->entry, start, SB_FIELD_NAME | SB_FIELD_NUMBER);
+    self->connection = connection;
+    self->iccid = g_strdup(sb_connection_card(connection)->iccid);
+    self->list = list;
+    self->slot = slot;
+    gtk_widget_set_visible(self->remove, slot > 0);
+    update(self);
+    g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
+    sb_connection_call(connection, self, read_job, reading, reading_free, read_cb, 0);
+    sb_dialog_present(self, parent);
+}

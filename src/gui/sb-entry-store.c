@@ -1,0 +1,251 @@
+#include "sb-entry-store.h"
+
+#include "sb-label.h"
+#include "sb-read.h"
+#include "sb-sync.h"
+
+/* A chunk ends after this many commands or entries, whichever comes first. */
+#define CHUNK_COMMANDS 24
+#define CHUNK_ENTRIES 400
+/* GtkListView builds a widget for each of its first 200 rows, and too many at once would stall the window. */
+#define EARLY_ENTRIES 200
+#define EARLY_CHUNK 16
+/* Details are read file by file, and each step to another file may cost a command. */
+#define DETAILS_STRIDE 50
+
+G_DEFINE_FINAL_TYPE(SbEntryStore, sb_entry_store, G_TYPE_OBJECT)
+
+typedef enum {
+    READ_NAMES,
+    READ_DETAILS,
+    READ_SHAPE
+} Phase;
+
+typedef struct {
+    SbListId list;
+    guint pass;
+    Phase phase;
+    guint first, most;
+    /* Results. */
+    guint end, capacity, hidden;
+    gboolean unusable;
+    GPtrArray *items, *groups;
+    SbShape shape;
+} Chunk;
+
+static void request(SbEntryStore *self, Phase phase, guint first);
+
+static void chunk_free(gpointer data)
+{
+    Chunk *chunk = data;
+
+    g_ptr_array_unref(chunk->items);
+    g_clear_pointer(&chunk->groups, g_ptr_array_unref);
+    g_free(chunk);
+}
+
+/* Also reads what an edit will need, so that the first one is as quick as the rest. */
+static void read_shape(SbJob *job, SbBook *book, Chunk *chunk)
+{
+    SbKeyKind kind;
+    gboolean forbidden;
+
+    chunk->shape = sb_book_shape(book, 0);
+    g_clear_pointer(&chunk->groups, g_ptr_array_unref);
+    chunk->groups = sb_labels_list(book, SB_TAG_GAS);
+    sb_sync_prepare(job->image, book->id);
+    sb_job_lacks_key(job, sb_book_set(book, 0)->adn, &kind, &forbidden);
+}
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    Chunk *chunk = data;
+    const SbCard *card = sb_session_card(job->session);
+    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, error);
+    g_autoptr(GPtrArray) entries = g_ptr_array_new();
+    guint start = card->commands, stride = chunk->phase == READ_NAMES ? 1 : DETAILS_STRIDE;
+
+    if (!book || !sb_book_check_readable(book, error))
+        return FALSE;
+    chunk->capacity = book->capacity;
+    chunk->unusable = book->unusable > 0;
+    if (chunk->phase == READ_SHAPE) {
+        read_shape(job, book, chunk);
+        return TRUE;
+    }
+    for (chunk->end = chunk->first; chunk->end <= book->capacity && entries->len < chunk->most &&
+                                    card->commands - start < CHUNK_COMMANDS;
+         chunk->end += stride)
+        sb_book_read_range(book, chunk->end, stride, chunk->phase == READ_NAMES, entries);
+    g_ptr_array_set_size(chunk->items, 0);
+    chunk->hidden = 0;
+    for (guint i = 0; i < entries->len; i++) {
+        SbEntry *entry = entries->pdata[i];
+
+        chunk->hidden += entry->withheld;
+        if (entry->withheld)
+            sb_entry_free(entry);
+        else
+            g_ptr_array_add(chunk->items, sb_item_new(entry));
+    }
+    return TRUE;
+}
+
+static SbItem *item_at(SbEntryStore *self, guint position)
+{
+    g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(self->items), position);
+
+    return item;
+}
+
+/* The position of the first item at or after `slot`. */
+static guint find_slot(SbEntryStore *self, guint slot)
+{
+    guint low = 0, high = g_list_model_get_n_items(G_LIST_MODEL(self->items));
+
+    while (low < high) {
+        guint middle = (low + high) / 2;
+
+        if (item_at(self, middle)->entry->slot < slot)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Brings an item up to date in its place, if it is still the same row. */
+static gboolean update(SbItem *old, SbItem *new)
+{
+    const SbEntry *a = old->entry, *b = new->entry;
+
+    if (a->slot != b->slot || sb_entry_differences(a, b) & (SB_FIELD_NAME | SB_FIELDS_DIAL | SB_FIELD_HIDDEN))
+        return FALSE;
+    if (!b->brief &&
+        (a->brief || a->damage != b->damage || sb_entry_differences(a, b) || !g_str_equal(a->time, b->time)))
+        sb_item_take(old, new);
+    return TRUE;
+}
+
+/* Touches only the rows that differ, so that the view keeps its place and its focus. */
+static void merge(SbEntryStore *self, const Chunk *chunk)
+{
+    guint at = find_slot(self, chunk->first), old_left = find_slot(self, chunk->end) - at;
+
+    for (guint next = 0; next < chunk->items->len || old_left > 0;) {
+        guint removed = 0, added = 0;
+        gboolean kept = FALSE;
+
+        while (!kept && (removed < old_left || next + added < chunk->items->len)) {
+            SbItem *old = removed < old_left ? item_at(self, at + removed) : NULL;
+            SbItem *new = next + added < chunk->items->len ? chunk->items->pdata[next + added] : NULL;
+
+            if (old && new &&update(old, new))
+                kept = TRUE;
+            else if (old && (!new || old->entry->slot <= new->entry->slot))
+                removed++;
+            else
+                added++;
+        }
+        if (removed + added > 0)
+            g_list_store_splice(self->items, at, removed, chunk->items->pdata + next, added);
+        at += added + kept;
+        next += added + kept;
+        old_left -= removed + kept;
+    }
+}
+
+static void advance(SbEntryStore *self, Chunk *chunk)
+{
+    gboolean at_end = chunk->end > chunk->capacity;
+
+    self->capacity = chunk->capacity;
+    self->unusable = chunk->unusable;
+    if (chunk->phase == READ_SHAPE) {
+        self->shape = chunk->shape;
+        g_ptr_array_unref(self->groups);
+        self->groups = g_steal_pointer(&chunk->groups);
+        self->loading = FALSE;
+        return;
+    }
+    merge(self, chunk);
+    self->hidden_so_far += chunk->phase == READ_NAMES ? chunk->hidden : 0;
+    self->hidden = at_end ? self->hidden_so_far : MAX(self->hidden, self->hidden_so_far);
+    self->progress = (chunk->phase + MIN(chunk->end, chunk->capacity) / (double)chunk->capacity) / READ_SHAPE;
+    if (chunk->phase == READ_DETAILS)
+        g_signal_emit_by_name(self, "details-changed");
+    request(self, at_end ? chunk->phase + 1 : chunk->phase, at_end ? 1 : chunk->end);
+}
+
+static void read_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbEntryStore *self = owner;
+    Chunk *chunk = data;
+
+    if (chunk->pass != self->pass)
+        return;
+    g_clear_error(&self->error);
+    if (error) {
+        self->error = g_error_copy(error);
+        self->loading = FALSE;
+        g_list_store_remove_all(self->items);
+    } else {
+        advance(self, chunk);
+    }
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void request(SbEntryStore *self, Phase phase, guint first)
+{
+    guint count = g_list_model_get_n_items(G_LIST_MODEL(self->items));
+    Chunk *chunk = g_new(Chunk, 1);
+
+    *chunk = (Chunk){self->list, self->pass,    phase,
+                     first,      CHUNK_ENTRIES, .items = g_ptr_array_new_with_free_func(g_object_unref)};
+    if (phase == READ_NAMES && count < EARLY_ENTRIES)
+        chunk->most = count == 0 ? 1 : EARLY_CHUNK;
+    sb_connection_call(self->connection, self, read_job, chunk, chunk_free, read_cb,
+                       SB_CALL_BACKGROUND | SB_CALL_OWN_ERRORS);
+}
+
+void sb_entry_store_reload(SbEntryStore *self)
+{
+    self->pass++;
+    self->hidden_so_far = 0;
+    self->loading = TRUE;
+    request(self, READ_NAMES, 1);
+}
+
+static void sb_entry_store_finalize(GObject *object)
+{
+    SbEntryStore *self = SB_ENTRY_STORE(object);
+
+    g_object_unref(self->items);
+    g_ptr_array_unref(self->groups);
+    g_clear_error(&self->error);
+    G_OBJECT_CLASS(sb_entry_store_parent_class)->finalize(object);
+}
+
+static void sb_entry_store_class_init(SbEntryStoreClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = sb_entry_store_finalize;
+    g_signal_new("changed", SB_TYPE_ENTRY_STORE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("details-changed", SB_TYPE_ENTRY_STORE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
+}
+
+static void sb_entry_store_init(SbEntryStore *self)
+{
+    self->items = g_list_store_new(SB_TYPE_ITEM);
+    self->groups = g_ptr_array_new();
+    self->loading = TRUE;
+}
+
+SbEntryStore *sb_entry_store_new(SbConnection *connection, SbListId list)
+{
+    SbEntryStore *self = g_object_new(SB_TYPE_ENTRY_STORE, NULL);
+
+    self->connection = connection;
+    self->list = list;
+    return self;
+}

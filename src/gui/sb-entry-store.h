@@ -1,0 +1,34 @@
+/* One list of the current card as SbItems in slot order. It fills a few commands at a time, names and numbers
+ * first, so that rows show early and an edit never waits long for its turn. */
+#pragma once
+
+#include "sb-connection.h"
+#include "sb-item.h"
+#include "sb-usage.h"
+
+#define SB_TYPE_ENTRY_STORE (sb_entry_store_get_type())
+G_DECLARE_FINAL_TYPE(SbEntryStore, sb_entry_store, SB, ENTRY_STORE, GObject)
+
+struct _SbEntryStore {
+    GObject parent;
+    GListStore *items;
+    SbListId list;
+    guint capacity;
+    guint hidden;      /* entries that are withheld, and so not among the items */
+    gboolean unusable; /* a part of the phonebook's index is */
+    gboolean loading;
+    double progress;
+    GError *error; /* why the list cannot be read */
+    SbShape shape; /* known once it is loaded, like `groups` */
+    GPtrArray *groups;
+
+    /* private */
+    SbConnection *connection;
+    guint pass, hidden_so_far;
+};
+
+/* Emits "changed" when any of the public members but `items` do, and "details-changed" when items gain their
+ * details. */
+SbEntryStore *sb_entry_store_new(SbConnection *connection, SbListId list);
+/* Reads the list again, which takes no commands for what the session has read before. */
+void sb_entry_store_reload(SbEntryStore *self);

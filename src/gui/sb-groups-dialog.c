@@ -1,0 +1,117 @@
+#include "sb-groups-dialog.h"
+
+#include "sb-dialogs.h"
+#include "sb-edit.h"
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define GROUP_KEY "sb-group"
+
+struct _SbGroupsDialog {
+    AdwWindow parent;
+    GtkListBox *list;
+    GtkEditable *new_name;
+    GtkLabel *problem;
+    SbConnection *connection;
+    SbListId id;
+};
+
+G_DEFINE_FINAL_TYPE(SbGroupsDialog, sb_groups_dialog, ADW_TYPE_WINDOW)
+
+static void written_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbGroupsDialog *self = owner;
+
+    sb_label_show(self->problem, error ? error->message : NULL);
+    if (!error && ((SbEdit *)data)->kind == SB_EDIT_ADD_GROUP)
+        gtk_editable_set_text(self->new_name, "");
+}
+
+static void write_group(GtkWidget *widget, SbEditKind kind, const char *group, const char *new_group)
+{
+    SbGroupsDialog *self = SB_GROUPS_DIALOG(gtk_widget_get_root(widget));
+    SbEdit *edit = sb_edit_new(kind, self->id);
+
+    edit->group = g_strdup(group);
+    edit->new_group = g_strdup(new_group);
+    sb_connection_call(self->connection, self, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, written_cb,
+                       SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
+}
+
+static void add_cb(SbGroupsDialog *self)
+{
+    write_group(GTK_WIDGET(self), SB_EDIT_ADD_GROUP, gtk_editable_get_text(self->new_name), NULL);
+}
+
+static void renamed_cb(gpointer row, const char *text)
+{
+    write_group(row, SB_EDIT_RENAME_GROUP, g_object_get_data(row, GROUP_KEY), text);
+}
+
+static void rename_cb(GtkWidget *row)
+{
+    sb_dialog_ask_text(row, _("Rename Group"), NULL, _("Name"), g_object_get_data(G_OBJECT(row), GROUP_KEY),
+                       _("_Rename"), renamed_cb);
+}
+
+static void delete_cb(GtkWidget *row)
+{
+    write_group(row, SB_EDIT_DELETE_GROUP, g_object_get_data(G_OBJECT(row), GROUP_KEY), NULL);
+}
+
+static void add_button(GtkWidget *row, const char *icon, const char *label, GCallback callback)
+{
+    GtkWidget *button = sb_icon_button_new(icon, label);
+
+    g_signal_connect_swapped(button, "clicked", callback, row);
+    adw_action_row_add_suffix(ADW_ACTION_ROW(row), button);
+}
+
+static void store_changed_cb(SbGroupsDialog *self, SbEntryStore *store)
+{
+    if (store->loading)
+        return;
+    sb_list_box_clear(self->list);
+    for (guint i = 0; i < store->groups->len; i++) {
+        const char *group = store->groups->pdata[i];
+        g_autofree char *rename = g_strdup_printf(_("Rename “%s”"), group);
+        g_autofree char *delete = g_strdup_printf(_("Delete “%s”"), group);
+        GtkWidget *row = sb_row_new(group, NULL);
+
+        g_object_set_data_full(G_OBJECT(row), GROUP_KEY, g_strdup(group), g_free);
+        add_button(row, "document-edit-symbolic", rename, G_CALLBACK(rename_cb));
+        add_button(row, "user-trash-symbolic", delete, G_CALLBACK(delete_cb));
+        gtk_list_box_append(self->list, row);
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->list), store->groups->len > 0);
+}
+
+static void sb_groups_dialog_class_init(SbGroupsDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("groups-dialog.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, list);
+    gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, new_name);
+    gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, problem);
+    gtk_widget_class_bind_template_callback(widget_class, add_cb);
+}
+
+static void sb_groups_dialog_init(SbGroupsDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+SbGroupsDialog *sb_groups_dialog_new(SbConnection *connection, SbEntryStore *store)
+{
+    SbGroupsDialog *self = g_object_new(SB_TYPE_GROUPS_DIALOG, NULL);
+
+    self->connection = connection;
+    self->id = store->list;
+    g_signal_connect_object(store, "changed", G_CALLBACK(store_changed_cb), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
+                            G_CONNECT_SWAPPED);
+    store_changed_cb(self, store);
+    return self;
+}

@@ -1,0 +1,182 @@
+#include "sb-item-row.h"
+
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _SbItemRow {
+    GtkBox parent;
+    AdwAvatar *avatar;
+    GtkLabel *title, *subtitle, *slot;
+    GtkBox *texts;
+    /* Made when first needed, since most rows never are. */
+    GtkWidget *tick, *badge, *note;
+    SbItem *item;
+};
+
+G_DEFINE_FINAL_TYPE(SbItemRow, sb_item_row, GTK_TYPE_BOX)
+
+/* Takes `part`. */
+static void append_part(GString *text, char *part)
+{
+    if (part && *part)
+        g_string_append_printf(text, "%s%s", text->len > 0 ? " · " : "", part);
+    g_free(part);
+}
+
+/* As the phone recorded it, in the zone where it was. */
+static char *describe_time(const char *iso)
+{
+    g_autoptr(GTimeZone) zone = g_time_zone_new_utc();
+    g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(iso, zone);
+
+    /* Translators: the date and time of a call, in the codes of g_date_time_format(). xgettext:no-c-format */
+    return time ? g_date_time_format(time, _("%-e %b %Y, %H:%M")) : NULL;
+}
+
+static char *describe_service(const char *value, const char *any, const char *format)
+{
+    g_autofree char *isolated = sb_isolate_number(value);
+
+    if (!*value)
+        return NULL;
+    return g_str_equal(value, SB_ANY) ? g_strdup(any) : g_strdup_printf(format, isolated);
+}
+
+static char *describe(const SbEntry *entry)
+{
+    GString *text = g_string_new(NULL);
+
+    append_part(text, entry->result == SB_CALL_UNKNOWN
+                          ? NULL
+                          : g_strdup(entry->result == SB_CALL_MISSED ? _("Missed") : _("Answered")));
+    append_part(text, *entry->time ? describe_time(entry->time) : NULL);
+    append_part(text, sb_entry_duration(entry));
+    append_part(text, *entry->name ? sb_isolate_number(entry->number) : NULL);
+    append_part(text, describe_service(entry->smsc, _("Text messages"), _("Text messages through %s")));
+    append_part(text, describe_service(entry->apn, _("Mobile data"), _("Mobile data through %s")));
+    for (guint i = 0; i < entry->extra_numbers->len; i++)
+        append_part(text, sb_isolate_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number));
+    for (guint i = 0; i < entry->emails->len; i++)
+        append_part(text, g_strdup(entry->emails->pdata[i]));
+    return g_string_free(text, FALSE);
+}
+
+static void show_badge(SbItemRow *self, const SbEntry *entry)
+{
+    const char *label = entry->damage ? _("Damaged") : _("Hidden");
+
+    if (!self->badge && !entry->damage && !entry->hidden)
+        return;
+    if (!self->badge) {
+        self->badge = gtk_image_new();
+        gtk_box_insert_child_after(GTK_BOX(self), self->badge, GTK_WIDGET(self->texts));
+    }
+    g_object_set(self->badge, "visible", entry->damage || entry->hidden, "icon-name",
+                 entry->damage ? "dialog-warning-symbolic" : "view-conceal-symbolic", "tooltip-text", label,
+                 NULL);
+    sb_widget_set_label(self->badge, label);
+    sb_widget_set_css_class(self->badge, "warning", entry->damage != NULL);
+}
+
+static void show_note(SbItemRow *self, const char *note)
+{
+    if (!self->note && note) {
+        self->note =
+            g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                         "css-classes", (const char *[]){"caption", "warning", NULL}, NULL);
+        gtk_box_append(self->texts, self->note);
+    }
+    if (self->note)
+        sb_label_show(GTK_LABEL(self->note), note);
+}
+
+static void update(SbItemRow *self)
+{
+    const SbEntry *entry = self->item->entry;
+    g_autofree char *title =
+        *entry->name || !*entry->number ? g_strdup(sb_entry_title(entry)) : sb_isolate_number(entry->number);
+    g_autofree char *subtitle = describe(entry);
+    g_autofree char *slot = entry->slot ? g_strdup_printf("%u", entry->slot) : NULL;
+
+    gtk_label_set_text(self->title, title);
+    sb_label_show(self->subtitle, subtitle);
+    sb_label_show(self->slot, slot);
+    adw_avatar_set_text(self->avatar, entry->name);
+    adw_avatar_set_show_initials(self->avatar, g_unichar_isalpha(g_utf8_get_char(entry->name)));
+    show_badge(self, entry);
+    show_note(self, entry->damage ? _(entry->damage) : self->item->note);
+    if (self->tick) {
+        gtk_check_button_set_active(GTK_CHECK_BUTTON(self->tick), self->item->ticked);
+        sb_widget_set_label(self->tick, title);
+    }
+    /* The focus rests on the list's own wrapper, so that is what a screen reader asks. */
+    if (gtk_widget_get_parent(GTK_WIDGET(self)))
+        gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(GTK_WIDGET(self))),
+                                       GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                       GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, subtitle, -1);
+}
+
+void sb_item_row_set_item(SbItemRow *self, SbItem *item)
+{
+    if (self->item)
+        g_signal_handlers_disconnect_by_data(self->item, self);
+    g_set_object(&self->item, item);
+    if (item) {
+        g_signal_connect_swapped(item, "changed", G_CALLBACK(update), self);
+        update(self);
+    }
+}
+
+SbItem *sb_item_row_get_item(SbItemRow *self)
+{
+    return self->item;
+}
+
+static void toggled_cb(SbItemRow *self)
+{
+    gboolean ticked = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->tick));
+
+    if (self->item && self->item->ticked != ticked) {
+        sb_item_set_ticked(self->item, ticked);
+        g_signal_emit_by_name(self, "toggled");
+    }
+}
+
+void sb_item_row_set_tickable(SbItemRow *self, gboolean tickable)
+{
+    if (tickable && !self->tick) {
+        self->tick = g_object_new(GTK_TYPE_CHECK_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
+        g_signal_connect_swapped(self->tick, "toggled", G_CALLBACK(toggled_cb), self);
+        gtk_box_prepend(GTK_BOX(self), self->tick);
+        if (self->item)
+            update(self);
+    }
+    if (self->tick)
+        gtk_widget_set_visible(self->tick, tickable);
+}
+
+static void sb_item_row_dispose(GObject *object)
+{
+    sb_item_row_set_item(SB_ITEM_ROW(object), NULL);
+    G_OBJECT_CLASS(sb_item_row_parent_class)->dispose(object);
+}
+
+static void sb_item_row_class_init(SbItemRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = sb_item_row_dispose;
+    g_signal_new("toggled", SB_TYPE_ITEM_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("item-row.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbItemRow, avatar);
+    gtk_widget_class_bind_template_child(widget_class, SbItemRow, title);
+    gtk_widget_class_bind_template_child(widget_class, SbItemRow, subtitle);
+    gtk_widget_class_bind_template_child(widget_class, SbItemRow, slot);
+    gtk_widget_class_bind_template_child(widget_class, SbItemRow, texts);
+}
+
+static void sb_item_row_init(SbItemRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

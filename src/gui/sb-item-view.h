@@ -1,0 +1,26 @@
+/* A scrolling list of SbItems that can be searched, sorted and ticked. */
+#pragma once
+
+#include "sb-item.h"
+
+#include <adwaita.h>
+
+#define SB_TYPE_ITEM_VIEW (sb_item_view_get_type())
+G_DECLARE_FINAL_TYPE(SbItemView, sb_item_view, SB, ITEM_VIEW, AdwBin)
+
+/* Signals: "activated" (SbItem); "changed" when the rows on show or their ticks do. */
+void sb_item_view_set_items(SbItemView *self, GListModel *items);
+/* `group` may be NULL. */
+void sb_item_view_set_filter(SbItemView *self, const char *search, const char *group);
+/* For when items have changed in their place. */
+void sb_item_view_refilter(SbItemView *self);
+void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name);
+/* Shows tick boxes. With `on_activate`, activating a row ticks it instead of emitting "activated". */
+void sb_item_view_set_tickable(SbItemView *self, gboolean tickable, gboolean on_activate);
+/* Ticks the rows on show, or unticks all. */
+void sb_item_view_tick_all(SbItemView *self, gboolean ticked);
+guint sb_item_view_count_shown(SbItemView *self);
+/* The SbItems, in the order of the model; the array does not own them. */
+GPtrArray *sb_item_view_ticked(SbItemView *self);
+/* NULL if the focus is elsewhere. */
+SbItem *sb_item_view_focused(SbItemView *self);

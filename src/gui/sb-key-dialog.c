@@ -1,0 +1,243 @@
+#include "sb-key-dialog.h"
+
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+struct _SbKeyDialog {
+    AdwWindow parent;
+    GtkLabel *body, *tries, *problem, *demo_hint;
+    GtkEditable *code, *new_code, *new_code_again, *reference;
+    GtkWidget *accept, *skip, *cancel;
+    GtkCheckButton *consent;
+
+    SbConnection *connection;
+    SbKeyRequest request;
+    gboolean busy, finished;
+};
+
+G_DEFINE_FINAL_TYPE(SbKeyDialog, sb_key_dialog, ADW_TYPE_WINDOW)
+
+typedef struct {
+    SbKeyRequest request;
+    SbCode code, new_pin;
+    gboolean consent;
+    char reference[4];
+} Answer;
+
+typedef struct {
+    const char *title, *body, *verb;
+} Words;
+
+static Words words_for(const SbKeyRequest *request)
+{
+    const Words to_verify[SB_N_KEY_KINDS] = {
+        [SB_KEY_PIN] = {_("Enter the PIN"), _("This card is locked with a PIN."), _("_Unlock")},
+        [SB_KEY_PUK] = {_("Unblock the PIN"),
+                        _("Enter the 8-digit PUK that came with the card, and choose a new PIN."),
+                        _("_Unblock")},
+        [SB_KEY_PIN2] = {_("Enter PIN2"),
+                         _("This change needs PIN2, the card’s second code. It is not the same as the PIN."),
+                         _("_Unlock")},
+        [SB_KEY_PUK2] = {_("Unblock PIN2"),
+                         _("Enter the 8-digit PUK2 that came with the card, and choose a new PIN2."),
+                         _("_Unblock")},
+        [SB_KEY_ADM] =
+            {_("Enter the ADM Key"),
+             _("Only the card’s issuer has this key. It is up to 8 characters, or 16 hex digits. Do not guess."),
+             _("_Unlock")},
+        [SB_KEY_HIDDEN] = {_("Enter the Hidden Key"),
+                           _("This code shows the contacts that are hidden on the card."), _("_Show")},
+    };
+
+    if (request->key.ref == SB_REF_UNNAMED_ADM)
+        return (Words){
+            _("Choose the ADM Key"),
+            _("This needs the issuer’s key, and the card does not say which of them. Its issuer can tell you the reference, which is often 0A."),
+            _("C_ontinue")};
+    if (request->action == SB_INS_CHANGE_PIN)
+        return (Words){request->key.kind == SB_KEY_PIN ? _("Change the PIN") : _("Change PIN2"),
+                       _("Enter the present code, then a new one of 4 to 8 digits."), _("C_hange")};
+    if (request->action == SB_INS_ENABLE_PIN)
+        return (Words){_("Turn the PIN On"), _("The card will ask for its PIN each time that it starts."),
+                       _("_Turn On")};
+    if (request->action == SB_INS_DISABLE_PIN)
+        return (Words){_("Turn the PIN Off"), _("Anyone who has the card will be able to use it."),
+                       _("_Turn Off")};
+    return to_verify[request->key.kind];
+}
+
+static gboolean parse(SbKeyDialog *self, Answer *answer, GError **error)
+{
+    const char *new_code = gtk_editable_get_text(self->new_code);
+
+    *answer = (Answer){self->request, .consent = gtk_check_button_get_active(self->consent)};
+    g_strlcpy(answer->reference, gtk_editable_get_text(self->reference), sizeof answer->reference);
+    if (self->request.key.ref == SB_REF_UNNAMED_ADM)
+        return TRUE;
+    if (!sb_code_parse(self->request.key.kind, gtk_editable_get_text(self->code), &answer->code, error))
+        return FALSE;
+    return !sb_request_needs_new_pin(&self->request) ||
+           (sb_code_parse(SB_KEY_PIN, new_code, &answer->new_pin, error) &&
+            (g_str_equal(new_code, gtk_editable_get_text(self->new_code_again)) ||
+             SB_CODEC_FAIL(error, INVALID, _("The two new codes differ."))));
+}
+
+static void answer_free(gpointer answer)
+{
+    explicit_bzero(answer, sizeof(Answer));
+    g_free(answer);
+}
+
+static void changed_cb(SbKeyDialog *self)
+{
+    gboolean typed = *gtk_editable_get_text(self->request.key.ref == SB_REF_UNNAMED_ADM ? self->reference
+                                                                                        : self->code) != '\0';
+    gboolean allowed = self->request.tries != 0 &&
+                       (!self->request.needs_consent || gtk_check_button_get_active(self->consent));
+
+    gtk_widget_set_sensitive(self->accept, typed && allowed && !self->busy);
+}
+
+static void show_request(SbKeyDialog *self)
+{
+    const SbKeyRequest *request = &self->request;
+    Words words = words_for(request);
+    gboolean unnamed = request->key.ref == SB_REF_UNNAMED_ADM;
+    g_autofree char *tries = unnamed || request->tries == 0 ? NULL : sb_request_describe_tries(request);
+    g_autofree char *hint =
+        request->demo_code
+            ? g_strdup_printf(_("On the demo card this code starts out as %s."), request->demo_code)
+            : NULL;
+
+    gtk_window_set_title(GTK_WINDOW(self), words.title);
+    gtk_label_set_text(self->body, words.body);
+    gtk_button_set_label(GTK_BUTTON(self->accept), words.verb);
+    sb_label_show(self->tries, tries);
+    sb_label_show(self->demo_hint, hint);
+    sb_widget_set_css_class(self->tries, "warning", request->needs_consent || request->tries == 2);
+    g_object_set(self->code, "title", sb_key_name(request->key.kind), "text", "", "visible", !unnamed,
+                 "input-purpose",
+                 request->key.kind == SB_KEY_ADM ? GTK_INPUT_PURPOSE_PASSWORD : GTK_INPUT_PURPOSE_PIN, NULL);
+    g_object_set(self->consent, "visible", request->needs_consent, "active", FALSE, NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->reference), unnamed);
+    gtk_widget_set_visible(GTK_WIDGET(self->new_code), sb_request_needs_new_pin(request));
+    gtk_widget_set_visible(GTK_WIDGET(self->new_code_again), sb_request_needs_new_pin(request));
+    gtk_widget_grab_focus(GTK_WIDGET(unnamed ? self->reference : self->code));
+    changed_cb(self);
+}
+
+static void finish(SbKeyDialog *self, SbKeyOutcome outcome)
+{
+    if (self->finished)
+        return;
+    self->finished = TRUE;
+    g_object_ref(self);
+    gtk_window_destroy(GTK_WINDOW(self));
+    g_signal_emit_by_name(self, "finished", outcome);
+    g_object_unref(self);
+}
+
+static gboolean answer_job(SbJob *job, gpointer data, GError **error)
+{
+    Answer *answer = data;
+
+    if (answer->request.key.ref == SB_REF_UNNAMED_ADM)
+        return sb_session_set_adm_ref(job->session, answer->reference, error);
+    return sb_job_answer(job, &answer->request, &answer->code,
+                         sb_request_needs_new_pin(&answer->request) ? &answer->new_pin : NULL,
+                         answer->consent, error);
+}
+
+static void answered_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbKeyDialog *self = owner;
+
+    self->busy = FALSE;
+    if (!error) {
+        finish(self, SB_KEY_GIVEN);
+        return;
+    }
+    self->request = ((Answer *)data)->request;
+    gtk_widget_set_sensitive(self->cancel, TRUE);
+    sb_label_show(self->problem, error->message);
+    show_request(self);
+}
+
+static void accept_cb(SbKeyDialog *self)
+{
+    Answer *answer = g_new(Answer, 1);
+    g_autoptr(GError) error = NULL;
+
+    if (!gtk_widget_get_sensitive(self->accept) || !parse(self, answer, &error)) {
+        sb_label_show(self->problem, error ? error->message : NULL);
+        answer_free(answer);
+        return;
+    }
+    self->busy = TRUE;
+    gtk_widget_set_sensitive(self->cancel, FALSE);
+    changed_cb(self);
+    sb_connection_call(self->connection, self, answer_job, answer, answer_free, answered_cb,
+                       SB_CALL_URGENT | SB_CALL_OWN_ERRORS);
+}
+
+static void skip_cb(SbKeyDialog *self)
+{
+    if (!self->busy)
+        finish(self, SB_KEY_SKIPPED);
+}
+
+static void card_changed_cb(SbKeyDialog *self)
+{
+    finish(self, SB_KEY_DISMISSED);
+}
+
+static gboolean sb_key_dialog_close_request(GtkWindow *window)
+{
+    if (!SB_KEY_DIALOG(window)->busy)
+        finish(SB_KEY_DIALOG(window), SB_KEY_DISMISSED);
+    return TRUE;
+}
+
+static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    GTK_WINDOW_CLASS(klass)->close_request = sb_key_dialog_close_request;
+    g_signal_new("finished", SB_TYPE_KEY_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_INT);
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("key-dialog.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, body);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, tries);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, problem);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, demo_hint);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, code);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, new_code);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, new_code_again);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, reference);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, accept);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, skip);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, cancel);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, consent);
+    gtk_widget_class_bind_template_callback(widget_class, changed_cb);
+    gtk_widget_class_bind_template_callback(widget_class, accept_cb);
+    gtk_widget_class_bind_template_callback(widget_class, skip_cb);
+}
+
+static void sb_key_dialog_init(SbKeyDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *request, gboolean optional)
+{
+    SbKeyDialog *self = g_object_new(SB_TYPE_KEY_DIALOG, NULL);
+
+    self->connection = connection;
+    self->request = *request;
+    gtk_widget_set_visible(self->skip, optional);
+    g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
+    show_request(self);
+    return self;
+}

@@ -1,0 +1,12 @@
+/* Asks for a PIN, a PUK or another key, and sends it. It closes when the card goes. */
+#pragma once
+
+#include "sb-connection.h"
+
+#include <adwaita.h>
+
+#define SB_TYPE_KEY_DIALOG (sb_key_dialog_get_type())
+G_DECLARE_FINAL_TYPE(SbKeyDialog, sb_key_dialog, SB, KEY_DIALOG, AdwWindow)
+
+/* Emits "finished" once, with an SbKeyOutcome. With `optional`, it offers to skip the key. */
+SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *request, gboolean optional);

@@ -1,0 +1,7 @@
+/* The page for any list of entries, or for a few among which the user chooses. */
+#pragma once
+
+#include "sb-page.h"
+
+#define SB_TYPE_LIST_PAGE (sb_list_page_get_type())
+G_DECLARE_FINAL_TYPE(SbListPage, sb_list_page, SB, LIST_PAGE, SbPage)

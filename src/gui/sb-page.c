@@ -1,0 +1,106 @@
+#include "sb-page.h"
+
+typedef struct {
+    SbConnection *connection;
+    GSimpleActionGroup *actions;
+    GtkWidget *tools[2];
+    char *subtitle;
+    gboolean current, fresh;
+} SbPagePrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(SbPage, sb_page, ADW_TYPE_BIN)
+
+void sb_page_set_current(SbPage *self, gboolean current)
+{
+    SbPagePrivate *priv = sb_page_get_instance_private(self);
+
+    priv->current = current;
+    if (current && !priv->fresh) {
+        priv->fresh = TRUE;
+        SB_PAGE_GET_CLASS(self)->refresh(self);
+    }
+}
+
+static void contents_changed_cb(SbPage *self)
+{
+    SbPagePrivate *priv = sb_page_get_instance_private(self);
+
+    priv->fresh = FALSE;
+    sb_page_set_current(self, priv->current);
+}
+
+SbPage *sb_page_new(GType type, SbConnection *connection, guint scope)
+{
+    SbPage *self = g_object_new(type, NULL);
+    SbPagePrivate *priv = sb_page_get_instance_private(self);
+
+    priv->connection = connection;
+    g_signal_connect_object(connection, "contents-changed", G_CALLBACK(contents_changed_cb), self,
+                            G_CONNECT_SWAPPED);
+    if (SB_PAGE_GET_CLASS(self)->start)
+        SB_PAGE_GET_CLASS(self)->start(self, scope);
+    return self;
+}
+
+SbConnection *sb_page_connection(gpointer self)
+{
+    return ((SbPagePrivate *)sb_page_get_instance_private(self))->connection;
+}
+
+GActionMap *sb_page_actions(gpointer self)
+{
+    return G_ACTION_MAP(((SbPagePrivate *)sb_page_get_instance_private(self))->actions);
+}
+
+void sb_page_enable(gpointer self, const char *action, gboolean enabled)
+{
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(sb_page_actions(self), action)),
+                                enabled);
+}
+
+void sb_page_set_tools(gpointer self, GtkWidget *start, GtkWidget *end)
+{
+    SbPagePrivate *priv = sb_page_get_instance_private(self);
+
+    priv->tools[GTK_PACK_START] = start;
+    priv->tools[GTK_PACK_END] = end;
+}
+
+GtkWidget *sb_page_tools(SbPage *self, GtkPackType side)
+{
+    return ((SbPagePrivate *)sb_page_get_instance_private(self))->tools[side];
+}
+
+void sb_page_set_subtitle(gpointer self, const char *subtitle)
+{
+    sb_take_string(&((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle, g_strdup(subtitle));
+    g_signal_emit_by_name(self, "subtitle-changed");
+}
+
+const char *sb_page_subtitle(SbPage *self)
+{
+    return ((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle;
+}
+
+static void sb_page_finalize(GObject *object)
+{
+    SbPagePrivate *priv = sb_page_get_instance_private(SB_PAGE(object));
+
+    g_object_unref(priv->actions);
+    g_free(priv->subtitle);
+    G_OBJECT_CLASS(sb_page_parent_class)->finalize(object);
+}
+
+static void sb_page_class_init(SbPageClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = sb_page_finalize;
+    g_signal_new("subtitle-changed", SB_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void sb_page_init(SbPage *self)
+{
+    SbPagePrivate *priv = sb_page_get_instance_private(self);
+
+    priv->actions = g_simple_action_group_new();
+    priv->subtitle = g_strdup("");
+}

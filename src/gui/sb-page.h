@@ -1,0 +1,31 @@
+/* The base of the window's pages. A page is made when it is first shown, and goes with its card. */
+#pragma once
+
+#include "sb-connection.h"
+
+#include <adwaita.h>
+
+#define SB_TYPE_PAGE (sb_page_get_type())
+G_DECLARE_DERIVABLE_TYPE(SbPage, sb_page, SB, PAGE, AdwBin)
+
+struct _SbPageClass {
+    AdwBinClass parent_class;
+    /* Once, with the bits of the lists or settings that the page is for. */
+    void (*start)(SbPage *self, guint scope);
+    /* When it is on show and what it has read is out of date. */
+    void (*refresh)(SbPage *self);
+};
+
+SbPage *sb_page_new(GType type, SbConnection *connection, guint scope);
+SbConnection *sb_page_connection(gpointer self);
+/* The window offers these under the prefix "page" while the page is on show. */
+GActionMap *sb_page_actions(gpointer self);
+void sb_page_enable(gpointer self, const char *action, gboolean enabled);
+/* What goes at the two ends of the header bar; either may be NULL. */
+void sb_page_set_tools(gpointer self, GtkWidget *start, GtkWidget *end);
+GtkWidget *sb_page_tools(SbPage *self, GtkPackType side);
+/* Emits "subtitle-changed". */
+void sb_page_set_subtitle(gpointer self, const char *subtitle);
+const char *sb_page_subtitle(SbPage *self);
+/* Tells the page whether it is the one on show. */
+void sb_page_set_current(SbPage *self, gboolean current);

@@ -1,0 +1,21 @@
+#include "sb-preferences.h"
+
+GSettings *sb_preferences_new(void)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
+    /* From src/gui in a build folder, and from bin under a prefix that GLib does not search. */
+    const char *const beside[] = {"../../data", "../share/glib-2.0/schemas"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(beside); i++) {
+        g_autofree char *path = g_build_filename(folder, beside[i], NULL);
+        g_autoptr(GSettingsSchemaSource) source =
+            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
+        g_autoptr(GSettingsSchema) schema =
+            source ? g_settings_schema_source_lookup(source, APP_ID, FALSE) : NULL;
+
+        if (schema)
+            return g_settings_new_full(schema, NULL, NULL);
+    }
+    return g_settings_new(APP_ID);
+}

@@ -1,0 +1,94 @@
+#include "sb-status-page.h"
+
+#include "sb-document.h"
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _SbStatusPage {
+    AdwBin parent;
+    AdwStatusPage *page;
+    GtkWidget *spinner, *demo, *retry, *unlock;
+};
+
+G_DEFINE_FINAL_TYPE(SbStatusPage, sb_status_page, ADW_TYPE_BIN)
+
+typedef struct {
+    const char *icon, *title, *text;
+    GtkWidget *offer;
+} Status;
+
+static Status describe_trouble(SbStatusPage *self, const GError *error)
+{
+    const Status known[] = {
+        [SB_CARD_ERROR_NO_SERVICE] = {"auth-smartcard-symbolic", _("No Smart Card Service"), error->message,
+                                      self->demo},
+        [SB_CARD_ERROR_NOT_PERMITTED] = {"changes-prevent-symbolic", _("Readers Are Out of Reach"),
+                                         error->message, self->demo},
+        [SB_CARD_ERROR_NO_READER] = {"auth-smartcard-symbolic", _("No Card Reader"), error->message,
+                                     self->demo},
+        [SB_CARD_ERROR_NO_CARD] = {"auth-sim-missing-symbolic", _("Insert a SIM"),
+                                   _("Its contacts appear here as soon as it is in the reader."), self->demo},
+        [SB_CARD_ERROR_MUTE] = {"auth-sim-missing-symbolic", _("No Answer From the Card"), error->message},
+        [SB_CARD_ERROR_BUSY] = {"auth-smartcard-symbolic", _("The Reader Is Busy"), error->message},
+        [SB_CARD_ERROR_NOT_A_SIM] = {"auth-smartcard-symbolic", _("Not a SIM"), error->message},
+    };
+
+    if (error->domain == SB_CARD_ERROR && error->code < (int)G_N_ELEMENTS(known))
+        return known[error->code];
+    if (g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY))
+        return (Status){"auth-sim-locked-symbolic", _("The Card Is Blocked"), error->message};
+    if (error->domain == SB_IMAGE_ERROR)
+        return (Status){"dialog-warning-symbolic", _("Cannot Open the Backup"), error->message, self->retry};
+    return (Status){"dialog-warning-symbolic", _("Cannot Read the Card"), error->message, self->retry};
+}
+
+static Status describe(SbStatusPage *self, SbConnection *connection)
+{
+    gboolean optional;
+
+    if (sb_connection_state(connection) == SB_STATE_TROUBLE)
+        return describe_trouble(self, sb_connection_trouble(connection));
+    if (sb_connection_state(connection) != SB_STATE_LOCKED)
+        return (Status){NULL, "", "", self->spinner};
+    if (sb_connection_request(connection, &optional).key.kind == SB_KEY_PUK)
+        return (Status){
+            "auth-sim-locked-symbolic", _("The Card Is Blocked"),
+            _("The PIN was wrong too often. Its contacts are safe, and the PUK that came with the card unblocks it."),
+            self->unlock};
+    return (Status){"auth-sim-locked-symbolic", _("The Card Is Locked"),
+                    _("Enter its PIN to see the contacts."), self->unlock};
+}
+
+void sb_status_page_update(SbStatusPage *self, SbConnection *connection)
+{
+    Status status = describe(self, connection);
+    g_autofree char *markup = g_markup_escape_text(status.text, -1);
+    GtkWidget *offers[] = {self->spinner, self->demo, self->retry, self->unlock};
+
+    g_object_set(self->page, "icon-name", status.icon, "title", status.title, "description", markup, NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(offers); i++)
+        gtk_widget_set_visible(offers[i], offers[i] == status.offer);
+    gtk_button_set_label(GTK_BUTTON(self->retry),
+                         status.offer == self->retry &&
+                                 sb_connection_trouble(connection)->domain == SB_IMAGE_ERROR
+                             ? _("_Use a Card Reader")
+                             : _("_Try Again"));
+}
+
+static void sb_status_page_class_init(SbStatusPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("status-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, page);
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, spinner);
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, demo);
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, retry);
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, unlock);
+}
+
+static void sb_status_page_init(SbStatusPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

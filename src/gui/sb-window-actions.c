@@ -1,0 +1,130 @@
+/* The window's actions, and when each is enabled. */
+#include "sb-window-private.h"
+
+#include "sb-dialogs.h"
+
+#include <glib/gi18n.h>
+
+static SbConnection *connection_of(gpointer window)
+{
+    return SB_WINDOW(window)->connection;
+}
+
+static void show_page_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_window_show_page(data, g_variant_get_string(value, NULL));
+}
+
+static void demo_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_open_demo(connection_of(data));
+}
+
+static void use_reader_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_use_readers(connection_of(data), value ? g_variant_get_bytestring(value) : NULL);
+}
+
+static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_window_ask_for_key(data);
+}
+
+static gboolean lock_job(SbJob *job, gpointer data, GError **error)
+{
+    return sb_job_lock(job, error);
+}
+
+static gboolean reload_job(SbJob *job, gpointer data, GError **error)
+{
+    sb_session_forget(job->session);
+    return TRUE;
+}
+
+static void refresh_cb(gpointer owner, gpointer data, const GError *error)
+{
+    if (!error)
+        g_signal_emit_by_name(connection_of(owner), "contents-changed");
+}
+
+static void lock_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_call(connection_of(data), data, lock_job, NULL, NULL, refresh_cb, 0);
+}
+
+static void reload_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_call(connection_of(data), data, reload_job, NULL, NULL, refresh_cb, 0);
+}
+
+static gboolean undo_job(SbJob *job, gpointer redo, GError **error)
+{
+    return sb_job_undo(job, redo != NULL, error);
+}
+
+static void undo_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_call(connection_of(data), data, undo_job, NULL, NULL, NULL,
+                       SB_CALL_WRITES | SB_CALL_UNDOES);
+}
+
+static void redo_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_call(connection_of(data), data, undo_job, GINT_TO_POINTER(TRUE), NULL, NULL,
+                       SB_CALL_WRITES);
+}
+
+static void stop_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_connection_cancel_write(connection_of(data));
+}
+
+static void details_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_dialog_tell(data, _("That Did Not Work"), g_variant_get_string(value, NULL));
+}
+
+void sb_window_update_actions(SbWindow *self)
+{
+    const SbCardInfo *card = sb_connection_card(self->connection);
+    SbSessionFlags flags = sb_connection_flags(self->connection);
+    gboolean idle = !sb_connection_is_writing(self->connection);
+    gboolean ready = idle && card && card->surveyed;
+    const struct {
+        const char *name;
+        gboolean enabled;
+    } states[] = {
+        {"undo", ready && flags.can_undo},
+        {"redo", ready && flags.can_redo},
+        {"lock", ready && flags.unlocked},
+        {"reload", ready},
+        {"unlock", sb_connection_state(self->connection) == SB_STATE_LOCKED},
+        {"demo", idle},
+        {"use-reader", idle},
+        {"use-readers", idle},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(states); i++)
+        g_simple_action_set_enabled(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name)),
+            states[i].enabled);
+}
+
+void sb_window_add_actions(SbWindow *self)
+{
+    static const GActionEntry actions[] = {
+        {"show-page", show_page_cb, "s"},
+        {"demo", demo_cb},
+        {"use-reader", use_reader_cb, "ay"},
+        {"use-readers", use_reader_cb},
+        {"unlock", unlock_cb},
+        {"lock", lock_cb},
+        {"reload", reload_cb},
+        {"undo", undo_cb},
+        {"redo", redo_cb},
+        {"stop", stop_cb},
+        {"details", details_cb, "s"},
+    };
+
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+}

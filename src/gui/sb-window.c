@@ -1,0 +1,186 @@
+/* The window's layout, and which page it shows. */
+#include "sb-window-private.h"
+
+#include "sb-preferences.h"
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(SbWindow, sb_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static void subtitle_changed_cb(SbWindow *self)
+{
+    adw_window_title_set_subtitle(self->title, self->page ? sb_page_subtitle(self->page) : "");
+}
+
+static void set_page(SbWindow *self, SbPage *page)
+{
+    if (page == self->page)
+        return;
+    if (self->page)
+        sb_page_set_current(self->page, FALSE);
+    self->page = page;
+    adw_bin_set_child(self->start_tools, page ? sb_page_tools(page, GTK_PACK_START) : NULL);
+    adw_bin_set_child(self->end_tools, page ? sb_page_tools(page, GTK_PACK_END) : NULL);
+    /* Replacing a group in one go would leave menus with the old group's actions. */
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "page", NULL);
+    if (page)
+        gtk_widget_insert_action_group(GTK_WIDGET(self), "page", G_ACTION_GROUP(sb_page_actions(page)));
+
+    GtkWidget *old = gtk_stack_get_visible_child(self->stack),
+              *shown = page ? GTK_WIDGET(page) : GTK_WIDGET(self->status);
+
+    /* Screen readers are told of every visible child of a stack. */
+    gtk_widget_show(shown);
+    gtk_stack_set_visible_child(self->stack, shown);
+    gtk_widget_hide(old);
+    subtitle_changed_cb(self);
+    if (page)
+        sb_page_set_current(page, TRUE);
+}
+
+static SbPage *get_page(SbWindow *self, const SbPageInfo *info)
+{
+    GtkWidget *page = gtk_stack_get_child_by_name(self->stack, info->id);
+
+    if (!page) {
+        page = GTK_WIDGET(sb_page_new(info->get_type(), self->connection, info->scope));
+        g_signal_connect_object(page, "subtitle-changed", G_CALLBACK(subtitle_changed_cb), self,
+                                G_CONNECT_SWAPPED);
+        gtk_stack_add_named(self->stack, page, info->id);
+    }
+    return SB_PAGE(page);
+}
+
+static void update(SbWindow *self)
+{
+    const SbCardInfo *card = sb_connection_card(self->connection);
+    const SbPageInfo *info = card && card->surveyed && !sb_page_info_is_offered(self->wanted, card)
+                                 ? sb_page_info_find("")
+                                 : self->wanted;
+    gboolean ready =
+        sb_connection_state(self->connection) == SB_STATE_READY && sb_page_info_is_offered(info, card);
+    SbSessionFlags flags = sb_connection_flags(self->connection);
+
+    if (!ready)
+        sb_status_page_update(self->status, self->connection);
+    set_page(self, ready ? get_page(self, info) : NULL);
+    adw_window_title_set_title(self->title, ready ? _(info->title) : "");
+    sb_sidebar_update(self->sidebar, self->connection, info);
+    gtk_revealer_set_reveal_child(self->journal_bar,
+                                  ready && flags.journal && !sb_connection_is_writing(self->connection));
+    gtk_revealer_set_reveal_child(self->unlocked_bar, ready && flags.unlocked);
+    sb_window_update_actions(self);
+    if (self->closing && !sb_connection_is_writing(self->connection))
+        gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static void card_changed_cb(SbWindow *self)
+{
+    set_page(self, NULL);
+    self->recovery_offered = FALSE;
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->stack)), *next; child; child = next) {
+        next = gtk_widget_get_next_sibling(child);
+        if (SB_IS_PAGE(child))
+            gtk_stack_remove(self->stack, child);
+    }
+    adw_leaflet_navigate(self->leaflet, ADW_NAVIGATION_DIRECTION_FORWARD);
+}
+
+void sb_window_show_page(SbWindow *self, const char *id)
+{
+    self->wanted = sb_page_info_find(id);
+    update(self);
+    adw_leaflet_navigate(self->leaflet, ADW_NAVIGATION_DIRECTION_FORWARD);
+}
+
+static void back_cb(GtkWidget *widget, const char *name, GVariant *value)
+{
+    adw_leaflet_navigate(SB_WINDOW(widget)->leaflet, ADW_NAVIGATION_DIRECTION_BACK);
+}
+
+static gboolean sb_window_close_request(GtkWindow *window)
+{
+    SbWindow *self = SB_WINDOW(window);
+    int width, height;
+
+    gtk_window_get_default_size(window, &width, &height);
+    g_settings_set(self->settings, "window-size", "(ii)", width, height);
+    g_settings_set_boolean(self->settings, "window-maximized", gtk_window_is_maximized(window));
+    self->closing = sb_connection_is_writing(self->connection);
+    if (self->closing)
+        sb_window_tell(self, _("Simbook will close when the card has been written"));
+    return self->closing || GTK_WINDOW_CLASS(sb_window_parent_class)->close_request(window);
+}
+
+static void sb_window_dispose(GObject *object)
+{
+    SbWindow *self = SB_WINDOW(object);
+
+    if (self->connection) {
+        g_signal_handlers_disconnect_by_data(self->connection, self);
+        set_page(self, NULL);
+        g_object_run_dispose(G_OBJECT(self->connection));
+    }
+    g_clear_handle_id(&self->progress_source, g_source_remove);
+    g_clear_weak_pointer(&self->undo_toast);
+    g_clear_weak_pointer(&self->key_dialog);
+    g_clear_weak_pointer(&self->recovery_dialog);
+    g_clear_object(&self->settings);
+    /* Pages and dialogs use the connection until they go. */
+    g_autoptr(SbConnection) connection = g_steal_pointer(&self->connection);
+
+    G_OBJECT_CLASS(sb_window_parent_class)->dispose(object);
+}
+
+static void sb_window_class_init(SbWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = sb_window_dispose;
+    GTK_WINDOW_CLASS(klass)->close_request = sb_window_close_request;
+    g_type_ensure(SB_TYPE_SIDEBAR);
+    g_type_ensure(SB_TYPE_STATUS_PAGE);
+    gtk_widget_class_install_action(widget_class, "win.back", NULL, back_cb);
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, leaflet);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, sidebar);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, start_tools);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, end_tools);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, stack);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, status);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, journal_bar);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, unlocked_bar);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, progress_bar);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, progress);
+}
+
+static void sb_window_init(SbWindow *self)
+{
+    int width, height;
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->settings = sb_preferences_new();
+    g_settings_get(self->settings, "window-size", "(ii)", &width, &height);
+    g_object_set(self, "default-width", width, "default-height", height, "maximized",
+                 g_settings_get_boolean(self->settings, "window-maximized"), NULL);
+    self->wanted = sb_page_info_find("");
+    self->connection = sb_connection_new();
+    g_signal_connect_swapped(self->connection, "card-changed", G_CALLBACK(card_changed_cb), self);
+    sb_window_add_actions(self);
+    sb_window_watch_feedback(self);
+    g_signal_connect_swapped(self->connection, "changed", G_CALLBACK(update), self);
+    update(self);
+}
+
+SbWindow *sb_window_new(GtkApplication *application)
+{
+    return g_object_new(SB_TYPE_WINDOW, "application", application, NULL);
+}
+
+SbConnection *sb_window_connection(SbWindow *self)
+{
+    return self->connection;
+}

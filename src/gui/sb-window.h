@@ -1,0 +1,14 @@
+/* The main window. */
+#pragma once
+
+#include "sb-connection.h"
+
+#include <adwaita.h>
+
+#define SB_TYPE_WINDOW (sb_window_get_type())
+G_DECLARE_FINAL_TYPE(SbWindow, sb_window, SB, WINDOW, AdwApplicationWindow)
+
+SbWindow *sb_window_new(GtkApplication *application);
+SbConnection *sb_window_connection(SbWindow *self);
+/* A toast in the window that holds `widget`, or that it is a dialog of. */
+void sb_window_tell(gpointer widget, const char *text);

@@ -1,0 +1,6 @@
+resources = gnome.compile_resources(
+  'sb-resources',
+  'simbook.gresource.xml',
+  source_dir: ['.', '../data'],
+  c_name: 'sb',
+)
