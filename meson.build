@@ -46,3 +46,6 @@ subdir('data')
 subdir('po')
 subdir('ui')
 subdir('src')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -12,10 +12,10 @@ sources = files(
 )
 uses = [session, model]
 
-simbookctl = executable(
-  'simbookctl',
-  'main.c',
+cli = declare_dependency(
   link_with: static_library('cli', sources, dependencies: uses),
+  include_directories: '.',
   dependencies: uses,
-  install: true,
 )
+
+simbookctl = executable('simbookctl', 'main.c', dependencies: cli, install: true)

@@ -1,4 +1,5 @@
 sources = files(
+  'sb-accessible.c',
   'sb-application.c',
   'sb-card-page.c',
   'sb-connection-calls.c',

@@ -1,5 +1,6 @@
 #include "sb-application.h"
 
+#include "sb-accessible.h"
 #include "sb-window.h"
 
 #include <glib/gi18n.h>
@@ -118,6 +119,7 @@ static void sb_application_startup(GApplication *application)
     };
 
     G_APPLICATION_CLASS(sb_application_parent_class)->startup(application);
+    sb_accessible_install();
     gtk_window_set_default_icon_name(APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions), application);
     for (gsize i = 0; i < G_N_ELEMENTS(accels); i++)

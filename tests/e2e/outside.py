@@ -1,0 +1,102 @@
+"""Software cards that were written apart from Simbook. SIMBOOK_SHARED names the folder that has them."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from harness import CTL, Case, environment, skip_all
+
+SHARED = Path(os.environ.get("SIMBOOK_SHARED") or "/nonexistent")
+TOOL = [sys.executable, str(SHARED / "testcard/testcard")]
+
+
+def require_shared():
+    if not SHARED.is_dir():
+        skip_all("SIMBOOK_SHARED is not set")
+
+
+def as_listed(entries, hidden=False):
+    """The other reader's entries in the form that `list --json` gives."""
+    listed = []
+    for entry in entries:
+        entry = {key: value for key, value in entry.items() if key != "uid"}
+        for key in {"smsc", "apn"} & entry.keys():
+            entry[key] = entry[key] or "any"
+        if "extra_numbers" in entry:
+            entry["extra_numbers"] = [{k: v for k, v in extra.items() if v} for extra in entry["extra_numbers"]]
+        if hidden or not entry.get("hidden"):
+            listed.append(entry)
+    return listed
+
+
+class Card:
+    def __init__(self, case, profile, *quirks):
+        self.case = case
+        case.cards += 1
+        self.file, self.start = case.path(f"{case.cards}.json"), case.path(f"{case.cards}-start.json")
+        subprocess.run([*TOOL, "new", profile, self.file, *(f"--quirk={q}" for q in quirks)], check=True)
+        self.mark()
+
+    def mark(self):
+        shutil.copy(self.file, self.start)
+
+    def wrapper(self, *options):
+        return [*TOOL, "run", self.file, "--stats", self.file + ".stats", *map(str, options), "--"]
+
+    @property
+    def stats(self):
+        return json.loads(Path(self.file + ".stats").read_text())
+
+    def ctl(self, *args, faults=(), **options):
+        return self.case.ctl(*args, wrapper=self.wrapper(*faults), **options)
+
+    def json(self, *args, **options):
+        return json.loads(self.ctl("--json", *args, **options).stdout)
+
+    def script(self, *commands, **keys):
+        """Runs several commands with the card left in; returns each one's JSON, with "exit" where it is not 0."""
+        lines = [f"{shlex.join([CTL, '--json', *map(str, command)])}; printf '\\0'" for command in commands]
+        done = subprocess.run([*self.wrapper(), "sh", "-c", "\n".join(lines)], env=environment(**keys),
+                              stdin=subprocess.DEVNULL, capture_output=True, text=True, check=True)
+        return [json.loads(text) for text in done.stdout.split("\0")[:-1]]
+
+    def succeed(self, *commands, **keys):
+        results = self.script(*commands, **keys)
+        self.case.assertEqual([result["error"] for result in results if "error" in result], [])
+        return results
+
+    def show(self):
+        return json.loads(subprocess.run([*TOOL, "show", self.file], capture_output=True, check=True).stdout)
+
+    def sound(self):
+        """What a phone would read, once it is asserted to have no fault and no leak."""
+        view = self.show()
+        self.case.assertEqual((view["faults"], view["leaks"]), ([], []))
+        return view
+
+    def diff(self, counters=True):
+        lines = subprocess.run([*TOOL, "diff", self.start, self.file], capture_output=True, text=True).stdout
+        return [line for line in lines.splitlines() if counters or not is_counter(line)]
+
+    def change(self, edit):
+        """Lets `edit` alter the card's stored form."""
+        state = json.loads(Path(self.file).read_text())
+        edit(state)
+        Path(self.file).write_text(json.dumps(state))
+        self.mark()
+
+
+def is_counter(line):
+    """PSC, CC, PUID, or a record of the UID files that these cards have."""
+    return any(f"5F3A/{name} " in line for name in ("4F22", "4F23", "4F24", "4F49", "4F51", "4F21"))
+
+
+class OutsideCase(Case):
+    cards = 0
+
+    def card(self, profile, *quirks):
+        return Card(self, profile, *quirks)

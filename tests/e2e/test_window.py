@@ -1,0 +1,87 @@
+"""The window through a real pcscd, with GTK's warnings fatal."""
+
+import unittest
+
+from harness import LONG_NUMBER
+from private_pcscd import ReaderCase, isolate, stop
+from window import DISPLAY, Window, require_display_tools
+
+
+class Contacts(ReaderCase):
+    def test_from_no_service_to_contacts_and_back(self):
+        image = self.image("sim")
+        with Window() as window:
+            window.see("No Smart Card Service")
+            daemon = self.start_pcscd(readers=False)
+            window.see("No Card Reader")
+            stop(daemon)
+            self.start_pcscd()
+            window.see("Insert a SIM")
+            server = self.insert(image)
+            window.see("3 tries are left")
+            window.give("PIN", "0000")
+            window.see("2 tries are left")
+            window.click("Cancel")
+            window.click("Unlock…")
+            window.give("PIN", "1234")
+            window.see("2 of 12 used")
+            window.add_edit_delete(LONG_NUMBER)
+            # What was typed outlasts the card.
+            window.click("Add Entry")
+            window.fill("Name", "<b>Kept</b> &")
+            self.pull(server)
+            window.see("Put the same card back")
+            self.insert(image)
+            window.give("PIN", "1234")
+            window.click("Save")
+            window.find("<b>Kept</b> &", "list item")
+        self.assertEqual([e["name"] for e in self.json("--image", image, "list")["entries"]],
+                         ["Taxi", "Bridge", "<b>Kept</b> &"])
+
+    def test_linked_fields_groups_and_hidden_entries(self):
+        image = self.image()
+        with Window(image) as window:
+            window.open_entry("Taxi")
+            window.fill("Name", "A name that is far too long")
+            window.see("13 characters too many")
+            window.find("Save", "push button", "button", enabled=False)
+            for name, text in (("Name", "Taxi"), ("Additional Number", "012"), ("Its Label, Such as “Work”", "Night"),
+                               ("E-mail Address", "t@example.org"), ("Second Name", "Cab"), ("New Group", "Travel")):
+                window.fill(name, text)
+            window.click("Save")
+            window.see("t@example.org")
+            window.act("page.groups")
+            window.click("Rename “Travel”")
+            window.fill("Name", "Trips")
+            window.click("Rename")
+            window.find("Rename “Trips”")
+            window.press("Escape")
+            window.page("Card")
+            window.see("1 of 3 used")
+        self.assertEqual(self.json("--image", image, "list")["entries"][0], {
+            "slot": 1, "name": "Taxi", "number": "01632960121", "second_name": "Cab", "groups": ["Trips"],
+            "extra_numbers": [{"number": "012", "label": "Night"}], "emails": ["t@example.org"]})
+
+    def test_search_selection_and_hidden_key(self):
+        with Window("--demo") as window:
+            window.press("ctrl+f")
+            for typed, found in (("bjorn", "Björn"), ("07700 900 104", "Chloé")):
+                window.fill("Search names and numbers", typed)
+                window.wait(lambda: [row.name for row in window.find("Entries", "list")] == [found], found)
+            window.fill("Search names and numbers", "family")
+            window.wait(lambda: len(window.find("Entries", "list")) == 4, "the family")
+            window.act("page.select-all")
+            window.click("Delete Selected")
+            window.see("Deleted 4 entries")
+            window.fill("Search names and numbers", "surprise")
+            window.see("1 entry is hidden")
+            window.act("page.show-hidden")
+            window.see("2468")
+            window.give("Hidden key", "2468", "Show")
+            window.find("Surprise party", "list item")
+
+
+if __name__ == "__main__":
+    require_display_tools()
+    isolate(*DISPLAY)
+    unittest.main()

@@ -1,0 +1,63 @@
+support = declare_dependency(
+  link_with: static_library(
+    'support',
+    'support/sb-faulty.c',
+    'support/sb-fixture-cards.c',
+    'support/sb-fixture.c',
+    'support/sb-random.c',
+    dependencies: session,
+  ),
+  include_directories: 'support',
+  dependencies: [session],
+)
+
+helpers = [
+  executable('serve-card', 'support/serve-card.c', dependencies: support),
+  executable('print-entries', 'support/print-entries.c', dependencies: [support, cli]),
+]
+
+test_env = environment({
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'SIMBOOK_BUILD': meson.project_build_root(),
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+
+unit_tests = [
+  'alpha',
+  'book',
+  'card',
+  'keys',
+  'number',
+  'property',
+]
+foreach name : unit_tests
+  program = executable('test-' + name, 'unit/test-@0@.c'.format(name), dependencies: support)
+  test(name, program, suite: 'unit', env: test_env, protocol: 'tap', timeout: 600)
+endforeach
+
+# The system's own Python is the one that has pyatspi and vobject.
+python = find_program('/usr/bin/python3', 'python3', required: false)
+
+# Those named "outside" need the cards and files that SIMBOOK_SHARED names, and are skipped without them.
+end_to_end_tests = [
+  'cli',
+  'outside_contacts',
+  'outside_window',
+  'pcsc',
+  'window',
+]
+foreach name : python.found() ? end_to_end_tests : []
+  test(
+    name.replace('_', '-'),
+    python,
+    args: files('e2e/test_@0@.py'.format(name)),
+    suite: name.contains('window') ? 'window' : 'programs',
+    env: test_env,
+    depends: [helpers, simbook, simbookctl, schemas],
+    priority: name.contains('window') ? 2 : 1,
+    timeout: 800,
+  )
+endforeach

@@ -1,0 +1,100 @@
+#include "sb-faulty.h"
+
+#include <signal.h>
+
+typedef struct {
+    SbTransport parent;
+    Faulty *faulty;
+} Link;
+
+gboolean faulty_is_write(const guint8 *command)
+{
+    return command[1] == SB_INS_UPDATE_RECORD || command[1] == SB_INS_UPDATE_BINARY ||
+           command[1] == SB_INS_ACTIVATE || command[1] == SB_INS_DEACTIVATE;
+}
+
+static gboolean check(const Faulty *faulty, GError **error)
+{
+    if (faulty->gone)
+        return SB_CARD_FAIL(error, LOST, "pulled");
+    return !faulty->was_reset || SB_CARD_FAIL(error, RESET, "reset");
+}
+
+static gboolean link_begin(SbTransport *transport, GError **error)
+{
+    return check(((Link *)transport)->faulty, error);
+}
+
+static void link_end(SbTransport *transport)
+{
+}
+
+/* Returns a status word that stands in for the card's, or 0. */
+static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
+{
+    guint8 torn[SB_ANSWER_MAX + 5], answer[SB_ANSWER_MAX];
+
+    faulty->struck = TRUE;
+    if (faulty->fault == FAULT_KILLED)
+        raise(SIGKILL);
+    if (faulty->fault == FAULT_RESET || faulty->fault == FAULT_SWAPPED) {
+        sb_virtual_reset(faulty->card);
+        faulty->card = faulty->fault == FAULT_SWAPPED ? faulty->other : faulty->card;
+        faulty->was_reset = TRUE;
+        return 0;
+    }
+    memcpy(torn, command, size);
+    for (gsize i = 5 + (size - 5) / 2; faulty->fault != FAULT_ANSWER_LOST && size > 5 && i < size; i++)
+        torn[i] = 0xA5 ^ i;
+    if (faulty->fault == FAULT_ANSWER_LOST ||
+        (faulty->fault != FAULT_NOT_APPLIED && faulty_is_write(command)))
+        sb_virtual_command(faulty->card, torn, size, answer);
+    faulty->gone = faulty->fault != FAULT_MEMORY;
+    return faulty->card->storage->uicc ? 0x6581 : 0x9240;
+}
+
+static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsize size, guint8 *answer,
+                              gsize *answer_size, GError **error)
+{
+    Faulty *faulty = ((Link *)transport)->faulty;
+    guint16 status = 0;
+
+    if (!check(faulty, error))
+        return FALSE;
+    if (++faulty->commands == faulty->at)
+        status = strike(faulty, command, size);
+    if (!check(faulty, error))
+        return FALSE;
+    faulty->writes += faulty_is_write(command);
+    faulty->key_tries += command[1] >= SB_INS_VERIFY && command[1] <= SB_INS_UNBLOCK && size > 5;
+    if (!status && faulty->hook)
+        status = faulty->hook(faulty, command, size);
+    sb_bytes_put_uint(answer, 2, status);
+    *answer_size = status ? 2 : sb_virtual_command(faulty->card, command, size, answer);
+    return TRUE;
+}
+
+static gboolean link_reconnect(SbTransport *transport, gboolean reset, GError **error)
+{
+    Faulty *faulty = ((Link *)transport)->faulty;
+
+    faulty->was_reset = FALSE;
+    if (reset)
+        sb_virtual_reset(faulty->card);
+    return check(faulty, error);
+}
+
+static void link_close(SbTransport *transport, gboolean reset)
+{
+    link_reconnect(transport, reset || ((Link *)transport)->faulty->gone, NULL);
+    g_free(transport);
+}
+
+SbSession *faulty_open(Faulty *faulty)
+{
+    static const SbTransportClass klass = {link_begin, link_end, link_transmit, link_reconnect, link_close};
+    Link *link = g_new(Link, 1);
+
+    *link = (Link){{&klass, faulty->card->t1, (char *)"3b00"}, faulty};
+    return sb_session_open(&link->parent, "Faulty Reader", NULL);
+}

@@ -1,0 +1,63 @@
+/* Cards and helpers for tests. Codes: PIN 1234, PUK 11111111, PIN2 5678, PUK2 22222222, ADM 88888888. */
+#pragma once
+
+#include "sb-edit.h"
+#include "sb-keyring.h"
+#include "sb-read.h"
+#include "sb-virtual.h"
+#include "sb-write.h"
+
+#include <string.h>
+
+#define ADN SB_TELECOM "/6F3A"
+#define EXT1 SB_TELECOM "/6F4A"
+#define BOOK(id) SB_PHONEBOOK "/" id
+#define ADM 0x0A
+#define LONG_NUMBER "+4477009001234567890123456789012345678"
+
+/* Also gives the test a state folder of its own, in memory where there is such a place. */
+void fixture_init(int *argc, char ***argv);
+int fixture_run(void);
+void fixture_clear_state(void);
+
+/* A GSM SIM: 12 contacts' slots, 4 extension records shared with own numbers and calls, FDN, BDN and
+ * settings. */
+SbImage *fixture_sim(void);
+/* A USIM with every list, and two sets of 6 slots in files 4F40 (ADN), 41 (IAP), 42 (ANR), 43 (SNE), 44
+ * (GRP), 45 (PBC), 46 (UID), 47 (EMAIL, type 2) and 4F50 to 57, which share 4F60 (EXT1), 61 (AAS) and 62
+ * (GAS). */
+SbImage *fixture_usim(void);
+/* A USIM with no phonebook, to which fixture_add_set() can add one. */
+SbImage *fixture_bare_usim(void);
+/* Adds a file in the global phonebook, and its object to a group of an EF_PBR record. */
+void fixture_add_linked(SbImage *image, GByteArray *group, guint8 tag, guint16 id, guint size, guint count);
+/* Takes the three groups. */
+void fixture_add_set(SbImage *image, guint record, GByteArray *direct, GByteArray *indexed,
+                     GByteArray *shared);
+void fixture_add_counters(SbImage *image);
+SbImage *fixture_copy(const SbImage *image);
+/* Takes `image`. */
+SbVirtual *fixture_card(SbImage *image);
+
+/* Sets a record to `hex`, padded with FF. */
+void fixture_set(SbImage *image, const char *path, guint record, const char *hex);
+/* Asserts that a record is `hex`, padded with FF. */
+void fixture_expect(SbImage *image, const char *path, guint record, const char *hex);
+void fixture_expect_bytes(const guint8 *data, gsize size, const char *hex);
+/* From "name|number|second name|label=number;…|email;…|group;…", of which any tail may be left out. */
+SbEntry *fixture_entry(const char *text);
+/* Plans an edit on the image and applies it, counters included. Returns the plan. */
+SbPlan *fixture_apply(SbImage *image, SbEditKind kind, SbListId list, guint slot, const char *entry,
+                      GError **error);
+void fixture_add(SbImage *image, SbListId list, const char *entry);
+void fixture_commit(SbDraft *draft);
+GPtrArray *fixture_read(SbImage *image, SbListId list);
+/* A list as "slot:summary" lines. */
+char *fixture_describe(SbImage *image, SbListId list);
+
+/* Runs a job, giving it the right code whenever it asks. */
+gboolean fixture_job(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error);
+gboolean fixture_answer(SbSession *session, SbKeyRequest *request, const char *code, const char *new_pin,
+                        gboolean consent, GError **error);
+/* `entry` may be NULL; `slot` 0 for none. */
+SbEdit *fixture_edit(SbEditKind kind, SbListId list, guint slot, const char *entry);

@@ -1,0 +1,228 @@
+/* No try is ever wasted. */
+#include "sb-faulty.h"
+
+typedef struct {
+    Faulty faulty;
+    SbSession *session;
+    SbEdit *add_fdn;
+} Bench;
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    g_autoptr(SbBook) book = sb_job_open(job, SB_LIST_CONTACTS, error);
+    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
+
+    return entries != NULL;
+}
+
+static gboolean lock_job(SbJob *job, gpointer data, GError **error)
+{
+    return sb_job_lock(job, error);
+}
+
+static SbVirtualKey *key(Bench *bench, guint8 ref)
+{
+    return sb_virtual_find_key(bench->faulty.card, ref);
+}
+
+static void reopen(Bench *bench)
+{
+    g_clear_pointer(&bench->session, sb_session_close);
+    bench->session = faulty_open(&bench->faulty);
+}
+
+static void set_up(Bench *bench, gconstpointer usim)
+{
+    fixture_clear_state();
+    *bench = (Bench){{fixture_card(usim ? fixture_usim() : fixture_sim())},
+                     NULL,
+                     fixture_edit(SB_EDIT_ADD, SB_LIST_FDN, 0, "A|1")};
+    reopen(bench);
+}
+
+static void tear_down(Bench *bench, gconstpointer usim)
+{
+    sb_session_close(bench->session);
+    g_assert_false(key(bench, SB_REF_PIN)->verified);
+    sb_virtual_free(bench->faulty.card);
+    sb_edit_free(bench->add_fdn);
+}
+
+static SbKeyRequest expect_request(Bench *bench, SbJobFunc func, SbKeyKind kind)
+{
+    g_autoptr(GError) error = NULL;
+
+    g_assert_false(sb_session_run(bench->session, NULL, func, bench->add_fdn, &error));
+    g_assert_error(error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED);
+    g_assert_cmpint(sb_session_request(bench->session).key.kind, ==, kind);
+    return sb_session_request(bench->session);
+}
+
+static void check_pin_off_is_never_asked(Bench *bench, gconstpointer usim)
+{
+    g_autoptr(SbEdit) edit = fixture_edit(SB_EDIT_ADD, SB_LIST_CONTACTS, 0, "A|1");
+
+    key(bench, SB_REF_PIN)->enabled = FALSE;
+    reopen(bench);
+    g_assert_true(sb_session_run(bench->session, NULL, read_job, NULL, NULL));
+    g_assert_cmpuint(bench->faulty.writes, ==, 0);
+    g_assert_true(sb_session_run(bench->session, NULL, sb_edit_write, edit, NULL));
+    g_assert_cmpuint(bench->faulty.key_tries, ==, 0);
+}
+
+static void check_wrong_pin_and_last_try(Bench *bench, gconstpointer usim)
+{
+    SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
+
+    g_assert_cmpint(request.tries, ==, 3);
+    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, FALSE, NULL));
+    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, FALSE, NULL));
+    g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 2);
+    /* Another program spends a try while the user types. */
+    key(bench, SB_REF_PIN)->tries = 1;
+    g_assert_false(fixture_answer(bench->session, &request, "1234", NULL, FALSE, NULL));
+    g_assert_true(request.needs_consent);
+    g_assert_cmpuint(bench->faulty.key_tries, ==, 1);
+    g_assert_true(fixture_answer(bench->session, &request, "1234", NULL, TRUE, NULL));
+    g_assert_true(sb_session_run(bench->session, NULL, read_job, NULL, NULL));
+}
+
+static void check_blocked_pin2_offers_puk2(Bench *bench, gconstpointer usim)
+{
+    g_assert_true(fixture_job(bench->session, NULL, read_job, NULL, NULL));
+    key(bench, SB_REF_PIN2)->tries = 1;
+
+    SbKeyRequest request = expect_request(bench, sb_edit_write, SB_KEY_PIN2);
+
+    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, TRUE, NULL));
+    g_assert_cmpint(request.key.kind, ==, SB_KEY_PUK2);
+    g_assert_cmpint(request.tries, ==, 10);
+    g_assert_cmpuint(bench->faulty.writes, ==, 0);
+    g_assert_true(sb_session_run(bench->session, NULL, read_job, NULL, NULL));
+    g_assert_true(fixture_answer(bench->session, &request, "22222222", "4321", FALSE, NULL));
+    g_assert_true(sb_session_run(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
+    g_assert_cmpuint(bench->faulty.writes, ==, 1);
+}
+
+static void check_remembered_key(Bench *bench, gconstpointer usim)
+{
+    g_assert_true(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
+    key(bench, SB_REF_PIN2)->verified = FALSE;
+    g_assert_true(sb_session_run(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
+    /* It was changed elsewhere: one try, and then it is forgotten. */
+    key(bench, SB_REF_PIN2)->verified = FALSE;
+    key(bench, SB_REF_PIN2)->code.bytes[0] = '9';
+    expect_request(bench, sb_edit_write, SB_KEY_PIN2);
+    expect_request(bench, sb_edit_write, SB_KEY_PIN2);
+    g_assert_cmpint(key(bench, SB_REF_PIN2)->tries, ==, 2);
+}
+
+static void check_lock(Bench *bench, gconstpointer usim)
+{
+    g_assert_true(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
+    g_assert_true(sb_session_is_unlocked(bench->session));
+    g_assert_true(sb_session_run(bench->session, NULL, lock_job, NULL, NULL));
+    g_assert_false(sb_session_is_unlocked(bench->session));
+    g_assert_false(key(bench, SB_REF_PIN2)->verified);
+    expect_request(bench, sb_edit_write, SB_KEY_PIN2);
+}
+
+static guint16 refuse_writes(Faulty *faulty, const guint8 *command, gsize size)
+{
+    if (!faulty_is_write(command))
+        return 0;
+    return faulty->card->storage->uicc ? 0x6982 : 0x9804;
+}
+
+static void check_right_key_still_refused(Bench *bench, gconstpointer usim)
+{
+    g_autoptr(GError) error = NULL;
+
+    bench->faulty.hook = refuse_writes;
+    g_assert_false(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, &error));
+    g_assert_error(error, SB_SESSION_ERROR, SB_SESSION_ERROR_FORBIDDEN);
+    bench->faulty.hook = NULL;
+    g_assert_true(sb_session_run(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
+}
+
+static void check_no_key_goes_to_another_card(Bench *bench, gconstpointer usim)
+{
+    g_autoptr(SbVirtual) other = fixture_card(fixture_copy(bench->faulty.card->storage));
+    SbVirtual *own = bench->faulty.card;
+    SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
+
+    fixture_set(other->storage, SB_EF_ICCID, 1, "98");
+    bench->faulty.card = other;
+    g_assert_false(fixture_answer(bench->session, &request, "1234", NULL, FALSE, NULL));
+    g_assert_cmpuint(bench->faulty.key_tries, ==, 0);
+    bench->faulty.card = own;
+}
+
+static void check_bare_card_opens(Bench *bench, gconstpointer usim)
+{
+    GHashTable *files = bench->faulty.card->storage->files;
+    g_autoptr(GPtrArray) all = sb_image_list_files(bench->faulty.card->storage);
+
+    sb_virtual_reset(bench->faulty.card);
+    for (guint i = 0; i < all->len; i++) {
+        g_autofree char *path = g_strdup(((SbFile *)all->pdata[i])->path);
+
+        if (g_str_has_prefix(path, SB_GSM) || g_str_equal(path, SB_EF_ICCID))
+            g_hash_table_remove(files, path);
+    }
+    reopen(bench);
+    g_assert_cmpstr(sb_session_card(bench->session)->iccid, ==, "");
+    g_assert_true(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
+}
+
+static guint16 hide_tries(Faulty *faulty, const guint8 *command, gsize size)
+{
+    return command[1] == SB_INS_VERIFY && size <= 5 ? 0x6700 : 0;
+}
+
+static void test_untold_tries(void)
+{
+    Bench bench;
+
+    set_up(&bench, "usim");
+    bench.faulty.hook = hide_tries;
+
+    SbKeyRequest request = expect_request(&bench, read_job, SB_KEY_PIN);
+
+    g_assert_cmpint(request.tries, ==, SB_TRIES_UNKNOWN);
+    g_assert_false(request.needs_consent);
+    g_assert_false(fixture_answer(bench.session, &request, "0000", NULL, FALSE, NULL));
+    reopen(&bench);
+    request = expect_request(&bench, read_job, SB_KEY_PIN);
+    g_assert_true(request.needs_consent);
+    g_assert_true(fixture_answer(bench.session, &request, "1234", NULL, TRUE, NULL));
+    reopen(&bench);
+    g_assert_false(expect_request(&bench, read_job, SB_KEY_PIN).needs_consent);
+    tear_down(&bench, NULL);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct {
+        const char *name;
+        void (*check)(Bench *bench, gconstpointer usim);
+    } checks[] = {
+        {"pin-off", check_pin_off_is_never_asked},
+        {"last-try", check_wrong_pin_and_last_try},
+        {"puk2", check_blocked_pin2_offers_puk2},
+        {"remembered", check_remembered_key},
+        {"lock", check_lock},
+        {"still-refused", check_right_key_still_refused},
+        {"other-card", check_no_key_goes_to_another_card},
+        {"bare-card", check_bare_card_opens},
+    };
+
+    fixture_init(&argc, &argv);
+    for (gsize i = 0; i < 2 * G_N_ELEMENTS(checks); i++) {
+        g_autofree char *path = g_strdup_printf("/keys/%s/%s", i % 2 ? "usim" : "sim", checks[i / 2].name);
+
+        g_test_add(path, Bench, i % 2 ? "usim" : NULL, set_up, checks[i / 2].check, tear_down);
+    }
+    g_test_add_func("/keys/untold-tries", test_untold_tries);
+    return fixture_run();
+}
