@@ -20,6 +20,7 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONWARNINGS': 'ignore',
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'SIMBOOK_BUILD': meson.project_build_root(),
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
@@ -29,6 +30,7 @@ unit_tests = [
   'alpha',
   'book',
   'card',
+  'fdn',
   'keys',
   'number',
   'property',
@@ -45,6 +47,7 @@ python = find_program('/usr/bin/python3', 'python3', required: false)
 end_to_end_tests = [
   'cli',
   'outside_contacts',
+  'outside_restrictions',
   'outside_window',
   'pcsc',
   'window',

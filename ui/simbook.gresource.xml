@@ -3,6 +3,7 @@
   <gresource prefix="/io/github/simbook/Simbook">
     <file>style.css</file>
     <file>card-page.ui</file>
+    <file>check-dialog.ui</file>
     <file>editor.ui</file>
     <file>entry-form.ui</file>
     <file>groups-dialog.ui</file>
@@ -10,8 +11,11 @@
     <file>item-view.ui</file>
     <file>key-dialog.ui</file>
     <file>list-page.ui</file>
+    <file>pins-page.ui</file>
+    <file>review-dialog.ui</file>
     <file>sidebar.ui</file>
     <file>status-page.ui</file>
+    <file>switch-panel.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/io/github/simbook/Simbook/icons/scalable/apps">

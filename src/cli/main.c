@@ -33,6 +33,11 @@ static const Command commands[] = {
     {"unhide", "LIST SLOT…", sb_command_hide, 2, ANY, "hidden", N_("Stop hiding contacts")},
     {"group", "list|add|rename|delete [NAME] [NEW]", sb_command_group, 1, 3, "from",
      N_("Manage groups of contacts")},
+    {"fdn", "on | off | status | check NUMBER | check --apn NAME", sb_command_restrict, 1, 2,
+     "subaddress sms smsc apn", N_("Switch fixed dialling, or try a number against its list")},
+    {"bdn", "on|off|status", sb_command_restrict, 1, 1, "", N_("Switch barred numbers")},
+    {"pin", "change|enable|disable|unblock", sb_command_pin, 1, 1, "pin2", N_("Manage the PIN or PIN2")},
+    {"purge", "", sb_command_purge, 0, 0, "", N_("Free the extension records that nothing uses")},
 };
 
 static void print_help(void)

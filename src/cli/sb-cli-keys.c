@@ -45,7 +45,7 @@ static gboolean can_get(const SbKeyRequest *request)
            (sb_terminal_can_ask() || (has_code && (!sb_request_needs_new_pin(request) || *given[NEW_PIN])));
 }
 
-static gboolean fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error)
+gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error)
 {
     SbKeyKind kind = request->key.kind;
 
@@ -122,8 +122,8 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
     gboolean accepted = ready && sb_session_run(cli->session, NULL, answer_job, &answer, &local);
 
     explicit_bzero(&answer, sizeof answer);
-    if (g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) && request->key.kind == kind &&
-        request->tries != 0) {
+    if (local && g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) &&
+        request->key.kind == kind && request->tries != 0) {
         sb_take_string(&tries, sb_request_describe_tries(request));
         return SB_CLI_FAIL(error, KEY, "%s%s%s", local->message, *tries ? " " : "", tries);
     }
@@ -134,7 +134,7 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
 
 gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error)
 {
-    return can_get(request) ? answer_once(cli, request, error) : fail_missing(request, TRUE, error);
+    return can_get(request) ? answer_once(cli, request, error) : sb_cli_fail_missing(request, TRUE, error);
 }
 
 /* A wrong code ends the command, unless it has blocked the PIN and the means to unblock it are at hand. */
@@ -150,7 +150,8 @@ static gboolean unlock(SbCli *cli, SbKeyRequest request, GError **error)
         return FALSE;
     }
     sb_say("%s", local->message);
-    return can_get(&request) ? answer_once(cli, &request, error) : fail_missing(&request, FALSE, error);
+    return can_get(&request) ? answer_once(cli, &request, error)
+                             : sb_cli_fail_missing(&request, FALSE, error);
 }
 
 gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
@@ -178,10 +179,10 @@ gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
             if (!unlock(cli, request, error))
                 return FALSE;
         } else if (request.key.kind == SB_KEY_HIDDEN) {
-            return fail_missing(&request, FALSE, error);
+            return sb_cli_fail_missing(&request, FALSE, error);
         } else {
             /* The rule may allow another key, or the job may do without. */
-            fail_missing(&request, FALSE, missing ? NULL : &missing);
+            sb_cli_fail_missing(&request, FALSE, missing ? NULL : &missing);
             sb_session_decline(cli->session, request.key);
             cli->key_missing = TRUE;
         }

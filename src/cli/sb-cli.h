@@ -45,6 +45,9 @@ SbSession *sb_cli_open_reader(const char *wanted, GError **error);
 gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error);
 /* Gets a code from the environment or the terminal, and sends it. */
 gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error);
+/* Fails, saying how to give the key. Without `asked_for`, a request for a PUK is news that a PIN is blocked.
+ */
+gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error);
 /* Takes the keys out of the environment, and wipes them there. */
 void sb_cli_collect_keys(void);
 void sb_cli_wipe_keys(void);

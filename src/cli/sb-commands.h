@@ -12,3 +12,6 @@ gboolean sb_command_delete(SbCli *cli, GError **error);
 gboolean sb_command_clear(SbCli *cli, GError **error);
 gboolean sb_command_hide(SbCli *cli, GError **error);
 gboolean sb_command_group(SbCli *cli, GError **error);
+gboolean sb_command_restrict(SbCli *cli, GError **error);
+gboolean sb_command_pin(SbCli *cli, GError **error);
+gboolean sb_command_purge(SbCli *cli, GError **error);

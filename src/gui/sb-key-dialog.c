@@ -241,3 +241,8 @@ SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *req
     show_request(self);
     return self;
 }
+
+const SbKeyRequest *sb_key_dialog_request(SbKeyDialog *self)
+{
+    return &self->request;
+}

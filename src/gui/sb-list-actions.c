@@ -5,6 +5,8 @@
 #include "sb-edit.h"
 #include "sb-editor.h"
 #include "sb-groups-dialog.h"
+#include "sb-picker.h"
+#include "sb-switch-panel.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -51,6 +53,16 @@ static void add_cb(GSimpleAction *action, GVariant *value, gpointer data)
     SbListPage *self = data;
 
     sb_editor_open(GTK_WIDGET(self), sb_page_connection(self), self->store->list, 0, NULL);
+}
+
+static void pick_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_picker_open(data, sb_page_connection(data), SB_LIST_PAGE(data)->store->list);
+}
+
+static void turn_off_fdn_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    sb_switch_turn(sb_page_connection(data), SB_LIST_FDN, FALSE);
 }
 
 static void delete_cb(GSimpleAction *action, GVariant *value, gpointer data)
@@ -132,6 +144,7 @@ void sb_list_page_update_actions(SbListPage *self)
         gboolean enabled;
     } states[] = {
         {"add", editable},
+        {"pick", editable && !info->phonebook},
         {"delete", self->selecting ? ticked->len > 0 : any},
         {"clear", any},
         {"select", any || self->selecting},
@@ -154,6 +167,8 @@ void sb_list_page_add_actions(SbListPage *self)
 {
     static const GActionEntry actions[] = {
         {"add", add_cb},
+        {"pick", pick_cb},
+        {"turn-off-fdn", turn_off_fdn_cb},
         {"delete", delete_cb},
         {"clear", clear_cb},
         {"select", NULL, NULL, "false", select_cb},

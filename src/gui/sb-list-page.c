@@ -2,6 +2,7 @@
 #include "sb-list-page-private.h"
 
 #include "sb-preferences.h"
+#include "sb-switch-panel.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -59,6 +60,8 @@ static void update_notice(SbListPage *self)
 
     if (group)
         g_strv_builder_add(builder, group);
+    if (sb_list_info(self->store->list)->calls && sb_item_view_count_shown(self->view) > 0)
+        g_strv_builder_add(builder, _("Open a call to save its number as a contact."));
     if (hidden > 0)
         g_strv_builder_add(builder, withheld);
     if (self->store->unusable)
@@ -223,6 +226,8 @@ static void sb_list_page_start(SbPage *page, guint scope)
     self->scope = scope;
     self->revealed = sb_connection_flags(connection).revealed;
     show_list(self, nth_list(offered ? offered : scope, 0));
+    if (self->store->list == SB_LIST_FDN || self->store->list == SB_LIST_BDN)
+        adw_bin_set_child(self->top, sb_switch_panel_new(connection, self->store->list));
     g_signal_connect_object(self->settings, "changed::sort-by", G_CALLBACK(sort_changed_cb), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "changed", G_CALLBACK(connection_changed_cb), self,
@@ -232,7 +237,11 @@ static void sb_list_page_start(SbPage *page, guint scope)
 
 static void sb_list_page_refresh(SbPage *page)
 {
-    sb_entry_store_reload(SB_LIST_PAGE(page)->store);
+    SbListPage *self = SB_LIST_PAGE(page);
+
+    if (adw_bin_get_child(self->top))
+        sb_switch_panel_refresh(SB_SWITCH_PANEL(adw_bin_get_child(self->top)));
+    sb_entry_store_reload(self->store);
 }
 
 static void sb_list_page_map(GtkWidget *widget)

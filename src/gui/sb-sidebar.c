@@ -2,6 +2,7 @@
 
 #include "sb-card-page.h"
 #include "sb-list-page.h"
+#include "sb-pins-page.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -23,6 +24,15 @@ G_DEFINE_FINAL_TYPE(SbSidebar, sb_sidebar, ADW_TYPE_BIN)
 static const SbPageInfo pages[] = {
     {"contacts", N_("Contacts"), "avatar-default-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_CONTACTS) | BIT(SB_LIST_LOCAL)},
+    {"fdn", N_("Fixed Dialling"), "changes-prevent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
+     BIT(SB_LIST_FDN)},
+    {"bdn", N_("Barred Numbers"), "action-unavailable-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
+     BIT(SB_LIST_BDN)},
+    {"other", N_("Other Numbers"), "call-start-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
+     BIT(SB_LIST_SDN) | BIT(SB_LIST_OWN) | BIT(SB_LIST_MAILBOX)},
+    {"calls", N_("Call History"), "document-open-recent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
+     BIT(SB_LIST_INCOMING) | BIT(SB_LIST_OUTGOING)},
+    {"pins", N_("PINs"), "dialog-password-symbolic", sb_pins_page_get_type, SB_NEEDS_PINS},
     {"card", N_("Card"), "auth-sim-symbolic", sb_card_page_get_type, SB_NEEDS_NOTHING},
 };
 

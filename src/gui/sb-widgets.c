@@ -18,7 +18,7 @@ GtkWidget *sb_row_new(const char *title, const char *subtitle)
     GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", markup, NULL);
 
     sb_row_set_subtitle(row, subtitle);
-    sb_widget_set_label(row, title);
+
     return row;
 }
 
@@ -28,7 +28,7 @@ GtkWidget *sb_toggle_row_new(const char *title, const char *subtitle, gboolean c
 
     *control =
         g_object_new(check ? GTK_TYPE_CHECK_BUTTON : GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL);
-    sb_widget_set_label(*control, title);
+
     if (check)
         adw_action_row_add_prefix(ADW_ACTION_ROW(row), *control);
     else
@@ -43,14 +43,17 @@ GtkWidget *sb_entry_row_new(const char *title, const char *text, GtkInputPurpose
     GtkWidget *row = g_object_new(ADW_TYPE_ENTRY_ROW, "title", markup, "text", text, "input-purpose", purpose,
                                   "activates-default", TRUE, NULL);
 
-    if (purpose != GTK_INPUT_PURPOSE_FREE_FORM && purpose != GTK_INPUT_PURPOSE_NAME) {
-        GtkWidget *field = GTK_WIDGET(gtk_editable_get_delegate(GTK_EDITABLE(row)));
-
-        gtk_widget_set_direction(field, GTK_TEXT_DIR_LTR);
-        gtk_editable_set_alignment(GTK_EDITABLE(field),
-                                   gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL ? 1.0F : 0.0F);
-    }
+    if (purpose != GTK_INPUT_PURPOSE_FREE_FORM && purpose != GTK_INPUT_PURPOSE_NAME)
+        sb_entry_row_keep_ltr(row);
     return row;
+}
+
+void sb_entry_row_keep_ltr(GtkWidget *row)
+{
+    GtkEditable *field = gtk_editable_get_delegate(GTK_EDITABLE(row));
+
+    gtk_widget_set_direction(GTK_WIDGET(field), GTK_TEXT_DIR_LTR);
+    gtk_editable_set_alignment(field, gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL ? 1.0F : 0.0F);
 }
 
 GtkWidget *sb_icon_button_new(const char *icon, const char *label)

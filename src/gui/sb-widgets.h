@@ -11,6 +11,8 @@ void sb_row_set_subtitle(GtkWidget *row, const char *subtitle);
 /* A row with a switch, or with `check` a check button, which is returned in `*control`. */
 GtkWidget *sb_toggle_row_new(const char *title, const char *subtitle, gboolean check, GtkWidget **control);
 GtkWidget *sb_entry_row_new(const char *title, const char *text, GtkInputPurpose purpose);
+/* For numbers and addresses, which read left to right in any language. */
+void sb_entry_row_keep_ltr(GtkWidget *row);
 GtkWidget *sb_icon_button_new(const char *icon, const char *label);
 /* Hides the label when `text` is NULL or empty. */
 void sb_label_show(GtkLabel *label, const char *text);

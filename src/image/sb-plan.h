@@ -16,7 +16,7 @@ typedef struct {
     gsize size;
     guint8 *before, *after;
     guint group;      /* a plan may stop between groups, which are whole entries */
-    gboolean counter; /* keeps the phonebook's counters, and so is never undone */
+    gboolean counter; /* upkeep, such as a phonebook's counters: planned afresh, never undone */
 } SbStep;
 
 typedef struct {

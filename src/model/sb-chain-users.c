@@ -17,7 +17,7 @@ typedef struct {
 /* Compares the card's own bytes, because the draft knows its changes under one name only. */
 static gboolean may_be_same(SbImage *image, SbFile *a, SbFile *b, gboolean if_unreadable)
 {
-    if (a == b || !sb_file_same_shape(a, b))
+    if (!a || !b || a == b || !sb_file_same_shape(a, b))
         return FALSE;
     for (guint record = 1; record <= a->header.count; record++) {
         const guint8 *x = sb_image_record(image, a, record), *y = sb_image_record(image, b, record);
@@ -132,4 +132,36 @@ void sb_chain_find_users(SbDraft *draft, SbFile *ext, SbUsers *users)
     }
     if (sb_draft_forgive(draft, misses))
         users->complete = FALSE;
+}
+
+static void add_pool(SbDraft *draft, GArray *pools, const char *path, SbListId list, gboolean gsm_side)
+{
+    SbExtPool pool = {sb_ext_file(draft, path), list};
+
+    for (guint i = 0; pool.file && i < pools->len; i++) {
+        SbFile *known = g_array_index(pools, SbExtPool, i).file;
+
+        if (known == pool.file || (gsm_side && may_be_same(draft->image, known, pool.file, TRUE)))
+            return;
+    }
+    if (pool.file)
+        g_array_append_val(pools, pool);
+}
+
+GArray *sb_ext_pools(SbDraft *draft)
+{
+    GArray *pools = g_array_new(FALSE, FALSE, sizeof(SbExtPool));
+    guint offered = 0;
+
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
+
+        offered |= book ? 1U << id : 0;
+        for (guint i = 0; book && i < book->sets->len; i++)
+            add_pool(draft, pools, sb_book_set(book, i)->ext, id, FALSE);
+    }
+    for (SbListId id = 0; sb_has_usim(draft->image) && id < SB_N_LISTS; id++)
+        if (offered & 1U << id)
+            add_pool(draft, pools, sb_list_info(id)->sim.ext, id, TRUE);
+    return pools;
 }

@@ -14,6 +14,14 @@ typedef struct {
     gboolean complete; /* every file that can refer to a record was read */
 } SbUsers;
 
+typedef struct {
+    SbFile *file;
+    SbListId list; /* the first that uses it */
+} SbExtPool;
+
+/* The SbExtPools of the lists that the card offers, and of a USIM's GSM side where those are files of their
+ * own. */
+GArray *sb_ext_pools(SbDraft *draft);
 /* An extension file, if it is there and well formed. */
 SbFile *sb_ext_file(SbDraft *draft, const char *path);
 SbChain sb_chain_read(SbDraft *draft, const char *ext, guint8 first);

@@ -12,6 +12,7 @@ sources = files(
   'sb-recovery.c',
   'sb-session.c',
   'sb-source.c',
+  'sb-tasks.c',
   'sb-worker.c',
 )
 uses = [model, card, virtual, gio]

@@ -43,7 +43,7 @@ static const struct {
     {SB_USIM "/6FC7", SB_LINEAR, 32, 4, PIN, 0xFF, ""},
     {SB_USIM "/6FC8", SB_LINEAR, 13, 2, PIN, 0xFF, ""},
     {SB_USIM "/6F80", SB_CYCLIC, 36, 5, PIN, 0xFF,
-     "ffffffffffffffff0791447700091020ffffffffffff62304190623540000000"
+     "ffffffffffffffff0791447700091003ffffffffffff62304190623540000000"
      "0101ffff"},
     {SB_USIM "/6F81", SB_CYCLIC, 35, 5, PIN, 0xFF,
      "48616e61ffffffff0791447700091070ffffffffffff6230417150004000007d"

@@ -1,5 +1,6 @@
 #include "sb-edit.h"
 
+#include "sb-alpha.h"
 #include "sb-label.h"
 #include "sb-read.h"
 #include "sb-write.h"
@@ -46,6 +47,12 @@ static gboolean plan_add(SbBook *book, SbEdit *edit, GError **error)
     guint count = edit->entries->len;
 
     g_array_set_size(edit->slots, count);
+    for (guint i = 0; edit->shorten && i < count; i++) {
+        SbEntry *entry = edit->entries->pdata[i];
+
+        sb_take_string(&entry->name,
+                       g_strchomp(sb_alpha_shorten(entry->name, sb_book_set(book, 0)->name_size)));
+    }
     for (guint i = 0; i < count; i++)
         if (!sb_book_add(book, edit->entries->pdata[i], &g_array_index(edit->slots, guint, i), error))
             return FALSE;

@@ -19,6 +19,7 @@ typedef struct {
     GPtrArray *entries; /* SbEntry */
     GArray *slots;      /* guint */
     SbFields fields;
+    gboolean shorten; /* names that are too long for the list are cut, not refused */
     char *group, *new_group;
     char *title; /* set by planning: what was done, in the user's words */
 } SbEdit;
@@ -26,7 +27,7 @@ typedef struct {
 SbEdit *sb_edit_new(SbEditKind kind, SbListId list);
 void sb_edit_free(SbEdit *edit);
 /* SbJobFuncs for an SbEdit. The first only finds out whether it can be done. */
-gboolean sb_edit_plan(SbJob *job, gpointer edit, GError **error);
-gboolean sb_edit_write(SbJob *job, gpointer edit, GError **error);
+gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error);
+gboolean sb_edit_write(SbJob *job, gpointer data, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEdit, sb_edit_free)

@@ -1,5 +1,6 @@
 #include "sb-executor.h"
 
+#include "sb-switch.h"
 #include "sb-sync.h"
 
 #include <glib/gi18n.h>
@@ -151,16 +152,45 @@ gboolean sb_executor_run(SbJob *job, SbJournal *journal, guint *next, guint end,
     return TRUE;
 }
 
+/* Like the counters, these steps are worked out afresh and never undone. They go just before the switch. */
+static gboolean add_rehabilitation(SbJob *job, SbPlan *plan, GError **error)
+{
+    guint at = 0;
+    SbFile *files[2];
+
+    while (at < plan->steps->len && !sb_step_lifts_restriction(job->image, sb_plan_step(plan, at)))
+        at++;
+    if (at == plan->steps->len)
+        return TRUE;
+    sb_switch_identity_files(job->image, files);
+    for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
+        if (files[i] && !sb_session_refresh(job->session, files[i], error))
+            return FALSE;
+        if (files[i] && files[i]->header.inactive) {
+            SbStep *step =
+                sb_step_new(SB_STEP_ACTIVE, files[i]->path, 0, 1, &(guint8){FALSE}, &(guint8){TRUE});
+
+            step->counter = TRUE;
+            step->group = sb_plan_step(plan, at)->group;
+            g_ptr_array_insert(plan->steps, (int)at++, step);
+        }
+    }
+    return TRUE;
+}
+
 SbPlan *sb_executor_complete(SbJob *job, const SbPlan *plan, GError **error)
 {
     g_autoptr(GError) local = NULL;
     g_autoptr(SbPlan) complete = sb_sync_complete(job->image, plan, &local);
 
+    if (complete)
+        add_rehabilitation(job, complete, &local);
     if (!take_failure(job, error))
         return NULL;
-    if (!complete)
-        g_propagate_error(error, g_steal_pointer(&local));
-    return g_steal_pointer(&complete);
+    if (!local)
+        return g_steal_pointer(&complete);
+    g_propagate_error(error, g_steal_pointer(&local));
+    return NULL;
 }
 
 /* Replaces the journal with one for the way back, so that a second cut still finds both ends of the change.

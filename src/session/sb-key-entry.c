@@ -40,6 +40,15 @@ char *sb_request_describe_tries(const SbKeyRequest *request)
     return g_strjoin(" ", count, _(outcomes[request->key.kind]), NULL);
 }
 
+const char *sb_request_describe_success(const SbKeyRequest *request)
+{
+    if (request->action == SB_INS_ENABLE_PIN)
+        return _("Turned the PIN on");
+    if (request->action == SB_INS_DISABLE_PIN)
+        return _("Turned the PIN off");
+    return request->key.kind <= SB_KEY_PUK ? _("The new PIN is set") : _("The new PIN2 is set");
+}
+
 /* An empty file that says: this card, which does not tell its tries, has refused this key. */
 static char *refusal_file(const SbSession *session, SbKey key, gboolean create)
 {

@@ -17,6 +17,9 @@ gboolean sb_request_needs_new_pin(const SbKeyRequest *request);
 /* The tries left, and what running out means, in whole sentences. */
 char *sb_request_describe_tries(const SbKeyRequest *request);
 
+/* What has happened once a request to change a PIN has been answered. */
+const char *sb_request_describe_success(const SbKeyRequest *request);
+
 /* A request to change, enable, disable or unblock the PIN or PIN2. Fails if the card is in no state for it.
  */
 gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,

@@ -140,7 +140,7 @@ static gboolean resolve_rules(SbSession *session, SbFile *file, GError **error)
         sb_take_string(&directory, g_str_equal(directory, SB_USIM) ? NULL : sb_path_parent(directory));
     }
 
-    const guint8 *record = sb_image_record(session->image, arr, file->header.arr_record);
+    const guint8 *record = arr ? sb_image_record(session->image, arr, file->header.arr_record) : NULL;
 
     if (record)
         sb_rules_parse(record, arr->header.size, file->header.rules);

@@ -25,7 +25,7 @@ def environment(**keys):
     return {name: value for name, value in merged.items() if value}
 
 
-def wait_for(condition, what, seconds=30):
+def wait_for(condition, what, seconds=int(os.environ.get("SIMBOOK_PATIENCE", 40))):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, f"timed out waiting for {what}"

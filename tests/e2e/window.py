@@ -41,7 +41,8 @@ class Window:
         import pyatspi
         self.atspi = pyatspi
         self.home = tempfile.TemporaryDirectory()
-        self.manager = subprocess.Popen(["openbox", "--replace"], stderr=subprocess.DEVNULL)
+        self.manager = subprocess.Popen(["openbox", "--replace"], stdout=subprocess.DEVNULL,
+                                        stderr=subprocess.DEVNULL)
         wait_for(lambda: subprocess.run(["xdotool", "get_num_desktops"], capture_output=True).returncode == 0,
                  "the window manager")
         # A file, because a pipe that nobody reads would block the program.
@@ -130,6 +131,9 @@ class Window:
         box = self.wait(extents, f"a place for {name}")
         xdotool("mousemove", "--window", xdotool("getactivewindow").strip(),
                 box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5, "click", 1)
+
+    def toggle(self, name):
+        self.find(name, "check box", "switch", "toggle button", enabled=True).queryAction().doAction(0)
 
     def fill(self, name, text):
         self.find(name, "text", "entry", "password text", enabled=True).queryEditableText().setTextContents(text)

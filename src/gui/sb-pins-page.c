@@ -1,0 +1,134 @@
+#include "sb-pins-page.h"
+
+#include "sb-dialogs.h"
+#include "sb-key-dialog.h"
+#include "sb-widgets.h"
+#include "sb-window.h"
+
+struct _SbPinsPage {
+    SbPage parent;
+    GtkSwitch *toggle;
+    GtkWidget *toggle_row, *pin, *puk, *pin2, *puk2;
+    gboolean enabled;
+};
+
+G_DEFINE_FINAL_TYPE(SbPinsPage, sb_pins_page, SB_TYPE_PAGE)
+
+typedef struct {
+    int tries[SB_KEY_PUK2 + 1];
+    gboolean enabled;
+} State;
+
+typedef struct {
+    SbKeyKind kind;
+    SbInstruction action;
+    SbKeyRequest request;
+} Asking;
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    State *state = data;
+
+    return sb_job_read_tries(job, state->tries, &state->enabled, error);
+}
+
+static void read_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbPinsPage *self = owner;
+    const State *state = data;
+    GtkWidget *rows[] = {self->pin, self->puk, self->pin2, self->puk2};
+
+    if (error)
+        return;
+    self->enabled = state->enabled;
+    gtk_switch_set_active(self->toggle, state->enabled);
+    gtk_widget_set_sensitive(self->toggle_row, TRUE);
+    for (SbKeyKind kind = SB_KEY_PIN; kind <= SB_KEY_PUK2; kind++) {
+        g_autofree char *tries = sb_tries_describe(state->tries[kind]);
+        g_autofree char *text = g_strdup_printf("%s: %s", sb_key_name(kind), tries);
+
+        sb_row_set_subtitle(rows[kind], text);
+        gtk_widget_set_sensitive(rows[kind],
+                                 state->tries[kind] != 0 && (kind != SB_KEY_PIN || state->enabled));
+    }
+}
+
+static void sb_pins_page_refresh(SbPage *page)
+{
+    sb_connection_call(sb_page_connection(page), page, read_job, g_new0(State, 1), g_free, read_cb, 0);
+}
+
+static void finished_cb(SbPinsPage *self, SbKeyOutcome outcome, SbKeyDialog *dialog)
+{
+    if (outcome == SB_KEY_GIVEN)
+        sb_window_tell(self, sb_request_describe_success(sb_key_dialog_request(dialog)));
+    sb_pins_page_refresh(SB_PAGE(self));
+}
+
+static gboolean request_job(SbJob *job, gpointer data, GError **error)
+{
+    Asking *asking = data;
+
+    return sb_job_request(job, asking->kind, asking->action, &asking->request, error);
+}
+
+static void requested_cb(gpointer owner, gpointer data, const GError *error)
+{
+    if (error)
+        return;
+
+    SbKeyDialog *dialog = sb_key_dialog_new(sb_page_connection(owner), &((Asking *)data)->request, FALSE);
+
+    g_signal_connect_object(dialog, "finished", G_CALLBACK(finished_cb), owner, G_CONNECT_SWAPPED);
+    sb_dialog_present(dialog, owner);
+}
+
+static void ask(SbPinsPage *self, SbKeyKind kind, SbInstruction action)
+{
+    sb_connection_call(sb_page_connection(self), self, request_job,
+                       g_memdup2(&(Asking){kind, action}, sizeof(Asking)), g_free, requested_cb, 0);
+}
+
+static void activated_cb(SbPinsPage *self, GtkWidget *row)
+{
+    ask(self, row == self->pin || row == self->puk ? SB_KEY_PIN : SB_KEY_PIN2,
+        row == self->pin || row == self->pin2 ? SB_INS_CHANGE_PIN : SB_INS_UNBLOCK);
+}
+
+static void toggled_cb(SbPinsPage *self)
+{
+    if (!gtk_switch_get_active(self->toggle) == !self->enabled)
+        return;
+    gtk_switch_set_active(self->toggle, self->enabled);
+    ask(self, SB_KEY_PIN, self->enabled ? SB_INS_DISABLE_PIN : SB_INS_ENABLE_PIN);
+}
+
+/* Other pages spend tries too, and that changes no file. */
+static void sb_pins_page_map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(sb_pins_page_parent_class)->map(widget);
+    if (gtk_widget_get_sensitive(SB_PINS_PAGE(widget)->toggle_row))
+        sb_pins_page_refresh(SB_PAGE(widget));
+}
+
+static void sb_pins_page_class_init(SbPinsPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    widget_class->map = sb_pins_page_map;
+    SB_PAGE_CLASS(klass)->refresh = sb_pins_page_refresh;
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("pins-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, toggle);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, toggle_row);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, pin);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, puk);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, pin2);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, puk2);
+    gtk_widget_class_bind_template_callback(widget_class, toggled_cb);
+    gtk_widget_class_bind_template_callback(widget_class, activated_cb);
+}
+
+static void sb_pins_page_init(SbPinsPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,23 @@
+/* Shows entries and remarks, and asks before something is done with them. It closes when the card goes. */
+#pragma once
+
+#include "sb-connection.h"
+#include "sb-item-view.h"
+
+#define SB_TYPE_REVIEW_DIALOG (sb_review_dialog_get_type())
+G_DECLARE_FINAL_TYPE(SbReviewDialog, sb_review_dialog, SB, REVIEW_DIALOG, AdwWindow)
+
+/* It waits with a spinner until it is given text. Emits "accepted", and "alternative" for the second verb. */
+SbReviewDialog *sb_review_dialog_new(GtkWidget *parent, SbConnection *connection, const char *title);
+SbConnection *sb_review_dialog_connection(SbReviewDialog *self);
+/* Either verb may be NULL, and so may `notes`, which are sentences. */
+void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArray *notes, const char *verb,
+                           const char *alternative);
+void sb_review_dialog_set_destructive(SbReviewDialog *self);
+/* With `tickable`, the verb needs at least one tick. */
+SbItemView *sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items, gboolean tickable);
+/* Shows SbChanges, which sb_review_items_new() has made into SbItems on the worker thread. */
+GListStore *sb_review_items_new(const GPtrArray *changes);
+
+/* Runs a write, and closes the dialog so that the window can show its progress. */
+void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data);
