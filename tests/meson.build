@@ -34,6 +34,7 @@ unit_tests = [
   'keys',
   'number',
   'property',
+  'setting',
 ]
 foreach name : unit_tests
   program = executable('test-' + name, 'unit/test-@0@.c'.format(name), dependencies: support)
@@ -48,6 +49,7 @@ end_to_end_tests = [
   'cli',
   'outside_contacts',
   'outside_restrictions',
+  'outside_settings',
   'outside_window',
   'pcsc',
   'window',

@@ -13,6 +13,8 @@
     <file>list-page.ui</file>
     <file>pins-page.ui</file>
     <file>review-dialog.ui</file>
+    <file>setting-section.ui</file>
+    <file>settings-page.ui</file>
     <file>sidebar.ui</file>
     <file>status-page.ui</file>
     <file>switch-panel.ui</file>

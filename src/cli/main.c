@@ -36,6 +36,9 @@ static const Command commands[] = {
     {"fdn", "on | off | status | check NUMBER | check --apn NAME", sb_command_restrict, 1, 2,
      "subaddress sms smsc apn", N_("Switch fixed dialling, or try a number against its list")},
     {"bdn", "on|off|status", sb_command_restrict, 1, 1, "", N_("Switch barred numbers")},
+    {"get", "spn|spdi|ad|mms|solsa|lsa [N]", sb_command_get, 1, 2, "", N_("Show a setting")},
+    {"set", "SETTING [N] KEY=VALUE…", sb_command_set, 2, ANY, "",
+     N_("Change a setting, by the keys that “get” shows")},
     {"pin", "change|enable|disable|unblock", sb_command_pin, 1, 1, "pin2", N_("Manage the PIN or PIN2")},
     {"purge", "", sb_command_purge, 0, 0, "", N_("Free the extension records that nothing uses")},
 };

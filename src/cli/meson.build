@@ -9,6 +9,7 @@ sources = files(
   'sb-command-maintain.c',
   'sb-command-pin.c',
   'sb-command-restrict.c',
+  'sb-command-setting.c',
   'sb-interaction.c',
   'sb-options.c',
   'sb-output.c',

@@ -128,7 +128,7 @@ static gboolean write_job(SbJob *job, gpointer data, GError **error)
 
 gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error)
 {
-    if (plan->steps->len > 0 &&
+    if (question && plan->steps->len > 0 &&
         (!sb_cli_run(cli, show_job, &(Showing){cli, plan}, error) || !sb_cli_confirm(cli, question, error)))
         return FALSE;
     return sb_cli_run(cli, write_job, plan, error) && sb_cli_report(cli, message, error);

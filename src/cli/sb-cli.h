@@ -56,7 +56,7 @@ void sb_cli_wipe_keys(void);
 gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error);
 /* Tells what the last job wrote, with `message`; or under --dry-run what it would write. */
 gboolean sb_cli_report(SbCli *cli, const char *message, GError **error);
-/* Asks, and then writes a plan that an earlier job has made. */
+/* Asks, unless `question` is NULL, and then writes a plan that an earlier job has made. */
 gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error);
 /* Prints SbChanges for people, and adds them to the result. */
 void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes);

@@ -15,3 +15,5 @@ gboolean sb_command_group(SbCli *cli, GError **error);
 gboolean sb_command_restrict(SbCli *cli, GError **error);
 gboolean sb_command_pin(SbCli *cli, GError **error);
 gboolean sb_command_purge(SbCli *cli, GError **error);
+gboolean sb_command_get(SbCli *cli, GError **error);
+gboolean sb_command_set(SbCli *cli, GError **error);

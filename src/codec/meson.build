@@ -4,9 +4,12 @@ sources = files(
   'sb-call.c',
   'sb-dial.c',
   'sb-identity.c',
+  'sb-mms.c',
   'sb-number.c',
   'sb-pbr.c',
   'sb-tlv.c',
+  'sb-value-tables.c',
+  'sb-value.c',
 )
 uses = [glib]
 

@@ -54,3 +54,24 @@ void sb_tlv_append(GByteArray *array, guint8 tag, const guint8 *value, gsize siz
     if (size > 0)
         g_byte_array_append(array, value, size);
 }
+
+GByteArray *sb_tlv_replace(const guint8 *data, gsize size, guint8 tag, const GByteArray *value)
+{
+    g_autoptr(GByteArray) result = g_byte_array_sized_new(size + 1);
+    SbTlv tlv;
+    gboolean present = sb_tlv_find(data, size, tag, &tlv), placed = FALSE;
+
+    tlv = sb_tlv_start(data, size);
+    for (const guint8 *start = data; sb_tlv_next(&tlv); start = tlv.rest) {
+        gboolean here = !placed && (present ? tlv.tag == tag : tlv.tag > tag);
+
+        if (here)
+            sb_tlv_append(result, tag, value->data, value->len);
+        if (!here || !present)
+            g_byte_array_append(result, start, tlv.rest - start);
+        placed |= here;
+    }
+    if (!placed)
+        sb_tlv_append(result, tag, value->data, value->len);
+    return tlv.broken ? NULL : g_steal_pointer(&result);
+}

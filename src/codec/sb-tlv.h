@@ -17,3 +17,5 @@ SbTlv sb_tlv_start(const guint8 *data, gsize size);
 gboolean sb_tlv_next(SbTlv *tlv);
 gboolean sb_tlv_find(const guint8 *data, gsize size, guint8 tag, SbTlv *found);
 void sb_tlv_append(GByteArray *array, guint8 tag, const guint8 *value, gsize size);
+/* The objects in `data` with this one replaced, or added in the order of tags; NULL if they are broken. */
+GByteArray *sb_tlv_replace(const guint8 *data, gsize size, guint8 tag, const GByteArray *value);

@@ -1,6 +1,7 @@
 /* Which card is current. */
 #include "sb-connection-private.h"
 
+#include "sb-setting.h"
 #include "sb-summary.h"
 
 #define RETRY_MS 1500
@@ -96,6 +97,8 @@ static gboolean survey_job(SbJob *job, gpointer data, GError **error)
     card->lists = card->settings = 0;
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         card->lists |= sb_card_offers(job->draft, id) ? 1U << id : 0;
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
+        card->settings |= sb_setting_file(job->image, id, FALSE) ? 1U << id : 0;
     sb_take_string(&card->provider, sb_card_provider(job->image));
     return TRUE;
 }
@@ -360,6 +363,8 @@ static void sb_connection_init(SbConnection *self)
     self->worker = sb_worker_new();
     self->failures = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_error_free);
     self->cancellable = g_cancellable_new();
+    /* The provider's name may have been written. */
+    g_signal_connect(self, "written", G_CALLBACK(survey), NULL);
 }
 
 SbConnection *sb_connection_new(void)

@@ -3,6 +3,8 @@
 #include "sb-card-page.h"
 #include "sb-list-page.h"
 #include "sb-pins-page.h"
+#include "sb-setting.h"
+#include "sb-settings-page.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -32,6 +34,12 @@ static const SbPageInfo pages[] = {
      BIT(SB_LIST_SDN) | BIT(SB_LIST_OWN) | BIT(SB_LIST_MAILBOX)},
     {"calls", N_("Call History"), "document-open-recent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_INCOMING) | BIT(SB_LIST_OUTGOING)},
+    {"provider", N_("Provider"), "network-cellular-signal-excellent-symbolic", sb_settings_page_get_type,
+     SB_NEEDS_SETTINGS, BIT(SB_SETTING_SPN) | BIT(SB_SETTING_SPDI)},
+    {"mode", N_("Operation Mode"), "emblem-system-symbolic", sb_settings_page_get_type, SB_NEEDS_SETTINGS,
+     BIT(SB_SETTING_AD)},
+    {"advanced", N_("Advanced"), "applications-engineering-symbolic", sb_settings_page_get_type,
+     SB_NEEDS_SETTINGS, BIT(SB_SETTING_MMS) | BIT(SB_SETTING_SOLSA) | BIT(SB_SETTING_LSA)},
     {"pins", N_("PINs"), "dialog-password-symbolic", sb_pins_page_get_type, SB_NEEDS_PINS},
     {"card", N_("Card"), "auth-sim-symbolic", sb_card_page_get_type, SB_NEEDS_NOTHING},
 };

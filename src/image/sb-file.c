@@ -16,6 +16,15 @@ SbFile *sb_file_new(const char *path, const SbHeader *header)
     return file;
 }
 
+SbFile *sb_file_copy(const SbFile *file)
+{
+    SbFile *copy = sb_file_new(file->path, &file->header);
+
+    memcpy(copy->data, file->data, (gsize)file->header.size * file->header.count);
+    memcpy(copy->states, file->states, file->header.count);
+    return copy;
+}
+
 void sb_file_free(SbFile *file)
 {
     if (!file)

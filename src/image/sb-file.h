@@ -79,6 +79,8 @@ typedef struct {
 } SbFile;
 
 SbFile *sb_file_new(const char *path, const SbHeader *header);
+/* With the records that are known. */
+SbFile *sb_file_copy(const SbFile *file);
 void sb_file_free(SbFile *file);
 /* Records count from 1. NULL unless the record is known. */
 const guint8 *sb_file_peek(const SbFile *file, guint record);

@@ -10,6 +10,7 @@ sources = files(
   'sb-fdn-check.c',
   'sb-label.c',
   'sb-read.c',
+  'sb-setting.c',
   'sb-summary.c',
   'sb-switch.c',
   'sb-sync.c',

@@ -1,19 +1,17 @@
 #include "sb-summary.h"
 
-#include "sb-alpha.h"
 #include "sb-book.h"
 #include "sb-identity.h"
-
-#define ID_SPN 0x6F46
+#include "sb-setting.h"
 
 char *sb_card_provider(SbImage *image)
 {
-    SbFile *file = sb_home_file(image, ID_SPN);
-    const guint8 *bytes = sb_transparent(image, file, 2);
+    SbFile *file = sb_setting_read(image, SB_SETTING_SPN, NULL);
+    char *name =
+        file ? sb_value_get(sb_setting_value(SB_SETTING_SPN, "name", NULL), file->data, file->header.size)
+             : NULL;
 
-    return bytes && !sb_bytes_all(bytes + 1, file->header.size - 1, 0)
-               ? sb_alpha_decode(bytes + 1, file->header.size - 1, NULL)
-               : g_strdup("");
+    return name ? name : g_strdup("");
 }
 
 char *sb_card_imsi(SbImage *image)

@@ -39,11 +39,8 @@ static gboolean premises_hold(SbJob *job, const SbPlan *plan)
             is_vouched_for(plan, file->path))
             continue;
 
-        g_autoptr(SbFile) known = sb_file_new(file->path, &file->header);
+        g_autoptr(SbFile) known = sb_file_copy(file);
 
-        for (guint record = 1; record <= file->header.count; record++)
-            if (sb_file_peek(file, record))
-                sb_file_store(known, record, sb_file_peek(file, record));
         sb_file_forget(file);
         sb_image_survey(job->image, file, SB_UNUSED, SB_UNUSED);
         for (guint record = 1; record <= file->header.count; record++) {

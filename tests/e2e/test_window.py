@@ -166,6 +166,42 @@ class Restrictions(ReaderCase):
             window.see("No Calls")
 
 
+class Settings(ReaderCase):
+    def test_provider_mode_and_profiles(self):
+        self.start_pcscd()
+        image = self.image()
+        self.insert(image)
+        with Window() as window:
+            window.give("PIN", "1234")
+            window.page("Provider")
+            window.find("Name", "text", enabled=False)
+            window.click("Unlock…")
+            window.see("blocked for good")
+            window.give("ADM key", "88888888")
+            window.fill("Name", "A name that is too long")
+            window.find("Apply", "push button", "button", enabled=False)
+            window.fill("Name", "Acme")
+            window.toggle("Show the Provider When Roaming")
+            window.see("Acme – Home Network")
+            window.miss("Visited Network – ")
+            window.click("Apply")
+            window.see("Changed the settings")
+            window.page("Operation Mode")
+            window.see("Country 001, network 01, subscriber 0123456789")
+            window.choose("Mode", 4)
+            window.fill("Manufacturer’s Data, Four Hex Digits", "12ab")
+            window.click("Apply")
+            window.see("may not connect")
+            window.click("Apply")
+            window.see("0212ab02")
+            window.page("Advanced")
+            window.point("Profile 1", "list item")
+            window.fill("Name", "Trip")
+            window.click("Apply")
+            window.see("Trip")
+        self.assertEqual(self.json("--image", image, "get", "spn")["raw"], "0341636d65" + "ff" * 12)
+
+
 if __name__ == "__main__":
     require_display_tools()
     isolate(*DISPLAY)

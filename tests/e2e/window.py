@@ -135,6 +135,10 @@ class Window:
     def toggle(self, name):
         self.find(name, "check box", "switch", "toggle button", enabled=True).queryAction().doAction(0)
 
+    def choose(self, name, index):
+        self.point(name, "combo box", "push button")
+        self.press("Home", *["Down"] * index, "Return")
+
     def fill(self, name, text):
         self.find(name, "text", "entry", "password text", enabled=True).queryEditableText().setTextContents(text)
 

@@ -153,14 +153,8 @@ SbImage *fixture_copy(const SbImage *image)
     g_autoptr(GPtrArray) files = sb_image_list_files(image);
     SbImage *copy = sb_image_new(image->uicc, image->application_record);
 
-    for (guint i = 0; i < files->len; i++) {
-        const SbFile *file = files->pdata[i];
-        SbFile *twin = sb_file_new(file->path, &file->header);
-
-        for (guint record = 1; record <= file->header.count; record++)
-            sb_file_store(twin, record, sb_file_peek(file, record));
-        sb_image_insert(copy, twin);
-    }
+    for (guint i = 0; i < files->len; i++)
+        sb_image_insert(copy, sb_file_copy(files->pdata[i]));
     return copy;
 }
 

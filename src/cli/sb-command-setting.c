@@ -1,0 +1,191 @@
+/* get, set */
+#include "sb-commands.h"
+#include "sb-terminal.h"
+
+#include "sb-setting.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef struct {
+    SbSettingEdit *edit; /* its record is 0 if none was named */
+    SbFile *file;
+    GPtrArray *remarks;
+    SbPlan *plan;
+} Request;
+
+/* Returns the setting and record that the arguments begin with, and how many of them that took. */
+static SbSettingEdit *parse_target(SbCli *cli, guint *used, GError **error)
+{
+    SbSettingId id;
+    guint record = 0;
+
+    *used = cli->n_args > 1 && !strchr(cli->args[1], '=') ? 2 : 1;
+    if (!sb_setting_lookup(cli->args[0], &id, error))
+        return NULL;
+    if (*used == 2 && !sb_setting_info(id)->records) {
+        g_set_error(error, SB_CLI_ERROR, SB_EXIT_USAGE, _("“%s” is not of the form KEY=VALUE."),
+                    cli->args[1]);
+        return NULL;
+    }
+    if (*used == 2 && !sb_cli_parse_index(cli->args[1], &record, error))
+        return NULL;
+    json_object_set_string_member(cli->result, "setting", cli->args[0]);
+    return sb_setting_edit_new(id, sb_setting_info(id)->records ? record : 1);
+}
+
+static void add_value(JsonObject *object, const SbValue *value, const char *text)
+{
+    gboolean textual = value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_HEX;
+    gint64 number;
+
+    if (value->kind == SB_VALUE_NETWORKS) {
+        g_auto(GStrv) networks = g_strsplit(text, ",", -1);
+
+        json_object_set_array_member(
+            object, value->name,
+            sb_strings_to_json(&(GPtrArray){(gpointer *)networks, g_strv_length(networks)}));
+    } else if (!textual && !*text) {
+        json_object_set_null_member(object, value->name);
+    } else if (value->kind == SB_VALUE_SWITCH && (g_str_equal(text, "true") || g_str_equal(text, "false"))) {
+        json_object_set_boolean_member(object, value->name, g_str_equal(text, "true"));
+    } else if (!textual && g_ascii_string_to_signed(text, 10, 0, G_MAXINT64, &number, NULL)) {
+        json_object_set_int_member(object, value->name, number);
+    } else {
+        json_object_set_string_member(object, value->name, text);
+    }
+}
+
+static void show_record(const Request *request, guint record, JsonObject *object)
+{
+    const SbSettingInfo *info = sb_setting_info(request->edit->id);
+    const guint8 *bytes = sb_file_peek(request->file, record);
+    g_autofree char *raw = sb_hex_encode(bytes, request->file->header.size);
+    g_autoptr(SbTable) table = sb_table_new(2);
+
+    if (info->records) {
+        json_object_set_int_member(object, "record", record);
+        sb_print("[%u]", record);
+    }
+    for (const SbValue *value = info->values; value->name; value++) {
+        g_autofree char *text = sb_value_get(value, bytes, request->file->header.size);
+
+        if (text) {
+            add_value(object, value, text);
+            sb_table_add(table, value->name, *text ? text : _("Not set"));
+        }
+    }
+    json_object_set_string_member(object, "raw", raw);
+    sb_table_add(table, "raw", raw);
+    sb_table_print(table);
+}
+
+static gboolean get_job(SbJob *job, gpointer data, GError **error)
+{
+    Request *request = data;
+
+    request->file = sb_setting_read(job->image, request->edit->id, error);
+    return request->file != NULL;
+}
+
+static gboolean remarks_job(SbJob *job, gpointer data, GError **error)
+{
+    Request *request = data;
+
+    g_ptr_array_set_size(request->remarks, 0);
+    sb_setting_remarks(job->image, request->edit->id, request->remarks);
+    return TRUE;
+}
+
+/* Some settings can be read without the PIN, and then there are no remarks from the service table. */
+static gboolean show_remarks(SbCli *cli, Request *request, GError **error)
+{
+    g_autoptr(GPtrArray) remarks = request->remarks = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GError) local = NULL;
+
+    if (!sb_cli_run(cli, remarks_job, request, &local) && !cli->key_missing) {
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    sb_cli_show_notes(cli, "remarks", remarks);
+    return TRUE;
+}
+
+gboolean sb_command_get(SbCli *cli, GError **error)
+{
+    guint used;
+    g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
+    Request request = {edit};
+
+    if (edit && used < cli->n_args)
+        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "get", "SETTING [N]");
+    if (!edit || !sb_cli_run(cli, get_job, &request, error) || !show_remarks(cli, &request, error))
+        return FALSE;
+    if (edit->record > request.file->header.count)
+        return SB_CLI_FAIL(error, USAGE, _("There is no slot %u. This list’s slots go from 1 to %u."),
+                           edit->record, request.file->header.count);
+    if (edit->record > 0) {
+        show_record(&request, edit->record, cli->result);
+        return TRUE;
+    }
+
+    JsonArray *records = json_array_new();
+
+    for (guint record = 1; record <= request.file->header.count; record++) {
+        json_array_add_object_element(records, json_object_new());
+        show_record(&request, record, json_array_get_object_element(records, record - 1));
+    }
+    json_object_set_array_member(cli->result, "records", records);
+    return TRUE;
+}
+
+static gboolean parse_assignment(SbSettingEdit *edit, const char *argument, GError **error)
+{
+    g_autofree char *text = sb_options_to_utf8(argument, error);
+    g_auto(GStrv) halves = text ? g_strsplit(text, "=", 2) : NULL;
+
+    if (!halves)
+        return FALSE;
+    if (g_strv_length(halves) < 2)
+        return SB_CLI_FAIL(error, USAGE, _("“%s” is not of the form KEY=VALUE."), text);
+
+    const SbValue *value = sb_setting_value(edit->id, halves[0], error);
+
+    if (value)
+        g_hash_table_insert(edit->texts, (gpointer)value, g_strdup(halves[1]));
+    return value != NULL;
+}
+
+static gboolean plan_job(SbJob *job, gpointer data, GError **error)
+{
+    Request *request = data;
+
+    g_clear_pointer(&request->plan, sb_plan_free);
+    if (sb_setting_plan(job->draft, request->edit, error))
+        request->plan = sb_draft_finish(job->draft, _("Changed the settings"), error);
+    return request->plan != NULL;
+}
+
+gboolean sb_command_set(SbCli *cli, GError **error)
+{
+    guint used;
+    g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
+    Request request = {edit};
+
+    if (!edit)
+        return FALSE;
+    if (edit->record == 0 || used == cli->n_args)
+        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "set",
+                           edit->record ? "SETTING KEY=VALUE…" : "mms|lsa N KEY=VALUE…");
+    for (guint i = used; i < cli->n_args; i++)
+        if (!parse_assignment(edit, cli->args[i], error))
+            return FALSE;
+
+    gboolean planned = sb_cli_run(cli, plan_job, &request, error);
+    g_autoptr(SbPlan) plan = request.plan;
+    const char *risk = planned ? sb_setting_risk(plan) : NULL;
+    g_autofree char *question = risk ? g_strjoin(" ", risk, _("Apply the change?"), NULL) : NULL;
+
+    return planned && sb_cli_write(cli, plan, question, plan->title, error) &&
+           show_remarks(cli, &request, error);
+}

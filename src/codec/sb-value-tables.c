@@ -1,0 +1,79 @@
+/* The layouts of the settings files. */
+#include "sb-value.h"
+
+#include "sb-mms.h"
+
+#define CHOICES(...) ((const SbChoice[]){__VA_ARGS__, {NULL}})
+#define BIT(name_, offset_, mask_)                                                                           \
+    .name = (name_), .kind = SB_VALUE_SWITCH, .offset = (offset_), .mask = (mask_), .choices = set_is_true
+
+static const SbChoice set_is_true[] = {{"false", 0}, {"true", 1}, {NULL}};
+static const SbChoice wap_yes_no[] = {{"false", 0x81}, {"true", 0x80}, {NULL}};
+
+/* TS 31.102 4.2.12. */
+const SbValue sb_spn_values[] = {
+    {"name", SB_VALUE_TEXT, 1},
+    {BIT("show-network-at-home", 0, 0x01)},
+    {"show-name-when-roaming", SB_VALUE_SWITCH, 0, 0x02, CHOICES({"false", 1}, {"true", 0})},
+    {NULL},
+};
+
+/* TS 31.102 4.2.66. */
+const SbValue sb_spdi_values[] = {{"networks", SB_VALUE_NETWORKS}, {NULL}};
+
+static gboolean has_facilities(guint8 mode)
+{
+    return mode == 0x01 || mode == 0x81;
+}
+
+static gboolean in_maintenance(guint8 mode)
+{
+    return mode == 0x02;
+}
+
+/* TS 31.102 4.2.18. */
+const SbValue sb_ad_values[] = {
+    {"mode", SB_VALUE_CHOICE, 0, 0xFF,
+     CHOICES({"normal", 0x00}, {"normal-specific", 0x01}, {"type-approval", 0x80},
+             {"type-approval-specific", 0x81}, {"maintenance", 0x02}, {"cell-test", 0x04})},
+    {BIT("ciphering-indicator", 2, 0x01), .applies = has_facilities},
+    {BIT("csg-display-control", 2, 0x02), .applies = has_facilities},
+    {BIT("prose", 2, 0x04), .applies = has_facilities},
+    {BIT("extended-drx", 2, 0x08), .applies = has_facilities},
+    {BIT("prose-5g", 2, 0x10), .applies = has_facilities},
+    {"manufacturer-data", SB_VALUE_HEX, 1, .applies = in_maintenance},
+    {"mnc-length", SB_VALUE_CHOICE, 3, 0x0F, CHOICES({"2", 2}, {"3", 3}, {"0", 0})},
+    {NULL},
+};
+
+/* TS 51.011 10.3.54. */
+const SbValue sb_mms_values[] = {
+    {"name", SB_VALUE_TEXT, .mms = SB_MMS_NAME},
+    {"implementation", SB_VALUE_CHOICE, 0, 0xFF,
+     CHOICES({"wap", SB_MMS_WAP}, {"m-imap", 0x02}, {"sip", 0x04}), .mms = SB_MMS_IMPLEMENTATION},
+    {"sender-visible", SB_VALUE_SWITCH, 0, 0xFF, CHOICES({"false", 0x80}, {"true", 0x81}),
+     .mms = SB_MMS_SENDER_VISIBLE},
+    {"delivery-report", SB_VALUE_SWITCH, 0, 0xFF, wap_yes_no, .mms = SB_MMS_DELIVERY_REPORT},
+    {"read-reply", SB_VALUE_SWITCH, 0, 0xFF, wap_yes_no, .mms = SB_MMS_READ_REPLY},
+    {"priority", SB_VALUE_CHOICE, 0, 0xFF, CHOICES({"low", 0x80}, {"normal", 0x81}, {"high", 0x82}),
+     .mms = SB_MMS_PRIORITY},
+    {"expiry", SB_VALUE_TIME, .mms = SB_MMS_EXPIRY},
+    {"earliest-delivery", SB_VALUE_TIME, .mms = SB_MMS_DELIVERY_TIME},
+    {NULL},
+};
+
+/* TS 51.011 10.4.1.1. */
+const SbValue sb_sai_values[] = {{BIT("only-access", 0, 0x01)}, {"text", SB_VALUE_TEXT, 1}, {NULL}};
+
+/* TS 51.011 10.4.1.2. */
+const SbValue sb_sll_values[] = {
+    {"name", SB_VALUE_TEXT, .tail = 10},
+    {"icon-qualifier", SB_VALUE_CHOICE, -10, 0x03,
+     CHOICES({"none", 0}, {"self-explanatory", 1}, {"with-name", 2})},
+    {BIT("idle-mode", -10, 0x04)},
+    {BIT("idle-indication", -10, 0x08)},
+    {"icon", SB_VALUE_NUMBER, -8, 0xFF},
+    {"priority", SB_VALUE_NUMBER, -7, 0x0F},
+    {"network", SB_VALUE_NETWORK, -6},
+    {NULL},
+};

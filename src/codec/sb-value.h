@@ -1,0 +1,44 @@
+/* The values in a settings file, each described by a table row and read or written as text.
+ * Setting one changes its own bits and no others. */
+#pragma once
+
+#include "sb-bytes.h"
+
+typedef enum {
+    SB_VALUE_TEXT,   /* an alpha field from `offset` up to `tail` bytes before the end */
+    SB_VALUE_SWITCH, /* "true" or "false" */
+    SB_VALUE_CHOICE, /* the name of one of `choices`; a reserved value reads as hex, such as "0x03" */
+    SB_VALUE_NUMBER,
+    SB_VALUE_HEX,      /* two bytes */
+    SB_VALUE_NETWORK,  /* "001-01" */
+    SB_VALUE_NETWORKS, /* the same with commas between, in the objects of EF_SPDI */
+    SB_VALUE_TIME,     /* see sb_mms_time_decode() */
+} SbValueKind;
+
+typedef struct {
+    const char *name;
+    guint8 bits;
+} SbChoice;
+
+typedef struct {
+    const char *name;
+    SbValueKind kind;
+    int offset; /* from the end if negative */
+    guint8 mask;
+    const SbChoice *choices; /* of a switch too; ends with a NULL name */
+    guint8 tail;
+    guint8 mms; /* if not 0, the object or field of EF_MMSUP that holds it */
+    /* If set, whether it has a meaning in a file that begins with this byte. */
+    gboolean (*applies)(guint8 first);
+} SbValue;
+
+/* Each ends with a NULL name. A value comes before those whose meaning depends on it. */
+extern const SbValue sb_spn_values[], sb_spdi_values[], sb_ad_values[], sb_mms_values[], sb_sai_values[],
+    sb_sll_values[];
+
+/* Empty if it is unset; NULL if the file has no place for it or gives it no meaning. */
+char *sb_value_get(const SbValue *value, const guint8 *data, gsize size);
+/* Call it only where sb_value_get() gives a value. `data` is unchanged on failure. */
+gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char *text, GError **error);
+/* The bytes that a text may take; 0 if that depends on the other values. */
+gsize sb_value_room(const SbValue *value, gsize size);

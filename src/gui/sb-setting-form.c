@@ -1,0 +1,232 @@
+#include "sb-setting-form.h"
+
+#include "sb-setting-words.h"
+#include "sb-widgets.h"
+
+#include <string.h>
+
+typedef struct {
+    const SbValue *value;
+    GtkWidget *row, *toggle;
+    GPtrArray *choices; /* the text behind each item of a combo row */
+    gboolean touched;
+} Field;
+
+struct _SbSettingForm {
+    GObject parent;
+    SbSettingId id;
+    guint record;
+    gsize size;
+    guint8 *original, *bytes;
+    GArray *fields;
+    GError *problem;
+    gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE(SbSettingForm, sb_setting_form, G_TYPE_OBJECT)
+
+static const char *field_text(const Field *field)
+{
+    if (field->toggle)
+        return gtk_switch_get_active(GTK_SWITCH(field->toggle)) ? "true" : "false";
+    if (field->choices)
+        return field->choices->pdata[adw_combo_row_get_selected(ADW_COMBO_ROW(field->row))];
+    return gtk_editable_get_text(GTK_EDITABLE(field->row));
+}
+
+static void show_text(const Field *field, const char *text)
+{
+    guint index;
+
+    if (field->toggle)
+        gtk_switch_set_active(GTK_SWITCH(field->toggle), g_str_equal(text, "true"));
+    else if (!field->choices)
+        gtk_editable_set_text(GTK_EDITABLE(field->row), text);
+    else if (g_ptr_array_find_with_equal_func(field->choices, text, g_str_equal, &index))
+        adw_combo_row_set_selected(ADW_COMBO_ROW(field->row), index);
+}
+
+/* Works out the record from its rows in order, since a mode decides which of the later ones mean anything. */
+static void update(SbSettingForm *self)
+{
+    self->updating = TRUE;
+    g_clear_error(&self->problem);
+    memcpy(self->bytes, self->original, self->size);
+    for (guint i = 0; i < self->fields->len; i++) {
+        Field *field = &g_array_index(self->fields, Field, i);
+        g_autofree char *held = sb_value_get(field->value, self->bytes, self->size);
+
+        if (held && !field->touched)
+            show_text(field, held);
+        field->touched = held && !g_str_equal(held, field_text(field));
+        gtk_widget_set_visible(field->row, held != NULL);
+        sb_widget_set_css_class(field->row, "error",
+                                field->touched &&
+                                    !sb_value_set(field->value, self->bytes, self->size, field_text(field),
+                                                  self->problem ? NULL : &self->problem));
+    }
+    self->updating = FALSE;
+}
+
+static void control_changed_cb(SbSettingForm *self, GtkWidget *control)
+{
+    if (self->updating)
+        return;
+    for (guint i = 0; i < self->fields->len; i++) {
+        Field *field = &g_array_index(self->fields, Field, i);
+
+        field->touched |= field->row == control || field->toggle == control;
+    }
+    update(self);
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void property_changed_cb(SbSettingForm *self, GParamSpec *spec, GtkWidget *control)
+{
+    control_changed_cb(self, control);
+}
+
+static void add_choice(Field *field, GtkStringList *titles, const char *text)
+{
+    if (!text || g_ptr_array_find_with_equal_func(field->choices, text, g_str_equal, NULL))
+        return;
+    g_ptr_array_add(field->choices, g_strdup(text));
+    gtk_string_list_take(titles, sb_choice_title(field->value, text));
+}
+
+static void make_combo(Field *field, SbWords words, const char *held)
+{
+    static const char *const times[] = {"3600", "43200", "86400", "259200", "604800"};
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    const SbValue *value = field->value;
+
+    field->choices = g_ptr_array_new_with_free_func(g_free);
+    /* A preference of a profile can be left to the phone. */
+    add_choice(field, titles, value->mms && !g_str_equal(value->name, "implementation") ? "" : NULL);
+    /* A network code of no digits is for rare cards, so it is shown only where it is set. */
+    for (const SbChoice *choice = value->choices; choice && choice->name; choice++)
+        add_choice(field, titles, g_str_equal(choice->name, "0") ? NULL : choice->name);
+    for (gsize i = 0; value->kind == SB_VALUE_TIME && i < G_N_ELEMENTS(times); i++)
+        add_choice(field, titles, times[i]);
+    add_choice(field, titles, held);
+    /* As a subtitle the choice has the row's whole width. */
+    field->row = g_object_new(ADW_TYPE_COMBO_ROW, "title", words.title, "model", titles, "use-subtitle",
+                              words.help == NULL, NULL);
+    if (words.help)
+        sb_row_set_subtitle(field->row, words.help);
+}
+
+static Field make_field(SbSettingForm *self, const SbValue *value)
+{
+    g_autofree char *held = sb_value_get(value, self->original, self->size);
+    SbWords words = sb_value_words(self->id, value);
+    Field field = {value};
+
+    if (value->kind == SB_VALUE_SWITCH && !value->mms) {
+        field.row = sb_toggle_row_new(words.title, words.help, FALSE, &field.toggle);
+        g_signal_connect_object(field.toggle, "notify::active", G_CALLBACK(property_changed_cb), self,
+                                G_CONNECT_SWAPPED);
+    } else if (value->choices || value->kind == SB_VALUE_TIME) {
+        make_combo(&field, words, held);
+        g_signal_connect_object(field.row, "notify::selected", G_CALLBACK(property_changed_cb), self,
+                                G_CONNECT_SWAPPED);
+    } else {
+        field.row = sb_entry_row_new(words.title, "",
+                                     value->kind == SB_VALUE_TEXT ? GTK_INPUT_PURPOSE_FREE_FORM
+                                                                  : GTK_INPUT_PURPOSE_NUMBER);
+        g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
+                                G_CONNECT_SWAPPED);
+    }
+    return field;
+}
+
+static void field_clear(gpointer data)
+{
+    g_clear_pointer(&((Field *)data)->choices, g_ptr_array_unref);
+}
+
+SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, GtkWidget *container,
+                                   gboolean editable)
+{
+    SbSettingForm *self = g_object_new(SB_TYPE_SETTING_FORM, NULL);
+
+    self->id = id;
+    self->record = record;
+    self->size = file->header.size;
+    self->original = g_memdup2(sb_file_peek(file, record), self->size);
+    self->bytes = g_malloc(self->size);
+    for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
+        Field field = make_field(self, value);
+
+        g_array_append_val(self->fields, field);
+        gtk_widget_set_sensitive(field.row, editable);
+        if (ADW_IS_EXPANDER_ROW(container))
+            adw_expander_row_add_row(ADW_EXPANDER_ROW(container), field.row);
+        else
+            adw_preferences_group_add(ADW_PREFERENCES_GROUP(container), field.row);
+    }
+    update(self);
+    return self;
+}
+
+SbSettingEdit *sb_setting_form_edit(SbSettingForm *self)
+{
+    g_autoptr(SbSettingEdit) edit = sb_setting_edit_new(self->id, self->record);
+
+    for (guint i = 0; i < self->fields->len; i++) {
+        const Field *field = &g_array_index(self->fields, Field, i);
+
+        if (field->touched)
+            g_hash_table_insert(edit->texts, (gpointer)field->value, g_strdup(field_text(field)));
+    }
+    return g_hash_table_size(edit->texts) > 0 ? g_steal_pointer(&edit) : NULL;
+}
+
+const GError *sb_setting_form_problem(SbSettingForm *self)
+{
+    return self->problem;
+}
+
+char *sb_setting_form_value(SbSettingForm *self, const char *name)
+{
+    const SbValue *value = sb_setting_value(self->id, name, NULL);
+
+    return value ? sb_value_get(value, self->bytes, self->size) : NULL;
+}
+
+char *sb_setting_form_room(SbSettingForm *self)
+{
+    gboolean fits;
+
+    for (guint i = 0; i < self->fields->len; i++) {
+        const Field *field = &g_array_index(self->fields, Field, i);
+        gsize room = sb_value_room(field->value, self->size);
+
+        if (field->value->kind == SB_VALUE_TEXT && room > 0)
+            return sb_describe_room(field_text(field), room, &fits);
+    }
+    return NULL;
+}
+
+static void sb_setting_form_finalize(GObject *object)
+{
+    SbSettingForm *self = SB_SETTING_FORM(object);
+
+    g_array_unref(self->fields);
+    g_clear_error(&self->problem);
+    g_free(self->original);
+    g_free(self->bytes);
+    G_OBJECT_CLASS(sb_setting_form_parent_class)->finalize(object);
+}
+
+static void sb_setting_form_class_init(SbSettingFormClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = sb_setting_form_finalize;
+    g_signal_new("changed", SB_TYPE_SETTING_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void sb_setting_form_init(SbSettingForm *self)
+{
+    self->fields = g_array_new(FALSE, FALSE, sizeof(Field));
+    g_array_set_clear_func(self->fields, field_clear);
+}

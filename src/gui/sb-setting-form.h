@@ -1,0 +1,21 @@
+/* The rows for one record of a setting, and the changes made in them. */
+#pragma once
+
+#include "sb-setting.h"
+
+#include <adwaita.h>
+
+#define SB_TYPE_SETTING_FORM (sb_setting_form_get_type())
+G_DECLARE_FINAL_TYPE(SbSettingForm, sb_setting_form, SB, SETTING_FORM, GObject)
+
+/* Adds its rows to `container`, an AdwPreferencesGroup or an AdwExpanderRow. Emits "changed". */
+SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, GtkWidget *container,
+                                   gboolean editable);
+/* What the user has changed; NULL if nothing. */
+SbSettingEdit *sb_setting_form_edit(SbSettingForm *self);
+/* Why the changes cannot be applied; NULL if they can. */
+const GError *sb_setting_form_problem(SbSettingForm *self);
+/* A value as it would be after the changes; NULL if it has no place or meaning. */
+char *sb_setting_form_value(SbSettingForm *self, const char *name);
+/* The room left in its text, in words; NULL if it has none of a fixed size. */
+char *sb_setting_form_room(SbSettingForm *self);

@@ -1,0 +1,162 @@
+#include "sb-setting-section.h"
+
+#include "sb-setting-form.h"
+#include "sb-setting-words.h"
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MCC_DIGITS 3
+
+struct _SbSettingSection {
+    GtkBox parent;
+    AdwPreferencesGroup *group;
+    GtkLabel *room, *problem, *remarks;
+    GtkListBox *preview;
+    SbSettingId id;
+    char *imsi;
+    GPtrArray *forms;
+};
+
+G_DEFINE_FINAL_TYPE(SbSettingSection, sb_setting_section, GTK_TYPE_BOX)
+
+static void add_preview(SbSettingSection *self, const char *title, const char *text)
+{
+    gtk_list_box_append(self->preview, sb_row_new(title, text));
+    gtk_widget_show(GTK_WIDGET(self->preview));
+}
+
+static void preview_status_bar(SbSettingSection *self, SbSettingForm *form)
+{
+    g_autofree char *name = sb_setting_form_value(form, "name");
+    g_autofree char *network_at_home = sb_setting_form_value(form, "show-network-at-home");
+    g_autofree char *name_abroad = sb_setting_form_value(form, "show-name-when-roaming");
+    gboolean named = name && *name;
+    /* Translators: stands for the real network's name in a preview of a phone's status bar. */
+    const char *home = _("Home Network"), *visited = _("Visited Network");
+    g_autofree char *at_home =
+        named ? g_strjoin(" – ", name, g_str_equal(network_at_home, "true") ? home : NULL, NULL)
+              : g_strdup(home);
+    g_autofree char *abroad =
+        g_strjoin(" – ", visited, named && g_str_equal(name_abroad, "true") ? name : NULL, NULL);
+
+    add_preview(self, _("Status Bar at Home"), at_home);
+    add_preview(self, _("Status Bar When Roaming"), abroad);
+}
+
+static void preview_imsi(SbSettingSection *self, SbSettingForm *form)
+{
+    g_autofree char *length = sb_setting_form_value(form, "mnc-length");
+    int digits = length && (*length == '2' || *length == '3') ? *length - '0' : 0;
+
+    if (digits == 0 || strlen(self->imsi) <= (gsize)MCC_DIGITS + digits)
+        return;
+
+    g_autofree char *country = g_strndup(self->imsi, MCC_DIGITS);
+    g_autofree char *network = g_strndup(self->imsi + MCC_DIGITS, digits);
+    g_autofree char *split = g_strdup_printf(_("Country %s, network %s, subscriber %s"), country, network,
+                                             self->imsi + MCC_DIGITS + digits);
+
+    add_preview(self, _("How Phones Read the Subscriber Number (IMSI)"), split);
+}
+
+static void changed_cb(SbSettingSection *self)
+{
+    SbSettingForm *first = self->forms->pdata[0];
+    g_autofree char *room = sb_setting_info(self->id)->records ? NULL : sb_setting_form_room(first);
+    const GError *problem = NULL;
+
+    for (guint i = 0; i < self->forms->len && !problem; i++)
+        problem = sb_setting_form_problem(self->forms->pdata[i]);
+    sb_label_show(self->problem, problem ? problem->message : NULL);
+    sb_label_show(self->room, problem ? NULL : room);
+    sb_list_box_clear(self->preview);
+    gtk_widget_hide(GTK_WIDGET(self->preview));
+    if (self->id == SB_SETTING_SPN)
+        preview_status_bar(self, first);
+    else if (self->id == SB_SETTING_AD)
+        preview_imsi(self, first);
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void add_form(SbSettingSection *self, const SbSettingView *view, guint record)
+{
+    GtkWidget *expander = sb_setting_info(view->id)->records ? adw_expander_row_new() : NULL;
+    SbSettingForm *form = sb_setting_form_new(view->id, view->file, record,
+                                              expander ? expander : GTK_WIDGET(self->group), view->editable);
+
+    if (expander) {
+        g_autofree char *name = sb_setting_form_value(form, "name");
+        g_autofree char *subtitle = g_markup_escape_text(name && *name ? name : _("Not set"), -1);
+        g_autofree char *title =
+            g_strdup_printf(view->id == SB_SETTING_MMS ? _("Profile %u") : _("Area %u"), record);
+
+        g_object_set(expander, "title", title, "subtitle", subtitle, NULL);
+        adw_preferences_group_add(self->group, expander);
+    }
+    g_signal_connect_object(form, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
+    g_ptr_array_add(self->forms, form);
+}
+
+GtkWidget *sb_setting_section_new(const SbSettingView *view)
+{
+    SbSettingSection *self = g_object_new(SB_TYPE_SETTING_SECTION, NULL);
+    g_autoptr(GString) remarks = g_string_new(NULL);
+    g_autofree char *raw = sb_hex_encode(view->file->data, view->file->header.size);
+
+    self->id = view->id;
+    self->imsi = g_strdup(view->imsi);
+    g_object_set(self->group, "title", sb_setting_title(view->id), "description", sb_setting_help(view->id),
+                 NULL);
+    for (guint record = 1; record <= view->file->header.count; record++)
+        add_form(self, view, record);
+    for (guint i = 0; i < view->remarks->len; i++)
+        g_string_append_printf(remarks, "%s\n", (const char *)view->remarks->pdata[i]);
+    if (view->id == SB_SETTING_AD)
+        g_string_append_printf(remarks, _("On the card, with the reserved parts that are kept: %s"), raw);
+    sb_label_show(self->remarks, g_strchomp(remarks->str));
+    changed_cb(self);
+    return GTK_WIDGET(self);
+}
+
+gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits)
+{
+    gboolean sound = TRUE;
+
+    for (guint i = 0; i < self->forms->len; i++) {
+        SbSettingEdit *edit = sb_setting_form_edit(self->forms->pdata[i]);
+
+        if (edit)
+            g_ptr_array_add(edits, edit);
+        sound &= !sb_setting_form_problem(self->forms->pdata[i]);
+    }
+    return sound;
+}
+
+static void sb_setting_section_dispose(GObject *object)
+{
+    g_clear_pointer(&SB_SETTING_SECTION(object)->forms, g_ptr_array_unref);
+    g_clear_pointer(&SB_SETTING_SECTION(object)->imsi, g_free);
+    G_OBJECT_CLASS(sb_setting_section_parent_class)->dispose(object);
+}
+
+static void sb_setting_section_class_init(SbSettingSectionClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = sb_setting_section_dispose;
+    g_signal_new("changed", SB_TYPE_SETTING_SECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("setting-section.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, group);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, room);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, problem);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, remarks);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, preview);
+}
+
+static void sb_setting_section_init(SbSettingSection *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->forms = g_ptr_array_new_with_free_func(g_object_unref);
+}

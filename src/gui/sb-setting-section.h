@@ -1,0 +1,23 @@
+/* One setting on a page: its records' rows, remarks on it, and a live preview of its effect. */
+#pragma once
+
+#include "sb-setting.h"
+
+#include <adwaita.h>
+
+/* What was read of a setting, on the worker thread. */
+typedef struct {
+    SbSettingId id;
+    SbFile *file; /* a copy */
+    GPtrArray *remarks;
+    char *imsi;
+    gboolean editable;
+} SbSettingView;
+
+#define SB_TYPE_SETTING_SECTION (sb_setting_section_get_type())
+G_DECLARE_FINAL_TYPE(SbSettingSection, sb_setting_section, SB, SETTING_SECTION, GtkBox)
+
+/* Emits "changed". */
+GtkWidget *sb_setting_section_new(const SbSettingView *view);
+/* Appends the SbSettingEdits that the user has made. FALSE if one of them cannot be applied. */
+gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits);

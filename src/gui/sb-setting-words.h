@@ -1,0 +1,14 @@
+/* What the settings' values are called in the window, by their effect. */
+#pragma once
+
+#include "sb-setting.h"
+
+typedef struct {
+    const char *title, *help; /* translated; `help` may be NULL */
+} SbWords;
+
+SbWords sb_value_words(SbSettingId id, const SbValue *value);
+/* What a value's text, such as "normal-specific" or "86400", is called. */
+char *sb_choice_title(const SbValue *value, const char *text);
+/* What a setting is for. */
+const char *sb_setting_help(SbSettingId id);

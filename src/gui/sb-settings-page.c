@@ -1,0 +1,239 @@
+#include "sb-settings-page.h"
+
+#include "sb-dialogs.h"
+#include "sb-setting-section.h"
+#include "sb-summary.h"
+#include "sb-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _SbSettingsPage {
+    SbPage parent;
+    GtkBox *sections;
+    GtkWidget *lock_box, *tools;
+    GtkLabel *problem;
+    guint scope;
+};
+
+G_DEFINE_FINAL_TYPE(SbSettingsPage, sb_settings_page, SB_TYPE_PAGE)
+
+typedef struct {
+    guint scope;
+    gboolean unlock; /* ask for the issuer's key first */
+    GArray *views;   /* SbSettingView */
+    gboolean locked;
+    GError *unreadable;
+} Reading;
+
+typedef struct {
+    GPtrArray *edits;
+    gboolean confirmed;
+    const char *risk; /* if set, nothing was written */
+} Writing;
+
+static void view_clear(gpointer data)
+{
+    SbSettingView *view = data;
+
+    sb_file_free(view->file);
+    g_ptr_array_unref(view->remarks);
+    g_free(view->imsi);
+}
+
+static void reading_free(gpointer data)
+{
+    Reading *reading = data;
+
+    g_array_unref(reading->views);
+    g_clear_error(&reading->unreadable);
+    g_free(reading);
+}
+
+static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *file)
+{
+    SbKeyKind kind = SB_KEY_PIN;
+    gboolean forbidden, locked = sb_job_lacks_key(job, file, &kind, &forbidden) && kind == SB_KEY_ADM;
+    SbSettingView view = {id, sb_file_copy(file), g_ptr_array_new_with_free_func(g_free),
+                          id == SB_SETTING_AD ? sb_card_imsi(job->image) : NULL, !locked && !forbidden};
+
+    sb_setting_remarks(job->image, id, view.remarks);
+    if (forbidden)
+        g_ptr_array_add(view.remarks, g_strdup(_("The card never allows this, with any code.")));
+    reading->locked |= locked;
+    g_array_append_val(reading->views, view);
+}
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    Reading *reading = data;
+
+    g_array_set_size(reading->views, 0);
+    g_clear_error(&reading->unreadable);
+    reading->locked = FALSE;
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
+        gboolean wanted = reading->scope & 1U << id && sb_setting_file(job->image, id, FALSE), forbidden;
+        SbFile *file =
+            wanted ? sb_setting_read(job->image, id, reading->unreadable ? NULL : &reading->unreadable)
+                   : NULL;
+        SbKeyKind kind;
+
+        if (file && reading->unlock && sb_job_lacks_key(job, file, &kind, &forbidden) &&
+            !sb_job_unlock(job, file, SB_ACCESS_UPDATE, error))
+            return FALSE;
+        if (file)
+            read_setting(job, reading, id, file);
+    }
+    return TRUE;
+}
+
+/* NULL if a change cannot be applied. */
+static GPtrArray *collect(SbSettingsPage *self, guint *count)
+{
+    g_autoptr(GPtrArray) edits = g_ptr_array_new_with_free_func((GDestroyNotify)sb_setting_edit_free);
+    gboolean sound = TRUE;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->sections)); child;
+         child = gtk_widget_get_next_sibling(child))
+        sound &= sb_setting_section_collect(SB_SETTING_SECTION(child), edits);
+    *count = edits->len;
+    return sound ? g_steal_pointer(&edits) : NULL;
+}
+
+static gboolean has_changes(SbSettingsPage *self)
+{
+    guint count;
+    g_autoptr(GPtrArray) edits = collect(self, &count);
+
+    sb_page_enable(self, "apply", edits && count > 0);
+    sb_page_enable(self, "revert", count > 0);
+    return count > 0;
+}
+
+static void changed_cb(SbSettingsPage *self)
+{
+    sb_page_set_subtitle(self, has_changes(self) ? _("Not yet applied") : "");
+}
+
+static void read_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbSettingsPage *self = owner;
+    const Reading *reading = data;
+
+    if (error)
+        return;
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self->sections)));)
+        gtk_box_remove(self->sections, child);
+    for (guint i = 0; i < reading->views->len; i++) {
+        GtkWidget *section = sb_setting_section_new(&g_array_index(reading->views, SbSettingView, i));
+
+        g_signal_connect_object(section, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
+        gtk_box_append(self->sections, section);
+    }
+    gtk_widget_set_visible(self->lock_box, reading->locked);
+    sb_label_show(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
+    changed_cb(self);
+    /* The other pages of settings are unlocked too. */
+    if (reading->unlock)
+        g_signal_emit_by_name(sb_page_connection(self), "contents-changed");
+}
+
+static void load(SbSettingsPage *self, gboolean unlock)
+{
+    Reading *reading = g_new(Reading, 1);
+
+    *reading = (Reading){self->scope, unlock, g_array_new(FALSE, FALSE, sizeof(SbSettingView))};
+    g_array_set_clear_func(reading->views, view_clear);
+    sb_connection_call(sb_page_connection(self), self, read_job, reading, reading_free, read_cb, 0);
+}
+
+static void sb_settings_page_refresh(SbPage *page)
+{
+    if (!has_changes(SB_SETTINGS_PAGE(page)))
+        load(SB_SETTINGS_PAGE(page), FALSE);
+}
+
+static void writing_free(gpointer data)
+{
+    g_ptr_array_unref(((Writing *)data)->edits);
+    g_free(data);
+}
+
+static gboolean write_job(SbJob *job, gpointer data, GError **error)
+{
+    Writing *writing = data;
+
+    for (guint i = 0; i < writing->edits->len; i++)
+        if (!sb_setting_plan(job->draft, writing->edits->pdata[i], error))
+            return FALSE;
+    writing->risk = writing->confirmed ? NULL : sb_setting_risk(job->draft->plan);
+    return writing->risk || sb_job_commit(job, _("Changed the settings"), error);
+}
+
+static void apply(SbSettingsPage *self, gboolean confirmed);
+
+static void confirmed_cb(gpointer owner, const char *text)
+{
+    apply(owner, TRUE);
+}
+
+static void written_cb(gpointer owner, gpointer data, const GError *error)
+{
+    const Writing *writing = data;
+
+    if (!error && writing->risk)
+        sb_dialog_confirm(owner, _("Apply the change?"), writing->risk, _("_Apply"), TRUE, confirmed_cb);
+    else if (!error)
+        load(owner, FALSE);
+}
+
+static void apply(SbSettingsPage *self, gboolean confirmed)
+{
+    guint count;
+    Writing writing = {collect(self, &count), confirmed};
+
+    if (writing.edits)
+        sb_connection_call(sb_page_connection(self), self, write_job, g_memdup2(&writing, sizeof writing),
+                           writing_free, written_cb, SB_CALL_WRITES);
+}
+
+static void apply_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    apply(data, FALSE);
+}
+
+static void revert_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    load(data, FALSE);
+}
+
+static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    load(data, TRUE);
+}
+
+static void sb_settings_page_start(SbPage *page, guint scope)
+{
+    SB_SETTINGS_PAGE(page)->scope = scope;
+}
+
+static void sb_settings_page_class_init(SbSettingsPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    SB_PAGE_CLASS(klass)->start = sb_settings_page_start;
+    SB_PAGE_CLASS(klass)->refresh = sb_settings_page_refresh;
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, sections);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, lock_box);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, tools);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, problem);
+}
+
+static void sb_settings_page_init(SbSettingsPage *self)
+{
+    static const GActionEntry actions[] = {{"apply", apply_cb}, {"revert", revert_cb}, {"unlock", unlock_cb}};
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
+    sb_page_set_tools(self, NULL, self->tools);
+}

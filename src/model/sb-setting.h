@@ -1,0 +1,53 @@
+/* A card's settings files, of which it may have one copy for the USIM and another for GSM phones. */
+#pragma once
+
+#include "sb-catalog.h"
+#include "sb-value.h"
+
+typedef enum {
+    SB_SETTING_SPN,
+    SB_SETTING_SPDI,
+    SB_SETTING_AD,
+    SB_SETTING_MMS,
+    SB_SETTING_SOLSA,
+    SB_SETTING_LSA,
+    SB_N_SETTINGS
+} SbSettingId;
+
+typedef struct {
+    const char *name;  /* on the command line */
+    const char *title; /* untranslated */
+    const char *path;  /* under the USIM or DF_GSM */
+    guint usim_service, sim_service;
+    gboolean records;
+    const SbValue *values;
+} SbSettingInfo;
+
+/* New values for one record. */
+typedef struct {
+    SbSettingId id;
+    guint record;
+    GHashTable *texts; /* SbValue to its new text */
+} SbSettingEdit;
+
+const SbSettingInfo *sb_setting_info(SbSettingId id);
+const char *sb_setting_title(SbSettingId id);
+gboolean sb_setting_lookup(const char *name, SbSettingId *id, GError **error);
+const SbValue *sb_setting_value(SbSettingId id, const char *name, GError **error);
+
+/* The copy that is shown, or with `second` the other one; NULL if there is none. */
+SbFile *sb_setting_file(SbImage *image, SbSettingId id, gboolean second);
+/* The copy that is shown, with all of its records read. */
+SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error);
+/* Adds sentences on what the service table voids, and on copies that differ. */
+void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks);
+
+SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record);
+void sb_setting_edit_free(SbSettingEdit *edit);
+
+/* Plans it for both copies. */
+gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **error);
+/* Why a plan could take the card off the network; NULL if it could not. */
+const char *sb_setting_risk(const SbPlan *plan);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbSettingEdit, sb_setting_edit_free)
