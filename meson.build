@@ -40,6 +40,8 @@ glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+libcsv = cc.find_library('csv', has_headers: ['csv.h'])
+uchardet = dependency('uchardet', include_type: 'system')
 pcsclite = dependency('libpcsclite', include_type: 'system')
 
 subdir('data')

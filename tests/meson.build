@@ -8,7 +8,7 @@ support = declare_dependency(
     dependencies: session,
   ),
   include_directories: 'support',
-  dependencies: [session],
+  dependencies: [session, exchange],
 )
 
 helpers = [
@@ -34,7 +34,9 @@ unit_tests = [
   'keys',
   'number',
   'property',
+  'restore',
   'setting',
+  'sweep',
 ]
 foreach name : unit_tests
   program = executable('test-' + name, 'unit/test-@0@.c'.format(name), dependencies: support)
@@ -47,8 +49,10 @@ python = find_program('/usr/bin/python3', 'python3', required: false)
 # Those named "outside" need the cards and files that SIMBOOK_SHARED names, and are skipped without them.
 end_to_end_tests = [
   'cli',
+  'outside_backup',
   'outside_contacts',
   'outside_restrictions',
+  'outside_safety',
   'outside_settings',
   'outside_window',
   'pcsc',

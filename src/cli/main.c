@@ -40,6 +40,14 @@ static const Command commands[] = {
     {"set", "SETTING [N] KEY=VALUE…", sb_command_set, 2, ANY, "",
      N_("Change a setting, by the keys that “get” shows")},
     {"pin", "change|enable|disable|unblock", sb_command_pin, 1, 1, "pin2", N_("Manage the PIN or PIN2")},
+    {"backup", "FILE", sb_command_backup, 1, 1, "", N_("Save everything on the card to a file")},
+    {"restore", "FILE", sb_command_restore, 1, 1, "only hidden", N_("Put a backup onto this card")},
+    {"copy", "--to-reader NAME|N", sb_command_copy, 0, 0, "to-reader only hidden",
+     N_("Copy this card to the one in another reader")},
+    {"check", "", sb_command_check, 0, 0, "repair hidden",
+     N_("Look for damage that phones have left behind")},
+    {"recover", "", sb_command_recover, 0, 0, "roll-back discard",
+     N_("Finish a change that was interrupted")},
     {"purge", "", sb_command_purge, 0, 0, "", N_("Free the extension records that nothing uses")},
 };
 

@@ -3,6 +3,7 @@ sources = files(
   'sb-cli-keys.c',
   'sb-cli-report.c',
   'sb-cli.c',
+  'sb-command-backup.c',
   'sb-command-edit.c',
   'sb-command-info.c',
   'sb-command-list.c',
@@ -14,7 +15,7 @@ sources = files(
   'sb-options.c',
   'sb-output.c',
 )
-uses = [session, model]
+uses = [session, model, exchange]
 
 cli = declare_dependency(
   link_with: static_library('cli', sources, dependencies: uses),

@@ -45,15 +45,16 @@ static const SbReader *find_reader(const GPtrArray *readers, const char *wanted,
     return NULL;
 }
 
-static SbSession *open_only_sim(const GPtrArray *readers, GError **error)
+static SbSession *open_only_sim(const GPtrArray *readers, const char *other, GError **error)
 {
     g_autoptr(SbSession) session = NULL;
     g_autoptr(GError) failure = NULL;
 
     for (guint i = 0; i < readers->len; i++) {
         const SbReader *reader = readers->pdata[i];
-        g_autoptr(SbSession) next =
-            reader->state == SB_READER_EMPTY ? NULL : open_card(reader, failure ? NULL : &failure);
+        g_autoptr(SbSession) next = reader->state == SB_READER_EMPTY || g_strcmp0(reader->label, other) == 0
+                                        ? NULL
+                                        : open_card(reader, failure ? NULL : &failure);
 
         if (next && session) {
             g_set_error(
@@ -67,21 +68,26 @@ static SbSession *open_only_sim(const GPtrArray *readers, GError **error)
     if (!session && failure)
         g_propagate_error(error, g_steal_pointer(&failure));
     else if (!session)
-        sb_reader_check(readers->pdata[0], error);
+        sb_reader_check(&(SbReader){.state = SB_READER_EMPTY}, error);
     return g_steal_pointer(&session);
 }
 
-SbSession *sb_cli_open_reader(const char *wanted, GError **error)
+SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **error)
 {
     g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
 
     if (!readers || (readers->len == 0 && !sb_reader_check(NULL, error)))
         return NULL;
     if (!wanted)
-        return open_only_sim(readers, error);
+        return open_only_sim(readers, other, error);
 
     const SbReader *reader = find_reader(readers, wanted, error);
 
+    if (reader && g_strcmp0(reader->label, other) == 0) {
+        g_set_error(error, SB_CLI_ERROR, SB_EXIT_USAGE,
+                    _("A card cannot be copied to itself. With one reader, use “backup” and “restore”."));
+        return NULL;
+    }
     return reader ? open_card(reader, error) : NULL;
 }
 
@@ -96,7 +102,7 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
     else if (options->image)
         cli->session = sb_session_open_file(options->image, error);
     else
-        cli->session = sb_cli_open_reader(options->reader, error);
+        cli->session = sb_cli_open_reader(options->reader, cli->other_reader, error);
     return cli->session &&
            (!options->adm_ref || sb_session_set_adm_ref(cli->session, options->adm_ref, error));
 }

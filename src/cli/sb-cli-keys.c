@@ -12,7 +12,9 @@
 
 static const char *const variables[] = {"SIMBOOK_PIN", "SIMBOOK_PUK",        "SIMBOOK_PIN2",   "SIMBOOK_PUK2",
                                         "SIMBOOK_ADM", "SIMBOOK_HIDDEN_KEY", "SIMBOOK_NEW_PIN"};
-static char given[G_N_ELEMENTS(variables)][TEXT_SIZE];
+static const char *const target_variables[G_N_ELEMENTS(variables)] = {
+    [SB_KEY_PIN] = "SIMBOOK_TO_PIN", [SB_KEY_PIN2] = "SIMBOOK_TO_PIN2", [SB_KEY_ADM] = "SIMBOOK_TO_ADM"};
+static char given[G_N_ELEMENTS(variables)][TEXT_SIZE], given_for_target[G_N_ELEMENTS(variables)][TEXT_SIZE];
 
 typedef struct {
     SbKeyRequest *request;
@@ -20,21 +22,37 @@ typedef struct {
     gboolean consent;
 } Answer;
 
+static void collect(const char *variable, char *text)
+{
+    char *value = variable ? getenv(variable) : NULL;
+
+    if (value) {
+        g_strlcpy(text, value, TEXT_SIZE);
+        explicit_bzero(value, strlen(value));
+    }
+}
+
 void sb_cli_collect_keys(void)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
-        char *value = getenv(variables[i]);
-
-        if (value) {
-            g_strlcpy(given[i], value, TEXT_SIZE);
-            explicit_bzero(value, strlen(value));
-        }
+        collect(variables[i], given[i]);
+        collect(target_variables[i], given_for_target[i]);
     }
+}
+
+/* One card's PUK is never tried on another. Its other keys are only where no terminal can ask for the right
+ * ones. */
+void sb_cli_use_target_keys(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(variables); i++)
+        if (*given_for_target[i] || sb_terminal_can_ask() || sb_key_is_puk(i))
+            memcpy(given[i], given_for_target[i], TEXT_SIZE);
 }
 
 void sb_cli_wipe_keys(void)
 {
     explicit_bzero(given, sizeof given);
+    explicit_bzero(given_for_target, sizeof given_for_target);
 }
 
 static gboolean can_get(const SbKeyRequest *request)

@@ -121,15 +121,10 @@ gboolean sb_cli_report(SbCli *cli, const char *message, GError **error)
     return TRUE;
 }
 
-static gboolean write_job(SbJob *job, gpointer data, GError **error)
-{
-    return sb_job_write(job, data, error);
-}
-
 gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error)
 {
     if (question && plan->steps->len > 0 &&
         (!sb_cli_run(cli, show_job, &(Showing){cli, plan}, error) || !sb_cli_confirm(cli, question, error)))
         return FALSE;
-    return sb_cli_run(cli, write_job, plan, error) && sb_cli_report(cli, message, error);
+    return sb_cli_run(cli, sb_job_write_plan, plan, error) && sb_cli_report(cli, message, error);
 }

@@ -25,6 +25,7 @@ typedef struct {
     char **args; /* those after the command's name */
     guint n_args;
     SbSession *session;
+    const char *other_reader; /* that a copy goes to */
     SbJob job;
     JsonObject *result; /* printed under --json */
     gboolean answer_is_no;
@@ -39,8 +40,8 @@ SbExit sb_cli_exit_code(const GError *error);
 
 /* Opens the card that the options name. */
 gboolean sb_cli_connect(SbCli *cli, GError **error);
-/* `wanted` is a number or part of a name; NULL for the only reader with a SIM. */
-SbSession *sb_cli_open_reader(const char *wanted, GError **error);
+/* `wanted` is a number or part of a name; NULL for the only reader with a SIM. It must not be `other`. */
+SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **error);
 /* Runs a job, connecting first if need be, and gives it the keys that it asks for. */
 gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error);
 /* Gets a code from the environment or the terminal, and sends it. */
@@ -50,6 +51,8 @@ gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error);
 gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error);
 /* Takes the keys out of the environment, and wipes them there. */
 void sb_cli_collect_keys(void);
+/* Goes over to the keys for the card that a copy goes to. */
+void sb_cli_use_target_keys(void);
 void sb_cli_wipe_keys(void);
 
 /* Asks on the terminal, unless --yes or --dry-run is given. */

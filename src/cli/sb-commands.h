@@ -17,3 +17,8 @@ gboolean sb_command_pin(SbCli *cli, GError **error);
 gboolean sb_command_purge(SbCli *cli, GError **error);
 gboolean sb_command_get(SbCli *cli, GError **error);
 gboolean sb_command_set(SbCli *cli, GError **error);
+gboolean sb_command_backup(SbCli *cli, GError **error);
+gboolean sb_command_restore(SbCli *cli, GError **error);
+gboolean sb_command_copy(SbCli *cli, GError **error);
+gboolean sb_command_check(SbCli *cli, GError **error);
+gboolean sb_command_recover(SbCli *cli, GError **error);

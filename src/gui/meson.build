@@ -1,6 +1,7 @@
 sources = files(
   'sb-accessible.c',
   'sb-application.c',
+  'sb-backup-actions.c',
   'sb-card-page.c',
   'sb-check-dialog.c',
   'sb-connection-calls.c',
@@ -20,6 +21,7 @@ sources = files(
   'sb-picker.c',
   'sb-pins-page.c',
   'sb-preferences.c',
+  'sb-repair-actions.c',
   'sb-review-dialog.c',
   'sb-setting-form.c',
   'sb-setting-section.c',
@@ -33,7 +35,7 @@ sources = files(
   'sb-window-feedback.c',
   'sb-window.c',
 )
-uses = [session, model, adwaita]
+uses = [session, model, exchange, adwaita]
 
 gui = declare_dependency(
   link_whole: static_library('gui', sources, resources, dependencies: uses),

@@ -113,9 +113,10 @@ static void sb_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"about", about_cb}, {"quit", quit_cb}};
     static const char *const accels[][3] = {
-        {"app.quit", "<Control>q"}, {"window.close", "<Control>w"}, {"win.reload", "F5"},
-        {"win.lock", "<Control>l"}, {"win.back", "<Alt>Left"},      {"page.apply", "<Control>s"},
-        {"page.add", "<Control>n"}, {"page.search", "<Control>f"},
+        {"app.quit", "<Control>q"},    {"window.close", "<Control>w"}, {"win.open", "<Control>o"},
+        {"win.backup", "<Control>b"},  {"win.reload", "F5"},           {"win.lock", "<Control>l"},
+        {"win.back", "<Alt>Left"},     {"page.apply", "<Control>s"},   {"page.add", "<Control>n"},
+        {"page.search", "<Control>f"},
     };
 
     G_APPLICATION_CLASS(sb_application_parent_class)->startup(application);

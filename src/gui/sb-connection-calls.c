@@ -185,7 +185,7 @@ void sb_connection_call(SbConnection *self, gpointer owner, SbJobFunc work, gpoi
     if (flags & SB_CALL_WRITES && self->writes++ == 0) {
         g_object_unref(self->cancellable);
         self->cancellable = g_cancellable_new();
-        g_atomic_int_set(&self->permille, 0);
+        g_atomic_int_set(&self->permille, -1);
     }
     if (!self->worker) {
         finish(call, NULL);

@@ -31,6 +31,7 @@ typedef enum {
     SB_CALL_OPTIONAL_KEYS = 1 << 3, /* the job can do without a key that the user does not have */
     SB_CALL_URGENT = 1 << 4,        /* runs while other calls wait for a key */
     SB_CALL_UNDOES = 1 << 5,        /* what it writes is an undo */
+
 } SbCallFlags;
 
 typedef enum {
@@ -73,6 +74,6 @@ SbKeyRequest sb_connection_request(SbConnection *self, gboolean *optional);
 void sb_connection_resume(SbConnection *self, SbKeyOutcome outcome);
 
 gboolean sb_connection_is_writing(SbConnection *self);
-/* Of the write under way, from 0 to 1. */
+/* Of the write under way, from 0 to 1; negative while the card is only being read. */
 double sb_connection_progress(SbConnection *self);
 void sb_connection_cancel_write(SbConnection *self);

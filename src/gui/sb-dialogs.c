@@ -38,6 +38,14 @@ void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body)
     gtk_window_present(GTK_WINDOW(message_new(owner, heading, body, _("_Close"))));
 }
 
+GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body)
+{
+    GtkWindow *dialog = GTK_WINDOW(message_new(owner, heading, body, _("_Cancel")));
+
+    gtk_window_present(dialog);
+    return dialog;
+}
+
 static void accepted_cb(AdwMessageDialog *dialog, const char *response, gpointer owner)
 {
     SbConfirmedFunc func = g_object_get_data(G_OBJECT(dialog), CALLBACK_KEY);

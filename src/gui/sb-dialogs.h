@@ -7,6 +7,8 @@ typedef void (*SbConfirmedFunc)(gpointer owner, const char *text);
 
 /* All text is plain, not markup. Nothing is called once `owner` has gone. */
 void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
+/* Stays until it is destroyed or cancelled. */
+GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body);
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
                        gboolean destructive, SbConfirmedFunc func);
 /* `func` gets what was typed. */

@@ -21,7 +21,7 @@ static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
                         SB_FIELD_NAME | SB_FIELD_NUMBER | SB_FIELD_SUBADDRESS);
         g_ptr_array_add(edit->entries, entry);
     }
-    sb_review_dialog_write(dialog, sb_edit_write, edit, (GDestroyNotify)sb_edit_free);
+    sb_review_dialog_write(dialog, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, 0);
 }
 
 static void store_changed_cb(SbReviewDialog *dialog, SbEntryStore *store)

@@ -115,12 +115,18 @@ GListStore *sb_review_items_new(const GPtrArray *changes)
     return items;
 }
 
-void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data)
+void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
+                            SbCallFlags flags)
 {
     SbConnection *connection = self->connection;
 
     gtk_window_destroy(GTK_WINDOW(self));
-    sb_connection_call(connection, NULL, work, data, free_data, NULL, SB_CALL_WRITES);
+    sb_connection_call(connection, NULL, work, data, free_data, NULL, flags | SB_CALL_WRITES);
+}
+
+void sb_review_dialog_write_plan(SbReviewDialog *self, SbPlan *plan)
+{
+    sb_review_dialog_write(self, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, 0);
 }
 
 static void sb_review_dialog_class_init(SbReviewDialogClass *klass)

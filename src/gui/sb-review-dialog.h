@@ -20,4 +20,7 @@ SbItemView *sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items, 
 GListStore *sb_review_items_new(const GPtrArray *changes);
 
 /* Runs a write, and closes the dialog so that the window can show its progress. */
-void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data);
+void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
+                            SbCallFlags flags);
+/* The same for a plan, which it takes. */
+void sb_review_dialog_write_plan(SbReviewDialog *self, SbPlan *plan);

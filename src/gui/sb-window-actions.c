@@ -1,7 +1,9 @@
 /* The window's actions, and when each is enabled. */
 #include "sb-window-private.h"
 
+#include "sb-backup-actions.h"
 #include "sb-dialogs.h"
+#include "sb-repair-actions.h"
 
 #include <glib/gi18n.h>
 
@@ -84,6 +86,15 @@ static void details_cb(GSimpleAction *action, GVariant *value, gpointer data)
     sb_dialog_tell(data, _("That Did Not Work"), g_variant_get_string(value, NULL));
 }
 
+static void recover_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbWindow *self = data;
+
+    self->recovery_offered = TRUE;
+    if (!self->recovery_dialog)
+        g_set_weak_pointer(&self->recovery_dialog, sb_recovery_start(self, sb_window_front(self)));
+}
+
 void sb_window_update_actions(SbWindow *self)
 {
     const SbCardInfo *card = sb_connection_card(self->connection);
@@ -102,12 +113,21 @@ void sb_window_update_actions(SbWindow *self)
         {"demo", idle},
         {"use-reader", idle},
         {"use-readers", idle},
+        {"recover", ready && flags.journal},
+        {"backup", ready},
+        {"restore", ready},
+        {"copy", ready},
+        {"check", ready},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(states); i++)
         g_simple_action_set_enabled(
             G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name)),
             states[i].enabled);
+    if (!flags.journal)
+        self->recovery_offered = FALSE;
+    else if (ready && !self->recovery_offered)
+        recover_cb(NULL, NULL, self);
 }
 
 void sb_window_add_actions(SbWindow *self)
@@ -124,7 +144,23 @@ void sb_window_add_actions(SbWindow *self)
         {"redo", redo_cb},
         {"stop", stop_cb},
         {"details", details_cb, "s"},
+        {"recover", recover_cb},
     };
+    static const struct {
+        const char *name;
+        void (*start)(SbWindow *window);
+    } flows[] = {{"open", sb_backup_choose_and_open},
+                 {"backup", sb_backup_choose_and_save},
+                 {"restore", sb_restore_choose},
+                 {"copy", sb_copy_start},
+                 {"check", sb_check_start}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(flows); i++) {
+        g_autoptr(GSimpleAction) action = g_simple_action_new(flows[i].name, NULL);
+
+        g_signal_connect_swapped(action, "activate", G_CALLBACK(flows[i].start), self);
+        g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+    }
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
 }

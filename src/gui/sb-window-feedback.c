@@ -17,8 +17,7 @@ GtkWidget *sb_window_front(SbWindow *self)
     for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
         g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
 
-        if (gtk_window_get_transient_for(window) == front && gtk_widget_get_visible(GTK_WIDGET(window)) &&
-            ADW_IS_WINDOW(window))
+        if (gtk_window_get_transient_for(window) == front && gtk_widget_get_visible(GTK_WIDGET(window)))
             front = window;
     }
     return GTK_WIDGET(front);
@@ -88,8 +87,14 @@ static void failed_cb(SbWindow *self, const char *message)
 static gboolean progress_cb(gpointer data)
 {
     SbWindow *self = data;
+    double progress = sb_connection_progress(self->connection);
 
-    gtk_progress_bar_set_fraction(self->progress, sb_connection_progress(self->connection));
+    gtk_progress_bar_set_text(self->progress, progress < 0 ? _("Reading the card")
+                                                           : _("Writing. Leave the card in the reader."));
+    if (progress < 0)
+        gtk_progress_bar_pulse(self->progress);
+    else
+        gtk_progress_bar_set_fraction(self->progress, progress);
     gtk_revealer_set_reveal_child(self->progress_bar, TRUE);
     return G_SOURCE_CONTINUE;
 }

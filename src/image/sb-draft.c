@@ -151,6 +151,26 @@ void sb_draft_rewind(SbDraft *draft, guint length)
     g_ptr_array_set_size(draft->plan->steps, (int)length);
 }
 
+void sb_note_skipped(GPtrArray *skipped, const char *what, const char *why)
+{
+    /* Translators: the first %s names a list or setting, the second is a sentence that says why. */
+    g_ptr_array_add(skipped, g_strdup_printf(_("“%s” is skipped. %s"), what, why));
+}
+
+gboolean sb_draft_permit(SbDraft *draft, guint length, const char *what, GPtrArray *skipped, GError **error)
+{
+    g_autoptr(SbPlan) part = sb_plan_slice(draft->plan, length, sb_draft_length(draft), FALSE);
+    g_autofree char *refusal = NULL;
+
+    if (draft->permit && !draft->permit(draft->permit_data, part, &refusal, error))
+        return FALSE;
+    if (refusal) {
+        sb_draft_rewind(draft, length);
+        sb_note_skipped(skipped, what, refusal);
+    }
+    return TRUE;
+}
+
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)
 {
     if (draft->misses > 0) {

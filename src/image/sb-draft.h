@@ -3,6 +3,9 @@
 
 #include "sb-plan.h"
 
+/* Gets the keys for `part`. If the user does without them, it sets `*refusal` to a sentence that says why. */
+typedef gboolean (*SbPermitFunc)(gpointer data, const SbPlan *part, char **refusal, GError **error);
+
 typedef struct {
     SbImage *image;
     SbPlan *plan;
@@ -11,6 +14,8 @@ typedef struct {
     guint misses;            /* reads of records that could not be read */
     const char *missed_path; /* the file of the first one */
     guint8 *filler;
+    SbPermitFunc permit; /* NULL allows all */
+    gpointer permit_data;
 } SbDraft;
 
 SbDraft *sb_draft_new(SbImage *image);
@@ -39,6 +44,10 @@ void sb_draft_depend(SbDraft *draft, const SbFile *file);
 /* Takes back the steps made since the plan had `length` of them. */
 void sb_draft_rewind(SbDraft *draft, guint length);
 guint sb_draft_length(const SbDraft *draft);
+/* For parts of a plan that can be left out: takes back the steps from `length` on if their keys are not to be
+ * had, and then adds a sentence about `what` to `skipped`. */
+gboolean sb_draft_permit(SbDraft *draft, guint length, const char *what, GPtrArray *skipped, GError **error);
+void sb_note_skipped(GPtrArray *skipped, const char *what, const char *why);
 /* The plan; or NULL if it rests on a record that could not be read. */
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error);
 

@@ -72,10 +72,11 @@ typedef struct {
     char *path;
     SbHeader header;
     guint8 *data;
-    guint8 *states;    /* an SbRecordState for each record */
-    gboolean surveyed; /* its blank records have been searched for */
-    gboolean denied;   /* the card refuses to read it */
-    guint read_in_job; /* the session's job that read its first record, or 0 */
+    guint8 *states;      /* an SbRecordState for each record */
+    const char *same_as; /* in a backup: the interned path of a file that this is a second name for */
+    gboolean surveyed;   /* its blank records have been searched for */
+    gboolean denied;     /* the card refuses to read it */
+    guint read_in_job;   /* the session's job that read its first record, or 0 */
 } SbFile;
 
 SbFile *sb_file_new(const char *path, const SbHeader *header);

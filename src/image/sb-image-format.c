@@ -19,6 +19,8 @@ static JsonObject *print_file(const SbFile *file)
 
     json_object_set_string_member(object, "path", file->path);
     json_object_set_string_member(object, "structure", structure_names[header->structure]);
+    if (file->same_as)
+        json_object_set_string_member(object, "same_as", file->same_as);
     json_object_set_int_member(object, "sfi", header->sfi);
     json_object_set_boolean_member(object, "inactive", header->inactive);
     json_object_set_boolean_member(object, "usable_inactive", header->usable_inactive);
@@ -111,6 +113,7 @@ static SbFile *parse_file(JsonObject *object)
 
     g_autoptr(SbFile) file = sb_file_new(path, &header);
 
+    file->same_as = g_intern_string(sb_json_string(json_object_get_member(object, "same_as")));
     for (guint i = 0; i < header.count; i++) {
         const char *hex = sb_json_string(json_array_get_element(records, i));
         g_autoptr(GByteArray) bytes = hex ? sb_hex_decode(hex) : NULL;

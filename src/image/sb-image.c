@@ -97,3 +97,16 @@ GPtrArray *sb_image_list_files(const SbImage *image)
     g_ptr_array_sort(files, compare_paths);
     return files;
 }
+
+void sb_image_sync_aliases(SbImage *image)
+{
+    g_autoptr(GPtrArray) files = sb_image_list_files(image);
+
+    for (guint i = 0; i < files->len; i++) {
+        SbFile *alias = files->pdata[i];
+        const SbFile *file = sb_image_file(image, alias->same_as);
+
+        if (file && sb_file_same_shape(alias, file))
+            memmove(alias->data, file->data, (gsize)file->header.size * file->header.count);
+    }
+}

@@ -39,6 +39,8 @@ SbFile *sb_image_file(SbImage *image, const char *path);
 const guint8 *sb_image_record(SbImage *image, SbFile *file, guint record);
 /* A hint that many records are about to be read, most of them probably `first` followed by `fill`. */
 void sb_image_survey(SbImage *image, SbFile *file, guint8 first, guint8 fill);
+/* Brings the files that are second names up to date. */
+void sb_image_sync_aliases(SbImage *image);
 /* The files known to exist, in order of path. */
 GPtrArray *sb_image_list_files(const SbImage *image);
 

@@ -1,4 +1,6 @@
 sources = files(
+  'sb-audit.c',
+  'sb-backup.c',
   'sb-book.c',
   'sb-catalog.c',
   'sb-cell.c',
@@ -9,6 +11,7 @@ sources = files(
   'sb-entry.c',
   'sb-fdn-check.c',
   'sb-label.c',
+  'sb-mirror.c',
   'sb-read.c',
   'sb-setting.c',
   'sb-summary.c',

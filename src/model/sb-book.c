@@ -125,9 +125,13 @@ SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id)
     SbFile *pbr = sb_linked_file(draft, path, 1);
 
     book->directory = g_intern_static_string(sb_list_info(id)->phonebook);
+    /* All at once, before the sets' own files are selected. */
+    for (guint record = 1; pbr && record <= pbr->header.count; record++)
+        sb_image_record(draft->image, pbr, record);
     for (guint record = 1; pbr && record <= pbr->header.count; record++) {
-        const guint8 *bytes = sb_image_record(draft->image, pbr, record);
-        g_autoptr(GArray) files = bytes ? sb_pbr_parse(bytes, pbr->header.size) : NULL;
+        /* A miss here stops any plan, because the slots after it would go by the wrong numbers. */
+        const guint8 *bytes = sb_draft_get(draft, pbr, record);
+        g_autoptr(GArray) files = sb_file_peek(pbr, record) ? sb_pbr_parse(bytes, pbr->header.size) : NULL;
 
         if (files && files->len == 0 && (bytes[0] == SB_UNUSED || bytes[0] == 0))
             continue;

@@ -21,17 +21,14 @@ static guint8 first_extension(const SbRow *row)
     return sb_row_bytes(row)[row->set->name_size + SB_DIAL_EXT];
 }
 
-/* A record in use is never rewritten, so an entry that needs its own again goes without a number for a
- * moment. */
-static void blank_number(const SbRow *row)
+void sb_row_blank_number(const SbRow *row)
 {
-    guint8 bytes[SB_RECORD_MAX], first = first_extension(row);
+    guint8 bytes[SB_RECORD_MAX];
 
     memcpy(bytes, sb_row_bytes(row), row->set->adn->header.size);
     memset(bytes + row->set->name_size, SB_UNUSED, SB_DIAL_CCP);
     bytes[row->set->name_size + SB_DIAL_EXT] = SB_UNUSED;
     sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
-    sb_chain_release(row->book->draft, row->set->ext, first);
 }
 
 static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields fields, Teardown teardown,
@@ -58,10 +55,14 @@ static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields field
 
     if (teardown >= DROP_DETAILS)
         sb_details_clear(row, fields & ~SB_FIELD_HIDDEN);
-    if (teardown >= DROP_NUMBER && pieces)
-        blank_number(row);
 
     guint8 old_first = first_extension(row);
+
+    if (teardown >= DROP_NUMBER && pieces) {
+        sb_row_blank_number(row);
+        sb_chain_release(row->book->draft, set->ext, old_first);
+        old_first = SB_UNUSED;
+    }
 
     if (pieces && !sb_chain_store(row->book, set->ext, pieces, &field[SB_DIAL_EXT], error))
         return FALSE;
@@ -177,7 +178,8 @@ SbEntry *sb_book_get(SbBook *book, guint slot, GError **error)
 static gboolean merge(SbBook *book, SbEntry *entry, const SbEntry *values, SbFields *fields, GError **error)
 {
     g_autoptr(SbEntry) old = sb_entry_copy(entry);
-    SbFields repairs = *fields & old->damaged;
+    /* A field that could not be read only looks empty, so then each one that is given is written. */
+    SbFields repairs = old->damage && !old->damaged ? *fields : *fields & old->damaged;
 
     sb_entry_assign(entry, values, *fields);
     /* A broken chain is replaced as a whole. */

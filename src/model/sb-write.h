@@ -14,3 +14,6 @@ gboolean sb_book_delete(SbBook *book, const guint *slots, guint count, GError **
 gboolean sb_book_clear(SbBook *book, guint *count, GError **error);
 /* The entry in a slot, if there is one that may be changed. */
 SbEntry *sb_book_get(SbBook *book, guint slot, GError **error);
+/* A record in use is never rewritten, so an entry whose extension records must change goes without a number
+ * for a moment. */
+void sb_row_blank_number(const SbRow *row);

@@ -110,14 +110,18 @@ static gboolean fail_part_way(SbJob *job, SbJournal *journal, GError *cause, GEr
 
 static gboolean save_file(SbJob *job, const SbPlan *plan, guint count, GError **error)
 {
+    SbImage *storage = job->session->virtual_card->storage;
+
+    sb_image_sync_aliases(storage);
     if (sb_session_save(job->session, error))
         return TRUE;
     while (count-- > 0) {
         const SbStep *step = sb_plan_step(plan, count);
 
-        sb_step_store(step, sb_image_file(job->session->virtual_card->storage, step->path), step->before);
+        sb_step_store(step, sb_image_file(storage, step->path), step->before);
         sb_step_store(step, sb_image_file(job->image, step->path), step->before);
     }
+    sb_image_sync_aliases(storage);
     return FALSE;
 }
 
@@ -201,6 +205,11 @@ gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
         g_ptr_array_set_size(job->session->history[TRUE], 0);
     remember(job->session->history[FALSE], done);
     return check_whole(job, count, plan->steps->len, error);
+}
+
+gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)
+{
+    return sb_job_write(job, plan, error);
 }
 
 gboolean sb_job_commit(SbJob *job, const char *title, GError **error)

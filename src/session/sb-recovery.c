@@ -117,6 +117,8 @@ gboolean sb_job_recover(SbJob *job, gboolean roll_back, GError **error)
     }
     sb_session_forget(job->session);
     g_clear_pointer(&job->written, sb_plan_free);
+    sb_take_string(&rest->title,
+                   g_strdup(roll_back ? _("Rolled the change back") : _("Finished the change")));
     job->written = g_steal_pointer(&rest);
     return TRUE;
 }

@@ -146,6 +146,22 @@ void sb_session_forget(SbSession *session)
         g_ptr_array_set_size(session->history[i], 0);
 }
 
+static gboolean permit_cb(gpointer data, const SbPlan *part, char **refusal, GError **error)
+{
+    SbJob *job = data;
+    g_autoptr(GError) local = NULL;
+
+    if (job->dry_run || sb_job_unlock_plan(job, part, &local))
+        return TRUE;
+    if (local->domain != SB_SESSION_ERROR ||
+        (local->code != SB_SESSION_ERROR_KEY && local->code != SB_SESSION_ERROR_FORBIDDEN)) {
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    *refusal = g_strdup(local->message);
+    return TRUE;
+}
+
 gboolean sb_session_run(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error)
 {
     g_autoptr(SbDraft) draft = sb_draft_new(session->image);
@@ -157,6 +173,8 @@ gboolean sb_session_run(SbSession *session, SbJob *job, SbJobFunc func, gpointer
     job->session = session;
     job->image = session->image;
     job->draft = draft;
+    draft->permit = permit_cb;
+    draft->permit_data = job;
     session->job++;
 
     gboolean done = func(job, data, &local) && !session->image->failure;

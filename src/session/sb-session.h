@@ -70,6 +70,8 @@ SbBook *sb_job_open(SbJob *job, SbListId id, GError **error);
 gboolean sb_job_is_sound(const SbJob *job, GError **error);
 /* Writes a plan under the safety rules. When cancelled it stops between entries and keeps what is done. */
 gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error);
+/* The same as an SbJobFunc. */
+gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error);
 /* Writes the job's draft. */
 gboolean sb_job_commit(SbJob *job, const char *title, GError **error);
 

@@ -1,8 +1,9 @@
 #include "sb-tasks.h"
 
+#include "sb-backup.h"
 #include "sb-chain.h"
-#include "sb-keyring.h"
 #include "sb-read.h"
+#include "sb-session-private.h"
 #include "sb-switch.h"
 
 #include <glib/gi18n.h>
@@ -43,25 +44,6 @@ char *sb_switch_warning(const SbSwitch *state)
         state->seals_contacts ? _("The contacts cannot be read until it is turned off again.") : NULL, NULL);
 }
 
-gboolean sb_job_keep_if_allowed(SbJob *job, guint length, const char *what, GPtrArray *skipped,
-                                GError **error)
-{
-    g_autoptr(SbPlan) part = sb_plan_slice(job->draft->plan, length, sb_draft_length(job->draft), FALSE);
-    g_autoptr(GError) local = NULL;
-
-    if (job->dry_run || sb_job_unlock_plan(job, part, &local))
-        return TRUE;
-    if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) &&
-        !g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_FORBIDDEN)) {
-        g_propagate_error(error, g_steal_pointer(&local));
-        return FALSE;
-    }
-    sb_draft_rewind(job->draft, length);
-    /* Translators: the first %s names a list or setting, the second is a sentence that says why. */
-    g_ptr_array_add(skipped, g_strdup_printf(_("“%s” is skipped. %s"), what, local->message));
-    return TRUE;
-}
-
 gboolean sb_job_plan_purge(SbJob *job, guint *count, GPtrArray *skipped, GError **error)
 {
     g_autoptr(GArray) pools = sb_ext_pools(job->draft);
@@ -72,13 +54,38 @@ gboolean sb_job_plan_purge(SbJob *job, guint *count, GPtrArray *skipped, GError 
         guint length = sb_draft_length(job->draft);
 
         if (sb_chain_purge(job->draft, pool->file) < 0)
-            g_ptr_array_add(skipped,
-                            g_strdup_printf(_("“%s” is skipped. %s"), sb_list_title(pool->list),
-                                            _("A list that may use its extension records cannot be read.")));
-        else if (!sb_job_keep_if_allowed(job, length, sb_list_title(pool->list), skipped, error))
+            sb_note_skipped(skipped, sb_list_title(pool->list),
+                            _("A list that may use its extension records cannot be read."));
+        else if (!sb_draft_permit(job->draft, length, sb_list_title(pool->list), skipped, error))
             return FALSE;
         sb_draft_end_group(job->draft);
     }
     *count = sb_draft_length(job->draft) - start;
     return TRUE;
+}
+
+SbImage *sb_job_backup(SbJob *job, GError **error)
+{
+    g_autoptr(GPtrArray) known = sb_image_list_files(job->image);
+
+    /* What earlier jobs have read may have been changed by another program since. */
+    for (guint i = 0; i < known->len; i++)
+        sb_file_forget(known->pdata[i]);
+    if (!sb_session_confirm(job->session, error))
+        return NULL;
+
+    g_autoptr(SbImage) copy = sb_backup_collect(job->draft, error);
+    g_autoptr(GPtrArray) files = copy ? sb_image_list_files(copy) : NULL;
+
+    if (!copy || !sb_job_is_sound(job, error))
+        return NULL;
+    for (guint i = 0; i < files->len; i++) {
+        SbFile *file = files->pdata[i];
+
+        for (guint access = 0; access < SB_N_ACCESSES; access++)
+            if (!sb_session_rule(job->session, sb_image_file(job->image, file->path), access,
+                                 &file->header.rules[access], error))
+                return NULL;
+    }
+    return g_steal_pointer(&copy);
 }

@@ -16,9 +16,7 @@ gboolean sb_switch_write(SbJob *job, gpointer data, GError **error);
 /* What stops working when it is turned on, in whole sentences. */
 char *sb_switch_warning(const SbSwitch *state);
 
-/* Asks for the keys that the draft's steps from `length` on need. If the user has declined one, or none would
- * do, those steps are taken back and a sentence about `what` goes to `skipped`. */
-gboolean sb_job_keep_if_allowed(SbJob *job, guint length, const char *what, GPtrArray *skipped,
-                                GError **error);
+/* The whole card, read afresh. */
+SbImage *sb_job_backup(SbJob *job, GError **error);
 /* Plans to free the unused records of every extension file, and says how many. */
 gboolean sb_job_plan_purge(SbJob *job, guint *count, GPtrArray *skipped, GError **error);

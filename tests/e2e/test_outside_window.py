@@ -4,10 +4,12 @@ import os
 import signal
 import subprocess
 import sys
+import time
 import unittest
 
-from harness import LONG_NUMBER
+from harness import LONG_NUMBER, wait_for
 from outside import OutsideCase, require_shared
+from private_pcscd import reader_states
 from window import DISPLAY, Window, require_display_tools
 
 
@@ -37,6 +39,32 @@ def scene_not_a_sim(window):
     window.see("Not a SIM")
 
 
+def scene_pulled_while_saving(window):
+    window.give("PIN", "1234")
+    window.open_entry("Everything")
+    window.click("Delete")
+    window.see("Put the same card back")
+    wait_for(lambda: reader_states()[0] == "empty", "pcscd to notice")
+    time.sleep(1)
+    toggle_card()
+    window.give("PIN", "1234")
+    window.see("Contacts: deleted")
+    window.click("Roll Back")
+    window.click("Cancel")
+    window.see("Rolled the change back")
+
+
+def scene_repair(window):
+    window.give("PIN", "1234")
+    window.open_entry("Loop")
+    window.see("This entry is damaged")
+    window.click("Cancel")
+    window.act("win.check")
+    window.see("7 faults were found")
+    window.click("Repair")
+    window.see("Repaired the card")
+
+
 class Scenes(OutsideCase):
     def play(self, card, scene, *options):
         subprocess.run([*card.wrapper(*options), *DISPLAY, sys.executable, __file__, scene.__name__], check=True)
@@ -49,6 +77,14 @@ class Scenes(OutsideCase):
                 self.play(card, scene)
                 self.assertGreaterEqual(card.stats["writes"], 3)
                 self.assertEqual(card.diff(), [])
+
+    def test_recovery_and_repair(self):
+        card = self.card("usim")
+        self.play(card, scene_pulled_while_saving, "--pull-after", 4)
+        self.assertEqual(card.diff(counters=False), [])
+        card = self.card("usim-damaged")
+        self.play(card, scene_repair)
+        card.sound()
 
     def test_cards_that_cannot(self):
         self.play(self.card("iot"), scene_no_phonebook)

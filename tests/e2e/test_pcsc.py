@@ -88,6 +88,28 @@ class Readers(ReaderCase):
         for secret in (b"PIN: 1234", b"31323334", b"54617869"):
             self.assertNotIn(secret, seen)
 
+    def test_two_instances_at_once(self):
+        self.start_pcscd()
+        self.insert("usim")
+        processes = [subprocess.Popen([CTL, "add", "contacts", "--name", f"N{i}"], env=environment(),
+                                      stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL) for i in range(4)]
+        added = {f"N{i}" for i, process in enumerate(processes) if process.wait() == 0}
+        self.assertGreater(len(added), 0)
+        self.assertEqual({e["name"] for e in self.json("list")["entries"]}, {"Taxi", "Bridge", *added})
+        self.assertEqual((self.json("check")["findings"], self.json("info")["tries"]["pin"]), ([], 3))
+
+    def test_full_disk_writes_nothing(self):
+        self.start_pcscd()
+        self.insert("sim")
+        state = self.folder / "state"
+        state.mkdir()
+        subprocess.run(["mount", "-t", "tmpfs", "-o", "size=4k", "tmpfs", state], check=True)
+        self.addCleanup(subprocess.run, ["umount", state])
+        (state / "filler").write_bytes(bytes(4096))
+        self.assertIn("No space", self.ctl("delete", "contacts", 1, code=6).stderr)
+        self.assertEqual(len(self.json("list")["entries"]), 2)
+        self.assertFalse(self.json("recover")["journal"])
+
 
 if __name__ == "__main__":
     isolate()

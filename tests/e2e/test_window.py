@@ -202,6 +202,45 @@ class Settings(ReaderCase):
         self.assertEqual(self.json("--image", image, "get", "spn")["raw"], "0341636d65" + "ff" * 12)
 
 
+class Safety(ReaderCase):
+    def test_undo_backup_restore_check_and_copy(self):
+        self.start_pcscd()
+        server = self.insert("usim")
+        with Window() as window:
+            window.give("PIN", "1234")
+            window.see("Taxi")
+            window.act("win.backup")
+            window.choose_file(self.path("saved.simbook"))
+            window.see("Saved the backup")
+            window.act("page.clear")
+            window.click("Delete All")
+            window.see("No Contacts")
+            window.click("Undo")
+            window.see("2 of 12 used")
+            window.press("ctrl+shift+z")
+            window.see("0 of 12 used")
+            window.act("win.restore")
+            window.choose_file(self.path("saved.simbook"))
+            window.see("Contacts: added")
+            window.click("Write")
+            window.see("2 of 12 used")
+            window.page("Card")
+            window.point("Check and Repair…", "list item")
+            window.see("No damage was found")
+            window.click("Close")
+            window.act("win.copy")
+            window.see("Insert the Other Card")
+            self.pull(server)
+            target = self.image("sim")
+            self.ctl("--image", target, "delete", "contacts", 2)
+            self.insert(target)
+            window.give("PIN", "1234")
+            window.click("Write")
+            window.see("Copied the card")
+        self.assertEqual(self.json("--image", target, "list")["entries"],
+                         self.json("--image", self.path("saved.simbook"), "list")["entries"])
+
+
 if __name__ == "__main__":
     require_display_tools()
     isolate(*DISPLAY)

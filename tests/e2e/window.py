@@ -165,7 +165,7 @@ class Window:
         self.click(verb)
 
     def choose_file(self, path):
-        self.wait(lambda: self.front().getRoleName() in ("dialog", "file chooser"), "the file chooser")
+        self.see("Other Locations")
         time.sleep(0.7)
         self.press("ctrl+l", "ctrl+a")
         xdotool("type", "--delay", 15, path)

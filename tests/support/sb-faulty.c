@@ -1,6 +1,7 @@
 #include "sb-faulty.h"
 
 #include <signal.h>
+#include <unistd.h>
 
 typedef struct {
     SbTransport parent;
@@ -29,14 +30,27 @@ static void link_end(SbTransport *transport)
 {
 }
 
+static void die(const Faulty *faulty)
+{
+    GPtrArray *files = sb_image_list_files(faulty->card->storage);
+
+    for (guint i = 0; i < files->len; i++) {
+        const SbFile *file = files->pdata[i];
+
+        g_assert_cmpint(write(faulty->last_words, &file->header, sizeof file->header), >, 0);
+        g_assert_cmpint(write(faulty->last_words, file->data, (gsize)file->header.size * file->header.count),
+                        >, 0);
+    }
+    raise(SIGKILL);
+}
+
 /* Returns a status word that stands in for the card's, or 0. */
 static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
 {
     guint8 torn[SB_ANSWER_MAX + 5], answer[SB_ANSWER_MAX];
 
-    faulty->struck = TRUE;
     if (faulty->fault == FAULT_KILLED)
-        raise(SIGKILL);
+        die(faulty);
     if (faulty->fault == FAULT_RESET || faulty->fault == FAULT_SWAPPED) {
         sb_virtual_reset(faulty->card);
         faulty->card = faulty->fault == FAULT_SWAPPED ? faulty->other : faulty->card;
@@ -49,6 +63,7 @@ static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
     if (faulty->fault == FAULT_ANSWER_LOST ||
         (faulty->fault != FAULT_NOT_APPLIED && faulty_is_write(command)))
         sb_virtual_command(faulty->card, torn, size, answer);
+    faulty->tore = faulty_is_write(command) && (faulty->fault == FAULT_TORN || faulty->fault == FAULT_MEMORY);
     faulty->gone = faulty->fault != FAULT_MEMORY;
     return faulty->card->storage->uicc ? 0x6581 : 0x9240;
 }

@@ -28,7 +28,8 @@ struct Faulty {
     guint at; /* the command that it strikes, from 1 */
     FaultyHook hook;
     guint commands, writes, key_tries;
-    gboolean struck, gone, was_reset;
+    gboolean tore, gone, was_reset;
+    int last_words; /* a pipe that gets each file's header and data before the process is killed */
 };
 
 /* `faulty` must outlive the session. NULL if the fault strikes while the card is opened. */

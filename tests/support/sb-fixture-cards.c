@@ -167,3 +167,20 @@ SbVirtual *fixture_card(SbImage *image)
     sb_virtual_add_key(card, ADM, "88888888", NULL, TRUE);
     return card;
 }
+
+gboolean fixture_same(SbImage *a, SbImage *b)
+{
+    static const char *const counters[] = {BOOK("4F22"), BOOK("4F23"), BOOK("4F24"),
+                                           BOOK("4F46"), BOOK("4F56"), NULL};
+    g_autoptr(GPtrArray) files = sb_image_list_files(a);
+
+    for (guint i = 0; i < files->len; i++) {
+        const SbFile *x = files->pdata[i], *y = sb_image_file(b, x->path);
+
+        if (y && !g_strv_contains(counters, x->path) &&
+            (x->header.inactive != y->header.inactive ||
+             memcmp(x->data, y->data, (gsize)x->header.size * x->header.count) != 0))
+            return FALSE;
+    }
+    return TRUE;
+}

@@ -20,6 +20,17 @@ void fixture_clear_state(void)
     g_remove(folder);
 }
 
+gboolean fixture_has_journal(void)
+{
+    g_autofree char *folder = g_build_filename(state_home, "simbook", NULL);
+    g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+    const char *name = NULL;
+
+    while (dir && (name = g_dir_read_name(dir)) && !g_str_has_suffix(name, ".journal"))
+        continue;
+    return name != NULL;
+}
+
 void fixture_init(int *argc, char ***argv)
 {
     state_home = g_build_filename(g_access("/dev/shm", W_OK) == 0 ? "/dev/shm" : g_get_tmp_dir(),

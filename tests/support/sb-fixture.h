@@ -19,6 +19,7 @@
 void fixture_init(int *argc, char ***argv);
 int fixture_run(void);
 void fixture_clear_state(void);
+gboolean fixture_has_journal(void);
 
 /* A GSM SIM: 12 contacts' slots, 4 extension records shared with own numbers and calls, FDN, BDN and
  * settings. */
@@ -36,6 +37,8 @@ void fixture_add_set(SbImage *image, guint record, GByteArray *direct, GByteArra
                      GByteArray *shared);
 void fixture_add_counters(SbImage *image);
 SbImage *fixture_copy(const SbImage *image);
+/* Whether two images hold the same bytes, apart from the counters and UIDs of fixture_usim(). */
+gboolean fixture_same(SbImage *a, SbImage *b);
 /* Takes `image`. */
 SbVirtual *fixture_card(SbImage *image);
 
