@@ -49,8 +49,10 @@ python = find_program('/usr/bin/python3', 'python3', required: false)
 # Those named "outside" need the cards and files that SIMBOOK_SHARED names, and are skipped without them.
 end_to_end_tests = [
   'cli',
+  'exchange',
   'outside_backup',
   'outside_contacts',
+  'outside_exchange',
   'outside_restrictions',
   'outside_safety',
   'outside_settings',

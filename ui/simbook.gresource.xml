@@ -7,6 +7,8 @@
     <file>editor.ui</file>
     <file>entry-form.ui</file>
     <file>groups-dialog.ui</file>
+    <file>import-dialog.ui</file>
+    <file>import-options.ui</file>
     <file>item-row.ui</file>
     <file>item-view.ui</file>
     <file>key-dialog.ui</file>

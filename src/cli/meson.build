@@ -5,6 +5,7 @@ sources = files(
   'sb-cli.c',
   'sb-command-backup.c',
   'sb-command-edit.c',
+  'sb-command-exchange.c',
   'sb-command-info.c',
   'sb-command-list.c',
   'sb-command-maintain.c',

@@ -5,7 +5,9 @@
 #include "sb-change.h"
 
 #include <glib/gi18n.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
 {
@@ -21,6 +23,19 @@ gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
     return (sb_terminal_ask(prompt, FALSE, answer, sizeof answer) &&
             (rpmatch(answer) == 1 || g_ascii_tolower(*answer) == 'y')) ||
            SB_CLI_FAIL(error, FAILED, _("Nothing was changed."));
+}
+
+void sb_cli_print_data(SbCli *cli, const char *text)
+{
+    g_auto(GStrv) lines = isatty(STDOUT_FILENO) ? g_strsplit(text, "\n", -1) : NULL;
+
+    cli->printed = TRUE;
+    sb_terminal_init(FALSE);
+    /* Only a terminal needs to be kept from control characters; a pipe gets the file as it is. */
+    for (char **line = lines; line && line[0] && line[1]; line++)
+        sb_print("%s", g_strchomp(*line));
+    if (!lines)
+        fputs(text, stdout);
 }
 
 void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes)

@@ -61,6 +61,8 @@ gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error);
 gboolean sb_cli_report(SbCli *cli, const char *message, GError **error);
 /* Asks, unless `question` is NULL, and then writes a plan that an earlier job has made. */
 gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error);
+/* Writes a file's text to standard output. */
+void sb_cli_print_data(SbCli *cli, const char *text);
 /* Prints SbChanges for people, and adds them to the result. */
 void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes);
 /* Prints sentences for people, and adds them to the result under `key`. */

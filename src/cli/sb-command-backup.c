@@ -8,7 +8,6 @@
 #include "sb-tasks.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
 
 typedef struct {
     SbRestore restore;
@@ -35,8 +34,7 @@ gboolean sb_command_backup(SbCli *cli, GError **error)
     if (g_str_equal(cli->args[0], "-")) {
         g_autofree char *text = sb_image_print(image);
 
-        cli->printed = TRUE;
-        fputs(text, stdout);
+        sb_cli_print_data(cli, text);
         return TRUE;
     }
     if (!sb_image_save(image, cli->args[0], error))

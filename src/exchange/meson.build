@@ -1,7 +1,20 @@
 sources = files(
+  'sb-columns.c',
+  'sb-contact.c',
+  'sb-csv-read.c',
+  'sb-encoding.c',
+  'sb-export.c',
   'sb-fit.c',
+  'sb-import.c',
+  'sb-input.c',
+  'sb-legacy-read.c',
   'sb-names.c',
   'sb-restore.c',
+  'sb-roles.c',
+  'sb-source.c',
+  'sb-table.c',
+  'sb-tidy.c',
+  'sb-vcard-read.c',
 )
 uses = [model, libcsv, uchardet]
 

@@ -80,34 +80,45 @@ static void offer(GPtrArray *forms, char *form, gsize size)
     g_free(form);
 }
 
-GPtrArray *sb_name_short_forms(const char *name, const char *suffix, gsize size)
+/* Without titles such as "Dr." and "Jr.", and without a middle name. More words than three are rarely a
+ * person's. */
+static char *guess_core(const char *name)
 {
-    GPtrArray *forms = g_ptr_array_new_with_free_func(g_free);
     g_auto(GStrv) words = g_strsplit(name, " ", -1);
+    g_autoptr(GString) core = g_string_new(NULL);
     guint first = 0, end = g_strv_length(words);
 
-    offer(forms, g_strconcat(name, suffix, NULL), size);
-    /* Titles such as "Dr." and "Jr." go first, then middle names, and then the surname is cut. */
     while (end - first > 2 && g_str_has_suffix(words[first], "."))
         first++;
     while (end - first > 2 && (g_str_has_suffix(words[end - 1], ".") || !*words[end - 1]))
         end--;
-    if (forms->len == 0 && end - first > 1) {
-        g_autofree char *ends = g_strjoin(" ", words[first], words[end - 1], NULL);
-        g_autofree char *initial = g_utf8_substring(words[first], 0, *words[first] != '\0');
-        g_autofree char *surname = g_strconcat(initial, ". ", words[end - 1], NULL);
+    for (guint i = first; i < end; i += end - first == 3 ? 2 : 1)
+        g_string_append_printf(core, "%s%s", i > first ? " " : "", words[i]);
+    return g_strdup(core->str);
+}
 
-        offer(forms, cut_before(ends, suffix, size), size);
-        offer(forms, cut_before(surname, suffix, size), size);
+GPtrArray *sb_name_short_forms(const char *name, const char *core, const char *suffix, gsize size)
+{
+    GPtrArray *forms = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *essence = core ? g_strdup(core) : guess_core(name);
+    const char *surname = strrchr(essence, ' ');
+
+    offer(forms, g_strconcat(name, suffix, NULL), size);
+    if (forms->len > 0)
+        return forms;
+    g_ptr_array_add(forms, cut_before(essence, suffix, size));
+    if (surname) {
+        g_autofree char *initial = g_utf8_substring(essence, 0, 1);
+        g_autofree char *abbreviated = g_strconcat(initial, ".", surname, NULL);
+
+        offer(forms, cut_before(abbreviated, suffix, size), size);
     }
-    if (forms->len == 0)
-        g_ptr_array_add(forms, cut_before(name, suffix, size));
     return forms;
 }
 
-char *sb_name_numbered(const char *name, const char *suffix, guint count, gsize size)
+char *sb_name_numbered(const char *name, guint count, gsize size)
 {
-    g_autofree char *tail = g_strdup_printf(" %u%s", count, suffix);
+    g_autofree char *tail = g_strdup_printf(" %u", count);
 
     return cut_before(name, tail, size);
 }

@@ -31,7 +31,7 @@ static void attribute(GPtrArray *notes, const SbBook *book, const char *who, GPt
 
 static void fit_entry(const SbShape *shape, SbEntry *entry, GPtrArray *about)
 {
-    g_autoptr(GPtrArray) forms = sb_name_short_forms(entry->name, "", shape->name_size);
+    g_autoptr(GPtrArray) forms = sb_name_short_forms(entry->name, NULL, "", shape->name_size);
 
     if (!g_str_equal(forms->pdata[0], entry->name))
         g_ptr_array_add(about, g_strdup_printf(_("“%s” is shortened to “%s”."), entry->name,

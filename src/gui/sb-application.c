@@ -115,8 +115,8 @@ static void sb_application_startup(GApplication *application)
     static const char *const accels[][3] = {
         {"app.quit", "<Control>q"},    {"window.close", "<Control>w"}, {"win.open", "<Control>o"},
         {"win.backup", "<Control>b"},  {"win.reload", "F5"},           {"win.lock", "<Control>l"},
-        {"win.back", "<Alt>Left"},     {"page.apply", "<Control>s"},   {"page.add", "<Control>n"},
-        {"page.search", "<Control>f"},
+        {"win.back", "<Alt>Left"},     {"page.apply", "<Control>s"},   {"page.import", "<Control>i"},
+        {"page.export", "<Control>e"}, {"page.add", "<Control>n"},     {"page.search", "<Control>f"},
     };
 
     G_APPLICATION_CLASS(sb_application_parent_class)->startup(application);

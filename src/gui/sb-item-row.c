@@ -108,6 +108,7 @@ static void update(SbItemRow *self)
     show_note(self, entry->damage ? _(entry->damage) : self->item->note);
     if (self->tick) {
         gtk_check_button_set_active(GTK_CHECK_BUTTON(self->tick), self->item->ticked);
+        gtk_widget_set_sensitive(self->tick, !self->item->fixed);
         sb_widget_set_label(self->tick, title);
     }
     /* The focus rests on the list's own wrapper, so that is what a screen reader asks. */

@@ -51,11 +51,17 @@ static gboolean matches_cb(gpointer item, gpointer data)
             g_ptr_array_find_with_equal_func(SB_ITEM(item)->entry->groups, self->group, g_str_equal, NULL));
 }
 
+static void toggled_cb(SbItemView *self, SbItemRow *row)
+{
+    g_signal_emit_by_name(self, "toggled", sb_item_row_get_item(row));
+    emit_changed(self);
+}
+
 static void setup_cb(SbItemView *self, GtkListItem *list_item)
 {
     GtkWidget *row = g_object_new(SB_TYPE_ITEM_ROW, NULL);
 
-    g_signal_connect_object(row, "toggled", G_CALLBACK(emit_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(row, "toggled", G_CALLBACK(toggled_cb), self, G_CONNECT_SWAPPED);
     gtk_list_item_set_child(list_item, row);
 }
 
@@ -181,6 +187,8 @@ static void sb_item_view_class_init(SbItemViewClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = sb_item_view_dispose;
     g_signal_new("activated", SB_TYPE_ITEM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 SB_TYPE_ITEM);
+    g_signal_new("toggled", SB_TYPE_ITEM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  SB_TYPE_ITEM);
     g_signal_new("changed", SB_TYPE_ITEM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("item-view.ui"));

@@ -8,7 +8,8 @@
 #define SB_TYPE_ITEM_VIEW (sb_item_view_get_type())
 G_DECLARE_FINAL_TYPE(SbItemView, sb_item_view, SB, ITEM_VIEW, AdwBin)
 
-/* Signals: "activated" (SbItem); "changed" when the rows on show or their ticks do. */
+/* Signals: "activated" and, for a click on its tick box, "toggled" (SbItem); "changed" when the rows on show
+ * or their ticks do. */
 void sb_item_view_set_items(SbItemView *self, GListModel *items);
 /* `group` may be NULL. */
 void sb_item_view_set_filter(SbItemView *self, const char *search, const char *group);

@@ -85,6 +85,8 @@ void sb_item_take(SbItem *self, SbItem *other)
 {
     sb_entry_free(self->entry);
     self->entry = g_steal_pointer(&other->entry);
+    self->fixed = other->fixed;
+    sb_take_string(&self->note, g_steal_pointer(&other->note));
     sb_take_string(&self->search_key, g_steal_pointer(&other->search_key));
     g_signal_emit(self, changed_signal, 0);
 }

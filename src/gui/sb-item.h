@@ -14,6 +14,7 @@ struct _SbItem {
     char *sort_key, *search_key;
     char *note; /* shown under the entry; or NULL */
     gboolean ticked;
+    gboolean fixed; /* its tick cannot be changed */
 };
 
 /* Takes `entry`. The keys are made here, so call it on the worker thread. Emits "changed". */

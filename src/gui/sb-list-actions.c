@@ -144,6 +144,13 @@ void sb_list_page_update_actions(SbListPage *self)
         gboolean enabled;
     } states[] = {
         {"add", editable},
+        {"import", editable},
+        {"export", self->selecting ? ticked->len > 0 : any},
+        {"export-csv", self->selecting ? ticked->len > 0 : any},
+        {"merge", editable && any},
+        {"international", editable && any},
+        {"prefix", editable && any},
+        {"sort-slots", editable && any},
         {"pick", editable && !info->phonebook},
         {"delete", self->selecting ? ticked->len > 0 : any},
         {"clear", any},

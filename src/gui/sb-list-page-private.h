@@ -26,6 +26,7 @@ struct _SbListPage {
 };
 
 void sb_list_page_add_actions(SbListPage *self);
+void sb_list_page_add_exchange(SbListPage *self);
 void sb_list_page_update_actions(SbListPage *self);
 void sb_list_page_open_item(SbListPage *self, SbItem *item);
 void sb_list_page_apply_filter(SbListPage *self);

@@ -311,4 +311,5 @@ static void sb_list_page_init(SbListPage *self)
     gtk_search_bar_connect_entry(self->search_bar, self->search);
     sb_page_set_tools(self, self->start_tools, self->end_tools);
     sb_list_page_add_actions(self);
+    sb_list_page_add_exchange(self);
 }

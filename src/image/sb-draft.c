@@ -128,6 +128,13 @@ void sb_draft_end_group(SbDraft *draft)
     draft->group++;
 }
 
+void sb_draft_join(SbDraft *draft, guint length)
+{
+    for (guint i = length; i < sb_draft_length(draft); i++)
+        sb_plan_step(draft->plan, i)->group = draft->group;
+    draft->group++;
+}
+
 void sb_draft_depend(SbDraft *draft, const SbFile *file)
 {
     gpointer path = (gpointer)g_intern_string(file->path);

@@ -39,6 +39,8 @@ void sb_draft_assume(SbDraft *draft, const SbStep *step, const guint8 *bytes);
 
 /* Marks a point where the plan may stop. */
 void sb_draft_end_group(SbDraft *draft);
+/* Makes one group of the steps from `length` on, and ends it. */
+void sb_draft_join(SbDraft *draft, guint length);
 /* Notes that the plan is right only while `file` stays as it was read. */
 void sb_draft_depend(SbDraft *draft, const SbFile *file);
 /* Takes back the steps made since the plan had `length` of them. */

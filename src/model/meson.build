@@ -14,6 +14,7 @@ sources = files(
   'sb-mirror.c',
   'sb-read.c',
   'sb-setting.c',
+  'sb-sort.c',
   'sb-summary.c',
   'sb-switch.c',
   'sb-sync.c',

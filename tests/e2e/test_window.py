@@ -241,6 +241,41 @@ class Safety(ReaderCase):
                          self.json("--image", self.path("saved.simbook"), "list")["entries"])
 
 
+class Exchange(ReaderCase):
+    def test_import_tidy_and_export(self):
+        image, table = self.image(), self.folder / "in.csv"
+        table.write_text("Ann,Leeds,Baker,07700900101\nBartholomew Roberts,York,Smith,0124\nCy,Bath,Cook,0125\n")
+        with Window(image) as window:
+            window.see("Taxi")
+            window.press("ctrl+i")
+            window.choose_file(str(table))
+            window.see("not clear which columns")
+            window.choose("Column 1", 1)
+            window.see("3 contacts will be added")
+            window.point("Cy", "check box")
+            window.see("2 contacts will be added")
+            window.point("Bartholomew Ro", "list item")
+            window.fill("Name", "Bart")
+            window.click("Rename")
+            window.find("Bart", "list item")
+            window.click("Import")
+            window.see("Imported 2 contacts")
+            window.act("page.international")
+            window.fill("Country code, such as 44", "44")
+            window.click("Preview")
+            window.see("+447700900101")
+            window.click("Write")
+            window.miss("07700900101")
+            window.press("ctrl+e")
+            window.choose_file(self.path("out.csv"))
+            window.see("Exported 4")
+            window.press("ctrl+z")
+            window.see("07700900101")
+        self.assertIn("+447700900101", (self.folder / "out.csv").read_text())
+        self.assertEqual([(e["name"], e["number"]) for e in self.json("--image", image, "list")["entries"][2:]],
+                         [("Ann", "07700900101"), ("Bart", "0124")])
+
+
 if __name__ == "__main__":
     require_display_tools()
     isolate(*DISPLAY)

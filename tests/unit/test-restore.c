@@ -126,6 +126,8 @@ static void test_repair_of_random_damage(void)
                 random_below(random, 7);
         }
         found += repair(image);
+        /* An entry whose repair needs an extension record may have to wait for the first to free one. */
+        g_assert_cmpuint(repair(image), <=, 1);
         g_assert_cmpuint(repair(image), ==, 0);
     }
     g_assert_cmpuint(found, >, 300);

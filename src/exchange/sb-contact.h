@@ -1,0 +1,68 @@
+/* A contact as a file has it, before it is fitted to a card. */
+#pragma once
+
+#include "sb-entry.h"
+
+#define SB_CONTACTS_MAX 100000
+
+/* In the order in which they are given the main place. */
+typedef enum {
+    SB_NUMBER_MOBILE,
+    SB_NUMBER_MAIN,
+    SB_NUMBER_HOME,
+    SB_NUMBER_WORK,
+    SB_NUMBER_OTHER,
+    SB_NUMBER_FAX
+} SbNumberKind;
+
+typedef enum {
+    SB_NAME_FULL,
+    SB_NAME_GIVEN,
+    SB_NAME_MIDDLE,
+    SB_NAME_FAMILY,
+    SB_NAME_COMPANY,
+    SB_N_NAME_PARTS
+} SbNamePart;
+
+typedef struct {
+    SbNumberKind kind;
+    gboolean preferred;
+    char *number; /* normalised */
+    char *label;  /* the file's own word for it, or NULL */
+} SbContactNumber;
+
+typedef struct {
+    guint line;
+    gboolean own;                 /* from our own export, so it is to come back exactly */
+    gboolean name_may_be_surname; /* its table has no column for surnames */
+    char *names[SB_N_NAME_PARTS];
+    char *core_name;  /* without titles and middle names, where the file tells them apart; or NULL */
+    SbEntry *entry;   /* all but the numbers; the name is set by sb_contact_finish() */
+    GArray *numbers;  /* SbContactNumber */
+    GPtrArray *notes; /* sentences on what could not be used */
+} SbContact;
+
+SbContact *sb_contact_new(guint line);
+void sb_contact_free(SbContact *contact);
+/* The first value of each part stands. */
+void sb_contact_set_name(SbContact *contact, SbNamePart part, const char *text);
+/* Checks the number, with `from_table` also for what spreadsheets do to numbers. `label` may be NULL. */
+void sb_contact_add_number(SbContact *contact, const char *text, SbNumberKind kind, gboolean preferred,
+                           const char *label, gboolean from_table);
+/* For its e-mail addresses or its groups. */
+void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *text);
+/* Passes over the groups that every contact of an address book is in. */
+void sb_contact_add_group(SbContact *contact, const char *name);
+/* Settles the name, and takes the contact into `contacts`. Fails when that holds too many. */
+gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **error);
+
+/* From words such as "cell" or "Telefon privat". */
+SbNumberKind sb_number_kind_of(const char *words);
+/* What is stored as its label; "" for none. */
+const char *sb_number_kind_label(SbNumberKind kind);
+/* Whether a cell of a table is, or once was, a phone number. */
+gboolean sb_looks_like_number(const char *text);
+/* Without case, accents, punctuation and runs of spaces, for comparing titles. */
+char *sb_fold_words(const char *text);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbContact, sb_contact_free)

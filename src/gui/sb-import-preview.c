@@ -1,0 +1,82 @@
+#include "sb-import-preview.h"
+
+#include "sb-item.h"
+
+#include <glib/gi18n.h>
+
+SbImportPreview *sb_import_preview_new(SbListId list, const char *filename)
+{
+    SbImportPreview *preview = g_new0(SbImportPreview, 1);
+
+    preview->list = list;
+    preview->filename = g_strdup(filename);
+    preview->choices.declined = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    preview->choices.names = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    return preview;
+}
+
+void sb_import_preview_free(SbImportPreview *preview)
+{
+    g_free(preview->filename);
+    g_free(preview->encoding);
+    g_free(preview->roles);
+    g_hash_table_unref(preview->choices.declined);
+    g_hash_table_unref(preview->choices.names);
+    g_clear_pointer(&preview->source, sb_source_unref);
+    g_clear_object(&preview->items);
+    g_clear_pointer(&preview->plan, sb_plan_free);
+    g_free(preview);
+}
+
+static SbItem *make_item(const SbImportRow *row)
+{
+    const SbContact *contact = row->contact;
+    SbEntry *entry = sb_entry_copy(row->entries->len > 0 ? row->entries->pdata[0] : contact->entry);
+    g_autoptr(GString) notes = g_string_new(NULL);
+
+    if (row->entries->len == 0)
+        entry->slot = 0;
+    if (row->entries->len == 0 && contact->numbers->len > 0)
+        sb_take_string(&entry->number, g_strdup(g_array_index(contact->numbers, SbContactNumber, 0).number));
+    for (guint i = 0; i < row->notes->len; i++)
+        g_string_append_printf(notes, "%s%s", i ? " " : "", (const char *)row->notes->pdata[i]);
+
+    SbItem *item = sb_item_new(entry);
+
+    item->ticked = row->outcome <= SB_IMPORT_NO_ROOM;
+    item->fixed = row->outcome == SB_IMPORT_DUPLICATE || row->outcome == SB_IMPORT_UNUSABLE;
+    /* Translators: a line of a file, and sentences about the contact there. */
+    item->note = notes->len > 0 ? g_strdup_printf(_("Line %u: %s"), contact->line, notes->str) : NULL;
+    return item;
+}
+
+gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
+{
+    SbImportPreview *preview = data;
+
+    if (!preview->source)
+        preview->source = sb_source_read(preview->filename, preview->encoding, preview->roles);
+
+    g_autoptr(SbBook) book = sb_job_open(job, preview->list, error);
+    g_autoptr(SbImport) import =
+        book ? sb_import_plan(book, preview->source->contacts, &preview->choices, error) : NULL;
+
+    if (!import)
+        return FALSE;
+
+    g_autofree char *title = sb_import_title(import);
+
+    preview->adding = import->counts[SB_IMPORT_ADDED] + import->counts[SB_IMPORT_TRIMMED];
+    preview->shortfall = sb_import_shortfall(import);
+    preview->could_transliterate = import->could_transliterate;
+    g_clear_object(&preview->items);
+    preview->items = g_list_store_new(SB_TYPE_ITEM);
+    for (guint i = 0; i < import->rows->len; i++) {
+        g_autoptr(SbItem) item = make_item(&g_array_index(import->rows, SbImportRow, i));
+
+        g_list_store_append(preview->items, item);
+    }
+    g_clear_pointer(&preview->plan, sb_plan_free);
+    preview->plan = sb_draft_finish(job->draft, title, error);
+    return preview->plan != NULL;
+}
