@@ -14,6 +14,8 @@ support = declare_dependency(
 helpers = [
   executable('serve-card', 'support/serve-card.c', dependencies: support),
   executable('print-entries', 'support/print-entries.c', dependencies: [support, cli]),
+  executable('empty-window', 'benchmark/empty-window.c', 'benchmark/sb-probe.c', dependencies: adwaita),
+  executable('scripted-window', 'benchmark/scripted-window.c', 'benchmark/sb-probe.c', dependencies: gui),
 ]
 
 test_env = environment({
@@ -52,6 +54,7 @@ end_to_end_tests = [
   'exchange',
   'outside_backup',
   'outside_contacts',
+  'outside_counts',
   'outside_exchange',
   'outside_restrictions',
   'outside_safety',
@@ -70,5 +73,17 @@ foreach name : python.found() ? end_to_end_tests : []
     depends: [helpers, simbook, simbookctl, schemas],
     priority: name.contains('window') ? 2 : 1,
     timeout: 800,
+  )
+endforeach
+
+foreach name : python.found() ? ['commands', 'start', 'stalls', 'growth'] : []
+  benchmark(
+    name,
+    python,
+    args: [files('e2e/benchmark.py'), 'Benchmark.' + name],
+    env: test_env,
+    depends: [helpers, simbookctl, schemas],
+    verbose: true,
+    timeout: 900,
   )
 endforeach

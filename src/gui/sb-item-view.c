@@ -3,17 +3,23 @@
 #include "sb-item-row.h"
 #include "sb-widgets.h"
 
+/* GtkListView keeps widgets for 200 rows, and laying all of them out in one go would stall the window. */
+#define VIEW_ROWS 220
+#define ROWS_AT_ONCE 12
+#define FRAME_MS 16
+
 struct _SbItemView {
     AdwBin parent;
     GtkListView *view;
     GtkScrolledWindow *scroller;
     GtkSortListModel *sorted;
     GtkFilterListModel *shown;
+    GtkSliceListModel *released; /* as much of `shown` as the view has been given */
     GtkFilter *filter;
     char **words;
     char *group;
     gboolean tickable, tick_on_activate;
-    guint top_source;
+    guint top_source, release_source;
 };
 
 G_DEFINE_FINAL_TYPE(SbItemView, sb_item_view, ADW_TYPE_BIN)
@@ -28,7 +34,7 @@ static gboolean to_top_cb(gpointer data)
     SbItemView *self = data;
 
     self->top_source = 0;
-    if (sb_item_view_count_shown(self) > 0)
+    if (g_list_model_get_n_items(G_LIST_MODEL(self->released)) > 0)
         gtk_widget_activate_action(GTK_WIDGET(self->view), "list.scroll-to-item", "u", 0);
     return G_SOURCE_REMOVE;
 }
@@ -85,8 +91,29 @@ static void activate_cb(SbItemView *self, guint position)
     }
 }
 
+static gboolean release_cb(gpointer data)
+{
+    SbItemView *self = data;
+    guint size = gtk_slice_list_model_get_size(self->released) + ROWS_AT_ONCE;
+    gboolean all = size >= MIN(VIEW_ROWS, sb_item_view_count_shown(self));
+
+    gtk_slice_list_model_set_size(self->released, all ? G_MAXINT : size);
+    if (all)
+        self->release_source = 0;
+    return !all;
+}
+
+/* Before a change that replaces the rows: a screenful comes at once, and the rest over the next frames. */
+static void hold_back(SbItemView *self)
+{
+    gtk_slice_list_model_set_size(self->released, ROWS_AT_ONCE);
+    if (!self->release_source)
+        self->release_source = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, release_cb, self, NULL);
+}
+
 void sb_item_view_set_items(SbItemView *self, GListModel *items)
 {
+    hold_back(self);
     gtk_sort_list_model_set_model(self->sorted, items);
 }
 
@@ -101,6 +128,7 @@ void sb_item_view_set_filter(SbItemView *self, const char *search, const char *g
     g_strfreev(self->words);
     self->words = sb_search_words(search);
     sb_take_string(&self->group, g_strdup(group));
+    hold_back(self);
     gtk_filter_changed(self->filter, GTK_FILTER_CHANGE_DIFFERENT);
 }
 
@@ -109,8 +137,10 @@ void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name)
     g_autoptr(GtkCustomSorter) sorter =
         by_name ? gtk_custom_sorter_new(sb_item_compare_names, NULL, NULL) : NULL;
 
-    if (by_name != (gtk_sort_list_model_get_sorter(self->sorted) != NULL))
-        gtk_sort_list_model_set_sorter(self->sorted, GTK_SORTER(sorter));
+    if (by_name == (gtk_sort_list_model_get_sorter(self->sorted) != NULL))
+        return;
+    hold_back(self);
+    gtk_sort_list_model_set_sorter(self->sorted, GTK_SORTER(sorter));
 }
 
 static SbItemRow *row_in(GtkWidget *wrapper)
@@ -175,6 +205,8 @@ static void sb_item_view_dispose(GObject *object)
     if (self->shown)
         g_signal_handlers_disconnect_by_data(self->shown, self);
     g_clear_handle_id(&self->top_source, g_source_remove);
+    g_clear_handle_id(&self->release_source, g_source_remove);
+    g_clear_object(&self->released);
     g_clear_object(&self->shown);
     g_clear_pointer(&self->words, g_strfreev);
     g_clear_pointer(&self->group, g_free);
@@ -206,7 +238,9 @@ static void sb_item_view_init(SbItemView *self)
     self->filter = GTK_FILTER(gtk_custom_filter_new(matches_cb, self, NULL));
     self->shown = gtk_filter_list_model_new(G_LIST_MODEL(self->sorted), self->filter);
 
-    g_autoptr(GtkNoSelection) selection = gtk_no_selection_new(g_object_ref(G_LIST_MODEL(self->shown)));
+    self->released = gtk_slice_list_model_new(g_object_ref(G_LIST_MODEL(self->shown)), 0, G_MAXINT);
+
+    g_autoptr(GtkNoSelection) selection = gtk_no_selection_new(g_object_ref(G_LIST_MODEL(self->released)));
 
     gtk_list_view_set_model(self->view, GTK_SELECTION_MODEL(selection));
     g_signal_connect_swapped(self->shown, "items-changed", G_CALLBACK(items_changed_cb), self);

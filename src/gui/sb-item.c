@@ -13,7 +13,7 @@ static char *fold(const char *text)
 {
     g_autofree char *lower = g_utf8_casefold(text, -1);
     g_autofree char *decomposed = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
-    GString *plain = g_string_new(NULL);
+    g_autoptr(GString) plain = g_string_new(NULL);
 
     for (const char *p = decomposed; *p; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
@@ -27,7 +27,7 @@ static char *fold(const char *text)
         else if (g_unichar_type(c) != G_UNICODE_NON_SPACING_MARK)
             g_string_append_unichar(plain, c);
     }
-    return g_string_free(plain, FALSE);
+    return g_strdup(plain->str);
 }
 
 char **sb_search_words(const char *text)
@@ -67,8 +67,12 @@ SbItem *sb_item_new(SbEntry *entry)
     SbItem *self = g_object_new(SB_TYPE_ITEM, NULL);
     g_autofree char *summary = sb_entry_summary(entry);
 
-    self->entry = entry;
-    self->sort_key = sb_entry_sort_key(entry);
+    g_autofree char *sort_key = sb_entry_sort_key(entry);
+
+    /* Copies, because what was built up piece by piece has room to spare, and there may be thousands. */
+    self->entry = sb_entry_copy(entry);
+    self->sort_key = g_strdup(sort_key);
+    sb_entry_free(entry);
     self->search_key = fold(summary);
     return self;
 }

@@ -1,0 +1,177 @@
+/* scripted-window STAGE...: the real application, led through stages from inside, with figures for each.
+ * COMMAND_LOG names a file that has a line for each command to the card, and IMPORT_FILE one to preview. */
+#include "sb-probe.h"
+
+#include "sb-application.h"
+#include "sb-editor.h"
+#include "sb-i18n.h"
+#include "sb-import-dialog.h"
+#include "sb-list-page-private.h"
+#include "sb-window.h"
+
+#include <stdlib.h>
+
+#define WAIT_UNTIL(condition)                                                                                \
+    while (!(condition))                                                                                     \
+    g_main_context_iteration(NULL, TRUE)
+
+static GtkWidget *window;
+static gint64 woke, longest;
+
+/* All that lies between two polls keeps the window from answering. */
+static int timed_poll(GPollFD *fds, guint count, int timeout)
+{
+    longest = MAX(longest, g_get_monotonic_time() - woke);
+
+    int result = g_poll(fds, count, timeout);
+
+    woke = g_get_monotonic_time();
+    return result;
+}
+
+static guint count_commands(void)
+{
+    g_autofree char *log = NULL;
+    guint lines = 0;
+
+    if (!g_getenv("COMMAND_LOG") || !g_file_get_contents(g_getenv("COMMAND_LOG"), &log, NULL, NULL))
+        return 0;
+    for (const char *p = log; *p; p++)
+        lines += *p == '\n';
+    return lines;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): widgets form a tree */
+static gpointer find(GtkWidget *widget, GType type)
+{
+    gpointer found = widget && G_TYPE_CHECK_INSTANCE_TYPE(widget, type) ? widget : NULL;
+
+    for (GtkWidget *child = widget ? gtk_widget_get_first_child(widget) : NULL; child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = gtk_widget_get_visible(child) ? find(child, type) : NULL;
+    return found;
+}
+
+static GtkWidget *dialog(void)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    g_autoptr(GtkWidget) last = g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
+
+    return last == window ? NULL : last;
+}
+
+static SbListPage *page(void)
+{
+    return find(window, SB_TYPE_LIST_PAGE);
+}
+
+static void elapsed_cb(gpointer elapsed)
+{
+    *(gboolean *)elapsed = TRUE;
+}
+
+static void rest(guint milliseconds)
+{
+    gboolean elapsed = FALSE;
+
+    g_timeout_add_once(milliseconds, elapsed_cb, &elapsed);
+    WAIT_UNTIL(elapsed);
+}
+
+static void fill_and_accept(GType row, const char *text)
+{
+    WAIT_UNTIL(find(dialog(), row) && gtk_widget_is_sensitive(find(dialog(), row)));
+    gtk_editable_set_text(find(dialog(), row), text);
+    rest(400);
+    gtk_widget_activate(gtk_window_get_default_widget(GTK_WINDOW(dialog())));
+    WAIT_UNTIL(!dialog());
+}
+
+static void unlock(void)
+{
+    fill_and_accept(ADW_TYPE_PASSWORD_ENTRY_ROW, "1234");
+}
+
+static void first_row(void)
+{
+    WAIT_UNTIL(page() && sb_item_view_count_shown(page()->view) > 0);
+    probe_wait_for_frame(window);
+}
+
+static void load(void)
+{
+    WAIT_UNTIL(page() && !page()->store->loading);
+    rest(500);
+}
+
+static void idle(void)
+{
+    rest(3000);
+}
+
+static void rename_first(void)
+{
+    g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(page()->store->items), 0);
+    g_autofree char *name = g_strconcat(item->entry->name[0] == 'X' ? "Y" : "X", "avier", NULL);
+
+    sb_list_page_open_item(page(), item);
+    fill_and_accept(ADW_TYPE_ENTRY_ROW, name);
+}
+
+static void search(void)
+{
+    for (const char *const *text = (const char *[]){"a", "an", "ann", "annzz", "7", "77", "", NULL}; *text;
+         text++) {
+        gtk_editable_set_text(page()->search, *text);
+        rest(700);
+    }
+}
+
+static void sort(void)
+{
+    for (guint i = 0; i < 4; i++) {
+        g_settings_set_string(page()->settings, "sort-by", i % 2 ? "name" : "slot");
+        rest(700);
+    }
+}
+
+static void preview(void)
+{
+    sb_import_dialog_open(window, sb_window_connection(SB_WINDOW(window)), SB_LIST_CONTACTS,
+                          g_getenv("IMPORT_FILE"));
+    WAIT_UNTIL(sb_item_view_count_shown(find(dialog(), SB_TYPE_ITEM_VIEW)) >= 10000);
+    rest(500);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct {
+        const char *name;
+        void (*run)(void);
+    } stages[] = {{"unlock", unlock},       {"first-row", first_row}, {"load", load}, {"idle", idle},
+                  {"rename", rename_first}, {"search", search},       {"sort", sort}, {"preview", preview}};
+
+    sb_i18n_init();
+    sb_pcsc_init();
+
+    GApplication *application = G_APPLICATION(sb_application_new());
+
+    if (!g_application_register(application, NULL, NULL))
+        return 1;
+    g_application_activate(application);
+    window = GTK_WIDGET(gtk_application_get_active_window(GTK_APPLICATION(application)));
+    probe_wait_for_frame(window);
+    probe_report("start");
+    g_main_context_set_poll_func(NULL, timed_poll);
+    for (int i = 1; i < argc; i++) {
+        woke = g_get_monotonic_time();
+        longest = 0;
+        for (gsize j = 0; j < G_N_ELEMENTS(stages); j++)
+            if (g_str_equal(argv[i], stages[j].name))
+                stages[j].run();
+        g_print("%s-stall-ms %" G_GINT64_FORMAT "\n%s-commands %u\n", argv[i], longest / 1000, argv[i],
+                count_commands());
+        probe_report(argv[i]);
+    }
+    _Exit(0);
+}
