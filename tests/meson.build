@@ -62,6 +62,7 @@ end_to_end_tests = [
   'outside_window',
   'pcsc',
   'window',
+  'window_accessibility',
 ]
 foreach name : python.found() ? end_to_end_tests : []
   test(

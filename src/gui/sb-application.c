@@ -113,10 +113,28 @@ static void sb_application_startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"about", about_cb}, {"quit", quit_cb}};
     static const char *const accels[][3] = {
-        {"app.quit", "<Control>q"},    {"window.close", "<Control>w"}, {"win.open", "<Control>o"},
-        {"win.backup", "<Control>b"},  {"win.reload", "F5"},           {"win.lock", "<Control>l"},
-        {"win.back", "<Alt>Left"},     {"page.apply", "<Control>s"},   {"page.import", "<Control>i"},
-        {"page.export", "<Control>e"}, {"page.add", "<Control>n"},     {"page.search", "<Control>f"},
+        {"app.quit", "<Control>q"},
+        {"window.close", "<Control>w"},
+        {"win.open", "<Control>o"},
+        {"win.backup", "<Control>b"},
+        {"win.reload", "F5"},
+        {"win.lock", "<Control>l"},
+        {"win.back", "<Alt>Left"},
+        {"page.apply", "<Control>s"},
+        {"page.import", "<Control>i"},
+        {"page.export", "<Control>e"},
+        {"page.add", "<Control>n"},
+        {"page.search", "<Control>f"},
+        {"win.show-page::contacts", "<Alt>1"},
+        {"win.show-page::fdn", "<Alt>2"},
+        {"win.show-page::bdn", "<Alt>3"},
+        {"win.show-page::other", "<Alt>4"},
+        {"win.show-page::calls", "<Alt>5"},
+        {"win.show-page::provider", "<Alt>6"},
+        {"win.show-page::mode", "<Alt>7"},
+        {"win.show-page::advanced", "<Alt>8"},
+        {"win.show-page::pins", "<Alt>9"},
+        {"win.show-page::card", "<Alt>0"},
     };
 
     G_APPLICATION_CLASS(sb_application_parent_class)->startup(application);

@@ -12,6 +12,11 @@ static GtkWindow *window_of(GtkWidget *widget)
 void sb_dialog_present(gpointer dialog, GtkWidget *owner)
 {
     GtkEventController *keys = gtk_shortcut_controller_new();
+    int width, height, room = gtk_widget_get_width(GTK_WIDGET(window_of(owner)));
+
+    gtk_window_get_default_size(dialog, &width, &height);
+    if (room > 0 && room < width)
+        gtk_window_set_default_size(dialog, room, height);
 
     gtk_shortcut_controller_add_shortcut(
         GTK_SHORTCUT_CONTROLLER(keys),

@@ -147,6 +147,15 @@ static gboolean tidy_job(SbJob *job, gpointer data, GError **error)
 
     if (changes)
         tidying->items = sb_review_items_new(changes);
+    for (guint i = 0; changes && tidying->kind == SB_TIDY_SORT && i < changes->len; i++) {
+        g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(tidying->items), i);
+
+        /* What was in the slot has only moved. */
+        if (((SbChange *)changes->pdata[i])->after)
+            g_clear_pointer(&item->note, g_free);
+        else
+            sb_take_string(&item->note, g_strdup(_("Moves out of this slot")));
+    }
     return changes != NULL;
 }
 
@@ -165,7 +174,10 @@ static void tidy_planned_cb(gpointer dialog, gpointer data, const GError *error)
         return;
     }
     sb_review_dialog_set_items(dialog, G_LIST_MODEL(tidying->items), FALSE);
-    sb_review_dialog_show(dialog, _("Make these changes to the card?"), tidying->notes, _("_Write"), NULL);
+    sb_review_dialog_show(dialog,
+                          tidying->kind == SB_TIDY_SORT ? _("Move these entries to the slots shown?")
+                                                        : _("Make these changes to the card?"),
+                          tidying->notes, _("_Write"), NULL);
     g_object_set_data_full(dialog, PLAN_KEY, g_steal_pointer(&tidying->plan), (GDestroyNotify)sb_plan_free);
     g_signal_connect(dialog, "accepted", G_CALLBACK(tidy_accepted_cb), NULL);
 }

@@ -64,6 +64,12 @@ void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArr
     }
     gtk_widget_hide(self->spinner);
     sb_label_show(self->text, text);
+
+    gboolean alone = count == 0 && !gtk_widget_get_visible(GTK_WIDGET(self->view));
+
+    g_object_set(self->text, "vexpand", alone, "xalign", alone ? 0.5 : 0.0, "justify",
+                 alone ? GTK_JUSTIFY_CENTER : GTK_JUSTIFY_LEFT, NULL);
+    sb_widget_set_css_class(self->text, "title-4", alone && !verb);
     gtk_label_set_text(self->notes, lines->str);
     gtk_widget_set_visible(self->notes_scroller, count > 0);
     g_object_set(self->accept, "label", verb ? verb : "", "visible", verb != NULL, NULL);
@@ -103,13 +109,13 @@ GListStore *sb_review_items_new(const GPtrArray *changes)
         g_autoptr(SbItem) item = sb_item_new(sb_entry_copy(change->after ? change->after : change->before));
         g_autofree char *before = change->before ? sb_entry_summary(change->before) : NULL;
 
-        /* Translators: the first %s is a list's name, such as Contacts; the second is what the entry held
-         * before. */
-        if (change->before && change->after)
+        if (change->before && change->after) {
+            /* Translators: a list's name, such as Contacts, and what the entry held before. */
             item->note = g_strdup_printf(_("%s: in place of %s"), list, before);
-        /* Translators: %s is a list's name, such as Contacts. */
-        else
+        } else {
+            /* Translators: %s is a list's name, such as Contacts. */
             item->note = g_strdup_printf(change->after ? _("%s: added") : _("%s: deleted"), list);
+        }
         g_list_store_append(items, item);
     }
     return items;

@@ -9,6 +9,7 @@ struct _SbWindow {
     AdwApplicationWindow parent;
     AdwToastOverlay *toasts;
     AdwLeaflet *leaflet;
+    AdwHeaderBar *header;
     SbSidebar *sidebar;
     AdwWindowTitle *title;
     AdwBin *start_tools, *end_tools;

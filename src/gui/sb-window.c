@@ -99,6 +99,23 @@ static void back_cb(GtkWidget *widget, const char *name, GVariant *value)
     adw_leaflet_navigate(SB_WINDOW(widget)->leaflet, ADW_NAVIGATION_DIRECTION_BACK);
 }
 
+/* In one column the title needs the room of the buttons that minimize and maximize. */
+static void folded_cb(SbWindow *self)
+{
+    g_autofree char *usual = NULL;
+
+    if (!self->header)
+        return;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-decoration-layout", &usual, NULL);
+
+    g_autoptr(GString) layout = g_string_new(usual);
+
+    g_string_replace(layout, "minimize", "", 0);
+    g_string_replace(layout, "maximize", "", 0);
+    adw_header_bar_set_decoration_layout(self->header,
+                                         adw_leaflet_get_folded(self->leaflet) ? layout->str : NULL);
+}
+
 static gboolean sb_window_close_request(GtkWindow *window)
 {
     SbWindow *self = SB_WINDOW(window);
@@ -155,6 +172,8 @@ static void sb_window_class_init(SbWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbWindow, unlocked_bar);
     gtk_widget_class_bind_template_child(widget_class, SbWindow, progress_bar);
     gtk_widget_class_bind_template_child(widget_class, SbWindow, progress);
+    gtk_widget_class_bind_template_child(widget_class, SbWindow, header);
+    gtk_widget_class_bind_template_callback(widget_class, folded_cb);
 }
 
 static void sb_window_init(SbWindow *self)

@@ -165,7 +165,7 @@ class Window:
         self.click(verb)
 
     def choose_file(self, path):
-        self.see("Other Locations")
+        self.wait(lambda: len(self.app) > 1, "the file chooser")
         time.sleep(0.7)
         self.press("ctrl+l", "ctrl+a")
         xdotool("type", "--delay", 15, path)
