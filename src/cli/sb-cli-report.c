@@ -18,6 +18,7 @@ gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
     if (cli->options.yes || cli->options.dry_run)
         return TRUE;
     if (!sb_terminal_can_ask())
+        /* Translators: %s is a question. */
         return SB_CLI_FAIL(error, USAGE, _("%s There is no terminal to ask on, so give --yes to go ahead."),
                            question);
     return (sb_terminal_ask(prompt, FALSE, answer, sizeof answer) &&

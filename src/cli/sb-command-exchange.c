@@ -56,9 +56,11 @@ static gboolean check_source(const SbSource *source, GError **error)
     if (!source->error)
         return TRUE;
     if (source->error->code == SB_EXCHANGE_ERROR_ENCODING)
+        /* Translators: %s is a sentence on what is wrong with a file. */
         return SB_CLI_FAIL(error, USAGE, _("%s Name its encoding with --encoding, such as windows-1252."),
                            source->error->message);
     if (source->error->code == SB_EXCHANGE_ERROR_COLUMNS)
+        /* Translators: %s is a sentence about columns. Keep “name,-,mobile” as it is. */
         return SB_CLI_FAIL(error, USAGE, _("%s Name them in order with --columns, such as “name,-,mobile”."),
                            source->error->message);
     return SB_CLI_FAIL(error, USAGE, "%s", source->error->message);
@@ -100,8 +102,8 @@ static void show_rows(SbCli *cli, const SbImport *import)
         const SbImportRow *row = &g_array_index(import->rows, SbImportRow, i);
         const char *who = *row->contact->entry->name ? row->contact->entry->name : _("No Name");
 
-        /* Translators: a line of a file, a contact's name, and a sentence about that contact. */
         for (guint j = 0; j < row->notes->len; j++)
+            /* Translators: a line of a file, a contact's name, and a sentence about that contact. */
             sb_say(_("Line %u, “%s”: %s"), row->contact->line, who, (const char *)row->notes->pdata[j]);
         if (!cli->options.json || row->notes->len == 0)
             continue;

@@ -83,8 +83,11 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
 
     if (!sb_job_read_tries(job, tries, &pin_enabled, error) || !sb_job_is_sound(job, error))
         return FALSE;
+    /* Translators: the device that the card is put in. */
     add_fact(info, "reader", _("Reader"), sb_session_origin(job->session));
+    /* Translators: of card: SIM or USIM. */
     add_fact(info, "type", _("Kind"), sb_card_kind(job->image));
+    /* Translators: the mobile network company. */
     add_fact(info, "provider", _("Provider"), provider);
     /* Translators: the serial number that is printed on a SIM. */
     add_fact(info, "iccid", _("Card Number (ICCID)"), card->iccid);

@@ -62,6 +62,7 @@ static char *describe_details(const SbEntry *entry)
     append_detail(text, "", entry->time);
     append_detail(text, "", duration);
     if (entry->result != SB_CALL_UNKNOWN)
+        /* Translators: of a phone call. */
         append_detail(text, "", entry->result == SB_CALL_MISSED ? _("Missed") : _("Answered"));
     append_detail(text, "", entry->hidden ? _("Hidden") : "");
     append_detail(text, _("Damaged"), entry->damage ? _(entry->damage) : "");
@@ -97,6 +98,7 @@ static void print_footer(const Listing *listing, guint hidden)
 
 gboolean sb_command_list(SbCli *cli, GError **error)
 {
+    /* Translators: an entry's numbered place on the card. */
     const char *titles[] = {_("Slot"), _("Name"), _("Number"), _("Details")};
     g_autoptr(GPtrArray) entries = sb_entry_array_new();
     g_autoptr(SbTable) table = sb_table_new(G_N_ELEMENTS(titles));

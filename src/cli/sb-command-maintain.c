@@ -21,6 +21,7 @@ static gboolean purge_job(SbJob *job, gpointer data, GError **error)
     g_ptr_array_set_size(purge->skipped, 0);
     if (!sb_job_plan_purge(job, &purge->count, purge->skipped, error))
         return FALSE;
+    /* Translators: an extension record holds the digits of a number after its 20th. */
     sb_take_string(&purge->title, g_strdup_printf(ngettext("Freed %u extension record",
                                                            "Freed %u extension records", purge->count),
                                                   purge->count));
@@ -137,6 +138,7 @@ gboolean sb_command_recover(SbCli *cli, GError **error)
         sb_cli_show_changes(cli, recovery.changes);
     }
     if (options->discard)
+        /* Translators: the journal is a file that remembers a change until it is finished. */
         return sb_cli_confirm(cli, _("Discard the journal, and leave the card as it is?"), error) &&
                sb_cli_run(cli, recover_job, &cli->options, error);
     if (recovery.problem)

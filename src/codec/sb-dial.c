@@ -130,10 +130,11 @@ static gboolean check_apn(const char *name, GError **error)
         for (const char *p = *label; *p; p++)
             sound &= g_ascii_isalnum(*p) || *p == '-';
     }
-    /* Translators: an access point name (APN) selects a mobile data service, such as “internet.example”. */
     return sound ||
            SB_CODEC_FAIL(
                error, INVALID,
+               /* Translators: an access point name (APN) selects a mobile data service, such as
+                  “internet.example”. */
                _("“%s” is not an access point name. Use up to 99 letters, digits and inner hyphens, in parts of up to 63 that are joined by dots."),
                name);
 }

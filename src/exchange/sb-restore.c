@@ -22,8 +22,8 @@ gboolean sb_restore_check_only(const char *name, GError **error)
 /* Moves the sentences in `about` to `notes`, saying whose they are. */
 static void attribute(GPtrArray *notes, const SbBook *book, const char *who, GPtrArray *about)
 {
-    /* Translators: a list's name, an entry's name, and a sentence about that entry. */
     for (guint i = 0; i < about->len; i++)
+        /* Translators: a list's name, a contact's name, and a sentence about that contact. */
         g_ptr_array_add(notes, g_strdup_printf(_("%s, “%s”: %s"), sb_list_title(book->id), who,
                                                (const char *)about->pdata[i]));
     g_ptr_array_set_size(about, 0);

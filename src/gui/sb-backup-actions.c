@@ -134,6 +134,7 @@ static void planned_cb(gpointer dialog, gpointer data, const GError *error)
     sb_review_dialog_set_items(dialog, G_LIST_MODEL(transfer->items), FALSE);
     sb_review_dialog_show(dialog,
                           any ? _("Make these changes to the card?") : _("Nothing needed to be changed."),
+                          /* Translators: a button that writes changes to the card. */
                           transfer->notes, any ? _("_Write") : NULL,
                           any && transfer->has_fdn && !transfer->only_fdn ? _("Only _Fixed Dialling") : NULL);
 }

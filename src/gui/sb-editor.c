@@ -196,8 +196,8 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
     }
 
     const char *why = reading->entry->damage;
-    /* Translators: %s is a sentence that says how the entry is damaged. */
     g_autofree char *damage =
+        /* Translators: %s is a sentence that says how the entry is damaged. */
         why ? g_strdup_printf(_("This entry is damaged. %s Check it: saving stores it as it is shown here."),
                               _(why))
             : NULL;

@@ -26,6 +26,7 @@ static const struct {
 } encodings[] = {
     {NULL, N_("Automatic")},
     {"UTF-8", N_("Unicode")},
+    /* Translators: this and the names that follow are of character encodings. */
     {"windows-1252", N_("Western")},
     {"macintosh", N_("Western")},
     {"windows-1250", N_("Central European")},

@@ -30,7 +30,8 @@ static char *describe_time(const char *iso)
     g_autoptr(GTimeZone) zone = g_time_zone_new_utc();
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(iso, zone);
 
-    /* Translators: the date and time of a call, in the codes of g_date_time_format(). xgettext:no-c-format */
+    /* Translators: the date and time of a call, in the codes of g_date_time_format(). */
+    /* xgettext:no-c-format */
     return time ? g_date_time_format(time, _("%-e %b %Y, %H:%M")) : NULL;
 }
 

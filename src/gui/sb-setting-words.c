@@ -84,10 +84,12 @@ char *sb_choice_title(const SbValue *value, const char *text)
         {"true", _("Yes")},
         {"false", _("No")},
         {"normal", _("Normal")},
+        /* Translators: the standard's “normal operation + specific facilities”. */
         {"normal-specific", _("Normal, with options")},
         {"type-approval", _("Certification tests")},
         {"type-approval-specific", _("Certification tests, with options")},
         {"maintenance", _("Phone maintenance")},
+        /* Translators: a cell is the area of one radio mast. */
         {"cell-test", _("Testing a new cell")},
         {"wap", "WAP"},
         {"m-imap", "M-IMAP"},

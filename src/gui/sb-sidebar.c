@@ -26,8 +26,10 @@ G_DEFINE_FINAL_TYPE(SbSidebar, sb_sidebar, ADW_TYPE_BIN)
 static const SbPageInfo pages[] = {
     {"contacts", N_("Contacts"), "avatar-default-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_CONTACTS) | BIT(SB_LIST_LOCAL)},
+    /* Translators: FDN, a list of the only numbers that a phone may call. Use the term that phones use. */
     {"fdn", N_("Fixed Dialling"), "changes-prevent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_FDN)},
+    /* Translators: BDN, a list of numbers that a phone must not call. */
     {"bdn", N_("Barred Numbers"), "action-unavailable-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_BDN)},
     {"other", N_("Other Numbers"), "call-start-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
@@ -41,6 +43,7 @@ static const SbPageInfo pages[] = {
     {"advanced", N_("Advanced"), "applications-engineering-symbolic", sb_settings_page_get_type,
      SB_NEEDS_SETTINGS, BIT(SB_SETTING_MMS) | BIT(SB_SETTING_SOLSA) | BIT(SB_SETTING_LSA)},
     {"pins", N_("PINs"), "dialog-password-symbolic", sb_pins_page_get_type, SB_NEEDS_PINS},
+    /* Translators: the SIM card. */
     {"card", N_("Card"), "auth-sim-symbolic", sb_card_page_get_type, SB_NEEDS_NOTHING},
 };
 
@@ -91,6 +94,7 @@ static void update_readers(SbSidebar *self, GPtrArray *readers)
 void sb_sidebar_update(SbSidebar *self, SbConnection *connection, const SbPageInfo *current)
 {
     const SbCardInfo *card = sb_connection_card(connection);
+    /* Translators: a noun: the file that is open in place of a card. */
     const char *name = card && card->kind == SB_SESSION_FILE ? _("Backup") : _("SIM Card");
 
     if (card && *card->provider)

@@ -78,8 +78,8 @@ static void check_entry(const SbRow *row, SbEntry *entry, gboolean reveal, GPtrA
     gboolean may_change = reveal || !entry->hidden;
 
     if (entry->damage) {
-        /* Translators: the first %s is a name, the second a sentence that says how it is damaged. */
         char *problem =
+            /* Translators: a contact's name, and a sentence that says how it is damaged. */
             g_strdup_printf(_("“%s” is damaged. %s"), may_change ? sb_entry_title(entry) : _("Hidden Entry"),
                             _(entry->damage));
 
@@ -235,8 +235,8 @@ char *sb_finding_describe(const SbFinding *finding)
 {
     const char *repair = finding->repair ? finding->repair : _("It is left as it is.");
 
-    /* Translators: a list's name, a slot, a sentence on what is wrong, and one on its repair. */
     if (finding->slot)
+        /* Translators: a list's name, a slot, a sentence on what is wrong, and one on its repair. */
         return g_strdup_printf(_("%s, slot %u: %s %s"), sb_list_title(finding->list), finding->slot,
                                finding->problem, repair);
     return g_strdup_printf("%s: %s %s", sb_list_title(finding->list), finding->problem, repair);

@@ -14,39 +14,39 @@ static const SbListInfo lists[SB_N_LISTS] = {
      .sim = {SB_TELECOM "/6F3A", SB_TELECOM "/6F4A", 2, 10, 14},
      .phonebook = SB_PHONEBOOK,
      .key = SB_REF_PIN},
-    /* Translators: a second phonebook that some cards keep inside their USIM application. */
     {.name = "local",
+     /* Translators: a second phonebook that belongs to one application on the card. */
      .title = N_("Local Contacts"),
      .usim = {.service = 1},
      .phonebook = SB_LOCAL_PHONEBOOK,
      .key = SB_REF_PIN},
-    /* Translators: fixed dialling (FDN) lets a phone call only the numbers on this list. Use the term in your
-       language's phone menus. */
     {.name = "fdn",
+     /* Translators: fixed dialling (FDN) lets a phone call only the numbers on this list. Use the term in
+        your language's phone menus. */
      .title = N_("Fixed Dialling"),
      .usim = {SB_USIM "/6F3B", SB_USIM "/6F4B", 2, 3, 14},
      .sim = {SB_TELECOM "/6F3B", SB_TELECOM "/6F4B", 3, 11, 14},
      .key = SB_REF_PIN2},
-    /* Translators: numbers that a phone may not call (BDN). */
     {.name = "bdn",
+     /* Translators: numbers that a phone may not call (BDN). */
      .title = N_("Barred Numbers"),
      .usim = {SB_USIM "/6F4D", SB_USIM "/6F55", 6, 7, 15},
      .sim = {SB_TELECOM "/6F4D", SB_TELECOM "/6F4E", 31, 32, 15},
      .key = SB_REF_PIN2},
-    /* Translators: numbers that the provider put on the card (SDN), such as its help desk. */
     {.name = "sdn",
+     /* Translators: SDN, the provider's own help lines. */
      .title = N_("Service Numbers"),
      .usim = {SB_USIM "/6F49", SB_USIM "/6F4C", 4, 5, 14},
      .sim = {SB_TELECOM "/6F49", SB_TELECOM "/6F4C", 18, 19, 14},
      .key = ADM},
-    /* Translators: the card's own phone numbers (MSISDN). */
     {.name = "own",
+     /* Translators: the card's own phone numbers (MSISDN). */
      .title = N_("Own Numbers"),
      .usim = {SB_USIM "/6F40", SB_USIM "/6F4E", 21, 44, 14},
      .sim = {SB_TELECOM "/6F40", SB_TELECOM "/6F4A", 9, 10, 14},
      .key = SB_REF_PIN},
-    /* Translators: voicemail numbers (MBDN). */
     {.name = "mailbox",
+     /* Translators: the numbers of voicemail. */
      .title = N_("Mailbox Numbers"),
      .usim = {SB_USIM "/6FC7", SB_USIM "/6FC8", 47, 0, 14},
      .sim = {SB_GSM "/6FC7", SB_GSM "/6FC8", 53, 0, 14},

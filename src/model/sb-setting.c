@@ -101,10 +101,10 @@ static void compare_copies(SbImage *image, SbSettingId id, SbFile *first, SbFile
         }
     }
     if (differences->len > 0)
-        /* Translators: %s is a list such as: mode=normal, mnc-length=3 */
         g_ptr_array_add(
             remarks,
             g_strdup_printf(
+                /* Translators: %s is a list such as: mode=normal, mnc-length=3 */
                 _("The card has a second copy for 2G phones, which differs (%s). What you change goes to both."),
                 differences->str));
 }
@@ -120,8 +120,10 @@ void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
 
     if (!sb_service_available(image,
                               sb_has_usim(image) ? settings[id].usim_service : settings[id].sim_service))
-        g_ptr_array_add(remarks,
-                        g_strdup(_("The card’s service table tells phones to ignore this setting.")));
+        g_ptr_array_add(
+            remarks,
+            /* Translators: the service table is the card's list of the features that it offers. */
+            g_strdup(_("The card’s service table tells phones to ignore this setting.")));
     if (csg && !sb_service_available(image, SERVICE_CSG_DISPLAY))
         g_ptr_array_add(
             remarks,

@@ -102,8 +102,8 @@ static gboolean fail_part_way(SbJob *job, SbJournal *journal, GError *cause, GEr
         return FALSE;
     }
     sb_session_forget(job->session);
-    /* Translators: %s is a sentence that says what went wrong. */
     return SB_SESSION_FAIL(error, UNFINISHED,
+                           /* Translators: %s is a sentence that gives the cause. */
                            _("%s The change is unfinished, and can be finished or rolled back."),
                            cause->message);
 }

@@ -12,6 +12,7 @@ SbKeyRequest sb_session_request(const SbSession *session)
 gboolean sb_keys_ask(SbSession *session, const SbKeyRequest *request, GError **error)
 {
     session->request = *request;
+    /* Translators: %s is a code's name, such as PIN2. So it is wherever a message starts with “%s:”. */
     return SB_SESSION_FAIL(error, KEY_NEEDED, _("%s: the card needs this code."),
                            sb_key_name(request->key.kind));
 }

@@ -58,8 +58,8 @@ static gboolean examine(SbJob *job, SbRecovery *recovery, SbJournal **journal, G
     *journal = sb_journal_load(filename, &local);
     if (!*journal && local->domain == SB_IMAGE_ERROR && local->code != SB_IMAGE_ERROR_SAVE) {
         recovery->state = SB_RECOVERY_UNREADABLE;
-        /* Translators: the first %s is a file name, the second a sentence. */
         recovery->problem =
+            /* Translators: the first %s is a file name, the second a sentence. */
             g_strdup_printf(_("The journal “%s” cannot be used. %s"), filename, local->message);
         return TRUE;
     }
