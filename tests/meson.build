@@ -61,6 +61,7 @@ end_to_end_tests = [
   'outside_settings',
   'outside_window',
   'pcsc',
+  'project',
   'window',
   'window_accessibility',
 ]
@@ -71,7 +72,7 @@ foreach name : python.found() ? end_to_end_tests : []
     args: files('e2e/test_@0@.py'.format(name)),
     suite: name.contains('window') ? 'window' : 'programs',
     env: test_env,
-    depends: [helpers, simbook, simbookctl, schemas],
+    depends: [helpers, simbook, simbookctl, schemas, desktop_file, metainfo, mime_type],
     priority: name.contains('window') ? 2 : 1,
     timeout: 800,
   )

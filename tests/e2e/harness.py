@@ -11,8 +11,9 @@ from pathlib import Path
 
 BUILD = Path(os.environ["SIMBOOK_BUILD"])
 SOURCE = Path(__file__).resolve().parents[2]
-CTL = str(BUILD / "src/cli/simbookctl")
-APP = str(BUILD / "src/gui/simbook")
+PREFIX = os.environ.get("SIMBOOK_PREFIX")
+CTL = f"{PREFIX}/bin/simbookctl" if PREFIX else str(BUILD / "src/cli/simbookctl")
+APP = f"{PREFIX}/bin/simbook" if PREFIX else str(BUILD / "src/gui/simbook")
 SERVE = str(BUILD / "tests/serve-card")
 KEYS = {"SIMBOOK_PIN": "1234", "SIMBOOK_PIN2": "5678", "SIMBOOK_ADM": "88888888"}
 LONG_NUMBER = "+4477009001234567890123456789012345678"
