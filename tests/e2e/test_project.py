@@ -22,9 +22,11 @@ class Desktop(Case):
         self.assertEqual(run("desktop-file-validate", BUILD / f"data/{APP_ID}.desktop"), "")
 
     def test_metainfo(self):
-        # The project has no web site to name.
-        run("appstreamcli", "validate", "--no-net", "--override=url-homepage-missing=info",
-            BUILD / f"data/{APP_ID}.metainfo.xml")
+        done = subprocess.run(["appstreamcli", "validate", "--no-net", BUILD / f"data/{APP_ID}.metainfo.xml"],
+                              capture_output=True, text=True)
+        # Newer validators ask for a web site, and the project has none to name.
+        if re.findall(r"^[EW]: .* (\S+)$", done.stdout, re.MULTILINE) != ["url-homepage-missing"]:
+            self.assertEqual(done.returncode, 0, done.stdout)
 
     def test_schema(self):
         run("glib-compile-schemas", "--strict", "--dry-run", SOURCE / "data")
