@@ -108,6 +108,8 @@ gboolean sb_status_check(guint16 status, GError **error)
     } failures[] = {
         {0x6A82, 0x9404, SB_CARD_ERROR_NOT_FOUND, N_("The card has no such file (status %04X).")},
         {0x6982, 0x9804, SB_CARD_ERROR_DENIED, N_("The card denies access (status %04X).")},
+        /* "Command not allowed", with no reason given, is how some cards ask for a key. */
+        {0x6900, 0x6900, SB_CARD_ERROR_DENIED, N_("The card denies access (status %04X).")},
         {0x6984, 0x9810, SB_CARD_ERROR_INACTIVE, N_("The file is switched off on the card (status %04X).")},
         {0x6581, 0x9240, SB_CARD_ERROR_MEMORY,
          N_("The card’s memory has failed. It may be worn out (status %04X).")},

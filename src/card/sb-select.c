@@ -136,7 +136,8 @@ gboolean sb_select_parse_fcp(const guint8 *data, gsize size, guint8 environment,
     /* A missing tag 88 implies an SFI from the file's id, but two files can imply the same one and a
      * write would then go astray. Such files are selected instead. */
     for (tlv = sb_tlv_start(fcp.value, fcp.size); sb_tlv_next(&tlv);) {
-        if (tlv.tag == SB_FCP_SFI && tlv.size == 1 && tlv.value[0] >> 3 <= SFI_MAX)
+        /* One that is not in the top five bits (TS 102 221 11.1.1.4.8) would name another file. */
+        if (tlv.tag == SB_FCP_SFI && tlv.size == 1 && tlv.value[0] % 8 == 0 && tlv.value[0] >> 3 <= SFI_MAX)
             header->sfi = tlv.value[0] >> 3;
         else if (tlv.tag == SB_FCP_LIFE_CYCLE && tlv.size == 1)
             header->inactive = (tlv.value[0] & 0xFD) == 0x04 || (tlv.value[0] & 0xFC) == 0x0C;

@@ -163,7 +163,10 @@ SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error)
         book->ext_service = place->ext_service;
         return g_steal_pointer(&book);
     }
-    if (id == SB_LIST_CONTACTS)
+    if (book->unusable > 0)
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                    _("A part of the phonebook’s index is damaged, so some contacts may be missing."));
+    else if (id == SB_LIST_CONTACTS)
         g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
                     _("This card has no phonebook. Cards made for data alone often have none."));
     else

@@ -128,7 +128,8 @@ void sb_book_usage(SbBook *book, SbPool *pools)
         sb_image_survey(draft->image, set->adn, SB_UNUSED, SB_UNUSED);
         for (guint record = 1; record <= set->adn->header.count; record++)
             pools[SB_POOL_SLOTS].used += !sb_row_is_free(&(SbRow){book, set, record});
-        count_file(draft, seen, sb_ext_file(draft, set->ext), &(SbColumn){.tag = SB_TAG_EXT1}, pools);
+        if (sb_service_available(draft->image, book->ext_service))
+            count_file(draft, seen, sb_ext_file(draft, set->ext), &(SbColumn){.tag = SB_TAG_EXT1}, pools);
         count_file(draft, seen, sb_linked_file(draft, set->aas, 1), &(SbColumn){.tag = SB_TAG_AAS}, pools);
         count_file(draft, seen, sb_linked_file(draft, set->gas, 1), &(SbColumn){.tag = SB_TAG_GAS}, pools);
         for (guint j = 0; j < set->columns->len; j++)

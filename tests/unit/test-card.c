@@ -93,6 +93,7 @@ static void test_headers(void)
     g_assert_cmpuint(header.size, ==, 28);
     g_assert_cmpuint(header.count, ==, 250);
     g_assert_cmpuint(header.sfi, ==, 2);
+    g_assert_cmpuint(parse_fcp("620a82054221001cfa880114", 1).sfi, ==, 0);
     g_assert_true(header.inactive);
     g_assert_cmpuint(header.arr_record, ==, 3);
     g_assert_cmpuint(parse_fcp("621582054221001cfa8a01048b066f0600020103880110", 0).arr_record, ==, 2);

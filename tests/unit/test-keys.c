@@ -175,6 +175,27 @@ static void check_bare_card_opens(Bench *bench, gconstpointer usim)
     g_assert_true(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
 }
 
+static guint16 refuse_without_reason(Faulty *faulty, const guint8 *command, gsize size)
+{
+    gboolean guarded = command[1] == SB_INS_READ_RECORD || command[1] == SB_INS_SEARCH;
+
+    return guarded && g_strcmp0(faulty->card->directory, SB_PHONEBOOK) == 0 &&
+                   !sb_virtual_find_key(faulty->card, SB_REF_PIN)->verified
+               ? 0x6900
+               : 0;
+}
+
+static void test_refusal_without_reason_asks_for_the_pin(void)
+{
+    Bench bench;
+
+    set_up(&bench, "usim");
+    bench.faulty.hook = refuse_without_reason;
+    expect_request(&bench, read_job, SB_KEY_PIN);
+    g_assert_true(fixture_job(bench.session, NULL, read_job, NULL, NULL));
+    tear_down(&bench, NULL);
+}
+
 static guint16 hide_tries(Faulty *faulty, const guint8 *command, gsize size)
 {
     return command[1] == SB_INS_VERIFY && size <= 5 ? 0x6700 : 0;
@@ -223,6 +244,7 @@ int main(int argc, char **argv)
 
         g_test_add(path, Bench, i % 2 ? "usim" : NULL, set_up, checks[i / 2].check, tear_down);
     }
+    g_test_add_func("/keys/refusal-without-reason", test_refusal_without_reason_asks_for_the_pin);
     g_test_add_func("/keys/untold-tries", test_untold_tries);
     return fixture_run();
 }
