@@ -39,11 +39,25 @@ unit_tests = [
   'restore',
   'setting',
   'sweep',
+  'vectors',
 ]
 foreach name : unit_tests
   program = executable('test-' + name, 'unit/test-@0@.c'.format(name), dependencies: support)
   test(name, program, suite: 'unit', env: test_env, protocol: 'tap', timeout: 600)
 endforeach
+
+replay = executable('replay', 'fuzz/replay.c', 'fuzz/sb-targets.c', dependencies: support)
+test('replay', replay, suite: 'unit', env: test_env, protocol: 'tap', timeout: 600)
+if cc.get_id() == 'clang'
+  executable(
+    'fuzzer',
+    'fuzz/fuzzer.c',
+    'fuzz/sb-targets.c',
+    dependencies: support,
+    link_args: '-fsanitize=fuzzer',
+    build_by_default: false,
+  )
+endif
 
 # The system's own Python is the one that has pyatspi and vobject.
 python = find_program('/usr/bin/python3', 'python3', required: false)
@@ -64,6 +78,7 @@ end_to_end_tests = [
   'project',
   'window',
   'window_accessibility',
+  'window_stress',
 ]
 foreach name : python.found() ? end_to_end_tests : []
   test(

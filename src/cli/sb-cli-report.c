@@ -9,6 +9,15 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+/* The prompt may be in another language than the locale, so its own letter counts too. */
+static gboolean means_yes(const char *answer, const char *prompt)
+{
+    const char *choices = strrchr(prompt, '[');
+
+    return rpmatch(answer) == 1 || g_ascii_tolower(*answer) == 'y' ||
+           (choices && g_ascii_islower(choices[1]) && g_ascii_tolower(*answer) == choices[1]);
+}
+
 gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
 {
     /* Translators: %s is a question. Use the letters for yes and no in your language. */
@@ -21,8 +30,7 @@ gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
         /* Translators: %s is a question. */
         return SB_CLI_FAIL(error, USAGE, _("%s There is no terminal to ask on, so give --yes to go ahead."),
                            question);
-    return (sb_terminal_ask(prompt, FALSE, answer, sizeof answer) &&
-            (rpmatch(answer) == 1 || g_ascii_tolower(*answer) == 'y')) ||
+    return (sb_terminal_ask(prompt, FALSE, answer, sizeof answer) && means_yes(answer, prompt)) ||
            SB_CLI_FAIL(error, FAILED, _("Nothing was changed."));
 }
 

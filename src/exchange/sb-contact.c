@@ -39,9 +39,12 @@ void sb_contact_free(SbContact *contact)
     g_free(contact);
 }
 
+/* Also valid UTF-8, which the parameters of a vCard need not be. */
 static char *bounded(const char *text)
 {
-    return g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, (gssize)4 * TEXT_MAX), TEXT_MAX));
+    g_autofree char *valid = g_utf8_make_valid(text, (gssize)strnlen(text, (gsize)4 * TEXT_MAX));
+
+    return g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), TEXT_MAX));
 }
 
 /* Single spaces, none at the ends, and none of the invisible marks that come with pasted text. */

@@ -54,7 +54,8 @@ class Window:
             **os.environ, "G_DEBUG": "fatal-warnings", "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
             "XDG_CONFIG_HOME": self.home.name, "XDG_DATA_HOME": self.home.name, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
-            "GIO_USE_VOLUME_MONITOR": "unix", **env})
+            # GTK and fontconfig keep much until the program ends.
+            "ASAN_OPTIONS": "detect_leaks=0", "GIO_USE_VOLUME_MONITOR": "unix", **env})
         self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
                                            and app.get_process_id() == self.process.pid and len(app)), None), "start")
 
