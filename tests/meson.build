@@ -21,6 +21,7 @@ helpers = [
 test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'G_SLICE': 'always-malloc',
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONWARNINGS': 'ignore',
   'G_TEST_SRCDIR': meson.current_source_dir(),
@@ -43,7 +44,8 @@ unit_tests = [
 ]
 foreach name : unit_tests
   program = executable('test-' + name, 'unit/test-@0@.c'.format(name), dependencies: support)
-  test(name, program, suite: 'unit', env: test_env, protocol: 'tap', timeout: 600)
+  suite = name == 'sweep' ? 'sweep' : 'unit'
+  test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: 1, timeout: 600)
 endforeach
 
 replay = executable('replay', 'fuzz/replay.c', 'fuzz/sb-targets.c', dependencies: support)

@@ -21,7 +21,7 @@ void sb_card_release(SbCard *card)
     set_position(card, NULL, NULL);
 }
 
-gboolean sb_card_hold(SbCard *card, GError **error)
+static gboolean hold(SbCard *card, GError **error)
 {
     if (!card->held)
         card->held = card->transport->klass->begin(card->transport, error);
@@ -31,8 +31,7 @@ gboolean sb_card_hold(SbCard *card, GError **error)
 gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GError **error)
 {
     command.cla = card->uicc ? SB_CLA_UICC : SB_CLA_GSM;
-    if (sb_card_hold(card, error) &&
-        sb_apdu_exchange(card->transport, &command, answer, &card->commands, error))
+    if (hold(card, error) && sb_apdu_exchange(card->transport, &command, answer, &card->commands, error))
         return TRUE;
     set_position(card, NULL, NULL);
     return FALSE;

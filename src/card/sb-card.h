@@ -29,7 +29,7 @@ void sb_card_close(SbCard *card);
 
 /* The first command after this starts a transaction, and nothing is assumed about what is selected. */
 void sb_card_release(SbCard *card);
-gboolean sb_card_hold(SbCard *card, GError **error);
+
 /* Fails with SB_CARD_ERROR_LOST if another card has taken this one's place. */
 gboolean sb_card_confirm(SbCard *card, GError **error);
 /* Goes on after SB_CARD_ERROR_RESET, or resets the card, and confirms that it is the same. */

@@ -58,7 +58,8 @@ static gboolean take_failure(SbJob *job, GError **error)
     return FALSE;
 }
 
-gboolean sb_executor_read(SbJob *job, const SbStep *step, GBytes **bytes, GError **error)
+/* What the card holds now where the step writes. `*bytes` is NULL if that cannot be read. */
+static gboolean read_step(SbJob *job, const SbStep *step, GBytes **bytes, GError **error)
 {
     SbFile *file = sb_image_file(job->image, step->path);
 
@@ -78,7 +79,9 @@ static gboolean holds(GBytes *bytes, const guint8 *expected, gsize size)
            memcmp(g_bytes_get_data(bytes, NULL), expected, size) == 0;
 }
 
-gboolean sb_executor_write(SbJob *job, const SbStep *step, const guint8 *bytes, const guint8 *current,
+/* Writes the step's old or new bytes and reads them back. `current` is what is there, or NULL if not known.
+ */
+static gboolean write_step(SbJob *job, const SbStep *step, const guint8 *bytes, const guint8 *current,
                            GError **error)
 {
     Writing writing = {step, sb_image_file(job->image, step->path), bytes, current};
@@ -87,7 +90,7 @@ gboolean sb_executor_write(SbJob *job, const SbStep *step, const guint8 *bytes, 
     forget_target(step, writing.file);
     if (!sb_session_attempt(job->session, writing.file, sb_step_access(step, bytes), write_cb, &writing,
                             error) ||
-        !sb_executor_read(job, step, &read_back, error))
+        !read_step(job, step, &read_back, error))
         return FALSE;
     return holds(read_back, bytes, step->size) ||
            SB_CARD_FAIL(error, MEMORY,
@@ -123,7 +126,7 @@ gboolean sb_executor_compare(SbJob *job, const SbPlan *plan, guint at, gboolean 
 
         if (!g_hash_table_add(seen, sb_step_target(step)))
             continue;
-        if (!sb_executor_read(job, step, &bytes, error))
+        if (!read_step(job, step, &bytes, error))
             return FALSE;
         if (in_flight && i == 0)
             *matches = sb_step_fits(step, sb_image_file(job->image, step->path));
@@ -146,7 +149,7 @@ gboolean sb_executor_run(SbJob *job, SbJournal *journal, guint *next, guint end,
         if (job->progress)
             job->progress(*next, journal->plan->steps->len, job->progress_data);
         if (!sb_journal_mark(journal, *next, error) ||
-            !sb_executor_write(job, step, step->after, step->before, error))
+            !write_step(job, step, step->after, step->before, error))
             return FALSE;
     }
     return TRUE;
@@ -221,8 +224,8 @@ gboolean sb_executor_resume(SbJob *job, SbJournal *journal, gboolean forward, GE
     guint next = journal->at + (onward ? 1 : 0), counters_end = next;
     g_autoptr(GBytes) now = NULL;
 
-    if (!sb_executor_read(job, step, &now, error) ||
-        (!holds(now, wanted, step->size) && !sb_executor_write(job, step, wanted, NULL, error)))
+    if (!read_step(job, step, &now, error) ||
+        (!holds(now, wanted, step->size) && !write_step(job, step, wanted, NULL, error)))
         return FALSE;
     while (counters_end < journal->plan->steps->len && sb_plan_step(journal->plan, counters_end)->counter)
         counters_end++;

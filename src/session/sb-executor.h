@@ -4,12 +4,6 @@
 #include "sb-journal.h"
 #include "sb-session-private.h"
 
-/* What the card holds now where the step writes. `*bytes` is NULL if that cannot be read. */
-gboolean sb_executor_read(SbJob *job, const SbStep *step, GBytes **bytes, GError **error);
-/* Writes the step's old or new bytes and reads them back. `current` is what is there, or NULL if not known.
- */
-gboolean sb_executor_write(SbJob *job, const SbStep *step, const guint8 *bytes, const guint8 *current,
-                           GError **error);
 /* Whether the card is as it should be when the steps before `at` are done. With `in_flight`, step `at` may
  * have left anything. */
 gboolean sb_executor_compare(SbJob *job, const SbPlan *plan, guint at, gboolean in_flight, gboolean *matches,

@@ -116,10 +116,12 @@ class Window:
         self.wait(lambda: not any(text in name for name in self.names()), f"the end of {text}")
 
     def click(self, name):
-        self.find(name, "push button", "button", "toggle button", enabled=True)
-        node = [node for node in walk(self.front()) if node.name == name and node.getRoleName() in (
-            "push button", "button", "toggle button") and self.enabled(node)][-1]
-        node.queryAction().doAction(0)
+        # A message dialog has a second set of buttons, which take no room unless it is narrow.
+        def buttons():
+            return [node for node in walk(self.front()) if node.name == name
+                    and node.getRoleName() in ("push button", "button", "toggle button") and self.enabled(node)
+                    and node.queryComponent().getExtents(self.atspi.WINDOW_COORDS).width > 0]
+        self.wait(buttons, f"the button {name}")[-1].queryAction().doAction(0)
         # A button that is activated this way looks pressed for a moment before it acts.
         time.sleep(0.35)
 
