@@ -10,6 +10,9 @@ import time
 from harness import APP, skip_all, wait_for
 
 DISPLAY = ["xvfb-run", "-a", "-s", "-screen 0 1100x900x24", "dbus-run-session", "--"]
+# From GTK 4.18 on, every AdwMessageDialog draws this warning. There the log is searched for the others instead.
+NOT_OURS = "Trying to measure GtkLabel"
+WARNS = subprocess.run(["pkg-config", "--atleast-version=4.18", "gtk4"]).returncode == 0
 
 
 def require_display_tools():
@@ -51,7 +54,8 @@ class Window:
             settings.write("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n" + env.pop("settings", ""))
         os.symlink(self.home.name, f"{self.home.name}/gtk-4.0")
         self.process = subprocess.Popen([APP, *args], stderr=self.log, env={
-            **os.environ, "G_DEBUG": "fatal-warnings", "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
+            **os.environ, "G_DEBUG": "fatal-criticals" if WARNS else "fatal-warnings",
+            "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
             "XDG_CONFIG_HOME": self.home.name, "XDG_DATA_HOME": self.home.name, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
             # GTK and fontconfig keep much until the program ends.
@@ -74,9 +78,11 @@ class Window:
                 process.kill()
                 process.wait()
             self.log.seek(0)
-            sys.stderr.write(self.log.read())
+            lines = [line for line in self.log if line.strip() and NOT_OURS not in line]
+            sys.stderr.writelines(lines)
             self.log.close()
             self.home.cleanup()
+        assert failure or not any("-WARNING" in line for line in lines), "there were warnings"
 
     def wait(self, condition, what):
         def check():
