@@ -174,7 +174,7 @@ class Settings(ReaderCase):
         with Window() as window:
             window.give("PIN", "1234")
             window.page("Provider")
-            window.find("Name", "text", enabled=False)
+            window.find("Show the Provider When Roaming", "list item", enabled=False)
             window.click("Unlock…")
             window.see("blocked for good")
             window.give("ADM key", "88888888")

@@ -16,17 +16,24 @@ def is_proper(name):
     return bool(name.strip()) and not re.match(r"(Gtk|Adw|Sb)[A-Z]|_\w|\w+_\w+$", name)
 
 
+def controls_in(top):
+    """Roles and names. A combo row shows its value in a list that takes no focus, so that is left out."""
+    nodes = list(walk(top))
+    values = [inner for node in nodes if node.getRoleName() == "combo box" for inner in walk(node)
+              if inner.getRoleName() == "list item"]
+    return [(node.getRoleName(), node.name) for node in nodes if node.getRoleName() in CONTROLS and node not in values]
+
+
 class Accessibility(ReaderCase):
     def test_every_control_has_a_name(self):
         nameless, seen = set(), 0
         with Window("--demo") as window:
             for stop in tour(window, self.folder):
-                controls = window.wait(lambda: [[(node.getRoleName(), node.name, node.parent.name)
-                                                 for node in walk(window.front())]], stop)[0]
-                seen += sum(role in CONTROLS for role, _, _ in controls)
-                # The shortcuts window is GTK's own, and a combo row shows its value in a list that takes no focus.
-                nameless |= {(stop, role, name) for role, name, parent in controls if role in CONTROLS
-                             and not is_proper(name) and stop != "show-help-overlay" and parent != "GtkListView"}
+                controls = window.wait(lambda: controls_in(window.front()), stop)
+                seen += len(controls)
+                # The shortcuts window is GTK's own.
+                if stop != "show-help-overlay":
+                    nameless |= {(stop, role, name) for role, name in controls if not is_proper(name)}
         self.assertEqual(sorted(nameless), [])
         self.assertGreater(seen, 400)
 

@@ -178,6 +178,8 @@ class Window:
         time.sleep(0.7)
         self.press("ctrl+l", "ctrl+a")
         xdotool("type", "--delay", 15, path)
+        # The chooser takes Return only once it has looked the file up.
+        time.sleep(1)
         self.press("Return")
 
     def resize(self, width, height):
