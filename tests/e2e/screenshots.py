@@ -19,7 +19,8 @@ LOOKS: dict[str, dict[str, str]] = {
     "de": {"LC_ALL": "de_DE.UTF-8"},
     "de-narrow": {"LC_ALL": "de_DE.UTF-8"},
     "es": {"LC_ALL": "es_ES.UTF-8"},
-    "ar": {"LC_ALL": "ar_EG.UTF-8"},
+    # GTK 4.8 finds two minimum widths for wrapped Arabic text, and logs that as critical.
+    "ar": {"LC_ALL": "ar_EG.UTF-8", "G_DEBUG": ""},
 }
 
 

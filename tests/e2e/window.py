@@ -188,7 +188,7 @@ class Window:
     def screenshot(self, path):
         xdotool("mousemove", 0, 0)
         time.sleep(0.5)
-        subprocess.run(["import", "-window", xdotool("getactivewindow").strip(), path], check=True)
+        subprocess.run(["import", "-window", xdotool("getactivewindow").strip(), path], check=True, timeout=20)
         subprocess.run(["mogrify", "-shave", "5x5", "-strip", path], check=True)
 
     def open_entry(self, name):
