@@ -48,17 +48,11 @@ foreach name : unit_tests
   test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: 1, timeout: 600)
 endforeach
 
-replay = executable('replay', 'fuzz/replay.c', 'fuzz/sb-targets.c', dependencies: support)
+fuzz = static_library('fuzz', 'fuzz/fuzzer.c', 'fuzz/sb-targets.c', dependencies: support)
+replay = executable('replay', 'fuzz/replay.c', link_with: fuzz, dependencies: support)
 test('replay', replay, suite: 'unit', env: test_env, protocol: 'tap', timeout: 600)
 if cc.get_id() == 'clang'
-  executable(
-    'fuzzer',
-    'fuzz/fuzzer.c',
-    'fuzz/sb-targets.c',
-    dependencies: support,
-    link_args: '-fsanitize=fuzzer',
-    build_by_default: false,
-  )
+  executable('fuzzer', link_whole: fuzz, dependencies: support, link_args: '-fsanitize=fuzzer', build_by_default: false)
 endif
 
 # The system's own Python is the one that has pyatspi and vobject.

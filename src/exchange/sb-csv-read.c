@@ -31,9 +31,12 @@ static char *unguard(const char *cell, gboolean always)
 static void take_number(SbContact *contact, const SbTableColumn *column, const char *text, const char *label,
                         gboolean first)
 {
-    static const SbNumberKind kinds[] = {SB_NUMBER_OTHER, SB_NUMBER_MOBILE, SB_NUMBER_HOME, SB_NUMBER_WORK,
-                                         SB_NUMBER_FAX};
-    SbNumberKind kind = kinds[column->role - SB_ROLE_PHONE];
+    static const SbNumberKind kinds[SB_N_ROLES] = {[SB_ROLE_PHONE] = SB_NUMBER_OTHER,
+                                                   [SB_ROLE_MOBILE] = SB_NUMBER_MOBILE,
+                                                   [SB_ROLE_HOME] = SB_NUMBER_HOME,
+                                                   [SB_ROLE_WORK] = SB_NUMBER_WORK,
+                                                   [SB_ROLE_FAX] = SB_NUMBER_FAX};
+    SbNumberKind kind = kinds[column->role];
     gboolean starred = g_str_has_prefix(label, "* ");
 
     if (contact->own) {
@@ -44,8 +47,8 @@ static void take_number(SbContact *contact, const SbTableColumn *column, const c
         kind = sb_number_kind_of(label);
     else if (kind == SB_NUMBER_OTHER && first)
         kind = SB_NUMBER_MAIN;
-    sb_contact_add_number(contact, text, kind, starred, kind == SB_NUMBER_OTHER ? label + 2 * starred : NULL,
-                          TRUE);
+    sb_contact_add_number(contact, text, kind, starred,
+                          kind == SB_NUMBER_OTHER ? label + (starred ? 2 : 0) : NULL, TRUE);
 }
 
 static void take_value(SbContact *contact, SbRole role, const char *text)

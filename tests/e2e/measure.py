@@ -33,4 +33,5 @@ def stages(card, *names, delay=0, **env):
     log = card.file + ".log"
     return parse(subprocess.run(
         [*card.wrapper("--delay", delay, "--log", log), *DISPLAY, SCRIPTED, *names], stdout=subprocess.PIPE, text=True,
-        stderr=subprocess.DEVNULL, env={**os.environ, **QUIET, "COMMAND_LOG": log, **env}, check=True, timeout=600).stdout)
+        stderr=subprocess.DEVNULL, env={**os.environ, **QUIET, "COMMAND_LOG": log, **env},
+        check=True, timeout=600).stdout)
