@@ -102,6 +102,8 @@ static void merge_duplicates(SbBook *book, const GPtrArray *entries, GPtrArray *
     g_autoptr(GHashTable) by_name =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GPtrArray) all = g_ptr_array_new();
+    /* A phone compares these lists with what was dialled, so a number's two forms are not the same there. */
+    gboolean exact = book->id == SB_LIST_FDN || book->id == SB_LIST_BDN;
 
     /* Entries with names first, so that one without can join any of them. */
     for (guint i = 0; i < 2 * entries->len; i++) {
@@ -117,7 +119,8 @@ static void merge_duplicates(SbBook *book, const GPtrArray *entries, GPtrArray *
         GPtrArray *namesakes = g_hash_table_lookup(by_name, name), *candidates = *name ? namesakes : all;
 
         for (guint j = 0; j < candidates->len && !merged; j++)
-            merged = are_duplicates(candidates->pdata[j], entry, *name != '\0') &&
+            merged = (!exact || g_str_equal(((SbEntry *)candidates->pdata[j])->number, entry->number)) &&
+                     are_duplicates(candidates->pdata[j], entry, *name != '\0') &&
                      merge_pair(book, candidates->pdata[j], entry, notes);
         if (!merged) {
             g_ptr_array_add(namesakes, entry);
@@ -199,6 +202,10 @@ static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const Sb
 
 gboolean sb_tidy_plan(SbBook *book, const SbTidy *tidy, GPtrArray *notes, GError **error)
 {
+    /* EF_MBI refers to them by record (TS 31.102 4.2.62). */
+    if (book->id == SB_LIST_MAILBOX && (tidy->kind == SB_TIDY_SORT || tidy->kind == SB_TIDY_MERGE))
+        return SB_MODEL_FAIL(error, INVALID,
+                             _("Phones know mailbox numbers by their slots, so they cannot be moved."));
     if (sb_list_info(book->id)->calls)
         return SB_MODEL_FAIL(
             error, INVALID,

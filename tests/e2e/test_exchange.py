@@ -211,6 +211,13 @@ class Tidying(ExchangeCase):
         self.assertEqual(self.pairs(), [("Ann", "0123"), ("Bob", "0456"), ("Carl", "0456")])
         self.assertEqual(self.entries()[0]["emails"], ["a@example.org"])
 
+    def test_lists_whose_forms_or_slots_have_a_meaning(self):
+        for number in ("07700900101", "+447700900101", "07700900101"):
+            self.ctl("--image", self.card, "add", "fdn", "--name", "A", "--number", number)
+        self.tidy("duplicates", "--from", "fdn")
+        self.assertEqual([entry["number"] for entry in self.entries("fdn")], ["07700900101", "+447700900101"])
+        self.assertIn("by their slots", self.tidy("sort", "--from", "mailbox", code=2)["error"])
+
     def test_numbers(self):
         for number in ("07700900101", "0033123456789", "112", "*100#", "+15550100"):
             self.add("A", number)
