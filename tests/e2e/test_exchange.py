@@ -216,7 +216,7 @@ class Tidying(ExchangeCase):
             self.ctl("--image", self.card, "add", "fdn", "--name", "A", "--number", number)
         self.tidy("duplicates", "--from", "fdn")
         self.assertEqual([entry["number"] for entry in self.entries("fdn")], ["07700900101", "+447700900101"])
-        self.assertIn("by their slots", self.tidy("sort", "--from", "mailbox", code=2)["error"])
+        self.assertIn("by their slots", self.ctl("--demo", "tidy", "sort", "--from", "mailbox", code=2).stderr)
 
     def test_numbers(self):
         for number in ("07700900101", "0033123456789", "112", "*100#", "+15550100"):
