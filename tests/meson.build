@@ -84,7 +84,7 @@ foreach name : python.found() ? end_to_end_tests : []
     suite: name.contains('window') ? 'window' : 'programs',
     env: test_env,
     depends: [helpers, simbook, simbookctl, schemas, desktop_file, metainfo, mime_type],
-    priority: name.contains('window') ? 2 : 1,
+    priority: name.contains('window') or name in ['outside_counts', 'outside_safety'] ? 2 : 1,
     timeout: 800,
   )
 endforeach

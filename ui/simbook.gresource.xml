@@ -17,11 +17,11 @@
     <file>review-dialog.ui</file>
     <file>setting-section.ui</file>
     <file>settings-page.ui</file>
+    <file>shortcuts.ui</file>
     <file>sidebar.ui</file>
     <file>status-page.ui</file>
     <file>switch-panel.ui</file>
     <file>window.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
   </gresource>
   <gresource prefix="/io/github/simbook/Simbook/icons/scalable/apps">
     <file alias="io.github.simbook.Simbook-symbolic.svg">icons/io.github.simbook.Simbook-symbolic.svg</file>

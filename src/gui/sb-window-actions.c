@@ -4,6 +4,7 @@
 #include "sb-backup-actions.h"
 #include "sb-dialogs.h"
 #include "sb-repair-actions.h"
+#include "sb-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -95,6 +96,15 @@ static void recover_cb(GSimpleAction *action, GVariant *value, gpointer data)
         g_set_weak_pointer(&self->recovery_dialog, sb_recovery_start(self, sb_window_front(self)));
 }
 
+/* Made on demand: GTK's own help overlay is built at start-up and stays hidden, and GTK 4.8 can crash when a
+ * screen reader asks about a hidden window. */
+static void shortcuts_cb(GSimpleAction *action, GVariant *value, gpointer window)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SB_RESOURCE("shortcuts.ui"));
+
+    sb_dialog_present(gtk_builder_get_object(builder, "shortcuts"), window);
+}
+
 void sb_window_update_actions(SbWindow *self)
 {
     const SbCardInfo *card = sb_connection_card(self->connection);
@@ -134,6 +144,7 @@ void sb_window_add_actions(SbWindow *self)
 {
     static const GActionEntry actions[] = {
         {"show-page", show_page_cb, "s"},
+        {"shortcuts", shortcuts_cb},
         {"demo", demo_cb},
         {"use-reader", use_reader_cb, "ay"},
         {"use-readers", use_reader_cb},

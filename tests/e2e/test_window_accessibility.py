@@ -32,7 +32,7 @@ class Accessibility(ReaderCase):
                 controls = window.wait(lambda: controls_in(window.front()), stop)
                 seen += len(controls)
                 # The shortcuts window is GTK's own.
-                if stop != "show-help-overlay":
+                if stop != "shortcuts":
                     nameless |= {(stop, role, name) for role, name in controls if not is_proper(name)}
         self.assertEqual(sorted(nameless), [])
         self.assertGreater(seen, 400)

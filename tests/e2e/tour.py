@@ -25,7 +25,7 @@ def tour(window, folder):
     window.press("alt+1", "ctrl+n")
     yield from dialog(window, "editor")
     for action in ("page.groups", "page.sort-slots", "page.international", "page.clear", "page.show-hidden",
-                   "win.check", "win.show-help-overlay"):
+                   "win.check", "win.shortcuts"):
         window.act(action)
         yield from dialog(window, action.split(".")[1])
     table = Path(folder, "contacts.csv")
