@@ -83,6 +83,7 @@ static void fill_and_accept(GType row, const char *text)
     WAIT_UNTIL(find(dialog(), row) && gtk_widget_is_sensitive(find(dialog(), row)));
     gtk_editable_set_text(find(dialog(), row), text);
     rest(400);
+    WAIT_UNTIL(gtk_widget_is_sensitive(gtk_window_get_default_widget(GTK_WINDOW(dialog()))));
     gtk_widget_activate(gtk_window_get_default_widget(GTK_WINDOW(dialog())));
     WAIT_UNTIL(!dialog());
 }
