@@ -36,6 +36,7 @@ def main(folder: str, look: str, *wanted: str) -> None:
                 if not wanted or stop in wanted:
                     window.screenshot(f"{folder}/{look}-{stop}.png")
                 if wanted and stop == wanted[-1]:
+                    window.press("Escape")
                     break
 
 
