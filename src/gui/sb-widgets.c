@@ -69,9 +69,6 @@ GtkWidget *sb_icon_button_new(const char *icon, const char *label)
 void sb_label_show(GtkLabel *label, const char *text)
 {
     gtk_label_set_text(label, text ? text : "");
-    /* Newer GTK does not name an alert or a status by its text. */
-    if (gtk_accessible_get_accessible_role(GTK_ACCESSIBLE(label)) != GTK_ACCESSIBLE_ROLE_LABEL)
-        sb_widget_set_label(label, gtk_label_get_text(label));
     gtk_widget_set_visible(GTK_WIDGET(label), text && *text);
 }
 

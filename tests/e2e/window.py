@@ -177,7 +177,10 @@ class Window:
         self.wait(lambda: len(self.app) > 1, "the file chooser")
         time.sleep(0.7)
         self.press("ctrl+l", "ctrl+a")
-        xdotool("type", "--delay", 15, path)
+        # Not typed, because the chooser's completion races with the keys.
+        self.wait(lambda: [node for node in walk(self.front()) if node.getRoleName() in ("text", "entry")
+                           and node.getState().contains(self.atspi.STATE_FOCUSED)],
+                  "the location")[-1].queryEditableText().setTextContents(path)
         # The chooser takes Return only once it has looked the file up.
         time.sleep(1)
         self.press("Return")
