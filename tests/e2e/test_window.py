@@ -252,7 +252,7 @@ class Exchange(ReaderCase):
             window.see("not clear which columns")
             window.choose("Column 1", 1)
             window.see("3 contacts will be added")
-            window.point("Cy", "check box")
+            window.toggle("Cy")
             window.see("2 contacts will be added")
             window.point("Bartholomew Ro", "list item")
             window.fill("Name", "Bart")

@@ -142,7 +142,13 @@ class Window:
                 box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5, "click", 1)
 
     def toggle(self, name):
-        self.find(name, "check box", "switch", "toggle button", enabled=True).queryAction().doAction(0)
+        roles = ("check box", "switch", "toggle button")
+        action = self.find(name, *roles, enabled=True).queryAction()
+        # GTK 4.8 gives a check button no action.
+        if action.nActions:
+            action.doAction(0)
+        else:
+            self.point(name, *roles)
 
     def choose(self, name, index):
         self.point(name, "combo box", "push button")
