@@ -5,7 +5,8 @@
 
 /* GtkListView keeps widgets for 200 rows, and laying all of them out in one go would stall the window. */
 #define VIEW_ROWS 220
-#define ROWS_AT_ONCE 12
+#define FIRST_ROWS 12
+#define ROWS_AT_ONCE 5
 #define FRAME_MS 16
 
 struct _SbItemView {
@@ -106,7 +107,7 @@ static gboolean release_cb(gpointer data)
 /* Before a change that replaces the rows: a screenful comes at once, and the rest over the next frames. */
 static void hold_back(SbItemView *self)
 {
-    gtk_slice_list_model_set_size(self->released, ROWS_AT_ONCE);
+    gtk_slice_list_model_set_size(self->released, FIRST_ROWS);
     if (!self->release_source)
         self->release_source = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, release_cb, self, NULL);
 }

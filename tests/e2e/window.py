@@ -142,13 +142,14 @@ class Window:
                 box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5, "click", 1)
 
     def toggle(self, name):
-        roles = ("check box", "switch", "toggle button")
-        action = self.find(name, *roles, enabled=True).queryAction()
-        # GTK 4.8 gives a check button no action.
-        if action.nActions:
-            action.doAction(0)
-        else:
-            self.point(name, *roles)
+        node = self.find(name, "check box", "switch", "toggle button", enabled=True)
+        if node.queryAction().nActions:
+            node.queryAction().doAction(0)
+            return
+        # A check button has no action, so it is reached as with a keyboard.
+        self.wait(lambda: self.press("Tab") or time.sleep(0.2) or node.clearCache()
+                  or node.getState().contains(self.atspi.STATE_FOCUSED), f"the focus on {name}")
+        self.press("space")
 
     def choose(self, name, index):
         self.point(name, "combo box", "push button")
