@@ -9,7 +9,10 @@ import time
 
 from harness import APP, skip_all, wait_for
 
-DISPLAY = ["xvfb-run", "-a", "-s", "-screen 0 1100x900x24", "dbus-run-session", "--"]
+# Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
+# restarts whenever its last client leaves, and drops one that is just connecting.
+DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a", "-s", "-screen 0 1100x900x24 -noreset",
+           "dbus-run-session", "--"]
 # From GTK 4.18 on, every AdwMessageDialog draws this warning. There the log is searched for the others instead.
 NOT_OURS = "Trying to measure GtkLabel"
 WARNS = subprocess.run(["pkg-config", "--atleast-version=4.18", "gtk4"]).returncode == 0
