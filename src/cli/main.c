@@ -4,6 +4,7 @@
 
 #include "sb-i18n.h"
 #include "sb-pcsc.h"
+#include "sb-process.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -13,48 +14,57 @@
 #define ANY G_MAXUINT
 #define FIELDS "name number second-name extra-number email group subaddress smsc apn"
 
+typedef enum {
+    READS,
+    WRITES
+} Effect;
+
 typedef struct {
     const char *name, *usage;
     SbCommandFunc run;
+    Effect effect;
     guint min_args, max_args;
     const char *options, *help;
 } Command;
 
 static const Command commands[] = {
-    {"readers", "", sb_command_readers, 0, 0, "", N_("Show the readers and their state")},
-    {"info", "", sb_command_info, 0, 0, "", N_("Show the card’s identity, lists, room and tries left")},
-    {"list", "[LIST]", sb_command_list, 0, 1, "hidden group", N_("Show a list’s entries")},
-    {"add", "LIST FIELDS", sb_command_add, 1, 1, FIELDS, N_("Add an entry")},
-    {"edit", "LIST SLOT FIELDS", sb_command_edit, 2, 2, FIELDS " hidden",
+    {"readers", "", sb_command_readers, READS, 0, 0, "", N_("Show the readers and their state")},
+    {"info", "", sb_command_info, READS, 0, 0, "",
+     N_("Show the card’s identity, lists, room and tries left")},
+    {"list", "[LIST]", sb_command_list, READS, 0, 1, "hidden group", N_("Show a list’s entries")},
+    {"add", "LIST FIELDS", sb_command_add, WRITES, 1, 1, FIELDS, N_("Add an entry")},
+    {"edit", "LIST SLOT FIELDS", sb_command_edit, WRITES, 2, 2, FIELDS " hidden",
      N_("Change an entry; an empty value clears a field")},
-    {"delete", "LIST SLOT…", sb_command_delete, 2, ANY, "hidden", N_("Delete entries")},
-    {"clear", "LIST", sb_command_clear, 1, 1, "hidden", N_("Delete all of a list’s entries")},
-    {"hide", "LIST SLOT…", sb_command_hide, 2, ANY, "hidden", N_("Hide contacts")},
-    {"unhide", "LIST SLOT…", sb_command_hide, 2, ANY, "hidden", N_("Stop hiding contacts")},
-    {"group", "list|add|rename|delete [NAME] [NEW]", sb_command_group, 1, 3, "from",
+    {"delete", "LIST SLOT…", sb_command_delete, WRITES, 2, ANY, "hidden", N_("Delete entries")},
+    {"clear", "LIST", sb_command_clear, WRITES, 1, 1, "hidden", N_("Delete all of a list’s entries")},
+    {"hide", "LIST SLOT…", sb_command_hide, WRITES, 2, ANY, "hidden", N_("Hide contacts")},
+    {"unhide", "LIST SLOT…", sb_command_hide, WRITES, 2, ANY, "hidden", N_("Stop hiding contacts")},
+    {"group", "list|add|rename|delete [NAME] [NEW]", sb_command_group, WRITES, 1, 3, "from",
      N_("Manage groups of contacts")},
-    {"fdn", "on | off | status | check NUMBER | check --apn NAME", sb_command_restrict, 1, 2,
+    {"fdn", "on | off | status | check NUMBER | check --apn NAME", sb_command_restrict, WRITES, 1, 2,
      "subaddress sms smsc apn", N_("Switch fixed dialling, or try a number against its list")},
-    {"bdn", "on|off|status", sb_command_restrict, 1, 1, "", N_("Switch barred numbers")},
-    {"get", "spn|spdi|ad|mms|solsa|lsa [N]", sb_command_get, 1, 2, "", N_("Show a setting")},
-    {"set", "SETTING [N] KEY=VALUE…", sb_command_set, 2, ANY, "",
+    {"bdn", "on|off|status", sb_command_restrict, WRITES, 1, 1, "", N_("Switch barred numbers")},
+    {"get", "spn|spdi|ad|mms|solsa|lsa [N]", sb_command_get, READS, 1, 2, "", N_("Show a setting")},
+    {"set", "SETTING [N] KEY=VALUE…", sb_command_set, WRITES, 2, ANY, "",
      N_("Change a setting, by the keys that “get” shows")},
-    {"pin", "change|enable|disable|unblock", sb_command_pin, 1, 1, "pin2", N_("Manage the PIN or PIN2")},
-    {"import", "FILE", sb_command_import, 1, 1, "to encoding columns transliterate fax partial hidden",
+    {"pin", "change|enable|disable|unblock", sb_command_pin, WRITES, 1, 1, "pin2",
+     N_("Manage the PIN or PIN2")},
+    {"import", "FILE", sb_command_import, WRITES, 1, 1,
+     "to encoding columns transliterate fax partial hidden",
      N_("Add the contacts in a vCard, CSV or other file")},
-    {"export", "FILE", sb_command_export, 1, 1, "from format slots hidden",
+    {"export", "FILE", sb_command_export, READS, 1, 1, "from format slots hidden",
      N_("Save a list as vCard or CSV")},
-    {"tidy", "duplicates | international COUNTRY-CODE | prefix OLD NEW | sort", sb_command_tidy, 1, 3,
+    {"tidy", "duplicates | international COUNTRY-CODE | prefix OLD NEW | sort", sb_command_tidy, WRITES, 1, 3,
      "from trunk-prefix hidden", N_("Merge duplicates, rewrite numbers or sort the slots")},
-    {"backup", "FILE", sb_command_backup, 1, 1, "", N_("Save everything on the card to a file")},
-    {"restore", "FILE", sb_command_restore, 1, 1, "only hidden", N_("Put a backup onto this card")},
-    {"copy", "--to-reader NAME|N", sb_command_copy, 0, 0, "to-reader only hidden",
+    {"backup", "FILE", sb_command_backup, READS, 1, 1, "", N_("Save everything on the card to a file")},
+    {"restore", "FILE", sb_command_restore, WRITES, 1, 1, "only hidden", N_("Put a backup onto this card")},
+    {"copy", "--to-reader NAME|N", sb_command_copy, READS, 0, 0, "to-reader only hidden",
      N_("Copy this card to the one in another reader")},
-    {"check", "", sb_command_check, 0, 0, "repair hidden",
+    {"check", "", sb_command_check, WRITES, 0, 0, "repair hidden",
      N_("Look for damage that phones have left behind")},
-    {"recover", "", sb_command_recover, 0, 0, "roll-back discard",
+    {"recover", "", sb_command_recover, WRITES, 0, 0, "roll-back discard",
      N_("Finish a change that was interrupted")},
-    {"purge", "", sb_command_purge, 0, 0, "", N_("Free the extension records that nothing uses")},
+    {"purge", "", sb_command_purge, WRITES, 0, 0, "", N_("Free the extension records that nothing uses")},
 };
 
 static void print_help(void)
@@ -116,6 +126,7 @@ static gboolean dispatch(SbCli *cli, GError **error)
     if (!command)
         return SB_CLI_FAIL(error, USAGE, _("There is no command “%s”. “simbookctl --help” lists them."),
                            words[0]);
+    cli->may_write = command->effect == WRITES;
     cli->args = words + 1;
     cli->n_args = g_strv_length(cli->args);
     if (cli->n_args < command->min_args || cli->n_args > command->max_args)
@@ -124,7 +135,7 @@ static gboolean dispatch(SbCli *cli, GError **error)
            command->run(cli, error);
 }
 
-static SbExit finish(SbCli *cli, const GError *error)
+static SbExit finish(SbCli *cli, const GError *error, gboolean output_closed)
 {
     SbExit code = cli->answer_is_no ? SB_EXIT_NO : SB_EXIT_DONE;
 
@@ -142,15 +153,20 @@ static SbExit finish(SbCli *cli, const GError *error)
     }
     if (cli->options.json && !cli->printed)
         sb_print_json(cli->result);
-    if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE) {
-        sb_say("simbookctl: %s", g_strerror(errno));
-        return SB_EXIT_FAILED;
-    }
-    return code;
+
+    int trouble = sb_terminal_flush();
+
+    /* Whoever closes the output or stops reading it does not want it, unless it was the file asked for. */
+    if (trouble == 0 || trouble == EPIPE || (output_closed && !cli->printed))
+        return code;
+    /* Translators: %s is the system's reason, such as: No space left on device */
+    sb_say(_("simbookctl: The output cannot be written: %s."), g_strerror(trouble));
+    return SB_EXIT_FAILED;
 }
 
 int main(int argc, char **argv)
 {
+    gboolean output_closed = sb_process_reserve_streams();
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(JsonObject) result = json_object_new();
     g_autoptr(GError) error = NULL;
@@ -158,23 +174,26 @@ int main(int argc, char **argv)
         .result = result,
         .job = {.cancellable = cancellable, .progress = sb_terminal_progress, .progress_data = cancellable}};
 
+    sb_process_forbid_core_dumps();
     sb_cli_collect_keys();
     sb_i18n_init();
     sb_pcsc_init();
     sb_terminal_catch_signals();
+    /* JSON is never translated, and it carries messages, those about bad options too. */
+    if (sb_options_ask_for_json(argv))
+        setlocale(LC_MESSAGES, "C");
     if (sb_options_parse(&cli.options, argv, &error)) {
-        /* JSON is never translated, and it carries messages. */
-        if (cli.options.json)
-            setlocale(LC_MESSAGES, "C");
         sb_terminal_init(cli.options.json);
         cli.job.dry_run = cli.options.dry_run;
         dispatch(&cli, &error);
+    } else {
+        cli.options.json = sb_options_ask_for_json(argv);
     }
     g_clear_pointer(&cli.session, sb_session_close);
     g_clear_pointer(&cli.job.written, sb_plan_free);
     sb_cli_wipe_keys();
 
-    SbExit code = finish(&cli, error);
+    SbExit code = finish(&cli, error, output_closed);
 
     sb_options_clear(&cli.options);
     return (int)code;

@@ -99,6 +99,8 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
         return TRUE;
     if (options->demo)
         cli->session = sb_session_open_demo();
+    else if (options->image && cli->may_write && !options->dry_run)
+        cli->session = sb_session_open_file_locked(options->image, error);
     else if (options->image)
         cli->session = sb_session_open_file(options->image, error);
     else

@@ -15,11 +15,13 @@ static const char *const variables[] = {"SIMBOOK_PIN", "SIMBOOK_PUK",        "SI
 static const char *const target_variables[G_N_ELEMENTS(variables)] = {
     [SB_KEY_PIN] = "SIMBOOK_TO_PIN", [SB_KEY_PIN2] = "SIMBOOK_TO_PIN2", [SB_KEY_ADM] = "SIMBOOK_TO_ADM"};
 static char given[G_N_ELEMENTS(variables)][TEXT_SIZE], given_for_target[G_N_ELEMENTS(variables)][TEXT_SIZE];
+/* After a copy has gone over to its target: which of the keys in `given` were meant for the source. */
+static gboolean on_target, borrowed[G_N_ELEMENTS(variables)];
 
 typedef struct {
     SbKeyRequest *request;
     SbCode code, new_pin;
-    gboolean consent;
+    SbConsent consent;
 } Answer;
 
 static void collect(const char *variable, char *text)
@@ -42,11 +44,32 @@ void sb_cli_collect_keys(void)
 
 /* One card's PUK is never tried on another. Its other keys are only where no terminal can ask for the right
  * ones. */
-void sb_cli_use_target_keys(void)
+void sb_cli_use_target_keys(gboolean source_has_keys)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(variables); i++)
-        if (*given_for_target[i] || sb_terminal_can_ask() || sb_key_is_puk(i))
+    on_target = source_has_keys;
+    for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
+        gboolean withheld = source_has_keys && (sb_terminal_can_ask() || sb_key_is_puk(i));
+
+        if (*given_for_target[i] || withheld)
             memcpy(given[i], given_for_target[i], TEXT_SIZE);
+        else
+            borrowed[i] = source_has_keys && target_variables[i] && *given[i];
+    }
+}
+
+static const char *variable_for(SbKeyKind kind)
+{
+    return on_target && target_variables[kind] ? target_variables[kind] : variables[kind];
+}
+
+/* The source's key is only a guess at the target's, so it never takes a card's second try. */
+static gboolean has_code(const SbKeyRequest *request)
+{
+    SbKeyKind kind = request->key.kind;
+
+    if (borrowed[kind] && !sb_request_has_all_tries(request))
+        return FALSE;
+    return request->demo_code || *given[kind];
 }
 
 void sb_cli_wipe_keys(void)
@@ -57,10 +80,9 @@ void sb_cli_wipe_keys(void)
 
 static gboolean can_get(const SbKeyRequest *request)
 {
-    gboolean has_code = request->demo_code || *given[request->key.kind];
-
     return request->key.ref != SB_REF_UNNAMED_ADM &&
-           (sb_terminal_can_ask() || (has_code && (!sb_request_needs_new_pin(request) || *given[NEW_PIN])));
+           (sb_terminal_can_ask() ||
+            (has_code(request) && (!sb_request_needs_new_pin(request) || *given[NEW_PIN])));
 }
 
 gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error)
@@ -77,11 +99,11 @@ gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GE
             kind == SB_KEY_PUK
                 ? _("The PIN is blocked. Unblock it with the PUK: “simbookctl pin unblock”.")
                 : _("PIN2 is blocked. Unblock it with PUK2: “simbookctl pin unblock --pin2”."));
-    if (request->demo_code || *given[kind])
+    if (has_code(request))
         return SB_CLI_FAIL(error, KEY, _("The new code is missing. Set %s, or run this in a terminal."),
                            variables[NEW_PIN]);
     return SB_CLI_FAIL(error, KEY, _("%s: the card needs this code. Set %s, or run this in a terminal."),
-                       sb_key_name(kind), variables[kind]);
+                       sb_key_name(kind), variable_for(kind));
 }
 
 /* `name` is what the code is called in prompts and errors. */
@@ -120,31 +142,76 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
                          error);
 }
 
+/* A code that was refused before goes again only if it was typed, and is confirmed whatever --yes says. */
+static gboolean send_answer(SbCli *cli, Answer *answer, gboolean typed, GError **error)
+{
+    g_autoptr(GError) local = NULL;
+
+    if (sb_session_run(cli->session, NULL, answer_job, answer, &local))
+        return TRUE;
+    if (typed && answer->request->refused_before) {
+        sb_say("%s", local->message);
+        answer->consent |= SB_CONSENT_REFUSED_CODE;
+        if (sb_terminal_confirm(_("Spend a try on this code all the same?")))
+            return sb_session_run(cli->session, NULL, answer_job, answer, error);
+        return SB_CLI_FAIL(error, KEY, _("No try was used."));
+    }
+    g_propagate_error(error, g_steal_pointer(&local));
+    return FALSE;
+}
+
+/* Adds the tries that are left, and what to do about a code that came from the environment. */
+static gboolean fail_refused(const SbKeyRequest *request, const GError *refusal, gboolean typed,
+                             GError **error)
+{
+    SbKeyKind kind = request->key.kind;
+    g_autofree char *tries = sb_request_describe_tries(request);
+    g_autoptr(GString) message = g_string_new(refusal->message);
+
+    if (*tries)
+        g_string_append_printf(message, " %s", tries);
+    if (borrowed[kind])
+        g_string_append_printf(
+            g_string_append_c(message, ' '),
+            /* Translators: %s is a variable, such as SIMBOOK_TO_PIN. */
+            _("That was the code of the card that is copied. Give the other card’s in %s."),
+            variable_for(kind));
+    else if (request->refused_before && !typed)
+        g_string_append_printf(g_string_append_c(message, ' '),
+                               /* Translators: %s is a variable, such as SIMBOOK_PIN. */
+                               _("Correct %s, or unset it and type the code in a terminal."),
+                               variable_for(kind));
+    return SB_CLI_FAIL(error, KEY, "%s", message->str);
+}
+
 static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
 {
     SbKeyKind kind = request->key.kind;
     g_autofree char *tries = sb_request_describe_tries(request);
+    g_autoptr(GError) local = NULL;
     const char *text = request->demo_code ? request->demo_code : given[kind];
-    Answer answer = {request, .consent = cli->options.last_try};
+    gboolean typed = !*text;
+    Answer answer = {.request = request,
+                     .consent = cli->options.last_try ? SB_CONSENT_LAST_TRY : SB_CONSENT_NONE};
 
-    if (request->needs_consent && !answer.consent)
+    if (request->needs_consent && !cli->options.last_try)
         /* Translators: the first %s is a code's name, the second says how many tries are left. */
         return SB_CLI_FAIL(error, KEY, _("%s: %s Give --last-try to use this try."), sb_key_name(kind),
                            tries);
-    if (*tries && (!*text || request->tries < 3))
+    if (*tries && (typed || request->tries < 3))
         sb_say("%s: %s", sb_key_name(kind), tries);
 
-    gboolean ready = get_code(kind, text, sb_key_name(kind), &answer.code, error) &&
-                     (!sb_request_needs_new_pin(request) || get_new_pin(&answer.new_pin, error));
-    g_autoptr(GError) local = NULL;
-    gboolean accepted = ready && sb_session_run(cli->session, NULL, answer_job, &answer, &local);
+    gboolean ready = get_code(kind, text, sb_key_name(kind), &answer.code, error);
+
+    if (ready && sb_request_needs_new_pin(request))
+        ready = get_new_pin(&answer.new_pin, error);
+
+    gboolean accepted = ready && send_answer(cli, &answer, typed, &local);
 
     explicit_bzero(&answer, sizeof answer);
-    if (local && g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) &&
-        request->key.kind == kind && request->tries != 0) {
-        sb_take_string(&tries, sb_request_describe_tries(request));
-        return SB_CLI_FAIL(error, KEY, "%s%s%s", local->message, *tries ? " " : "", tries);
-    }
+    if (g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) && request->key.kind == kind &&
+        request->tries != 0)
+        return fail_refused(request, local, typed, error);
     if (local)
         g_propagate_error(error, g_steal_pointer(&local));
     return accepted;

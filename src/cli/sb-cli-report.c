@@ -9,29 +9,17 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-/* The prompt may be in another language than the locale, so its own letter counts too. */
-static gboolean means_yes(const char *answer, const char *prompt)
-{
-    const char *choices = strrchr(prompt, '[');
-
-    return rpmatch(answer) == 1 || g_ascii_tolower(*answer) == 'y' ||
-           (choices && g_ascii_islower(choices[1]) && g_ascii_tolower(*answer) == choices[1]);
-}
-
 gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
 {
-    /* Translators: %s is a question. Use the letters for yes and no in your language. */
-    g_autofree char *prompt = g_strdup_printf(_("%s [y/N]"), question);
-    char answer[16];
-
     if (cli->options.yes || cli->options.dry_run)
         return TRUE;
     if (!sb_terminal_can_ask())
         /* Translators: %s is a question. */
         return SB_CLI_FAIL(error, USAGE, _("%s There is no terminal to ask on, so give --yes to go ahead."),
                            question);
-    return (sb_terminal_ask(prompt, FALSE, answer, sizeof answer) && means_yes(answer, prompt)) ||
-           SB_CLI_FAIL(error, FAILED, _("Nothing was changed."));
+    if (!sb_terminal_confirm(question))
+        return SB_CLI_FAIL(error, FAILED, _("Nothing was changed."));
+    return TRUE;
 }
 
 void sb_cli_print_data(SbCli *cli, const char *text)
@@ -44,7 +32,7 @@ void sb_cli_print_data(SbCli *cli, const char *text)
     for (char **line = lines; line && line[0] && line[1]; line++)
         sb_print("%s", g_strchomp(*line));
     if (!lines)
-        fputs(text, stdout);
+        sb_print_raw(text);
 }
 
 void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes)

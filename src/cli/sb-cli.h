@@ -28,6 +28,7 @@ typedef struct {
     const char *other_reader; /* that a copy goes to */
     SbJob job;
     JsonObject *result; /* printed under --json */
+    gboolean may_write; /* the command is one that can change the card */
     gboolean answer_is_no;
     gboolean key_missing; /* a job asked for a key that there was no way to get */
     gboolean printed;     /* the command has used standard output for its own data */
@@ -51,8 +52,9 @@ gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error);
 gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error);
 /* Takes the keys out of the environment, and wipes them there. */
 void sb_cli_collect_keys(void);
-/* Goes over to the keys for the card that a copy goes to. */
-void sb_cli_use_target_keys(void);
+/* Goes over to the keys for the card that a copy goes to. If the source needs none, as a backup does not,
+ * the usual variables are the target's too. */
+void sb_cli_use_target_keys(gboolean source_has_keys);
 void sb_cli_wipe_keys(void);
 
 /* Asks on the terminal, unless --yes or --dry-run is given. */

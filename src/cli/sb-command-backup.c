@@ -90,9 +90,7 @@ gboolean sb_command_copy(SbCli *cli, GError **error)
     cli->other_reader = sb_session_origin(target);
     if (!sb_cli_run(cli, backup_job, &image, error))
         return FALSE;
-    /* A virtual card needs no key, so then the usual ones are the target's. */
-    if (sb_session_kind(cli->session) == SB_SESSION_READER)
-        sb_cli_use_target_keys();
+    sb_cli_use_target_keys(sb_session_kind(cli->session) == SB_SESSION_READER);
     sb_session_close(cli->session);
     cli->session = g_steal_pointer(&target);
     sb_say(_("Copying to the card in “%s”."), sb_session_origin(cli->session));

@@ -2,8 +2,11 @@
 #include "sb-cli.h"
 #include "sb-terminal.h"
 
+#include <glib/gi18n.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -30,6 +33,7 @@ void sb_terminal_catch_signals(void)
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
     sigaction(SIGHUP, &action, NULL);
+    sigaction(SIGQUIT, &action, NULL);
     /* These become errors, so that the card is still left in good order. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
@@ -53,7 +57,7 @@ gboolean sb_terminal_ask(const char *prompt, gboolean secret, char *answer, gsiz
         silent.c_lflag = (silent.c_lflag & ~ECHO) | ECHONL;
     deferring = TRUE;
     tcsetattr(STDIN_FILENO, TCSANOW, &silent);
-    fflush(stdout);
+    sb_terminal_flush();
     fprintf(stderr, "%s ", prompt);
     /* Not through stdio, whose buffer would keep a copy of a code. */
     while (read(STDIN_FILENO, &c, 1) == 1 && c != '\n')
@@ -63,6 +67,24 @@ gboolean sb_terminal_ask(const char *prompt, gboolean secret, char *answer, gsiz
     tcsetattr(STDIN_FILENO, TCSANOW, &normal);
     deferring = FALSE;
     return c == '\n' && !interrupted;
+}
+
+/* The prompt may be in another language than the locale, so its own letter counts too. */
+static gboolean means_yes(const char *answer, const char *prompt)
+{
+    const char *choices = strrchr(prompt, '[');
+
+    return rpmatch(answer) == 1 || g_ascii_tolower(*answer) == 'y' ||
+           (choices && g_ascii_islower(choices[1]) && g_ascii_tolower(*answer) == choices[1]);
+}
+
+gboolean sb_terminal_confirm(const char *question)
+{
+    /* Translators: %s is a question. Use the letters for yes and no in your language. */
+    g_autofree char *prompt = g_strdup_printf(_("%s [y/N]"), question);
+    char answer[16];
+
+    return sb_terminal_ask(prompt, FALSE, answer, sizeof answer) && means_yes(answer, prompt);
 }
 
 void sb_terminal_progress(guint done, guint total, gpointer data)

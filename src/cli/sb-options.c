@@ -114,6 +114,14 @@ gboolean sb_options_parse(SbOptions *options, char **argv, GError **error)
     return g_option_context_parse_strv(context, &words, error) && convert_all(options, error);
 }
 
+gboolean sb_options_ask_for_json(char **argv)
+{
+    for (char **word = argv; *word && !g_str_equal(*word, "--"); word++)
+        if (g_str_equal(*word, "--json"))
+            return TRUE;
+    return FALSE;
+}
+
 void sb_options_clear(SbOptions *options)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {

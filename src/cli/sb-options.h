@@ -17,6 +17,8 @@ typedef struct {
 } SbOptions;
 
 gboolean sb_options_parse(SbOptions *options, char **argv, GError **error);
+/* Whether --json is among the arguments, even if they cannot be parsed. */
+gboolean sb_options_ask_for_json(char **argv);
 void sb_options_clear(SbOptions *options);
 /* Fails if an option is given that is neither general nor among the space-separated `allowed`. */
 gboolean sb_options_check(SbOptions *options, const char *command, const char *allowed, GError **error);

@@ -3,6 +3,7 @@
 
 #include "sb-document.h"
 
+#include <errno.h>
 #include <stdio.h>
 
 #define GAP 2
@@ -14,6 +15,20 @@ struct SbTable {
 };
 
 static gboolean json_only;
+static int output_error; /* the errno of the first write to standard output that failed */
+
+void sb_print_raw(const char *text)
+{
+    if (fputs(text, stdout) == EOF && !output_error)
+        output_error = errno;
+}
+
+int sb_terminal_flush(void)
+{
+    if (fflush(stdout) != 0 && !output_error)
+        output_error = errno;
+    return output_error;
+}
 
 void sb_terminal_init(gboolean quiet)
 {
@@ -50,12 +65,15 @@ static void put_line(FILE *stream, const char *line)
     g_autofree char *safe = escape(line, FALSE);
     g_autofree char *converted =
         utf8 ? NULL : g_convert_with_fallback(safe, -1, charset, "UTF-8", "?", NULL, NULL, NULL);
+    g_autofree char *whole = g_strconcat(converted ? converted : safe, "\n", NULL);
 
     sb_terminal_end_progress();
-    if (stream == stderr)
-        fflush(stdout);
-    if (stream == stderr || !json_only)
-        fprintf(stream, "%s\n", converted ? converted : safe);
+    if (stream == stderr) {
+        sb_terminal_flush();
+        fputs(whole, stderr);
+    } else if (!json_only) {
+        sb_print_raw(whole);
+    }
 }
 
 static void G_GNUC_PRINTF(2, 0) put_formatted(FILE *stream, const char *format, va_list args)
@@ -88,7 +106,7 @@ void sb_print_json(JsonObject *object)
     g_autofree char *text = sb_document_print(object);
     g_autofree char *safe = escape(text, TRUE);
 
-    fputs(safe, stdout);
+    sb_print_raw(safe);
 }
 
 SbTable *sb_table_new(guint columns)

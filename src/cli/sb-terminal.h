@@ -12,6 +12,10 @@ void sb_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* A line on standard error. */
 void sb_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void sb_print_json(JsonObject *object);
+/* Text on standard output as it is. */
+void sb_print_raw(const char *text);
+/* Returns 0, or the errno of the first write to standard output that failed. */
+int sb_terminal_flush(void);
 
 SbTable *sb_table_new(guint columns);
 void sb_table_free(SbTable *table);
@@ -24,6 +28,8 @@ void sb_table_print(const SbTable *table);
 gboolean sb_terminal_can_ask(void);
 /* Reads a line into `answer`. FALSE at the end of input or on an interrupt. */
 gboolean sb_terminal_ask(const char *prompt, gboolean secret, char *answer, gsize size);
+/* Asks for a yes or a no. */
+gboolean sb_terminal_confirm(const char *question);
 /* A job's progress function; `data` is its GCancellable, which an interrupt cancels. */
 void sb_terminal_progress(guint done, guint total, gpointer data);
 void sb_terminal_end_progress(void);

@@ -1,11 +1,14 @@
 #include "sb-application.h"
 #include "sb-i18n.h"
 #include "sb-pcsc.h"
+#include "sb-process.h"
 
 #include <signal.h>
 
 int main(int argc, char **argv)
 {
+    sb_process_reserve_streams();
+    sb_process_forbid_core_dumps();
     sb_i18n_init();
     sb_pcsc_init();
     /* A limit on file sizes must fail a write, and not end the program. */

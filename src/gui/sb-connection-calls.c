@@ -206,6 +206,17 @@ SbKeyRequest sb_connection_request(SbConnection *self, gboolean *optional)
     return self->request;
 }
 
+void sb_connection_update_request(SbConnection *self, const SbKeyRequest *request)
+{
+    self->request = *request;
+    g_signal_emit_by_name(self, "changed");
+}
+
+void sb_connection_ask_again(SbConnection *self)
+{
+    sb_connection_resume(self, SB_KEY_GIVEN);
+}
+
 static void cancel_call(gpointer call)
 {
     g_autoptr(GError) error = g_error_new(G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Nothing was changed."));

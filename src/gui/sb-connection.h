@@ -71,7 +71,11 @@ void sb_connection_call(SbConnection *self, gpointer owner, SbJobFunc work, gpoi
                         GDestroyNotify free_data, SbDoneFunc done, SbCallFlags flags);
 /* What the waiting calls need, and whether they can do without it. */
 SbKeyRequest sb_connection_request(SbConnection *self, gboolean *optional);
+/* After tries that did not succeed, which may have blocked the key. */
+void sb_connection_update_request(SbConnection *self, const SbKeyRequest *request);
 void sb_connection_resume(SbConnection *self, SbKeyOutcome outcome);
+/* Runs the waiting calls again, so that "key-needed" comes with the card's present count of tries. */
+void sb_connection_ask_again(SbConnection *self);
 
 gboolean sb_connection_is_writing(SbConnection *self);
 /* Of the write under way, from 0 to 1; negative while the card is only being read. */

@@ -94,14 +94,30 @@ void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body,
     gtk_widget_grab_focus(entry);
 }
 
+const char *sb_dialog_require_path(GtkWidget *owner, GFile *file)
+{
+    if (g_file_peek_path(file))
+        return g_file_peek_path(file);
+
+    g_autofree char *name = g_file_get_parse_name(file);
+    g_autofree char *body = g_strdup_printf(
+        /* Translators: %s is the address of a file on a server or a phone. */
+        _("“%s” is not in a folder on this computer, so nothing was opened or saved. Use a folder such as Documents, and copy the file with the file manager."),
+        name);
+
+    sb_dialog_tell(owner, _("Cannot Use That Place"), body);
+    return NULL;
+}
+
 static void chosen_cb(GtkNativeDialog *chooser, int response, gpointer owner)
 {
     SbConfirmedFunc func = g_object_get_data(G_OBJECT(chooser), CALLBACK_KEY);
     g_autoptr(GFile) file =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+    const char *path = file ? sb_dialog_require_path(owner, file) : NULL;
 
-    if (file && g_file_peek_path(file))
-        func(owner, g_file_peek_path(file));
+    if (path)
+        func(owner, path);
 }
 
 static void add_filter(GtkFileChooser *chooser, const char *name, const char *patterns)

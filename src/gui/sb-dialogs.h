@@ -17,5 +17,7 @@ void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body,
 /* To save if there is a `suggestion`, else to open. `patterns` are globs with spaces between them. */
 void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
                            const char *patterns, SbConfirmedFunc func);
+/* The file's path; or NULL, after telling the user, for a place that has none. */
+const char *sb_dialog_require_path(GtkWidget *owner, GFile *file);
 /* Shows a window of ours as a modal dialog over the one that holds `owner`. */
 void sb_dialog_present(gpointer dialog, GtkWidget *owner);

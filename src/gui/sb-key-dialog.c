@@ -10,7 +10,7 @@ struct _SbKeyDialog {
     GtkLabel *body, *tries, *problem, *demo_hint;
     GtkEditable *code, *new_code, *new_code_again, *reference;
     GtkWidget *accept, *skip, *cancel;
-    GtkCheckButton *consent;
+    GtkCheckButton *consent, *again;
 
     SbConnection *connection;
     SbKeyRequest request;
@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(SbKeyDialog, sb_key_dialog, ADW_TYPE_WINDOW)
 typedef struct {
     SbKeyRequest request;
     SbCode code, new_pin;
-    gboolean consent;
+    SbConsent consent;
     char reference[4];
 } Answer;
 
@@ -72,7 +72,11 @@ static gboolean parse(SbKeyDialog *self, Answer *answer, GError **error)
 {
     const char *new_code = gtk_editable_get_text(self->new_code);
 
-    *answer = (Answer){self->request, .consent = gtk_check_button_get_active(self->consent)};
+    *answer = (Answer){.request = self->request};
+    if (gtk_check_button_get_active(self->consent))
+        answer->consent |= SB_CONSENT_LAST_TRY;
+    if (gtk_check_button_get_active(self->again))
+        answer->consent |= SB_CONSENT_REFUSED_CODE;
     g_strlcpy(answer->reference, gtk_editable_get_text(self->reference), sizeof answer->reference);
     if (self->request.key.ref == SB_REF_UNNAMED_ADM)
         return TRUE;
@@ -121,6 +125,7 @@ static void show_request(SbKeyDialog *self)
                  "input-purpose",
                  request->key.kind == SB_KEY_ADM ? GTK_INPUT_PURPOSE_PASSWORD : GTK_INPUT_PURPOSE_PIN, NULL);
     g_object_set(self->consent, "visible", request->needs_consent, "active", FALSE, NULL);
+    g_object_set(self->again, "visible", request->refused_before, "active", FALSE, NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->reference), unnamed);
     gtk_widget_set_visible(GTK_WIDGET(self->new_code), sb_request_needs_new_pin(request));
     gtk_widget_set_visible(GTK_WIDGET(self->new_code_again), sb_request_needs_new_pin(request));
@@ -220,6 +225,7 @@ static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, skip);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, cancel);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, consent);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, again);
     gtk_widget_class_bind_template_callback(widget_class, changed_cb);
     gtk_widget_class_bind_template_callback(widget_class, accept_cb);
     gtk_widget_class_bind_template_callback(widget_class, skip_cb);

@@ -47,12 +47,14 @@ static void import_cb(GSimpleAction *action, GVariant *value, gpointer page)
 
 static gboolean drop_cb(SbListPage *self, const GValue *value)
 {
-    const char *filename = g_file_peek_path(g_value_get_object(value));
-
-    if (!filename || !g_action_group_get_action_enabled(G_ACTION_GROUP(sb_page_actions(self)), "import"))
+    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(sb_page_actions(self)), "import"))
         return FALSE;
-    import_chosen_cb(self, filename);
-    return TRUE;
+
+    const char *filename = sb_dialog_require_path(GTK_WIDGET(self), g_value_get_object(value));
+
+    if (filename)
+        import_chosen_cb(self, filename);
+    return filename != NULL;
 }
 
 static void export_free(gpointer data)

@@ -30,7 +30,7 @@ static void use_reader_cb(GSimpleAction *action, GVariant *value, gpointer data)
 
 static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    sb_window_ask_for_key(data);
+    sb_connection_ask_again(connection_of(data));
 }
 
 static gboolean lock_job(SbJob *job, gpointer data, GError **error)

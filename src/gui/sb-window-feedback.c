@@ -109,9 +109,11 @@ static void changed_cb(SbWindow *self)
     }
 }
 
-static void key_finished_cb(SbWindow *self, SbKeyOutcome outcome)
+static void key_finished_cb(SbWindow *self, SbKeyOutcome outcome, SbKeyDialog *dialog)
 {
     g_clear_weak_pointer(&self->key_dialog);
+    if (outcome == SB_KEY_DISMISSED)
+        sb_connection_update_request(self->connection, sb_key_dialog_request(dialog));
     sb_connection_resume(self->connection, outcome);
 }
 

@@ -1,4 +1,5 @@
 sources = files(
+  'sb-disk.c',
   'sb-document.c',
   'sb-draft.c',
   'sb-file.c',

@@ -1,116 +1,12 @@
 #include "sb-document.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 /* The parser recurses, and needs hundreds of bytes for a value. The largest real documents have a tenth of
  * this. */
 #define DEPTH_MAX 8
 #define VALUES_MAX 300000
 #define CONTAINERS_MAX 20000
-#define CHUNK 65536
-
-G_DEFINE_QUARK(sb - image - error, sb_image_error)
-
-/* Returns 0 or an errno value. */
-static int read_all(int fd, gsize limit, GByteArray *bytes)
-{
-    struct stat status;
-
-    if (fstat(fd, &status) == 0 && S_ISREG(status.st_mode) && (gsize)status.st_size > limit)
-        return EFBIG;
-    for (;;) {
-        guint8 chunk[CHUNK];
-        gssize count = read(fd, chunk, sizeof chunk);
-
-        if (count == 0)
-            return 0;
-        if (count < 0 && errno != EINTR)
-            return errno;
-        if (count > 0 && bytes->len + (gsize)count > limit)
-            return EFBIG;
-        if (count > 0)
-            g_byte_array_append(bytes, chunk, count);
-    }
-}
-
-GBytes *sb_disk_read(const char *filename, guint max_mib, GError **error)
-{
-    g_autoptr(GByteArray) bytes = g_byte_array_sized_new(CHUNK);
-    g_autofree char *name = g_filename_display_name(filename);
-    int fd = g_str_equal(filename, "-") ? dup(STDIN_FILENO) : open(filename, O_RDONLY | O_CLOEXEC);
-    int code = fd < 0 ? errno : read_all(fd, (gsize)max_mib << 20, bytes);
-
-    if (fd >= 0)
-        close(fd);
-    if (code == 0)
-        return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
-    if (code == EFBIG)
-        g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_OPEN, _("“%s” is larger than the limit of %u MiB."),
-                    name, max_mib);
-    else
-        g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_OPEN, _("“%s” cannot be read: %s."), name,
-                    g_strerror(code));
-    return NULL;
-}
-
-void sb_disk_sync_folder(const char *filename)
-{
-    g_autofree char *folder = g_path_get_dirname(filename);
-    int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-
-    /* Some file systems cannot sync a folder, and there is nothing more to do on those. */
-    if (fd >= 0) {
-        fsync(fd);
-        close(fd);
-    }
-}
-
-static gboolean write_all(int fd, const char *data, gsize size)
-{
-    while (size > 0) {
-        gssize count = write(fd, data, size);
-
-        if (count < 0 && errno != EINTR)
-            return FALSE;
-        data += MAX(count, 0);
-        size -= MAX(count, 0);
-    }
-    return TRUE;
-}
-
-/* g_file_set_contents_full() would keep a wider mode that the file has, and would replace links and devices.
- */
-gboolean sb_disk_write(const char *filename, const char *data, gsize size, GError **error)
-{
-    g_autofree char *resolved = realpath(filename, NULL);
-    const char *target = resolved ? resolved : filename;
-    gboolean special =
-        g_file_test(target, G_FILE_TEST_EXISTS) && !g_file_test(target, G_FILE_TEST_IS_REGULAR);
-    g_autofree char *temporary = g_strconcat(target, ".XXXXXX", NULL);
-    int fd =
-        special ? open(target, O_WRONLY | O_CLOEXEC) : g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0600);
-    gboolean saved = fd >= 0 && write_all(fd, data, size) &&
-                     (special || (fsync(fd) == 0 && g_rename(temporary, target) == 0));
-    int code = errno;
-
-    if (fd >= 0)
-        close(fd);
-    if (saved) {
-        sb_disk_sync_folder(target);
-        return TRUE;
-    }
-    if (fd >= 0 && !special)
-        g_unlink(temporary);
-
-    g_autofree char *name = g_filename_display_name(filename);
-
-    return SB_IMAGE_FAIL(error, SAVE, _("“%s” cannot be written: %s."), name, g_strerror(code));
-}
 
 /* Also refuses the comments and single quotes that json-glib allows, which could hide brackets from this
  * count. */

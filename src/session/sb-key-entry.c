@@ -2,9 +2,14 @@
 #include "sb-session-private.h"
 
 #include "sb-document.h"
+#include "sb-refusals.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+
+/* The tries of a key that has never been wrong (TS 102 221 11.1.9 and 11.1.13). */
+#define PIN_TRIES 3
+#define PUK_TRIES 10
 
 typedef struct {
     SbKeyRequest *request;
@@ -14,6 +19,11 @@ typedef struct {
 gboolean sb_request_needs_new_pin(const SbKeyRequest *request)
 {
     return request->action == SB_INS_UNBLOCK || request->action == SB_INS_CHANGE_PIN;
+}
+
+gboolean sb_request_has_all_tries(const SbKeyRequest *request)
+{
+    return request->tries >= (sb_key_is_puk(request->key.kind) ? PUK_TRIES : PIN_TRIES);
 }
 
 char *sb_request_describe_tries(const SbKeyRequest *request)
@@ -49,7 +59,7 @@ const char *sb_request_describe_success(const SbKeyRequest *request)
     return request->key.kind <= SB_KEY_PUK ? _("The new PIN is set") : _("The new PIN2 is set");
 }
 
-/* An empty file that says: this card, which does not tell its tries, has refused this key. */
+/* See sb-refusals.h. That it exists also says that a card which does not tell its tries has lost one. */
 static char *refusal_file(const SbSession *session, SbKey key, gboolean create)
 {
     g_autofree char *suffix =
@@ -80,6 +90,8 @@ gboolean sb_keys_prepare(SbSession *session, SbKey key, SbInstruction action, Sb
 
     g_autofree char *refusal = refusal_file(session, request->key, FALSE);
 
+    if (session->kind == SB_SESSION_READER)
+        sb_refusals_expire(refusal, request->tries);
     request->needs_consent = request->tries == 1 || (request->tries == SB_TRIES_UNKNOWN && !*verified &&
                                                      g_file_test(refusal, G_FILE_TEST_EXISTS));
     request->demo_code = session->kind == SB_SESSION_DEMO ? sb_demo_code(request->key.kind) : NULL;
@@ -106,8 +118,10 @@ static void accept(SbSession *session, const SbKeyRequest *request, const SbCode
     g_autofree char *refusal = refusal_file(session, request->key, FALSE);
     g_autofree char *pin_refusal = refusal_file(session, pin, FALSE);
 
-    g_unlink(refusal);
-    g_unlink(pin_refusal);
+    if (session->kind == SB_SESSION_READER) {
+        g_unlink(refusal);
+        g_unlink(pin_refusal);
+    }
     g_hash_table_remove(session->refused, new_digest);
     session->keys[pin.ref] =
         (SbKeyState){.code = new_pin ? *new_pin : *code, .remembered = TRUE, .open = TRUE};
@@ -116,17 +130,15 @@ static void accept(SbSession *session, const SbKeyRequest *request, const SbCode
 }
 
 /* Turns `request` into the one that comes next, and sets the error that says what happened. */
-static gboolean refuse(SbSession *session, SbKeyRequest *request, gboolean blocked, GError **error)
+static gboolean refuse(SbSession *session, SbKeyRequest *request, gboolean counts_tries, gboolean blocked,
+                       GError **error)
 {
     const char *name = sb_key_name(request->key.kind);
     SbKeyKind kind = request->key.kind;
     gboolean verified;
 
     if (!blocked) {
-        g_autofree char *refusal = refusal_file(session, request->key, FALSE);
-
-        request->needs_consent = request->tries == 1 || request->tries == SB_TRIES_UNKNOWN ||
-                                 g_file_test(refusal, G_FILE_TEST_EXISTS);
+        request->needs_consent = request->tries == 1 || request->tries == SB_TRIES_UNKNOWN || !counts_tries;
         /* Translators: %s is a code's name, such as PIN or PUK2. */
         return SB_SESSION_FAIL(error, KEY, _("%s: the code is wrong."), name);
     }
@@ -144,23 +156,80 @@ static gboolean refuse(SbSession *session, SbKeyRequest *request, gboolean block
                                               : _("PIN2 is now blocked. PUK2 unblocks it."));
 }
 
-gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
-                      GError **error)
+static gboolean was_refused(const SbSession *session, SbKey key, const SbCode *code)
 {
-    g_autofree char *code_digest = digest(session, request->key, code);
-    g_autoptr(GError) local = NULL;
+    g_autofree char *code_digest = digest(session, key, code);
+    g_autofree char *refusal = refusal_file(session, key, FALSE);
 
     if (g_hash_table_contains(session->refused, code_digest))
-        return SB_SESSION_FAIL(error, KEY,
-                               _("%s: the card has refused this code already, so it was not tried again."),
-                               sb_key_name(request->key.kind));
-    /* Noted before the try, because the answer may never come. */
-    if (request->tries == SB_TRIES_UNKNOWN && session->kind == SB_SESSION_READER) {
-        g_autofree char *refusal = refusal_file(session, request->key, TRUE);
+        return TRUE;
+    return session->kind == SB_SESSION_READER && sb_refusals_contain(refusal, code);
+}
 
-        if (!sb_disk_write(refusal, "", 0, error))
-            return FALSE;
-    }
+/* `tries` is the count before the code was sent. */
+static void note_refusal(SbSession *session, SbKey key, const SbCode *code, int tries)
+{
+    if (session->kind != SB_SESSION_READER)
+        return;
+
+    g_autofree char *refusal = refusal_file(session, key, TRUE);
+
+    /* If this fails, can_note_refusal() stops the next run. */
+    sb_refusals_add(refusal, code, tries, NULL);
+}
+
+static gboolean can_note_refusal(const SbSession *session, SbKey key)
+{
+    g_autofree char *refusal = refusal_file(session, key, TRUE);
+    g_autofree char *probe = g_strconcat(refusal, "-probe", NULL);
+    gboolean writable = sb_disk_write(probe, "\n", 1, NULL);
+
+    g_unlink(probe);
+    return writable;
+}
+
+/* Fails where sending the code could waste a try, unless the user has typed it and confirmed. */
+static gboolean check_not_refused(SbSession *session, SbKeyRequest *request, const SbCode *code,
+                                  GError **error)
+{
+    const char *name = sb_key_name(request->key.kind);
+    gboolean lost_a_try = request->tries > 0 && !sb_request_has_all_tries(request);
+
+    request->refused_before = was_refused(session, request->key, code);
+    if (request->refused_before)
+        return SB_SESSION_FAIL(
+            error, KEY, _("%s: the card has refused this code already, so it was not tried again."), name);
+    request->refused_before =
+        session->kind == SB_SESSION_READER && lost_a_try && !can_note_refusal(session, request->key);
+    if (request->refused_before)
+        return SB_SESSION_FAIL(
+            error, KEY,
+            _("%s: the card has refused a code before. It may have been this one, since Simbook’s state folder cannot be written, so it was not tried."),
+            name);
+    return TRUE;
+}
+
+/* A card that does not tell its tries is marked before the try, because the answer may never come. */
+static gboolean mark_try(SbSession *session, const SbKeyRequest *request, GError **error)
+{
+    if (request->tries != SB_TRIES_UNKNOWN || session->kind != SB_SESSION_READER)
+        return TRUE;
+
+    g_autofree char *refusal = refusal_file(session, request->key, TRUE);
+
+    return g_file_test(refusal, G_FILE_TEST_EXISTS) || sb_disk_write(refusal, "", 0, error);
+}
+
+gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
+                      SbConsent consent, GError **error)
+{
+    g_autoptr(GError) local = NULL;
+    int tries = request->tries;
+
+    if (!(consent & SB_CONSENT_REFUSED_CODE) && !check_not_refused(session, request, code, error))
+        return FALSE;
+    if (!mark_try(session, request, error))
+        return FALSE;
     if (sb_key_present(session->card, request->action, request->key, code, new_pin, &request->tries,
                        &local)) {
         accept(session, request, code, new_pin);
@@ -169,20 +238,24 @@ gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *c
 
     gboolean blocked = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_BLOCKED);
 
-    if (!blocked && !g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_WRONG_KEY)) {
-        if (request->action == SB_INS_DISABLE_PIN && sb_card_error_is_answer(local))
-            return SB_SESSION_FAIL(error, FORBIDDEN,
-                                   _("The card’s issuer does not allow the PIN to be turned off."));
-        g_propagate_error(error, g_steal_pointer(&local));
-        return FALSE;
+    if (blocked || g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_WRONG_KEY)) {
+        explicit_bzero(&session->keys[request->key.ref], sizeof(SbKeyState));
+        g_hash_table_add(session->refused, digest(session, request->key, code));
+        note_refusal(session, request->key, code, tries);
+        return refuse(session, request, tries != SB_TRIES_UNKNOWN, blocked, error);
     }
-    explicit_bzero(&session->keys[request->key.ref], sizeof(SbKeyState));
-    g_hash_table_add(session->refused, g_steal_pointer(&code_digest));
-    return refuse(session, request, blocked, error);
+    /* No answer came. When the card is back, its count will tell whether the code was refused. */
+    if (!sb_card_error_is_answer(local) && tries != SB_TRIES_UNKNOWN)
+        note_refusal(session, request->key, code, tries);
+    if (request->action == SB_INS_DISABLE_PIN && sb_card_error_is_answer(local))
+        return SB_SESSION_FAIL(error, FORBIDDEN,
+                               _("The card’s issuer does not allow the PIN to be turned off."));
+    g_propagate_error(error, g_steal_pointer(&local));
+    return FALSE;
 }
 
 gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
-                       gboolean consent, GError **error)
+                       SbConsent consent, GError **error)
 {
     SbSession *session = job->session;
     SbKey key = request->key;
@@ -199,11 +272,11 @@ gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, co
     if (request->key.kind != key.kind)
         return SB_SESSION_FAIL(error, KEY, _("%s: blocked, so the code was not tried."),
                                sb_key_name(key.kind));
-    if (request->needs_consent && !consent)
+    if (request->needs_consent && !(consent & SB_CONSENT_LAST_TRY))
         return SB_SESSION_FAIL(
             error, KEY, _("%s: this may be the last try, so it needs your consent. The code was not tried."),
             sb_key_name(key.kind));
-    return sb_keys_send(session, request, code, new_pin, error);
+    return sb_keys_send(session, request, code, new_pin, consent, error);
 }
 
 static gboolean read_pins_cb(SbCard *card, gpointer data, GError **error)

@@ -94,7 +94,7 @@ static gboolean open_key(SbSession *session, guint8 ref, GError **error)
 
     g_auto(SbCode) code = state->code;
 
-    if (sb_keys_send(session, &request, &code, NULL, &local))
+    if (sb_keys_send(session, &request, &code, NULL, SB_CONSENT_NONE, &local))
         return TRUE;
     if (g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) && request.tries != 0)
         return sb_keys_ask(session, &request, error);

@@ -8,12 +8,21 @@ typedef struct {
     SbInstruction action; /* SB_INS_VERIFY, or a command that changes the PIN */
     int tries;            /* or SB_TRIES_UNKNOWN; always so for the hidden key, which has no limit */
     gboolean needs_consent;
-    const char *demo_code; /* on the demo card only */
+    const char *demo_code;   /* on the demo card only */
+    gboolean refused_before; /* the last code was held back, and needs SB_CONSENT_REFUSED_CODE */
 } SbKeyRequest;
+
+typedef enum {
+    SB_CONSENT_NONE = 0,
+    SB_CONSENT_LAST_TRY = 1 << 0,
+    SB_CONSENT_REFUSED_CODE = 1 << 1, /* only for a code that the user has just typed */
+} SbConsent;
 
 /* After SB_SESSION_ERROR_KEY_NEEDED. For a blocked PIN it asks for the PUK. */
 SbKeyRequest sb_session_request(const SbSession *session);
 gboolean sb_request_needs_new_pin(const SbKeyRequest *request);
+/* FALSE too if the card does not tell. */
+gboolean sb_request_has_all_tries(const SbKeyRequest *request);
 /* The tries left, and what running out means, in whole sentences. */
 char *sb_request_describe_tries(const SbKeyRequest *request);
 
@@ -24,10 +33,10 @@ const char *sb_request_describe_success(const SbKeyRequest *request);
  */
 gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,
                         GError **error);
-/* Sends the code at most once, and not at all if it was refused before or lacks the consent that it needs.
+/* Sends the code at most once, and not at all without the consent that it needs.
  * After SB_SESSION_ERROR_KEY, `request` is up to date and may ask for another key. */
 gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
-                       gboolean consent, GError **error);
+                       SbConsent consent, GError **error);
 /* The user does not have this key. Jobs then try another that the rule allows, or fail. */
 void sb_session_decline(SbSession *session, SbKey key);
 void sb_session_forget_declined(SbSession *session);

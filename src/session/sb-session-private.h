@@ -21,6 +21,7 @@ struct SbSession {
     SbVirtual *virtual_card;
     char *filename;
     GBytes *on_disk; /* the file as we last saw it */
+    int file_lock;   /* or -1 */
 
     SbKeyState keys[G_MAXUINT8 + 1]; /* by reference */
     GHashTable *refused;             /* digests of codes that the card has refused */
@@ -59,7 +60,7 @@ gboolean sb_keys_prepare(SbSession *session, SbKey key, SbInstruction action, Sb
                          gboolean *verified, GError **error);
 /* Sends a code for a request that has just been prepared. */
 gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
-                      GError **error);
+                      SbConsent consent, GError **error);
 /* Fails with SB_SESSION_ERROR_KEY_NEEDED. */
 gboolean sb_keys_ask(SbSession *session, const SbKeyRequest *request, GError **error);
 gboolean sb_keys_refresh_pins(SbSession *session, GError **error);

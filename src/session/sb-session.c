@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #define IDENTITY_DIGITS 32
 #define RESETS_MAX 3
@@ -27,6 +28,7 @@ SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **
         g_compute_checksum_for_string(G_CHECKSUM_SHA256, *card->iccid ? card->iccid : transport->atr, -1);
     session->identity[IDENTITY_DIGITS] = '\0';
     session->card = card;
+    session->file_lock = -1;
     session->image = sb_image_new(card->uicc, card->application_record);
     session->image->source = &sb_card_source;
     session->image->source_data = session;
@@ -76,11 +78,31 @@ SbSession *sb_session_open_file(const char *filename, GError **error)
     return session;
 }
 
-gboolean sb_session_save(SbSession *session, GError **error)
+SbSession *sb_session_open_file_locked(const char *filename, GError **error)
 {
-    if (g_str_equal(session->filename, "-"))
-        return SB_IMAGE_FAIL(error, OPEN, _("A backup that comes from standard input cannot be changed."));
+    int lock;
 
+    if (!sb_disk_lock(filename, &lock, error))
+        return NULL;
+
+    SbSession *session = sb_session_open_file(filename, error);
+
+    if (session)
+        session->file_lock = lock;
+    else if (lock >= 0)
+        close(lock);
+    return session;
+}
+
+static void unlock_file(SbSession *session)
+{
+    if (session->file_lock >= 0)
+        close(session->file_lock);
+    session->file_lock = -1;
+}
+
+static gboolean save_unless_changed(SbSession *session, GError **error)
+{
     g_autoptr(GBytes) now = sb_disk_read(session->filename, SB_DOCUMENT_MAX_MIB, NULL);
     g_autofree char *text = sb_image_print(session->virtual_card->storage);
 
@@ -95,8 +117,22 @@ gboolean sb_session_save(SbSession *session, GError **error)
     return TRUE;
 }
 
+gboolean sb_session_save(SbSession *session, GError **error)
+{
+    if (g_str_equal(session->filename, "-") || sb_disk_descriptor(session->filename) >= 0)
+        return SB_IMAGE_FAIL(error, OPEN, _("A backup that comes from standard input cannot be changed."));
+    if (session->file_lock < 0 && !sb_disk_lock(session->filename, &session->file_lock, error))
+        return FALSE;
+
+    gboolean saved = save_unless_changed(session, error);
+
+    unlock_file(session);
+    return saved;
+}
+
 void sb_session_close(SbSession *session)
 {
+    unlock_file(session);
     explicit_bzero(session->keys, sizeof session->keys);
     munlock(session->keys, sizeof session->keys);
     sb_card_close(session->card);

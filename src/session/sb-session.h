@@ -51,6 +51,8 @@ SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **
 SbSession *sb_session_open_demo(void);
 /* Each change is saved to the file. */
 SbSession *sb_session_open_file(const char *filename, GError **error);
+/* The same, but other Simbooks that mean to change the file wait until the first change has been saved. */
+SbSession *sb_session_open_file_locked(const char *filename, GError **error);
 /* Wipes the keys, and resets the card if we unlocked it. */
 void sb_session_close(SbSession *session);
 

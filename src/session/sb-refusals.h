@@ -1,0 +1,14 @@
+/* What is remembered between runs of the codes that a card has refused; see docs/file-formats.md.
+ *
+ * One file stands for one key of one card. It holds 8 bits of a salted digest of each code: enough to know
+ * the code again, and too few to tell which code it was. */
+#pragma once
+
+#include "sb-key.h"
+
+/* Whether `code` may be one that was refused. */
+gboolean sb_refusals_contain(const char *filename, const SbCode *code);
+/* `tries` is the count before the code was sent. */
+gboolean sb_refusals_add(const char *filename, const SbCode *code, int tries, GError **error);
+/* Deletes the file if the card's count shows that a try has succeeded since, in a phone perhaps. */
+void sb_refusals_expire(const char *filename, int tries);
