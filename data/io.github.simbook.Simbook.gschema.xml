@@ -17,5 +17,9 @@
       <default>'name'</default>
       <summary>The order in which entries are shown</summary>
     </key>
+    <key name="keep-history" type="b">
+      <default>true</default>
+      <summary>Whether each card’s last changes are kept on disk for a week, so that they can be undone</summary>
+    </key>
   </schema>
 </schemalist>

@@ -3,7 +3,7 @@
 
 _simbookctl() {
     local program=$1 current=$2 previous=$3 help words=() choices='' i
-    local lists='contacts local fdn bdn sdn own mailbox incoming outgoing' settings='spn spdi ad mms solsa lsa'
+    local lists='contacts local gsm fdn bdn sdn own mailbox incoming outgoing' settings='spn spdi ad mms solsa lsa'
 
     help=$("$program" --help)
     for ((i = 1; i < COMP_CWORD; i++)); do

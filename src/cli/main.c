@@ -56,14 +56,19 @@ static const Command commands[] = {
      N_("Save a list as vCard or CSV")},
     {"tidy", "duplicates | international COUNTRY-CODE | prefix OLD NEW | sort", sb_command_tidy, WRITES, 1, 3,
      "from trunk-prefix hidden", N_("Merge duplicates, rewrite numbers or sort the slots")},
-    {"backup", "FILE", sb_command_backup, READS, 1, 1, "", N_("Save everything on the card to a file")},
-    {"restore", "FILE", sb_command_restore, WRITES, 1, 1, "only hidden", N_("Put a backup onto this card")},
-    {"copy", "--to-reader NAME|N", sb_command_copy, READS, 0, 0, "to-reader only hidden",
-     N_("Copy this card to the one in another reader")},
+    {"backup", "FILE", sb_command_backup, READS, 1, 1, "partial lift-fdn",
+     N_("Save the card’s lists and settings to a file")},
+    {"restore", "FILE", sb_command_restore, WRITES, 1, 1, "only merge partial hidden",
+     N_("Put a backup onto this card")},
+    {"copy", "--to-reader NAME|N", sb_command_copy, READS, 0, 0,
+     "to-reader only merge partial lift-fdn hidden", N_("Copy this card to the one in another reader")},
     {"check", "", sb_command_check, WRITES, 0, 0, "repair hidden",
      N_("Look for damage that phones have left behind")},
     {"recover", "", sb_command_recover, WRITES, 0, 0, "roll-back discard",
      N_("Finish a change that was interrupted")},
+    {"undo", "[--list|--forget]", sb_command_undo, WRITES, 0, 0, "list forget all",
+     N_("Take back the last change")},
+    {"redo", "", sb_command_undo, WRITES, 0, 0, "", N_("Make the change that was last undone again")},
     {"purge", "", sb_command_purge, WRITES, 0, 0, "", N_("Free the extension records that nothing uses")},
 };
 
@@ -82,7 +87,7 @@ static void print_help(void)
     sb_print("%s", _("Options:"));
     sb_options_print(NULL);
     sb_print("%s", "");
-    sb_print(_("Lists: %s"), "contacts, local, fdn, bdn, sdn, own, mailbox, incoming, outgoing");
+    sb_print(_("Lists: %s"), "contacts, local, gsm, fdn, bdn, sdn, own, mailbox, incoming, outgoing");
     sb_print(
         _("Codes are asked for on the terminal, or taken from %s."),
         "SIMBOOK_PIN, SIMBOOK_PIN2, SIMBOOK_ADM, SIMBOOK_PUK, SIMBOOK_PUK2, SIMBOOK_NEW_PIN, SIMBOOK_HIDDEN_KEY");
@@ -139,6 +144,9 @@ static SbExit finish(SbCli *cli, const GError *error, gboolean output_closed)
 {
     SbExit code = cli->answer_is_no ? SB_EXIT_NO : SB_EXIT_DONE;
 
+    sb_cli_tell(cli, NULL);
+    if (cli->options.json && (cli->has_report || sb_report_length(cli->report) > 0))
+        json_object_set_object_member(cli->result, "report", sb_report_to_json(cli->report));
     if (error) {
         g_autofree char *message = g_utf8_make_valid(error->message, -1);
 
@@ -169,15 +177,18 @@ int main(int argc, char **argv)
     gboolean output_closed = sb_process_reserve_streams();
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(JsonObject) result = json_object_new();
+    g_autoptr(SbReport) report = sb_report_new();
     g_autoptr(GError) error = NULL;
     SbCli cli = {
         .result = result,
+        .report = report,
         .job = {.cancellable = cancellable, .progress = sb_terminal_progress, .progress_data = cancellable}};
 
     sb_process_forbid_core_dumps();
     sb_cli_collect_keys();
     sb_i18n_init();
     sb_pcsc_init();
+    sb_state_expire();
     sb_terminal_catch_signals();
     /* JSON is never translated, and it carries messages, those about bad options too. */
     if (sb_options_ask_for_json(argv))
@@ -190,7 +201,7 @@ int main(int argc, char **argv)
         cli.options.json = sb_options_ask_for_json(argv);
     }
     g_clear_pointer(&cli.session, sb_session_close);
-    g_clear_pointer(&cli.job.written, sb_plan_free);
+    sb_job_clear(&cli.job);
     sb_cli_wipe_keys();
 
     SbExit code = finish(&cli, error, output_closed);

@@ -91,20 +91,28 @@ SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **er
     return reader ? open_card(reader, error) : NULL;
 }
 
+gboolean sb_cli_use_session(SbCli *cli, SbSession *session, GError **error)
+{
+    g_clear_pointer(&cli->session, sb_session_close);
+    cli->session = session;
+    sb_history_set_lasting(sb_session_history(session), !cli->options.no_history);
+    return !cli->options.adm_ref || sb_session_set_adm_ref(session, cli->options.adm_ref, error);
+}
+
 gboolean sb_cli_connect(SbCli *cli, GError **error)
 {
     const SbOptions *options = &cli->options;
+    SbSession *session;
 
     if (cli->session)
         return TRUE;
     if (options->demo)
-        cli->session = sb_session_open_demo();
+        session = sb_session_open_demo();
     else if (options->image && cli->may_write && !options->dry_run)
-        cli->session = sb_session_open_file_locked(options->image, error);
+        session = sb_session_open_file_locked(options->image, error);
     else if (options->image)
-        cli->session = sb_session_open_file(options->image, error);
+        session = sb_session_open_file(options->image, error);
     else
-        cli->session = sb_cli_open_reader(options->reader, cli->other_reader, error);
-    return cli->session &&
-           (!options->adm_ref || sb_session_set_adm_ref(cli->session, options->adm_ref, error));
+        session = sb_cli_open_reader(options->reader, cli->other_reader, error);
+    return session && sb_cli_use_session(cli, session, error);
 }

@@ -251,8 +251,10 @@ gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
         SbKeyRequest request = sb_session_request(cli->session);
 
         sb_terminal_end_progress();
-        if (done)
+        if (done) {
+            sb_report_take(cli->report, cli->job.report);
             return TRUE;
+        }
         if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED) || round == ROUNDS_MAX) {
             g_propagate_error(
                 error, g_error_copy(missing && g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY)

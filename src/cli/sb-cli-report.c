@@ -3,11 +3,13 @@
 #include "sb-terminal.h"
 
 #include "sb-change.h"
+#include "sb-report-words.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
+
+/* How often a change is planned anew because it has met another worn record. */
+#define REPLANS_MAX 16
 
 gboolean sb_cli_confirm(SbCli *cli, const char *question, GError **error)
 {
@@ -70,6 +72,47 @@ void sb_cli_show_notes(SbCli *cli, const char *key, const GPtrArray *notes)
     json_object_set_array_member(cli->result, key, sb_strings_to_json(notes));
 }
 
+void sb_cli_tell_up_to(SbCli *cli, guint end, const char *key)
+{
+    g_autoptr(GPtrArray) sentences = g_ptr_array_new_with_free_func(g_free);
+
+    for (; cli->told < end; cli->told++) {
+        const SbReportItem *item = sb_report_item(cli->report, cli->told);
+        g_autofree char *text = sb_report_item_describe(item);
+
+        if (!text)
+            continue;
+
+        g_autofree char *sentence = g_strjoin(" ", text, sb_report_item_hint(item), NULL);
+
+        sb_say("%s", sentence);
+        if (key)
+            g_ptr_array_add(sentences, g_steal_pointer(&sentence));
+    }
+    if (key)
+        json_object_set_array_member(cli->result, key, sb_strings_to_json(sentences));
+}
+
+void sb_cli_tell(SbCli *cli, const char *key)
+{
+    sb_cli_tell_up_to(cli, sb_report_length(cli->report), key);
+}
+
+void sb_cli_rewind_report(SbCli *cli, guint length)
+{
+    sb_report_rewind(cli->report, length);
+    cli->told = MIN(cli->told, length);
+}
+
+void sb_cli_tell_totals(SbCli *cli)
+{
+    g_autofree char *totals = sb_report_describe_totals(cli->report);
+
+    if (*totals)
+        /* Translators: %s is a line such as: 43 deleted, 11 added */
+        sb_say(_("In all: %s."), totals);
+}
+
 static void show_steps(SbCli *cli, const SbPlan *plan)
 {
     JsonArray *array = json_array_new();
@@ -111,18 +154,23 @@ static gboolean show_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
+gboolean sb_cli_show_plan(SbCli *cli, const SbPlan *plan, GError **error)
+{
+    return sb_cli_run(cli, show_job, &(Showing){.cli = cli, .plan = plan}, error);
+}
+
 gboolean sb_cli_report(SbCli *cli, const char *message, GError **error)
 {
     const SbPlan *plan = cli->job.written;
     guint count = plan ? plan->steps->len : 0;
 
+    sb_cli_tell(cli, NULL);
     json_object_set_int_member(cli->result, "writes", cli->options.dry_run ? 0 : count);
     if (!cli->options.dry_run) {
         sb_say("%s", count > 0 ? message : _("Nothing needed to be changed."));
         return TRUE;
     }
-    if (plan && !json_object_has_member(cli->result, "changes") &&
-        !sb_cli_run(cli, show_job, &(Showing){cli, plan}, error))
+    if (plan && !json_object_has_member(cli->result, "changes") && !sb_cli_show_plan(cli, plan, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "dry_run", TRUE);
     if (plan)
@@ -135,8 +183,42 @@ gboolean sb_cli_report(SbCli *cli, const char *message, GError **error)
 
 gboolean sb_cli_write(SbCli *cli, SbPlan *plan, const char *question, const char *message, GError **error)
 {
-    if (question && plan->steps->len > 0 &&
-        (!sb_cli_run(cli, show_job, &(Showing){cli, plan}, error) || !sb_cli_confirm(cli, question, error)))
+    gboolean asks = question && plan->steps->len > 0;
+
+    if (asks && !sb_cli_show_plan(cli, plan, error))
+        return FALSE;
+    sb_cli_tell_totals(cli);
+    if (asks && !sb_cli_confirm(cli, question, error))
         return FALSE;
     return sb_cli_run(cli, sb_job_write_plan, plan, error) && sb_cli_report(cli, message, error);
+}
+
+static gboolean change_once(SbCli *cli, const SbCliChange *change, GError **error)
+{
+    SbProposal *proposal = change->proposal;
+
+    if (!sb_cli_run(cli, change->plan, change->data, error))
+        return FALSE;
+    cli->has_report = TRUE;
+    sb_report_take(cli->report, proposal->report);
+    return change->review(cli, change->data, error) &&
+           sb_cli_write(cli, proposal->plan, change->question, proposal->plan->title, error);
+}
+
+gboolean sb_cli_change(SbCli *cli, const SbCliChange *change, GError **error)
+{
+    guint earlier_items = sb_report_length(cli->report);
+
+    for (guint replans = 0;; replans++) {
+        g_autoptr(GError) local = NULL;
+
+        if (change_once(cli, change, &local))
+            return TRUE;
+        if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_WORN) || replans == REPLANS_MAX) {
+            g_propagate_error(error, g_steal_pointer(&local));
+            return FALSE;
+        }
+        sb_say("%s", _("A part of the card is worn out, so the change is planned again without it."));
+        sb_cli_rewind_report(cli, earlier_items);
+    }
 }

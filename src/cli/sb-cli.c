@@ -4,6 +4,7 @@
 #include "sb-document.h"
 
 #include <glib/gi18n.h>
+#include <unistd.h>
 
 G_DEFINE_QUARK(sb - cli - error, sb_cli_error)
 
@@ -25,6 +26,8 @@ SbExit sb_cli_exit_code(const GError *error)
         return SB_EXIT_USAGE;
     if (error->domain == SB_CARD_ERROR && error->code <= SB_CARD_ERROR_NOT_A_SIM)
         return SB_EXIT_NO_CARD;
+    if (g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_NO_HISTORY))
+        return SB_EXIT_NO;
     if (error->domain == SB_SESSION_ERROR && error->code <= SB_SESSION_ERROR_KEY)
         return SB_EXIT_KEY;
     return SB_EXIT_FAILED;
@@ -50,54 +53,7 @@ SbBook *sb_cli_open_list(SbCli *cli, SbJob *job, SbListId id, GError **error)
     return sb_job_reveal(job, cli->options.hidden, error) ? sb_job_open(job, id, error) : NULL;
 }
 
-JsonArray *sb_strings_to_json(const GPtrArray *strings)
+gboolean sb_cli_is_output(const char *filename)
 {
-    JsonArray *array = json_array_new();
-
-    for (guint i = 0; i < strings->len; i++)
-        json_array_add_string_element(array, strings->pdata[i]);
-    return array;
-}
-
-static void set_if_any(JsonObject *object, const char *key, const char *value)
-{
-    if (value && *value)
-        json_object_set_string_member(object, key, value);
-}
-
-JsonObject *sb_entry_to_json(const SbEntry *entry)
-{
-    JsonObject *object = json_object_new();
-    g_autoptr(JsonArray) numbers = json_array_new();
-
-    json_object_set_int_member(object, "slot", entry->slot);
-    json_object_set_string_member(object, "name", entry->name);
-    json_object_set_string_member(object, "number", entry->number);
-    set_if_any(object, "second_name", entry->second_name);
-    for (guint i = 0; i < entry->extra_numbers->len; i++) {
-        const SbExtraNumber *extra = entry->extra_numbers->pdata[i];
-        JsonObject *number = json_object_new();
-
-        json_object_set_string_member(number, "number", extra->number);
-        set_if_any(number, "label", extra->label);
-        json_array_add_object_element(numbers, number);
-    }
-    if (entry->extra_numbers->len > 0)
-        json_object_set_array_member(object, "extra_numbers", g_steal_pointer(&numbers));
-    if (entry->emails->len > 0)
-        json_object_set_array_member(object, "emails", sb_strings_to_json(entry->emails));
-    if (entry->groups->len > 0)
-        json_object_set_array_member(object, "groups", sb_strings_to_json(entry->groups));
-    set_if_any(object, "subaddress", entry->subaddress);
-    set_if_any(object, "smsc", entry->smsc);
-    set_if_any(object, "apn", entry->apn);
-    set_if_any(object, "time", entry->time);
-    if (entry->duration >= 0)
-        json_object_set_int_member(object, "duration", entry->duration);
-    if (entry->result != SB_CALL_UNKNOWN)
-        json_object_set_boolean_member(object, "answered", entry->result == SB_CALL_ANSWERED);
-    if (entry->hidden)
-        json_object_set_boolean_member(object, "hidden", TRUE);
-    set_if_any(object, "damaged", entry->damage);
-    return object;
+    return g_str_equal(filename, "-") || sb_disk_descriptor(filename) == STDOUT_FILENO;
 }

@@ -3,43 +3,69 @@
 #include "sb-terminal.h"
 
 #include "sb-image-format.h"
-#include "sb-recovery.h"
 #include "sb-restore.h"
+#include "sb-save.h"
 #include "sb-tasks.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
     SbRestore restore;
-    SbPlan *plan;
+    const char *title;
+    SbProposal proposal;
 } Restoring;
 
-static gboolean backup_job(SbJob *job, gpointer data, GError **error)
+static gboolean read_card(SbCli *cli, SbBackup *backup, GError **error)
 {
-    SbImage **image = data;
-
-    *image = sb_job_backup(job, error);
-    return *image != NULL;
+    backup->lift_fdn = cli->options.lift_fdn;
+    if (!sb_cli_run(cli, sb_backup_read, backup, error))
+        return FALSE;
+    cli->has_report = TRUE;
+    return TRUE;
 }
 
-gboolean sb_command_backup(SbCli *cli, GError **error)
+/* `outcome` says what has or has not been done. */
+static gboolean check_contacts_were_read(SbCli *cli, const SbBackup *backup, const char *outcome,
+                                         GError **error)
 {
-    g_autoptr(SbImage) image = NULL;
-
-    if (!sb_cli_run(cli, backup_job, &image, error))
-        return FALSE;
-    json_object_set_int_member(cli->result, "files", g_hash_table_size(image->files));
-    if (cli->options.dry_run)
+    if (cli->options.partial || sb_report_shortfall(cli->report) == 0)
         return TRUE;
-    if (g_str_equal(cli->args[0], "-")) {
+    return SB_CLI_FAIL(
+        error, FAILED, "%s %s", outcome,
+        backup->sealed ? _("--lift-fdn turns fixed dialling off for a moment to read them, which needs PIN2.")
+                       : _("--partial accepts that."));
+}
+
+static gboolean save_backup(SbCli *cli, SbImage *image, GError **error)
+{
+    if (sb_cli_is_output(cli->args[0])) {
         g_autofree char *text = sb_image_print(image);
 
         sb_cli_print_data(cli, text);
         return TRUE;
     }
-    if (!sb_image_save(image, cli->args[0], error))
+    return sb_save_backup(image, cli->args[0], cli->report, error);
+}
+
+gboolean sb_command_backup(SbCli *cli, GError **error)
+{
+    g_auto(SbBackup) backup = {0};
+
+    if (!read_card(cli, &backup, error))
         return FALSE;
-    sb_say("%s", _("Saved the backup"));
+    json_object_set_int_member(cli->result, "files", g_hash_table_size(backup.image->files));
+    json_object_set_boolean_member(cli->result, "unfinished_change", sb_session_has_journal(cli->session));
+    if (!cli->options.dry_run && !save_backup(cli, backup.image, error))
+        return FALSE;
+    sb_cli_tell(cli, "notes");
+    if (!check_contacts_were_read(cli, &backup,
+                                  cli->options.dry_run
+                                      ? _("The backup would lack contacts that cannot be read.")
+                                      : _("The backup is saved, but it lacks contacts that cannot be read."),
+                                  error))
+        return FALSE;
+    if (!cli->options.dry_run && !cli->printed)
+        sb_say("%s", _("Saved the backup"));
     return TRUE;
 }
 
@@ -47,23 +73,44 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 {
     Restoring *restoring = data;
 
-    g_clear_pointer(&restoring->plan, sb_plan_free);
-    if (sb_job_check_no_journal(job, error) && sb_job_reveal(job, restoring->restore.reveal, error) &&
-        sb_restore_plan(job->draft, &restoring->restore, error))
-        restoring->plan = sb_draft_finish(job->draft, _("Restored the backup"), error);
-    return restoring->plan != NULL;
+    if (!sb_job_check_no_journal(job, error) || !sb_job_reveal(job, restoring->restore.reveal, error))
+        return FALSE;
+    return sb_restore_plan(job->draft, &restoring->restore, job->report, error) &&
+           sb_job_propose(job, restoring->title, &restoring->proposal, error);
 }
 
-static gboolean restore(SbCli *cli, SbImage *backup, const char *message, GError **error)
+static gboolean review(SbCli *cli, gpointer data, GError **error)
 {
-    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-    Restoring restoring = {{backup, cli->options.only, cli->options.hidden, notes}};
-    gboolean planned = sb_cli_run(cli, plan_job, &restoring, error);
-    g_autoptr(SbPlan) plan = restoring.plan;
+    guint shortfall = sb_report_shortfall(cli->report);
 
-    if (planned)
-        sb_cli_show_notes(cli, "notes", notes);
-    return planned && sb_cli_write(cli, plan, _("Make these changes to the card?"), message, error);
+    sb_cli_tell(cli, "notes");
+    if (shortfall == 0 || cli->options.partial)
+        return TRUE;
+    return SB_CLI_FAIL(
+        error, NO_ROOM,
+        ngettext("%u entry does not fit whole, so nothing was written. --partial writes what fits.",
+                 "%u entries do not fit whole, so nothing was written. --partial writes what fits.",
+                 shortfall),
+        shortfall);
+}
+
+static gboolean restore(SbCli *cli, SbImage *backup, const char *title, GError **error)
+{
+    const SbOptions *options = &cli->options;
+    Restoring restoring = {.restore = {.backup = backup,
+                                       .only = options->only,
+                                       .merge = options->merge,
+                                       .reveal = options->hidden},
+                           .title = title};
+    SbCliChange change = {.plan = plan_job,
+                          .proposal = &restoring.proposal,
+                          .data = &restoring,
+                          .review = review,
+                          .question = _("Make these changes to the card?")};
+    gboolean done = sb_cli_change(cli, &change, error);
+
+    sb_proposal_clear(&restoring.proposal);
+    return done;
 }
 
 gboolean sb_command_restore(SbCli *cli, GError **error)
@@ -74,9 +121,29 @@ gboolean sb_command_restore(SbCli *cli, GError **error)
     return backup && restore(cli, backup, _("Restored the backup"), error);
 }
 
+/* Holes in lists that are not to be copied stand in nobody's way. */
+static void excuse_other_lists(SbReport *report, const char *only)
+{
+    for (guint i = 0; only && i < sb_report_length(report); i++) {
+        SbReportItem *item = sb_report_item(report, i);
+
+        item->blocks = item->blocks && g_str_equal(item->list->name, only);
+    }
+}
+
+static gboolean read_source(SbCli *cli, SbBackup *backup, GError **error)
+{
+    if (!read_card(cli, backup, error))
+        return FALSE;
+    excuse_other_lists(cli->report, cli->options.only);
+    sb_cli_tell(cli, NULL);
+    return check_contacts_were_read(cli, backup,
+                                    _("Nothing was copied, because some contacts cannot be read."), error);
+}
+
 gboolean sb_command_copy(SbCli *cli, GError **error)
 {
-    g_autoptr(SbImage) image = NULL;
+    g_auto(SbBackup) backup = {0};
 
     if (!cli->options.to_reader)
         return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "copy", "--to-reader NAME|N");
@@ -88,12 +155,11 @@ gboolean sb_command_copy(SbCli *cli, GError **error)
     if (!target)
         return FALSE;
     cli->other_reader = sb_session_origin(target);
-    if (!sb_cli_run(cli, backup_job, &image, error))
+    if (!read_source(cli, &backup, error))
         return FALSE;
     sb_cli_use_target_keys(sb_session_kind(cli->session) == SB_SESSION_READER);
-    sb_session_close(cli->session);
-    cli->session = g_steal_pointer(&target);
+    if (!sb_cli_use_session(cli, g_steal_pointer(&target), error))
+        return FALSE;
     sb_say(_("Copying to the card in “%s”."), sb_session_origin(cli->session));
-    return (!cli->options.adm_ref || sb_session_set_adm_ref(cli->session, cli->options.adm_ref, error)) &&
-           restore(cli, image, _("Copied the card"), error);
+    return restore(cli, backup.image, _("Copied the card"), error);
 }

@@ -132,6 +132,8 @@ gboolean sb_command_clear(SbCli *cli, GError **error)
 
     g_autofree char *question = g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(edit->list));
 
+    sb_cli_rewind_report(cli, 0);
+    cli->has_report = TRUE;
     return sb_cli_confirm(cli, question, error) && write_edit(cli, edit, error);
 }
 

@@ -3,7 +3,6 @@
 #include "sb-terminal.h"
 
 #include "sb-pcsc.h"
-#include "sb-recovery.h"
 #include "sb-summary.h"
 #include "sb-usage.h"
 

@@ -3,7 +3,6 @@
 #include "sb-terminal.h"
 
 #include "sb-read.h"
-#include "sb-recovery.h"
 #include "sb-usage.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +12,7 @@ typedef struct {
     SbListId id;
     GPtrArray *entries;
     guint capacity, unusable;
+    gboolean has_gsm_list;
 } Listing;
 
 static gboolean list_job(SbJob *job, gpointer data, GError **error)
@@ -30,6 +30,8 @@ static gboolean list_job(SbJob *job, gpointer data, GError **error)
     }
     listing->capacity = book->capacity;
     listing->unusable = book->unusable;
+    listing->has_gsm_list =
+        listing->id == SB_LIST_CONTACTS && sb_book_has_gsm_list(job->draft, SB_COMPARE_SAMPLE);
     return TRUE;
 }
 
@@ -92,6 +94,8 @@ static void print_footer(const Listing *listing, guint hidden)
                hidden);
     if (listing->unusable > 0)
         sb_say("%s", _("A part of the phonebook’s index is damaged, so some contacts may be missing."));
+    if (listing->has_gsm_list)
+        sb_say("%s", _("The card has other contacts for 2G phones. “simbookctl list gsm” shows them."));
     if (sb_session_has_journal(listing->cli->session))
         sb_say("%s", _("An earlier change to this card is unfinished. Finish it or roll it back first."));
 }

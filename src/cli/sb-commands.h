@@ -22,6 +22,7 @@ gboolean sb_command_restore(SbCli *cli, GError **error);
 gboolean sb_command_copy(SbCli *cli, GError **error);
 gboolean sb_command_check(SbCli *cli, GError **error);
 gboolean sb_command_recover(SbCli *cli, GError **error);
+gboolean sb_command_undo(SbCli *cli, GError **error);
 gboolean sb_command_import(SbCli *cli, GError **error);
 gboolean sb_command_export(SbCli *cli, GError **error);
 gboolean sb_command_tidy(SbCli *cli, GError **error);

@@ -29,6 +29,7 @@ static const struct {
     {"dry-run", FLAG, AT(dry_run), NULL, N_("Print the plan and write nothing"), TRUE},
     {"yes", FLAG, AT(yes), NULL, N_("Do not ask before large changes"), TRUE},
     {"last-try", FLAG, AT(last_try), NULL, N_("Consent to spend a code’s last try"), TRUE},
+    {"no-history", FLAG, AT(no_history), NULL, N_("Do not keep changes on this computer for undo"), TRUE},
     {"adm-ref", TEXT, AT(adm_ref), "HEX", N_("The ADM key’s reference, where the card does not name it"),
      TRUE},
     {"help", FLAG, AT(help), NULL, N_("Show help, also for a single command"), TRUE},
@@ -53,7 +54,10 @@ static const struct {
     {"transliterate", FLAG, AT(transliterate), NULL,
      N_("Spell a name in plain letters where it then fits whole")},
     {"fax", FLAG, AT(fax), NULL, N_("Import fax and pager numbers too")},
-    {"partial", FLAG, AT(partial), NULL, N_("Import what fits when not everything does")},
+    {"partial", FLAG, AT(partial), NULL, N_("Go ahead although some entries do not fit or cannot be read")},
+    {"merge", FLAG, AT(merge), NULL, N_("Add what the card lacks, and delete nothing")},
+    {"lift-fdn", FLAG, AT(lift_fdn), NULL,
+     N_("Turn fixed dialling off for a moment if it hides the contacts")},
     {"format", TEXT, AT(format), "vcard|csv", N_("The format, if the file’s name does not tell")},
     {"slots", TEXT, AT(slots), "SLOT,…", N_("Only the entries in these slots")},
     {"trunk-prefix", TEXT, AT(trunk_prefix), "DIGITS",
@@ -63,6 +67,9 @@ static const struct {
     {"repair", FLAG, AT(repair), NULL, N_("Repair what is found")},
     {"roll-back", FLAG, AT(roll_back), NULL, N_("Undo the interrupted change instead of finishing it")},
     {"discard", FLAG, AT(discard), NULL, N_("Forget the interrupted change and leave the card as it is")},
+    {"list", FLAG, AT(list), NULL, N_("Show the changes that can be undone")},
+    {"forget", FLAG, AT(forget), NULL, N_("Delete this card’s changes from this computer")},
+    {"all", FLAG, AT(all), NULL, N_("With --forget: those of every card, with none in the reader")},
 };
 
 char *sb_options_to_utf8(const char *argument, GError **error)

@@ -8,6 +8,7 @@
 
 /* Far beyond what any card holds, so that one contact cannot take unbounded time or memory. */
 #define VALUES_MAX 64
+#define OFFERS_MAX 1000
 #define TEXT_MAX 300
 
 static void number_clear(gpointer data)
@@ -24,7 +25,6 @@ SbContact *sb_contact_new(guint line)
     contact->entry = sb_entry_new();
     contact->numbers = g_array_new(FALSE, FALSE, sizeof(SbContactNumber));
     g_array_set_clear_func(contact->numbers, number_clear);
-    contact->notes = g_ptr_array_new_with_free_func(g_free);
     return contact;
 }
 
@@ -35,7 +35,7 @@ void sb_contact_free(SbContact *contact)
     g_free(contact->core_name);
     sb_entry_free(contact->entry);
     g_array_unref(contact->numbers);
-    g_ptr_array_unref(contact->notes);
+    g_clear_pointer(&contact->notes, sb_report_free);
     g_free(contact);
 }
 
@@ -73,14 +73,17 @@ void sb_contact_set_name(SbContact *contact, SbNamePart part, const char *text)
         contact->names[part] = g_steal_pointer(&name);
 }
 
-static void G_GNUC_PRINTF(2, 3) note(SbContact *contact, const char *format, ...)
+void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const char *value)
 {
-    va_list args;
+    if (!contact->notes)
+        contact->notes = sb_report_new();
+    sb_report_add(contact->notes, &(SbReportItem){.event = event, .field = field, .value = value});
+}
 
-    va_start(args, format);
-    if (contact->notes->len < VALUES_MAX)
-        g_ptr_array_add(contact->notes, g_strdup_vprintf(format, args));
-    va_end(args);
+/* Past the limit the file will be refused, so no more work is spent on the contact. */
+static gboolean count_offer(SbContact *contact)
+{
+    return ++contact->values <= OFFERS_MAX;
 }
 
 static gboolean matches(GRegex **regex, const char *pattern, const char *text, GMatchInfo **match)
@@ -132,6 +135,9 @@ gboolean sb_looks_like_number(const char *text)
 void sb_contact_add_number(SbContact *contact, const char *text, SbNumberKind kind, gboolean preferred,
                            const char *label, gboolean from_table)
 {
+    if (!count_offer(contact))
+        return;
+
     g_autofree char *clean = tidy(text);
     g_autofree char *bare = unwrap(clean);
     g_autofree char *number = g_utf8_strlen(text, -1) <= TEXT_MAX || contact->own
@@ -141,14 +147,11 @@ void sb_contact_add_number(SbContact *contact, const char *text, SbNumberKind ki
     if (!*clean)
         return;
     if (from_table && is_ruined(clean))
-        note(
-            contact,
-            _("A spreadsheet has ruined the number “%s”, so it is left out. Format that column as text and type it again."),
-            clean);
+        sb_contact_note(contact, SB_EVENT_RUINED_NUMBER, "number", clean);
     else if (!number || !strpbrk(number, contact->own ? "0123456789*#,?" : "0123456789"))
-        note(contact, _("“%s” is not a phone number, so it is left out."), clean);
+        sb_contact_note(contact, SB_EVENT_NOT_A_NUMBER, "number", clean);
     else if (contact->numbers->len == VALUES_MAX)
-        note(contact, _("There is no room for “%s”."), clean);
+        sb_contact_note(contact, SB_EVENT_NO_PLACE, "extra_number", clean);
     else
         g_array_append_vals(contact->numbers,
                             &(SbContactNumber){kind, preferred, g_steal_pointer(&number),
@@ -158,12 +161,16 @@ void sb_contact_add_number(SbContact *contact, const char *text, SbNumberKind ki
 
 void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *text)
 {
+    if (!count_offer(contact))
+        return;
+
     g_autofree char *clean = contact->own ? bounded(text) : tidy(text);
 
     if (strings->len == VALUES_MAX)
-        note(contact, _("There is no room for “%s”."), clean);
+        sb_contact_note(contact, SB_EVENT_NO_PLACE, strings == contact->entry->emails ? "email" : "group",
+                        clean);
     else if (*clean && strings == contact->entry->emails && !contact->own && !strchr(clean, '@'))
-        note(contact, _("“%s” is not an e-mail address, so it is left out."), clean);
+        sb_contact_note(contact, SB_EVENT_NOT_AN_ADDRESS, "email", clean);
     else
         sb_strings_add_unique(strings, clean);
 }
@@ -172,10 +179,12 @@ void sb_contact_add_group(SbContact *contact, const char *name)
 {
     static const char *const built_in[] = {"mycontacts", "my contacts", "starred", "starred in android",
                                            NULL};
-    g_autofree char *folded = sb_fold_words(name);
+    g_autofree char *folded = contact->values < OFFERS_MAX ? sb_fold_words(name) : g_strdup("");
 
     if (contact->own || !(g_str_has_prefix(name, "* ") || g_strv_contains(built_in, folded)))
         sb_contact_add_string(contact, contact->entry->groups, name);
+    else
+        count_offer(contact);
 }
 
 static char *settle_name(SbContact *contact)
@@ -215,9 +224,23 @@ gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **err
                    contact->own ? bounded(contact->entry->second_name) : tidy(contact->entry->second_name));
     for (guint part = 0; part < SB_N_NAME_PARTS; part++)
         g_clear_pointer(&contact->names[part], g_free);
+    if (contacts->len > 0) {
+        const SbContact *previous = contacts->pdata[contacts->len - 1];
+
+        contact->values_before = previous->values_before + previous->values;
+    }
     g_ptr_array_add(contacts, contact);
-    return contacts->len <= SB_CONTACTS_MAX ||
-           SB_EXCHANGE_FAIL(error, FILE, _("The file has more than the limit of 100,000 contacts."));
+    if (contacts->len > SB_CONTACTS_MAX)
+        return SB_EXCHANGE_FAIL(error, FILE, _("The file has more than the limit of 100,000 contacts."));
+    if (contact->values > OFFERS_MAX)
+        return SB_EXCHANGE_FAIL(
+            error, FILE,
+            _("The contact at line %u has more than the limit of 1,000 numbers, addresses and groups."),
+            contact->line);
+    if (contact->values_before + contact->values > SB_VALUES_MAX)
+        return SB_EXCHANGE_FAIL(
+            error, FILE, _("The file has more than the limit of 500,000 numbers, addresses and groups."));
+    return TRUE;
 }
 
 char *sb_fold_words(const char *text)

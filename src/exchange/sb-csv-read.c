@@ -118,9 +118,7 @@ static gboolean row_cb(GPtrArray *cells, guint line, gpointer user_data, GError 
     if (cells->len > reader->width && *(const char *)cells->pdata[cells->len - 1]) {
         g_array_set_size(contact->numbers, 0);
         g_ptr_array_set_size(contact->entry->emails, 0);
-        g_ptr_array_add(
-            contact->notes,
-            g_strdup(_("The row has more cells than the table has columns, so its numbers are left out.")));
+        sb_contact_note(contact, SB_EVENT_ROW_TOO_LONG, "number", NULL);
     }
     return !used || sb_contact_finish(g_steal_pointer(&contact), reader->source->contacts, error);
 }
@@ -193,10 +191,9 @@ static void note_unused_numbers(SbSource *source)
 
         if (column->role == SB_ROLE_IGNORE && strchr("+0(", *column->example) &&
             strlen(column->example) > 8 && sb_looks_like_number(column->example))
-            g_ptr_array_add(
-                source->notes,
-                g_strdup_printf(_("The column “%s” is not imported, though it has values such as “%s”."),
-                                column->title, column->example));
+            sb_report_add(source->notes, &(SbReportItem){.event = SB_EVENT_COLUMN_UNUSED,
+                                                         .value = column->title,
+                                                         .new_value = column->example});
     }
 }
 

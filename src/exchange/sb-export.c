@@ -1,5 +1,8 @@
 #include "sb-export.h"
 
+#include "sb-read.h"
+#include "sb-write.h"
+
 #include <csv.h>
 #include <glib/gi18n.h>
 #include <string.h>
@@ -13,44 +16,63 @@ SbFormat sb_format_of_filename(const char *filename)
     return g_str_has_suffix(lower, ".csv") ? SB_FORMAT_CSV : SB_FORMAT_VCARD;
 }
 
-void sb_export_select(GPtrArray *entries, const GArray *slots)
+static GPtrArray *read_slots(SbBook *book, const GArray *slots, GError **error)
 {
-    g_autoptr(GHashTable) wanted = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) entries = sb_entry_array_new();
+    g_autofree gboolean *wanted = g_new0(gboolean, book->capacity + 1);
 
-    for (guint i = 0; i < slots->len; i++)
-        g_hash_table_add(wanted, GUINT_TO_POINTER(g_array_index(slots, guint, i)));
-    for (guint i = entries->len; i-- > 0;) {
-        const SbEntry *entry = entries->pdata[i];
+    for (guint i = 0; i < slots->len; i++) {
+        guint slot = g_array_index(slots, guint, i);
 
-        if (entry->withheld ||
-            (slots->len > 0 && !g_hash_table_contains(wanted, GUINT_TO_POINTER(entry->slot))))
-            g_ptr_array_remove_index(entries, i);
+        if (!sb_book_check_slot(book, slot, error))
+            return NULL;
+        wanted[slot] = TRUE;
     }
+    for (guint slot = 1; slot <= book->capacity; slot++)
+        if (wanted[slot])
+            sb_book_read_range(book, slot, 1, FALSE, entries);
+    return g_steal_pointer(&entries);
 }
 
-GPtrArray *sb_export_remarks(const SbBook *book, const GPtrArray *entries)
+/* Reports what is wrong with an entry, and says whether there is anything of it to export. */
+static gboolean judge(const SbBook *book, const SbEntry *entry, SbReport *report)
 {
-    GPtrArray *remarks = g_ptr_array_new_with_free_func(g_free);
-    guint hidden = 0, damaged = 0;
+    gboolean blank = sb_entry_fields(entry) == 0 || (entry->unreadable && sb_entry_is_blank(entry));
+    SbReportItem item = {.list = sb_list_info(book->id), .slot = entry->slot};
 
+    if (!entry->damage)
+        return TRUE;
+    if (blank) {
+        item.event = SB_EVENT_UNREADABLE_LEFT_OUT;
+    } else {
+        item.event = entry->unreadable ? SB_EVENT_PARTLY_UNREADABLE : SB_EVENT_INCOMPLETE;
+        item.name = sb_entry_title(entry);
+    }
+    sb_report_add(report, &item);
+    return !blank;
+}
+
+GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbReport *report, GError **error)
+{
+    GPtrArray *entries = slots->len > 0 ? read_slots(book, slots, error) : sb_book_read(book, error);
+    const SbListInfo *list = sb_list_info(book->id);
+    guint hidden = 0;
+
+    if (!entries)
+        return NULL;
     for (guint i = 0; i < entries->len; i++) {
-        hidden += ((SbEntry *)entries->pdata[i])->withheld;
-        damaged += ((SbEntry *)entries->pdata[i])->damage != NULL;
+        const SbEntry *entry = entries->pdata[i];
+
+        hidden += entry->withheld;
+        if (entry->withheld || !judge(book, entry, report))
+            g_ptr_array_remove_index(entries, i--);
     }
     if (hidden > 0)
-        g_ptr_array_add(remarks, g_strdup_printf(ngettext("%u hidden entry is left out.",
-                                                          "%u hidden entries are left out.", hidden),
-                                                 hidden));
-    if (damaged > 0)
-        g_ptr_array_add(remarks,
-                        g_strdup_printf(ngettext("%u entry is damaged, and may be incomplete.",
-                                                 "%u entries are damaged, and may be incomplete.", damaged),
-                                        damaged));
+        sb_report_add(report,
+                      &(SbReportItem){.event = SB_EVENT_HIDDEN_LEFT_OUT, .list = list, .count = hidden});
     if (book->unusable > 0)
-        g_ptr_array_add(
-            remarks,
-            g_strdup(_("A part of the phonebook’s index is damaged, so some contacts may be missing.")));
-    return remarks;
+        sb_report_add(report, &(SbReportItem){.event = SB_EVENT_INDEX_DAMAGED, .list = list});
+    return entries;
 }
 
 char *sb_export_title(guint count)

@@ -11,9 +11,8 @@ typedef enum {
 /* By its ending; vCard unless that is ".csv". */
 SbFormat sb_format_of_filename(const char *filename);
 char *sb_export(const GPtrArray *entries, SbFormat format);
-/* Removes the entries that are withheld and, unless `slots` is empty, those in other slots. */
-void sb_export_select(GPtrArray *entries, const GArray *slots);
-/* Sentences on what an export of these entries of `book` will lack. */
-GPtrArray *sb_export_remarks(const SbBook *book, const GPtrArray *entries);
+/* The entries of `book` to export: those in `slots`, each of which must hold one, or with no slots all.
+ * What is left out or may be incomplete goes to `report`. */
+GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbReport *report, GError **error);
 /* "Exported 3 entries". */
 char *sb_export_title(guint count);

@@ -3,14 +3,23 @@
 #include "sb-alpha.h"
 #include "sb-write.h"
 
-#include <glib/gi18n.h>
+#define DETAILS (SB_FIELD_SECOND_NAME | SB_FIELD_EXTRA_NUMBERS | SB_FIELD_EMAILS | SB_FIELD_GROUPS)
 
-static void note_loss(GPtrArray *notes, const char *value)
+/* An entry that is given one detail after another, for as long as the card has room. */
+typedef struct {
+    SbBook *book;
+    SbEntry *entry;
+    gboolean merging; /* it is in the book already */
+    SbEntry *spilled;
+    const SbSubject *subject;
+} Filling;
+
+static void note(const SbSubject *subject, SbEvent event, const char *field, const char *value)
 {
-    g_ptr_array_add(notes, g_strdup_printf(_("There is no room for “%s”."), value));
+    sb_subject_add(subject, &(SbReportItem){.event = event, .field = field, .value = value});
 }
 
-static void shorten(char **text, gsize size, GPtrArray *notes)
+static void shorten(char **text, gsize size, const char *field, const SbSubject *subject)
 {
     if (sb_alpha_fits(*text, size))
         return;
@@ -18,119 +27,203 @@ static void shorten(char **text, gsize size, GPtrArray *notes)
     char *short_text = g_strchomp(sb_alpha_shorten(*text, size));
 
     if (*short_text)
-        g_ptr_array_add(notes, g_strdup_printf(_("“%s” is shortened to “%s”."), *text, short_text));
+        sb_subject_add(subject, &(SbReportItem){.event = SB_EVENT_SHORTENED,
+                                                .field = field,
+                                                .value = *text,
+                                                .new_value = short_text});
     else
-        note_loss(notes, *text);
+        note(subject, SB_EVENT_NO_PLACE, field, *text);
     sb_take_string(text, short_text);
 }
 
-static void keep_first(GPtrArray *strings, guint count, GPtrArray *notes)
+static void keep_first(GPtrArray *strings, guint count, const char *field, const SbSubject *subject)
 {
     for (guint i = count; i < strings->len; i++)
-        note_loss(notes, strings->pdata[i]);
+        note(subject, SB_EVENT_NO_PLACE, field, strings->pdata[i]);
     g_ptr_array_set_size(strings, (int)MIN(count, strings->len));
 }
 
-void sb_fit_details(const SbShape *shape, SbEntry *entry, GPtrArray *notes)
+/* Half an address is worse than none. */
+static void drop_unfit_addresses(const SbShape *shape, GPtrArray *emails, const SbSubject *subject)
 {
-    for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
-        if (!(shape->fields & 1U << part))
-            shorten(&entry->dial[part], 0, notes);
-    shorten(&entry->second_name, shape->second_name_size, notes);
-    for (guint i = 0; i < entry->emails->len;) {
-        /* Half an address is worse than none. */
-        if (sb_alpha_is_default(entry->emails->pdata[i]) &&
-            sb_alpha_fits(entry->emails->pdata[i], shape->email_size)) {
+    for (guint i = 0; i < emails->len;) {
+        if (sb_alpha_is_default(emails->pdata[i]) && sb_alpha_fits(emails->pdata[i], shape->email_size)) {
             i++;
             continue;
         }
-        note_loss(notes, entry->emails->pdata[i]);
-        g_ptr_array_remove_index(entry->emails, i);
+        note(subject, SB_EVENT_NO_PLACE, "email", emails->pdata[i]);
+        g_ptr_array_remove_index(emails, i);
     }
-    keep_first(entry->emails, shape->emails, notes);
-    keep_first(entry->groups, shape->groups, notes);
+}
+
+void sb_fit_details(const SbShape *shape, SbEntry *entry, const SbSubject *subject)
+{
+    static const char *const part_names[SB_N_DIAL_PARTS] = {"number", "subaddress", "smsc", "apn"};
+
+    for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
+        if (!(shape->fields & 1U << part))
+            shorten(&entry->dial[part], 0, part_names[part], subject);
+    shorten(&entry->second_name, shape->second_name_size, "second_name", subject);
+    drop_unfit_addresses(shape, entry->emails, subject);
+    keep_first(entry->emails, shape->emails, "email", subject);
+    keep_first(entry->groups, shape->groups, "group", subject);
     for (guint i = 0; i < entry->groups->len; i++)
-        shorten((char **)&entry->groups->pdata[i], shape->group_size, notes);
+        shorten((char **)&entry->groups->pdata[i], shape->group_size, "group", subject);
     for (guint i = 0; i < MIN(entry->extra_numbers->len, shape->extra_numbers); i++)
-        shorten(&((SbExtraNumber *)entry->extra_numbers->pdata[i])->label, shape->label_size, notes);
+        shorten(&((SbExtraNumber *)entry->extra_numbers->pdata[i])->label, shape->label_size, "label",
+                subject);
+    /* Better on show than lost. */
+    if (entry->hidden && !(shape->fields & SB_FIELD_HIDDEN)) {
+        note(subject, SB_EVENT_CANNOT_HIDE, "hidden", NULL);
+        entry->hidden = FALSE;
+    }
 }
 
-static gboolean would_fit(SbBook *book, const SbEntry *entry, GError **error)
+static gboolean store(const Filling *filling, GError **error)
 {
-    guint length = sb_draft_length(book->draft);
-    gboolean fits = sb_book_add(book, entry, NULL, error);
+    SbEntry *entry = filling->entry;
 
-    sb_draft_rewind(book->draft, length);
-    return fits;
+    if (filling->merging)
+        return sb_book_edit(filling->book, entry->slot, entry, DETAILS, error);
+    return sb_book_add(filling->book, entry, &entry->slot, error);
 }
 
-/* Tries a value that has just been appended to one of the entry's arrays, and takes it off again if it finds
- * no room. */
-static gboolean keep_last(SbBook *book, const SbEntry *entry, GPtrArray *array)
+static gboolean would_fit(const Filling *filling, GError **error)
 {
-    gboolean fits = would_fit(book, entry, NULL);
+    SbDraft *draft = filling->book->draft;
+    guint length = sb_draft_length(draft), misses = draft->misses, slot = filling->entry->slot;
+    gboolean fits = store(filling, error);
+    gboolean missed = filling->merging && sb_draft_forgive(draft, misses);
 
-    if (!fits)
-        g_ptr_array_set_size(array, (int)array->len - 1);
-    return fits;
+    sb_draft_rewind(draft, length);
+    filling->entry->slot = slot;
+    return fits && !missed;
 }
 
-static gboolean keep_strings(SbBook *book, SbEntry *entry, GPtrArray *kept, const GPtrArray *wanted,
-                             GPtrArray *notes)
+static void note_gain(const Filling *filling, const char *field, const char *value)
+{
+    if (filling->merging)
+        sb_subject_add(filling->subject, &(SbReportItem){.event = SB_EVENT_MERGED,
+                                                         .field = field,
+                                                         .value = value,
+                                                         .new_value = sb_entry_title(filling->entry)});
+}
+
+static void fill_strings(const Filling *filling, GPtrArray *kept, const GPtrArray *wanted, const char *field)
 {
     for (guint i = 0; i < wanted->len; i++) {
+        if (sb_strings_have(kept, wanted->pdata[i]) || !*(const char *)wanted->pdata[i])
+            continue;
         g_ptr_array_add(kept, g_strdup(wanted->pdata[i]));
-        if (!keep_last(book, entry, kept))
-            note_loss(notes, wanted->pdata[i]);
+        if (would_fit(filling, NULL)) {
+            note_gain(filling, field, wanted->pdata[i]);
+        } else {
+            g_ptr_array_remove_index(kept, kept->len - 1);
+            note(filling->subject, SB_EVENT_NO_ROOM, field, wanted->pdata[i]);
+        }
     }
-    return kept->len == wanted->len;
 }
 
-static gboolean keep_number(SbBook *book, SbEntry *entry, const SbExtraNumber *extra, SbEntry *spilled,
-                            GPtrArray *notes)
+static gboolean try_number(const Filling *filling, const char *number, const char *label)
 {
-    sb_entry_add_number(entry, extra->number, extra->label);
-    if (keep_last(book, entry, entry->extra_numbers))
+    GPtrArray *numbers = filling->entry->extra_numbers;
+
+    sb_entry_add_number(filling->entry, number, label);
+    if (would_fit(filling, NULL)) {
+        note_gain(filling, "extra_number", number);
         return TRUE;
-    sb_entry_add_number(entry, extra->number, "");
-    if (keep_last(book, entry, entry->extra_numbers))
-        note_loss(notes, extra->label);
-    else if (spilled)
-        sb_entry_add_number(spilled, extra->number, extra->label);
-    else {
-        note_loss(notes, extra->number);
-        return FALSE;
     }
-    return TRUE;
+    g_ptr_array_remove_index(numbers, numbers->len - 1);
+    return FALSE;
 }
 
-SbFitResult sb_fit_add(SbBook *book, SbEntry *entry, SbEntry *spilled, GPtrArray *notes)
+/* For a number that the entry has already, but without a label. */
+static void fill_label(const Filling *filling, const SbExtraNumber *wanted)
 {
-    const SbFields details =
-        SB_FIELD_SECOND_NAME | SB_FIELD_EXTRA_NUMBERS | SB_FIELD_EMAILS | SB_FIELD_GROUPS;
-    g_autoptr(GError) error = NULL;
-    gboolean whole = TRUE;
+    for (guint i = 0; *wanted->label && i < filling->entry->extra_numbers->len; i++) {
+        SbExtraNumber *extra = filling->entry->extra_numbers->pdata[i];
 
-    if (sb_book_add(book, entry, &entry->slot, NULL))
-        return SB_FIT_WHOLE;
+        if (*extra->label || !g_str_equal(extra->number, wanted->number))
+            continue;
+        sb_take_string(&extra->label, g_strdup(wanted->label));
+        if (!would_fit(filling, NULL)) {
+            sb_take_string(&extra->label, g_strdup(""));
+            note(filling->subject, SB_EVENT_NO_ROOM, "label", wanted->label);
+        }
+    }
+}
+
+static void fill_number(const Filling *filling, const SbExtraNumber *wanted)
+{
+    if (filling->merging && sb_entry_has_number(filling->entry, wanted->number))
+        fill_label(filling, wanted);
+    else if (try_number(filling, wanted->number, wanted->label))
+        return;
+    else if (*wanted->label && try_number(filling, wanted->number, ""))
+        note(filling->subject, SB_EVENT_NO_ROOM, "label", wanted->label);
+    else
+        sb_entry_add_number(filling->spilled, wanted->number, wanted->label);
+}
+
+static void fill_second_name(const Filling *filling, const char *wanted)
+{
+    char **name = &filling->entry->second_name;
+
+    if (!*wanted || g_str_equal(*name, wanted))
+        return;
+    if (**name) {
+        sb_subject_add(filling->subject, &(SbReportItem){.event = SB_EVENT_OTHER_VALUE,
+                                                         .field = "second_name",
+                                                         .value = wanted,
+                                                         .new_value = *name});
+        return;
+    }
+    sb_take_string(name, g_strdup(wanted));
+    if (would_fit(filling, NULL)) {
+        note_gain(filling, "second_name", wanted);
+    } else {
+        sb_take_string(name, g_strdup(""));
+        note(filling->subject, SB_EVENT_NO_ROOM, "second_name", wanted);
+    }
+}
+
+/* What can be dialled or written to comes first. */
+static void fill(const Filling *filling, const SbEntry *wanted)
+{
+    fill_strings(filling, filling->entry->emails, wanted->emails, "email");
+    for (guint i = 0; i < wanted->extra_numbers->len; i++)
+        fill_number(filling, wanted->extra_numbers->pdata[i]);
+    fill_strings(filling, filling->entry->groups, wanted->groups, "group");
+    fill_second_name(filling, wanted->second_name);
+}
+
+gboolean sb_fit_add(SbBook *book, SbEntry *entry, SbEntry *spilled, const SbSubject *subject, GError **error)
+{
+    Filling filling = {.book = book, .entry = entry, .spilled = spilled, .subject = subject};
+
+    if (store(&filling, NULL))
+        return TRUE;
 
     g_autoptr(SbEntry) wanted = sb_entry_copy(entry);
     g_autoptr(SbEntry) empty = sb_entry_new();
 
-    sb_entry_assign(entry, empty, details);
-    if (!would_fit(book, entry, &error)) {
-        sb_entry_assign(entry, wanted, details);
-        g_ptr_array_add(notes, g_strdup(error->message));
-        return SB_FIT_NONE;
+    sb_entry_assign(entry, empty, DETAILS);
+    if (!would_fit(&filling, error)) {
+        sb_entry_assign(entry, wanted, DETAILS);
+        return FALSE;
     }
-    whole &= keep_strings(book, entry, entry->emails, wanted->emails, notes);
-    for (guint i = 0; i < wanted->extra_numbers->len; i++)
-        whole &= keep_number(book, entry, wanted->extra_numbers->pdata[i], spilled, notes);
-    keep_strings(book, entry, entry->groups, wanted->groups, notes);
-    sb_entry_assign(entry, wanted, SB_FIELD_SECOND_NAME);
-    if (!would_fit(book, entry, NULL))
-        shorten(&entry->second_name, 0, notes);
-    if (!sb_book_add(book, entry, &entry->slot, NULL))
-        return SB_FIT_NONE;
-    return whole ? SB_FIT_WHOLE : SB_FIT_TRIMMED;
+    fill(&filling, wanted);
+    return store(&filling, error);
+}
+
+void sb_fit_merge(SbBook *book, SbEntry *held, const SbEntry *entry, SbEntry *spilled,
+                  const SbSubject *subject)
+{
+    g_autoptr(SbEntry) before = sb_entry_copy(held);
+    Filling filling = {.book = book, .entry = held, .merging = TRUE, .spilled = spilled, .subject = subject};
+
+    fill(&filling, entry);
+    /* Each of its details has been seen to fit. */
+    if (sb_entry_differences(before, held))
+        store(&filling, NULL);
 }

@@ -1,18 +1,16 @@
-/* Making an entry from elsewhere fit a list. Each thing that is lost on the way adds a sentence to `notes`.
- */
+/* Making the details of an entry from elsewhere fit a list. Each one that is lost on the way is reported. */
 #pragma once
 
 #include "sb-usage.h"
 
-/* Drops and shortens the fields, other than the name and the numbers, for which the list has no room. */
-void sb_fit_details(const SbShape *shape, SbEntry *entry, GPtrArray *notes);
+/* Drops and shortens the fields, other than the name and the numbers, for which the list has no place. */
+void sb_fit_details(const SbShape *shape, SbEntry *entry, const SbSubject *subject);
 
-typedef enum {
-    SB_FIT_WHOLE,
-    SB_FIT_TRIMMED, /* a pool ran out, and something that could be dialled or written to is missing */
-    SB_FIT_NONE,
-} SbFitResult;
+/* Both of these give up labels, groups and other details in turn where their pools are used up, and move
+ * additional numbers that find no room to `spilled`. */
 
-/* Adds an entry, giving up its labels, groups and other details in turn where their pools are used up, and
- * leaves it as it was stored. Additional numbers that find no room move to `spilled` if that is given. */
-SbFitResult sb_fit_add(SbBook *book, SbEntry *entry, SbEntry *spilled, GPtrArray *notes);
+/* Adds an entry, and leaves it as it was stored. Fails if there is no room even for its name and number. */
+gboolean sb_fit_add(SbBook *book, SbEntry *entry, SbEntry *spilled, const SbSubject *subject, GError **error);
+/* Gives `held`, which is in the book, the details of `entry` that it lacks. */
+void sb_fit_merge(SbBook *book, SbEntry *held, const SbEntry *entry, SbEntry *spilled,
+                  const SbSubject *subject);

@@ -1,92 +1,10 @@
 #include "sb-import.h"
 
-#include "sb-alpha.h"
-#include "sb-fit.h"
-#include "sb-names.h"
+#include "sb-fitter.h"
 #include "sb-read.h"
+#include "sb-report-words.h"
 
 #include <glib/gi18n.h>
-
-/* How far "Anna Mar 2", "Anna Mar 3" and so on are followed to recognise an earlier import. */
-#define NUMBERED_MAX 99
-
-typedef struct {
-    SbBook *book;
-    SbShape shape;
-    const SbImportChoices *choices;
-    SbImport *import;
-    GHashTable *held;  /* "name\nnumber" to how many entries of the card have both */
-    GHashTable *added; /* the same keys, by the full names of this import's contacts */
-    GHashTable *names; /* every name that the list will have */
-    guint free_slots;
-} Importer;
-
-static char *key_of(const char *name, const SbEntry *entry)
-{
-    g_autofree char *folded = g_utf8_casefold(name, -1);
-
-    return g_strjoin("\n", folded,
-                     *entry->number || entry->emails->len == 0 ? entry->number : entry->emails->pdata[0],
-                     NULL);
-}
-
-static void hold(Importer *importer, const char *name, const SbEntry *entry)
-{
-    char *key = key_of(name, entry);
-
-    g_hash_table_insert(importer->held, key,
-                        GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(importer->held, key)) + 1));
-}
-
-/* Our own exports may hold equal entries, so there each one on the card answers for one in the file. */
-static gboolean is_held(Importer *importer, const char *name, const SbEntry *entry, gboolean own)
-{
-    g_autofree char *key = key_of(name, entry);
-    guint count = GPOINTER_TO_UINT(g_hash_table_lookup(importer->held, key));
-
-    if (count > 0 && own)
-        g_hash_table_insert(importer->held, g_steal_pointer(&key), GUINT_TO_POINTER(count - 1));
-    return count > 0;
-}
-
-/* The first form of a name that no other entry has; NULL if the card has this entry under any of its forms.
- */
-static char *choose_name(Importer *importer, const SbEntry *entry, const char *suffix, SbImportRow *row)
-{
-    gsize size = importer->shape.name_size;
-    gboolean own = row->contact->own && !*suffix;
-    g_autofree char *whole = g_strconcat(entry->name, suffix, NULL);
-
-    if (is_held(importer, whole, entry, own))
-        return NULL;
-    if (sb_alpha_fits(whole, size))
-        return g_steal_pointer(&whole);
-
-    g_autoptr(GPtrArray) forms = sb_name_short_forms(
-        entry->name, g_str_equal(entry->name, row->contact->entry->name) ? row->contact->core_name : NULL,
-        suffix, size);
-    g_autofree char *plain = sb_name_transliterate(whole);
-    gboolean plain_fits = plain && sb_alpha_fits(plain, size);
-    g_autofree char *chosen = plain_fits && importer->choices->transliterate ? g_strdup(plain) : NULL;
-
-    if (plain_fits && is_held(importer, plain, entry, own))
-        return NULL;
-    for (guint i = 0; i < forms->len + NUMBERED_MAX && (i < forms->len || !chosen); i++) {
-        g_autofree char *form = i < forms->len ? g_strdup(forms->pdata[i])
-                                               : sb_name_numbered(forms->pdata[0], i - forms->len + 2, size);
-
-        if (is_held(importer, form, entry, own))
-            return NULL;
-        if (!chosen && (size == 0 || !g_hash_table_contains(importer->names, form)))
-            chosen = g_steal_pointer(&form);
-    }
-    importer->import->could_transliterate |= plain_fits;
-    if (!chosen)
-        chosen = g_strdup(forms->pdata[0]);
-    if (!*suffix)
-        g_ptr_array_add(row->notes, g_strdup_printf(_("“%s” is shortened to “%s”."), entry->name, chosen));
-    return g_steal_pointer(&chosen);
-}
 
 static int compare_numbers(gconstpointer a, gconstpointer b)
 {
@@ -98,8 +16,8 @@ static int compare_numbers(gconstpointer a, gconstpointer b)
 }
 
 /* The mobile number first, then the preferred one, then the file's order. */
-static void place_numbers(const Importer *importer, const SbContact *contact, SbEntry *entry,
-                          GPtrArray *notes)
+static void place_numbers(const SbImportChoices *choices, const SbContact *contact, SbEntry *entry,
+                          const SbSubject *subject)
 {
     g_autoptr(GPtrArray) numbers = g_ptr_array_new();
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
@@ -116,9 +34,10 @@ static void place_numbers(const Importer *importer, const SbContact *contact, Sb
 
         if (!g_hash_table_add(seen, number->number) && !contact->own)
             continue;
-        if (number->kind == SB_NUMBER_FAX && !importer->choices->fax)
-            g_ptr_array_add(notes,
-                            g_strdup_printf(_("The fax or pager number %s is left out."), number->number));
+        if (number->kind == SB_NUMBER_FAX && !choices->fax)
+            sb_subject_add(
+                subject,
+                &(SbReportItem){.event = SB_EVENT_FAX, .field = "extra_number", .value = number->number});
         else if (!*entry->number && (number->preferred || !contact->own))
             sb_take_string(&entry->number, g_strdup(number->number));
         else
@@ -126,168 +45,118 @@ static void place_numbers(const Importer *importer, const SbContact *contact, Sb
     }
 }
 
-static SbFitResult store(Importer *importer, SbImportRow *row, SbEntry *entry, SbEntry *spilled)
+/* Marks the row's items that mean a loss for want of room, and says whether there are any. */
+static gboolean mark_shortfall(SbReport *report, guint first_item, SbFitted fitted)
 {
-    SbFitResult result =
-        importer->free_slots > 0 ? sb_fit_add(importer->book, entry, spilled, row->notes) : SB_FIT_NONE;
+    gboolean any = FALSE;
 
-    if (importer->free_slots == 0)
-        g_ptr_array_add(row->notes, g_strdup_printf(_("There is no room for “%s”."), sb_entry_title(entry)));
-    if (result == SB_FIT_NONE)
-        return result;
-    importer->free_slots--;
-    g_hash_table_add(importer->names, g_strdup(entry->name));
-    g_ptr_array_add(row->entries, sb_entry_copy(entry));
-    return result;
-}
+    for (guint i = first_item; i < sb_report_length(report); i++) {
+        SbReportItem *item = sb_report_item(report, i);
+        gboolean address = item->event == SB_EVENT_NO_ROOM && g_str_equal(item->field, "email");
 
-/* Each number with no place beside the main one becomes an entry such as "Anna/W". Returns whether all had
- * room. */
-static gboolean store_further_numbers(Importer *importer, SbImportRow *row, const char *name,
-                                      const SbEntry *spilled)
-{
-    g_autoptr(GHashTable) suffixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    gboolean whole = TRUE;
-
-    for (guint i = 0; i < spilled->extra_numbers->len; i++) {
-        const SbExtraNumber *extra = spilled->extra_numbers->pdata[i];
-        g_autofree char *initial = g_utf8_substring(extra->label, 0, *extra->label != '\0');
-        char *suffix = g_strconcat("/", initial, NULL);
-        g_autoptr(SbEntry) entry = sb_entry_new();
-
-        if (!*initial || g_hash_table_contains(suffixes, suffix))
-            sb_take_string(&suffix, g_strdup_printf("/%s%u", initial, i + 2));
-        g_hash_table_add(suffixes, suffix);
-        sb_take_string(&entry->name, g_strdup(name));
-        sb_take_string(&entry->number, g_strdup(extra->number));
-        entry->hidden = row->contact->entry->hidden;
-
-        char *chosen = choose_name(importer, entry, suffix, row);
-
-        if (!chosen)
-            continue;
-        sb_take_string(&entry->name, chosen);
-        if (store(importer, row, entry, NULL) == SB_FIT_NONE)
-            whole = FALSE;
-        else
-            g_ptr_array_add(row->notes, g_strdup_printf(_("%s is stored as an entry of its own, “%s”."),
-                                                        entry->number, entry->name));
+        /* A contact that the list has already never stands in the way of the others. */
+        item->blocks = fitted != SB_FITTED_DUPLICATE && (item->blocks || address);
+        any |= item->blocks;
     }
-    return whole;
+    return any;
 }
 
-static SbImportOutcome skip(SbImportRow *row, SbImportOutcome outcome, const char *why)
+static void import_contact(SbFitter *fitter, const SbImportChoices *choices, const char *chosen_name,
+                           const SbSubject *subject, SbImportRow *row)
 {
-    if (outcome == SB_IMPORT_DUPLICATE)
-        g_ptr_array_set_size(row->notes, (int)row->contact->notes->len);
-    g_ptr_array_add(row->notes, g_strdup(why));
-    return outcome;
-}
-
-static SbImportOutcome import_contact(Importer *importer, SbImportRow *row, const char *chosen_name)
-{
+    static const SbImportOutcome outcomes[] = {[SB_FITTED_ADDED] = SB_IMPORT_ADDED,
+                                               [SB_FITTED_DUPLICATE] = SB_IMPORT_DUPLICATE,
+                                               [SB_FITTED_NO_ROOM] = SB_IMPORT_NO_ROOM,
+                                               [SB_FITTED_UNUSABLE] = SB_IMPORT_UNUSABLE};
     const SbContact *contact = row->contact;
-    g_autoptr(SbEntry) entry = sb_entry_copy(contact->entry);
-    g_autoptr(SbEntry) spilled = sb_entry_new();
-    g_autoptr(GError) error = NULL;
+    g_autoptr(SbCandidate) candidate = sb_candidate_new(sb_entry_copy(contact->entry), subject);
 
+    candidate->exact = contact->own;
     if (chosen_name)
-        sb_take_string(&entry->name, g_strdup(chosen_name));
-    place_numbers(importer, contact, entry, row->notes);
-    if (!sb_entry_normalize(entry, SB_FIELDS_DIAL | SB_FIELD_NAME | SB_FIELD_SECOND_NAME, &error))
-        return skip(row, SB_IMPORT_UNUSABLE, error->message);
-    sb_fit_details(&importer->shape, entry, row->notes);
-    if (!*entry->name && !*entry->number && entry->emails->len > 0)
-        sb_take_string(&entry->name, g_strdup(entry->emails->pdata[0]));
-    if (contact->own ? !(sb_entry_fields(entry) & (SB_FIELD_NAME | SB_FIELDS_DIAL))
-                     : !*entry->number && entry->emails->len == 0)
-        return skip(row, SB_IMPORT_UNUSABLE,
-                    _("Skipped: it has no number or e-mail address that this list can store."));
-    if (!contact->own && !g_hash_table_add(importer->added, key_of(entry->name, entry)))
-        return skip(row, SB_IMPORT_DUPLICATE, _("Skipped: it is earlier in the file too."));
+        sb_take_string(&candidate->entry->name, g_strdup(chosen_name));
+    if (*contact->entry->name && g_str_equal(candidate->entry->name, contact->entry->name))
+        candidate->core_name = contact->core_name;
+    place_numbers(choices, contact, candidate->entry, subject);
 
-    g_autofree char *full_name = g_strdup(entry->name);
-    char *name = choose_name(importer, entry, "", row);
+    SbFitted fitted = sb_fitter_put(fitter, candidate);
 
-    if (!name)
-        return skip(row, SB_IMPORT_DUPLICATE, _("Skipped: it is already on the card."));
-    sb_take_string(&entry->name, name);
-    while (entry->extra_numbers->len > importer->shape.extra_numbers)
-        g_ptr_array_add(spilled->extra_numbers,
-                        g_ptr_array_steal_index(entry->extra_numbers, importer->shape.extra_numbers));
+    sb_fitter_put_further(fitter, candidate);
+    row->outcome = outcomes[fitted];
+    if (mark_shortfall(subject->report, row->first_item, fitted) && fitted == SB_FITTED_ADDED)
+        row->outcome = SB_IMPORT_TRIMMED;
+    if (fitted == SB_FITTED_ADDED)
+        row->entry = g_ptr_array_steal_index(candidate->stored, 0);
+}
 
-    SbFitResult result = store(importer, row, entry, spilled);
+static SbImportRow import_row(SbFitter *fitter, const GPtrArray *contacts, guint index,
+                              const SbImportChoices *choices, SbReport *report)
+{
+    const SbContact *contact = contacts->pdata[index];
+    const char *chosen_name =
+        choices->names ? g_hash_table_lookup(choices->names, GUINT_TO_POINTER(index)) : NULL;
+    SbImportRow row = {
+        .contact = contact, .outcome = SB_IMPORT_DECLINED, .first_item = sb_report_length(report)};
+    SbSubject subject = {.report = report,
+                         .about = {.list = sb_list_info(fitter->book->id),
+                                   .line = contact->line,
+                                   .name = contact->entry->name}};
+    guint length = sb_draft_length(fitter->book->draft);
 
-    if (result == SB_FIT_NONE)
-        return SB_IMPORT_NO_ROOM;
-    return store_further_numbers(importer, row, full_name, spilled) && result == SB_FIT_WHOLE
-               ? SB_IMPORT_ADDED
-               : SB_IMPORT_TRIMMED;
+    for (guint i = 0; contact->notes && i < sb_report_length(contact->notes); i++)
+        sb_subject_add(&subject, sb_report_item(contact->notes, i));
+    if (!choices->declined || !g_hash_table_contains(choices->declined, GUINT_TO_POINTER(index)))
+        import_contact(fitter, choices, chosen_name, &subject, &row);
+    row.merged = row.outcome == SB_IMPORT_DUPLICATE && sb_draft_length(fitter->book->draft) > length;
+    sb_draft_join(fitter->book->draft, length);
+    row.end_item = sb_report_length(report);
+    return row;
 }
 
 static void row_clear(gpointer data)
 {
-    g_ptr_array_unref(((SbImportRow *)data)->entries);
-    g_ptr_array_unref(((SbImportRow *)data)->notes);
+    sb_entry_free(((SbImportRow *)data)->entry);
 }
 
-static void import_all(Importer *importer, const GPtrArray *contacts)
+static SbFitter *fitter_for(SbBook *book, const GPtrArray *contacts, GError **error)
 {
-    const SbImportChoices *choices = importer->choices;
+    g_autoptr(GPtrArray) entries =
+        sb_book_check_editable(book, error) ? sb_book_read_revealed(book, error) : NULL;
+    gboolean own = contacts->len > 0 && ((SbContact *)contacts->pdata[0])->own;
 
-    for (guint i = 0; i < contacts->len; i++) {
-        const SbContact *contact = contacts->pdata[i];
-        SbImportRow row = {contact, SB_IMPORT_DECLINED, sb_entry_array_new(),
-                           g_ptr_array_copy(contact->notes, (GCopyFunc)(void (*)(void))g_strdup, NULL)};
-        guint length = sb_draft_length(importer->book->draft);
-
-        if (!choices->declined || !g_hash_table_contains(choices->declined, GUINT_TO_POINTER(i)))
-            row.outcome = import_contact(
-                importer, &row,
-                choices->names ? g_hash_table_lookup(choices->names, GUINT_TO_POINTER(i)) : NULL);
-        sb_draft_join(importer->book->draft, length);
-        importer->import->counts[row.outcome]++;
-        g_array_append_val(importer->import->rows, row);
-    }
-}
-
-SbImport *sb_import_plan(SbBook *book, const GPtrArray *contacts, const SbImportChoices *choices,
-                         GError **error)
-{
-    g_autoptr(GHashTable) held = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GHashTable) added = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    gboolean reveal = book->reveal;
-
-    if (sb_list_info(book->id)->calls) {
-        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID,
-                    _("Calls are recorded by the phone. They can be deleted, but not added or changed."));
-        return NULL;
-    }
-    book->reveal = TRUE;
-
-    g_autoptr(GPtrArray) entries = sb_book_read(book, error);
-
-    book->reveal = reveal;
     if (!entries)
         return NULL;
 
-    Importer importer = {book,  sb_book_shape(book, 0),       choices, g_new0(SbImport, 1), held, added,
-                         names, book->capacity - entries->len};
+    guint used = entries->len;
 
-    for (guint i = 0; i < entries->len; i++) {
-        const SbEntry *entry = entries->pdata[i];
+    /* Whether a hidden entry is there may be told only to one who could see it. */
+    for (guint i = entries->len; !book->reveal && !own && i-- > 0;)
+        if (((SbEntry *)entries->pdata[i])->hidden)
+            g_ptr_array_remove_index(entries, i);
+    return sb_fitter_new(book, entries, used);
+}
 
-        /* Whether a hidden entry is there may be told only to one who could see it. */
-        if (entry->hidden && !reveal && !(contacts->len > 0 && ((SbContact *)contacts->pdata[0])->own))
-            continue;
-        hold(&importer, entry->name, entry);
-        g_hash_table_add(names, g_strdup(entry->name));
+SbImport *sb_import_plan(SbBook *book, const GPtrArray *contacts, const SbImportChoices *choices,
+                         SbReport *report, GError **error)
+{
+    g_autoptr(SbFitter) fitter = fitter_for(book, contacts, error);
+
+    if (!fitter)
+        return NULL;
+
+    SbImport *import = g_new0(SbImport, 1);
+
+    fitter->transliterate = choices->transliterate;
+    import->rows = g_array_new(FALSE, FALSE, sizeof(SbImportRow));
+    g_array_set_clear_func(import->rows, row_clear);
+    for (guint i = 0; i < contacts->len; i++) {
+        SbImportRow row = import_row(fitter, contacts, i, choices, report);
+
+        import->counts[row.outcome]++;
+        import->merged += row.merged;
+        g_array_append_val(import->rows, row);
     }
-    importer.import->rows = g_array_new(FALSE, FALSE, sizeof(SbImportRow));
-    g_array_set_clear_func(importer.import->rows, row_clear);
-    import_all(&importer, contacts);
-    return importer.import;
+    import->could_transliterate = fitter->could_transliterate;
+    return import;
 }
 
 void sb_import_free(SbImport *import)
@@ -296,14 +165,22 @@ void sb_import_free(SbImport *import)
     g_free(import);
 }
 
-guint sb_import_shortfall(const SbImport *import)
+GPtrArray *sb_import_row_sentences(const SbImportRow *row, const SbReport *report)
 {
-    return import->counts[SB_IMPORT_TRIMMED] + import->counts[SB_IMPORT_NO_ROOM];
+    GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
+
+    for (guint i = row->first_item; i < row->end_item; i++)
+        g_ptr_array_add(sentences, sb_report_item_sentence(sb_report_item(report, i)));
+    return sentences;
 }
 
 char *sb_import_title(const SbImport *import)
 {
     guint count = import->counts[SB_IMPORT_ADDED] + import->counts[SB_IMPORT_TRIMMED];
 
+    if (count == 0 && import->merged > 0)
+        return g_strdup_printf(
+            ngettext("Added details to %u contact", "Added details to %u contacts", import->merged),
+            import->merged);
     return g_strdup_printf(ngettext("Imported %u contact", "Imported %u contacts", count), count);
 }

@@ -13,6 +13,7 @@
 #define CHUNK 16384
 #define LIMIT ((gsize)SB_INPUT_MAX_MIB << 20)
 #define LINE_MAX_BYTES 8192
+#define LINES_MAX 5000000
 
 G_DEFINE_QUARK(sb - exchange - error, sb_exchange_error)
 
@@ -207,6 +208,8 @@ static gboolean split_cb(const char *data, gsize size, gpointer user_data, GErro
                             (gssize)MIN(at - start, LINE_MAX_BYTES - splitter->line->len));
         if (at == size)
             break;
+        if (splitter->number == LINES_MAX)
+            return SB_EXCHANGE_FAIL(error, FILE, _("The file has more than the limit of 5,000,000 lines."));
         if (!splitter->after_return &&
             !splitter->func(splitter->line, ++splitter->number, TRUE, splitter->user_data, error))
             return FALSE;

@@ -1,15 +1,25 @@
 #include "sb-restore.h"
 
 #include "sb-backup.h"
-#include "sb-fit.h"
 #include "sb-mirror.h"
-#include "sb-names.h"
 #include "sb-read.h"
+#include "sb-restore-entries.h"
 #include "sb-setting.h"
 #include "sb-switch.h"
-#include "sb-write.h"
 
 #include <glib/gi18n.h>
+
+typedef struct {
+    SbDraft *card, *backup;
+    const SbRestore *wish;
+    SbReport *report;
+    gboolean same_card;
+} Restoring;
+
+/* How long the plan and the report were before a part that may have to be taken back. */
+typedef struct {
+    guint steps, items;
+} Mark;
 
 gboolean sb_restore_check_only(const char *name, GError **error)
 {
@@ -19,238 +29,259 @@ gboolean sb_restore_check_only(const char *name, GError **error)
     return !name || sb_setting_lookup(name, &setting, NULL) || sb_list_lookup(name, &list, error);
 }
 
-/* Moves the sentences in `about` to `notes`, saying whose they are. */
-static void attribute(GPtrArray *notes, const SbBook *book, const char *who, GPtrArray *about)
+static Mark mark_now(const Restoring *restoring)
 {
-    for (guint i = 0; i < about->len; i++)
-        /* Translators: a list's name, a contact's name, and a sentence about that contact. */
-        g_ptr_array_add(notes, g_strdup_printf(_("%s, “%s”: %s"), sb_list_title(book->id), who,
-                                               (const char *)about->pdata[i]));
-    g_ptr_array_set_size(about, 0);
+    return (Mark){.steps = sb_draft_length(restoring->card), .items = sb_report_length(restoring->report)};
 }
 
-static void fit_entry(const SbShape *shape, SbEntry *entry, GPtrArray *about)
+static void take_back(const Restoring *restoring, Mark mark)
 {
-    g_autoptr(GPtrArray) forms = sb_name_short_forms(entry->name, NULL, "", shape->name_size);
-
-    if (!g_str_equal(forms->pdata[0], entry->name))
-        g_ptr_array_add(about, g_strdup_printf(_("“%s” is shortened to “%s”."), entry->name,
-                                               (const char *)forms->pdata[0]));
-    sb_take_string(&entry->name, g_strdup(forms->pdata[0]));
-    sb_fit_details(shape, entry, about);
-    while (entry->extra_numbers->len > shape->extra_numbers) {
-        g_ptr_array_add(
-            about,
-            g_strdup_printf(_("There is no room for “%s”."),
-                            ((SbExtraNumber *)entry->extra_numbers->pdata[shape->extra_numbers])->number));
-        g_ptr_array_remove_index(entry->extra_numbers, shape->extra_numbers);
-    }
+    sb_draft_rewind(restoring->card, mark.steps);
+    sb_report_rewind(restoring->report, mark.items);
 }
 
-/* Takes an equal entry out of `entries`, if there is one. */
-static gboolean take_equal(GPtrArray *entries, const SbEntry *entry)
+/* The one thing that was asked for is never skipped: its key is demanded when the plan is written. */
+static gboolean permit(const Restoring *restoring, Mark mark, char **refusal, GError **error)
 {
-    for (guint i = 0; i < entries->len; i++) {
-        const SbEntry *held = entries->pdata[i];
-
-        if (g_str_equal(held->name, entry->name) && !held->damage && !sb_entry_differences(held, entry)) {
-            g_ptr_array_remove_index(entries, i);
-            return TRUE;
-        }
-    }
-    return FALSE;
+    return restoring->wish->only || sb_draft_permit(restoring->card, mark.steps, refusal, error);
 }
 
-/* Keeps the entries that both have, deletes the card's others and adds the backup's. */
-static gboolean copy_entries(SbBook *book, SbBook *source, const SbRestore *restore, GError **error)
+static void copy_switch(const Restoring *restoring, SbListId id)
 {
-    g_autoptr(GPtrArray) about = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) missing = g_ptr_array_new();
-    SbShape shape = sb_book_shape(book, 0);
-
-    book->reveal = TRUE;
-
-    g_autoptr(GPtrArray) held = sb_book_read(book, error);
-    g_autoptr(GPtrArray) wanted = held ? sb_book_read(source, error) : NULL;
-
-    for (guint i = 0; wanted && i < wanted->len; i++) {
-        SbEntry *entry = wanted->pdata[i];
-        g_autofree char *who = g_strdup(sb_entry_title(entry));
-
-        fit_entry(&shape, entry, about);
-        if (entry->hidden)
-            g_ptr_array_set_size(about, 0);
-        if (!take_equal(held, entry))
-            g_ptr_array_add(missing, entry);
-        attribute(restore->notes, book, who, about);
-    }
-    for (guint i = 0; wanted && i < held->len; i++) {
-        const SbEntry *entry = held->pdata[i];
-
-        if ((restore->reveal || !entry->hidden) && !sb_book_delete(book, &entry->slot, 1, error))
-            return FALSE;
-    }
-    for (guint i = 0; i < missing->len; i++) {
-        SbEntry *entry = missing->pdata[i];
-
-        sb_fit_add(book, entry, NULL, about);
-        attribute(restore->notes, book, entry->hidden ? _("Hidden Entry") : sb_entry_title(entry), about);
-    }
-    return wanted != NULL;
-}
-
-static void copy_switch(SbDraft *draft, SbDraft *backup, SbListId id, GPtrArray *notes)
-{
+    static const SbEvent fdn[] = {SB_EVENT_FDN_OFF, SB_EVENT_FDN_ON},
+                         bdn[] = {SB_EVENT_BDN_OFF, SB_EVENT_BDN_ON};
+    SbFile *table = sb_image_file(restoring->backup->image, SB_EF_EST);
     g_autoptr(GError) error = NULL;
     gboolean on, was_on;
 
-    if (!sb_switch_get(backup, id, &on, NULL) || !sb_switch_get(draft, id, &was_on, NULL) || !on == !was_on)
+    if (table && !sb_file_is_whole(table))
         return;
-    if (!sb_switch_set(draft, id, on, &error))
-        g_ptr_array_add(notes, g_strdup(error->message));
-    else if (id == SB_LIST_FDN)
-        g_ptr_array_add(notes, g_strdup(on ? _("Fixed dialling will be turned on.")
-                                           : _("Fixed dialling will be turned off.")));
+    if (!sb_switch_get(restoring->backup, id, &on, NULL) ||
+        !sb_switch_get(restoring->card, id, &was_on, NULL) || !on == !was_on)
+        return;
+    if (sb_switch_set(restoring->card, id, on, &error))
+        sb_report_add(restoring->report, &(SbReportItem){.event = (id == SB_LIST_FDN ? fdn : bdn)[!!on],
+                                                         .list = sb_list_info(id)});
     else
-        g_ptr_array_add(notes,
-                        g_strdup(on ? _("Barring will be turned on.") : _("Barring will be turned off.")));
-    sb_draft_end_group(draft);
+        sb_report_skip(restoring->report, sb_list_info(id), sb_switch_name(id), error->message);
+    sb_draft_end_group(restoring->card);
 }
 
-static gboolean copy_list(SbBook *book, SbBook *source, const SbRestore *restore, GError **error)
+static gboolean copy_list(const Restoring *restoring, SbBook *book, SbBook *source, GError **error)
 {
-    g_autoptr(GPtrArray) entries = sb_book_read(source, error);
+    const SbRestore *wish = restoring->wish;
 
-    if (!entries || !sb_book_check_readable(book, error))
+    if (!sb_book_check_readable(book, error))
         return FALSE;
-    if (sb_book_mirror(book, source))
+    if (!wish->merge && sb_book_mirror(book, source))
         return TRUE;
-    if (sb_list_info(book->id)->calls)
-        return entries->len == 0 ||
-               SB_MODEL_FAIL(error, UNAVAILABLE, _("This card stores it in another way."));
-    return copy_entries(book, source, restore, error);
+    if (!sb_list_info(book->id)->calls)
+        return sb_restore_entries(book, source, wish, restoring->report, error);
+
+    g_autoptr(GPtrArray) calls = sb_book_read(source, NULL);
+
+    if (calls->len == 0)
+        return TRUE;
+    if (wish->merge)
+        return sb_book_check_editable(book, error);
+    return SB_MODEL_FAIL(error, UNAVAILABLE,
+                         _("This card stores it in another way, or a part of it cannot be read."));
 }
 
-/* Takes back the notes from `count` on along with the steps from `length` on, if their keys are not to be
- * had. */
-static gboolean permit(SbDraft *draft, guint length, guint count, const char *what, GPtrArray *notes,
-                       GError **error)
+/* Counts the backup's entries that the card will be without, and says why. */
+static void skip_list(const Restoring *restoring, SbBook *book, SbBook *source, const char *cause)
 {
-    guint planned = sb_draft_length(draft), written = notes->len;
+    g_autoptr(GPtrArray) wanted = sb_book_read(source, NULL);
+    g_autoptr(GPtrArray) held = book ? sb_book_read_revealed(book, NULL) : NULL;
+    const SbListInfo *list = sb_list_info(source->id);
 
-    if (!sb_draft_permit(draft, length, what, notes, error))
-        return FALSE;
-    if (sb_draft_length(draft) < planned)
-        g_ptr_array_remove_range(notes, count, written - count);
-    return TRUE;
+    sb_report_skip(restoring->report, list, sb_list_title(source->id), cause);
+    for (guint i = 0; wanted && i < wanted->len; i++) {
+        const SbEntry *entry = wanted->pdata[i];
+
+        if (sb_entry_is_blank(entry) || (held && sb_entries_cover(held, entry)))
+            continue;
+        sb_report_add(restoring->report,
+                      &(SbReportItem){.event = SB_EVENT_LIST_LEFT_OUT,
+                                      .list = list,
+                                      .slot = entry->slot,
+                                      .name = entry->name,
+                                      .value = entry->number,
+                                      .withheld = entry->hidden && !restoring->wish->reveal,
+                                      .blocks = source->id == SB_LIST_CONTACTS});
+    }
 }
 
-static gboolean restore_list(SbDraft *draft, SbDraft *backup, SbListId id, const SbRestore *restore,
-                             GError **error)
+static SbBook *open_target(const Restoring *restoring, SbListId id, GError **error)
+{
+    /* The backup shows that this card's list for 2G phones is a file of its own, whatever it holds now. */
+    SbBook *book = restoring->same_card ? sb_book_open_unseen(restoring->card, id, error)
+                                        : sb_book_open(restoring->card, id, error);
+
+    if (book) {
+        book->reveal = restoring->wish->reveal;
+        book->report = restoring->report;
+    }
+    return book;
+}
+
+static gboolean fail_sealed(GError **error)
+{
+    return SB_MODEL_FAIL(
+        error, INACTIVE,
+        _("Nothing was changed, because this card’s contacts cannot be read or written while fixed dialling is on. Turn it off first."));
+}
+
+static gboolean restore_list(const Restoring *restoring, SbListId id, GError **error)
 {
     g_autoptr(GError) local = NULL;
-    g_autoptr(SbBook) source = sb_book_open(backup, id, NULL);
-    g_autoptr(SbBook) book = source ? sb_book_open(draft, id, &local) : NULL;
-    guint length = sb_draft_length(draft), count = restore->notes->len;
+    g_autofree char *refusal = NULL;
+    g_autoptr(SbBook) source = sb_book_open(restoring->backup, id, NULL);
+    Mark mark = mark_now(restoring);
 
-    if (!source)
-        return !restore->only ||
-               SB_MODEL_FAIL(error, UNAVAILABLE, _("The backup does not have “%s”."), sb_list_title(id));
+    if (!source || !sb_book_check_readable(source, NULL)) {
+        if (restoring->wish->only)
+            return SB_MODEL_FAIL(error, UNAVAILABLE, _("The backup does not have “%s”."), sb_list_title(id));
+        if (source)
+            sb_report_skip(restoring->report, sb_list_info(id), sb_list_title(id),
+                           _("It could not be read when the backup was made."));
+        return TRUE;
+    }
     source->reveal = TRUE;
-    if (book)
-        book->reveal = restore->reveal;
-    if (book && copy_list(book, source, restore, &local)) {
-        if (id == SB_LIST_FDN || id == SB_LIST_BDN)
-            copy_switch(draft, backup, id, restore->notes);
-    } else if (restore->only) {
+
+    g_autoptr(SbBook) book = open_target(restoring, id, &local);
+
+    if (book && copy_list(restoring, book, source, &local)) {
+        if ((id == SB_LIST_FDN || id == SB_LIST_BDN) && !restoring->wish->merge)
+            copy_switch(restoring, id);
+        if (!permit(restoring, mark, &refusal, error))
+            return FALSE;
+        if (!refusal)
+            return TRUE;
+    }
+    if (id == SB_LIST_CONTACTS && g_error_matches(local, SB_MODEL_ERROR, SB_MODEL_ERROR_INACTIVE))
+        return fail_sealed(error);
+    if (restoring->wish->only) {
         g_propagate_error(error, g_steal_pointer(&local));
         return FALSE;
-    } else {
-        sb_draft_rewind(draft, length);
-        sb_note_skipped(restore->notes, sb_list_title(id), local->message);
     }
-    /* The one thing that was asked for is never skipped: its key is demanded when the plan is written. */
-    return restore->only || permit(draft, length, count, sb_list_title(id), restore->notes, error);
+    take_back(restoring, mark);
+    skip_list(restoring, book, source, local ? local->message : refusal);
+    return TRUE;
 }
 
-static gboolean copy_values(SbDraft *draft, SbSettingId id, SbFile *file, const SbFile *source,
-                            GError **error)
+static gboolean copy_values(SbSettingId id, const guint8 *source, gsize source_size, guint8 *bytes,
+                            gsize size, GError **error)
 {
-    for (guint record = 1; record <= MIN(file->header.count, source->header.count); record++) {
-        g_autofree guint8 *bytes = g_memdup2(sb_draft_get(draft, file, record), file->header.size);
+    for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
+        g_autofree char *wanted = sb_value_get(value, source, source_size);
+        g_autofree char *held = sb_value_get(value, bytes, size);
 
-        for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
-            g_autofree char *wanted = sb_value_get(value, sb_file_peek(source, record), source->header.size);
-            g_autofree char *held = sb_value_get(value, bytes, file->header.size);
-
-            if (wanted && held && !sb_value_set(value, bytes, file->header.size, wanted, error))
-                return FALSE;
-        }
-        sb_draft_put(draft, file, record, bytes);
+        if (wanted && held && !sb_value_set(value, bytes, size, wanted, error))
+            return FALSE;
     }
     return TRUE;
 }
 
-static gboolean restore_setting(SbDraft *draft, SbSettingId id, const SbRestore *restore, gboolean same_card,
-                                GError **error)
+static gboolean copy_setting(SbDraft *draft, SbSettingId id, SbFile *file, const SbFile *source,
+                             GError **error)
 {
-    SbFile *first = sb_setting_file(restore->backup, id, FALSE);
-    guint length = sb_draft_length(draft), count = restore->notes->len;
-    g_autoptr(GError) local = NULL;
+    for (guint record = 1; record <= MIN(file->header.count, source->header.count); record++) {
+        const guint8 *wanted = sb_file_peek(source, record);
 
-    if (!first)
-        return !restore->only ||
-               SB_MODEL_FAIL(error, UNAVAILABLE, _("The backup does not have “%s”."), sb_setting_title(id));
-    if (!sb_setting_read(draft->image, id, restore->only ? error : NULL))
-        return !restore->only;
-    for (int second = FALSE; second <= TRUE && !local; second++) {
-        SbFile *file = sb_setting_file(draft->image, id, second),
-               *source = sb_setting_file(restore->backup, id, second);
-
-        if (!sb_image_record(draft->image, file, 1))
+        if (!wanted || !sb_image_record(draft->image, file, record) || sb_file_is_worn(file, record))
             continue;
-        if (!source)
-            source = first;
+
+        g_autofree guint8 *bytes = g_memdup2(sb_draft_get(draft, file, record), file->header.size);
+
         if (sb_file_same_shape(file, source))
-            sb_draft_put_all(draft, file, source->data);
+            sb_draft_put(draft, file, record, wanted);
+        else if (copy_values(id, wanted, source->header.size, bytes, file->header.size, error))
+            sb_draft_put(draft, file, record, bytes);
         else
-            copy_values(draft, id, file, source, &local);
+            return FALSE;
     }
-    if (sb_draft_length(draft) == length && !local)
-        return TRUE;
-    /* One provider's settings can take another's card off the network. */
-    if (local || !(same_card || restore->only)) {
-        sb_draft_rewind(draft, length);
-        sb_note_skipped(restore->notes, sb_setting_title(id),
-                        local ? local->message : _("It is a setting of another card."));
-        return TRUE;
-    }
-    g_ptr_array_add(restore->notes,
-                    g_strdup_printf(_("The setting “%s” will be restored."), sb_setting_title(id)));
-    sb_draft_end_group(draft);
-    return restore->only || permit(draft, length, count, sb_setting_title(id), restore->notes, error);
+    return TRUE;
 }
 
-gboolean sb_restore_plan(SbDraft *draft, const SbRestore *restore, GError **error)
+/* The backup's first copy serves for the card's second where the backup has only one. */
+static gboolean copy_both_sides(const Restoring *restoring, SbSettingId id, GError **error)
+{
+    SbImage *card = restoring->card->image, *backup = restoring->backup->image;
+    const SbFile *first = sb_setting_file(backup, id, FALSE), *second = sb_setting_file(backup, id, TRUE);
+    SbFile *gsm_side = sb_setting_file(card, id, TRUE);
+
+    if (!copy_setting(restoring->card, id, sb_setting_file(card, id, FALSE), first, error))
+        return FALSE;
+    return !gsm_side || copy_setting(restoring->card, id, gsm_side, second ? second : first, error);
+}
+
+static gboolean restore_setting(const Restoring *restoring, SbSettingId id, GError **error)
+{
+    const char *only = restoring->wish->only, *title = sb_setting_title(id);
+    const SbFile *source = sb_setting_file(restoring->backup->image, id, FALSE);
+    Mark mark = mark_now(restoring);
+    g_autoptr(GError) local = NULL;
+    g_autofree char *refusal = NULL;
+
+    if (!source)
+        return !only || SB_MODEL_FAIL(error, UNAVAILABLE, _("The backup does not have “%s”."), title);
+    if (!sb_setting_file(restoring->card->image, id, FALSE) && !only)
+        return TRUE;
+    if (!sb_setting_read(restoring->card->image, id, only ? error : &local) && only)
+        return FALSE;
+    if (!local && !sb_file_is_whole(source))
+        sb_report_skip(restoring->report, NULL, title,
+                       _("A part of it could not be read when the backup was made."));
+    if (!local && copy_both_sides(restoring, id, &local) && sb_draft_length(restoring->card) == mark.steps)
+        return TRUE;
+    if (local)
+        refusal = g_strdup(local->message);
+    /* One provider's settings can take another's card off the network. */
+    else if (!restoring->same_card && !only)
+        refusal = g_strdup(_("It is a setting of another card."));
+    else if (!permit(restoring, mark, &refusal, error))
+        return FALSE;
+    if (refusal) {
+        take_back(restoring, mark);
+        sb_report_skip(restoring->report, NULL, title, refusal);
+        return TRUE;
+    }
+    sb_report_add(restoring->report, &(SbReportItem){.event = SB_EVENT_SETTING_RESTORED,
+                                                     .field = sb_setting_info(id)->name,
+                                                     .value = title});
+    sb_draft_end_group(restoring->card);
+    return TRUE;
+}
+
+static gboolean is_wanted(const SbRestore *restore, const char *name)
+{
+    return !restore->only || g_str_equal(restore->only, name);
+}
+
+gboolean sb_restore_plan(SbDraft *draft, const SbRestore *restore, SbReport *report, GError **error)
 {
     /* Fixed dialling comes last, because on a SIM it shuts the contacts away. */
-    static const SbListId order[SB_N_LISTS] = {SB_LIST_CONTACTS, SB_LIST_LOCAL,   SB_LIST_SDN,
-                                               SB_LIST_OWN,      SB_LIST_MAILBOX, SB_LIST_INCOMING,
-                                               SB_LIST_OUTGOING, SB_LIST_BDN,     SB_LIST_FDN};
+    static const SbListId order[SB_N_LISTS] = {
+        SB_LIST_CONTACTS, SB_LIST_LOCAL,    SB_LIST_GSM,      SB_LIST_SDN, SB_LIST_OWN,
+        SB_LIST_MAILBOX,  SB_LIST_INCOMING, SB_LIST_OUTGOING, SB_LIST_BDN, SB_LIST_FDN};
     g_autoptr(SbDraft) backup = sb_draft_new(restore->backup);
-    g_autofree char *theirs = sb_image_iccid(restore->backup);
-    g_autofree char *ours = sb_image_iccid(draft->image);
+    Restoring restoring = {.card = draft,
+                           .backup = backup,
+                           .wish = restore,
+                           .report = report,
+                           .same_card = sb_images_are_of_one_card(restore->backup, draft->image)};
+    SbSettingId setting;
 
-    g_ptr_array_set_size(restore->notes, 0);
-    if (!g_str_equal(theirs, ours) && !restore->only)
-        g_ptr_array_add(restore->notes, g_strdup(_("This is not the card that the entries come from.")));
-    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
-        if ((!restore->only || g_str_equal(restore->only, sb_setting_info(id)->name)) &&
-            !restore_setting(draft, id, restore, g_str_equal(theirs, ours), error))
+    if (restore->merge && restore->only && sb_setting_lookup(restore->only, &setting, NULL))
+        return SB_MODEL_FAIL(error, INVALID, _("A setting can be replaced, but not merged."));
+    if (!restoring.same_card && !restore->only)
+        sb_report_add(report, &(SbReportItem){.event = SB_EVENT_OTHER_CARD});
+    for (SbSettingId id = 0; !restore->merge && id < SB_N_SETTINGS; id++)
+        if (is_wanted(restore, sb_setting_info(id)->name) && !restore_setting(&restoring, id, error))
             return FALSE;
     for (gsize i = 0; i < SB_N_LISTS; i++)
-        if ((!restore->only || g_str_equal(restore->only, sb_list_info(order[i])->name)) &&
-            !restore_list(draft, backup, order[i], restore, error))
+        if (is_wanted(restore, sb_list_info(order[i])->name) && !restore_list(&restoring, order[i], error))
             return FALSE;
     return TRUE;
 }

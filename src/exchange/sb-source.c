@@ -53,18 +53,34 @@ static gboolean read_source(SbSource *source, const char *filename, const char *
     return sb_csv_read(input, roles, source, error);
 }
 
+static void note_guesses(SbSource *source)
+{
+    g_autoptr(GString) roles = g_string_new(NULL);
+
+    for (guint i = 0; i < source->columns->len; i++)
+        g_string_append_printf(roles, "%s%s", i ? "," : "",
+                               sb_role_name(g_array_index(source->columns, SbTableColumn, i).role));
+    if (source->encoding_guessed)
+        sb_report_add(source->notes,
+                      &(SbReportItem){.event = SB_EVENT_ENCODING_GUESSED, .value = source->encoding});
+    if (source->columns_guessed)
+        sb_report_add(source->notes, &(SbReportItem){.event = SB_EVENT_COLUMNS_GUESSED, .value = roles->str});
+}
+
 SbSource *sb_source_read(const char *filename, const char *encoding, const char *roles)
 {
     SbSource *source = g_atomic_rc_box_new0(SbSource);
 
     source->columns = sb_columns_new();
     source->contacts = g_ptr_array_new_with_free_func((GDestroyNotify)sb_contact_free);
-    source->notes = g_ptr_array_new_with_free_func(g_free);
+    source->notes = sb_report_new();
     if (!read_source(source, filename, encoding, roles, &source->error))
         g_ptr_array_set_size(source->contacts, 0);
     else if (source->contacts->len == 0 && !sb_columns_are_ours(source->columns))
         g_set_error(&source->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
                     _("No contacts were found in the file."));
+    else
+        note_guesses(source);
     return source;
 }
 
@@ -75,7 +91,7 @@ static void source_clear(gpointer data)
     g_free(source->encoding);
     g_array_unref(source->columns);
     g_ptr_array_unref(source->contacts);
-    g_ptr_array_unref(source->notes);
+    sb_report_free(source->notes);
     g_clear_error(&source->error);
 }
 

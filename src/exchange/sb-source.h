@@ -10,7 +10,7 @@ typedef struct {
     GArray *columns; /* SbTableColumn; empty unless the file is a table */
     gboolean columns_guessed;
     GPtrArray *contacts; /* SbContact */
-    GPtrArray *notes;    /* sentences on the file as a whole */
+    SbReport *notes;     /* on the file as a whole, with its guesses */
     GError *error;       /* if set, there are no contacts; the members above may help to put it right */
 } SbSource;
 

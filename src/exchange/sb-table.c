@@ -8,6 +8,7 @@
 #define COLUMNS_MAX 1000
 #define CELL_MAX ((gsize)4 << 20)
 #define CELL_KEPT 8192
+#define CELLS_MAX 10000000
 #define BLOCK 65536
 
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     GPtrArray *cells;
     gboolean filled, stopped, lax, after_return;
     guint line, breaks; /* where the row starts, and the line breaks inside its cells */
+    guint count;        /* of cells and line breaks so far */
     GError *error;
 } Parser;
 
@@ -39,6 +41,7 @@ static void cell_cb(void *data, size_t size, void *user_data)
     /* Where quotes are taken loosely, one that is not closed swallows the rows after it. */
     if (parser->lax && breaks > 0 && memchr(text, '"', size))
         fail_quoting(parser);
+    parser->count++;
     parser->breaks += breaks;
     parser->filled |= size > 0;
     parser->after_return = FALSE;
@@ -58,6 +61,7 @@ static void row_cb(int ending, void *user_data)
     }
     parser->line += parser->breaks + !(ending == '\n' && parser->after_return);
     parser->after_return = ending == '\r';
+    parser->count++;
     parser->breaks = 0;
     parser->filled = FALSE;
 }
@@ -99,6 +103,11 @@ static gboolean feed_cb(const char *data, gsize size, gpointer user_data, GError
     if (csv_get_buffer_size(&parser->csv) > CELL_MAX && !parser->stopped) {
         g_set_error(&parser->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
                     _("Line %u is too long to be a contact."), parser->line);
+        parser->stopped = TRUE;
+    }
+    if (parser->count > CELLS_MAX && !parser->stopped) {
+        g_set_error(&parser->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+                    _("The file has more than the limit of 10,000,000 cells."));
         parser->stopped = TRUE;
     }
     if (parser->error)

@@ -73,13 +73,17 @@ static SbEntry *unite(const SbEntry *kept, const SbEntry *other)
     return entry;
 }
 
-static void note_left(GPtrArray *notes, const SbEntry *entry, const GError *error)
+static void note_left(SbReport *report, const SbBook *book, const SbEntry *entry, const char *cause)
 {
-    sb_note_skipped(notes, sb_entry_title(entry), error->message);
+    sb_report_add(report, &(SbReportItem){.event = SB_EVENT_SKIPPED,
+                                          .list = sb_list_info(book->id),
+                                          .slot = entry->slot,
+                                          .value = sb_entry_title(entry),
+                                          .cause = cause});
 }
 
 /* The entry that stays gains its details first, unless it needs the room that the other one takes. */
-static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, GPtrArray *notes)
+static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, SbReport *report)
 {
     g_autoptr(SbEntry) united = unite(kept, other);
     g_autoptr(GError) error = NULL;
@@ -89,7 +93,7 @@ static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, GP
     if (!sb_book_delete(book, &other->slot, 1, &error) ||
         (!early && !sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, &error))) {
         sb_draft_rewind(book->draft, length);
-        note_left(notes, other, error);
+        note_left(report, book, other, error->message);
         return FALSE;
     }
     sb_draft_join(book->draft, length);
@@ -97,7 +101,7 @@ static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, GP
     return TRUE;
 }
 
-static void merge_duplicates(SbBook *book, const GPtrArray *entries, GPtrArray *notes)
+static void merge_duplicates(SbBook *book, const GPtrArray *entries, SbReport *report)
 {
     g_autoptr(GHashTable) by_name =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
@@ -121,7 +125,7 @@ static void merge_duplicates(SbBook *book, const GPtrArray *entries, GPtrArray *
         for (guint j = 0; j < candidates->len && !merged; j++)
             merged = (!exact || g_str_equal(((SbEntry *)candidates->pdata[j])->number, entry->number)) &&
                      are_duplicates(candidates->pdata[j], entry, *name != '\0') &&
-                     merge_pair(book, candidates->pdata[j], entry, notes);
+                     merge_pair(book, candidates->pdata[j], entry, report);
         if (!merged) {
             g_ptr_array_add(namesakes, entry);
             g_ptr_array_add(all, entry);
@@ -165,7 +169,7 @@ static char *rewrite(const SbTidy *tidy, const char *number)
                                            : NULL;
 }
 
-static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const SbTidy *typed, GPtrArray *notes,
+static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const SbTidy *typed, SbReport *report,
                                 GError **error)
 {
     gboolean international = typed->kind == SB_TIDY_INTERNATIONAL;
@@ -195,34 +199,46 @@ static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const Sb
                 sb_take_string(number, rewritten);
         }
         if (!sb_book_edit(book, entry->slot, entry, SB_FIELD_NUMBER | SB_FIELD_EXTRA_NUMBERS, &local))
-            note_left(notes, entry, local);
+            note_left(report, book, entry, local->message);
     }
     return TRUE;
 }
 
-gboolean sb_tidy_plan(SbBook *book, const SbTidy *tidy, GPtrArray *notes, GError **error)
+static gboolean may_touch(SbBook *book, const SbEntry *entry, SbReport *report)
+{
+    SbRow row = sb_book_row(book, entry->slot);
+
+    if (entry->withheld)
+        return FALSE;
+    if (sb_row_has_flaw(&row)) {
+        sb_row_pass_over(&row);
+        return FALSE;
+    }
+    if (entry->damage)
+        note_left(report, book, entry, _(entry->damage));
+    return !entry->damage;
+}
+
+gboolean sb_tidy_plan(SbBook *book, const SbTidy *tidy, SbReport *report, GError **error)
 {
     /* EF_MBI refers to them by record (TS 31.102 4.2.62). */
     if (book->id == SB_LIST_MAILBOX && (tidy->kind == SB_TIDY_SORT || tidy->kind == SB_TIDY_MERGE))
         return SB_MODEL_FAIL(error, INVALID,
                              _("Phones know mailbox numbers by their slots, so they cannot be moved."));
-    if (sb_list_info(book->id)->calls)
-        return SB_MODEL_FAIL(
-            error, INVALID,
-            _("Calls are recorded by the phone. They can be deleted, but not added or changed."));
+    if (!sb_book_check_editable(book, error))
+        return FALSE;
 
     g_autoptr(GPtrArray) entries = sb_book_read(book, error);
 
-    g_ptr_array_set_size(notes, 0);
     if (!entries)
         return FALSE;
-    for (guint i = entries->len; i-- > 0;)
-        if (((SbEntry *)entries->pdata[i])->withheld || ((SbEntry *)entries->pdata[i])->damage)
-            g_ptr_array_remove_index(entries, i);
+    for (guint i = 0; i < entries->len; i++)
+        if (!may_touch(book, entries->pdata[i], report))
+            g_ptr_array_remove_index(entries, i--);
     if (tidy->kind == SB_TIDY_SORT)
         return sb_book_sort(book, entries, error);
     if (tidy->kind != SB_TIDY_MERGE)
-        return rewrite_numbers(book, entries, tidy, notes, error);
-    merge_duplicates(book, entries, notes);
+        return rewrite_numbers(book, entries, tidy, report, error);
+    merge_duplicates(book, entries, report);
     return TRUE;
 }

@@ -17,7 +17,7 @@ typedef struct {
     const char *first, *second;
 } SbTidy;
 
-/* Sentences on entries that are left as they are for want of room go to `notes`. */
-gboolean sb_tidy_plan(SbBook *book, const SbTidy *tidy, GPtrArray *notes, GError **error);
+/* Entries that are left as they are, for want of room or because they are damaged, go to `report`. */
+gboolean sb_tidy_plan(SbBook *book, const SbTidy *tidy, SbReport *report, GError **error);
 /* What has been done, once it has. */
 const char *sb_tidy_title(SbTidyKind kind);

@@ -9,6 +9,7 @@
 
 #define PROPERTY_MAX 16384
 #define DEPTH_MAX 8
+#define PROPERTIES_MAX 2000000
 
 typedef struct {
     SbInput *input;
@@ -17,7 +18,7 @@ typedef struct {
     GString *property; /* unfolded; only its head if it is of no use */
     guint line;
     gboolean wanted, quoted_printable, soft_break;
-    guint depth, unclosed;
+    guint depth, unclosed, properties;
     gboolean agent; /* the last property may hold a card of its own */
     char *number_group;
 } Reader;
@@ -203,8 +204,7 @@ static gboolean end_card(Reader *reader, GError **error)
 
 static gboolean end_unclosed_card(Reader *reader, GError **error)
 {
-    g_ptr_array_add(reader->contact->notes,
-                    g_strdup(_("The contact has no proper end, so a part of it may be missing.")));
+    sb_contact_note(reader->contact, SB_EVENT_UNCLOSED, NULL, NULL);
     return end_card(reader, error);
 }
 
@@ -252,6 +252,9 @@ static gboolean line_cb(GString *line, guint number, gboolean ended, gpointer us
         line->str + (continues ? !reader->soft_break : g_str_has_prefix(line->str, "\xEF\xBB\xBF") * 3);
 
     if (!continues) {
+        if (++reader->properties > PROPERTIES_MAX)
+            return SB_EXCHANGE_FAIL(error, FILE,
+                                    _("The file has more than the limit of 2,000,000 properties."));
         if (reader->property->len > 0 && !flush(reader, error))
             return FALSE;
 

@@ -2,6 +2,7 @@
 #include "sb-i18n.h"
 #include "sb-pcsc.h"
 #include "sb-process.h"
+#include "sb-session.h"
 
 #include <signal.h>
 
@@ -11,6 +12,7 @@ int main(int argc, char **argv)
     sb_process_forbid_core_dumps();
     sb_i18n_init();
     sb_pcsc_init();
+    sb_state_expire();
     /* A limit on file sizes must fail a write, and not end the program. */
     signal(SIGXFSZ, SIG_IGN);
 

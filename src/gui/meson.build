@@ -34,6 +34,7 @@ sources = files(
   'sb-sidebar.c',
   'sb-status-page.c',
   'sb-switch-panel.c',
+  'sb-undo-actions.c',
   'sb-widgets.c',
   'sb-window-actions.c',
   'sb-window-feedback.c',

@@ -1,11 +1,11 @@
 #include "sb-backup-actions.h"
 
 #include "sb-backup.h"
-#include "sb-change.h"
 #include "sb-dialogs.h"
 #include "sb-image-format.h"
 #include "sb-restore.h"
 #include "sb-review-dialog.h"
+#include "sb-save.h"
 #include "sb-summary.h"
 #include "sb-tasks.h"
 
@@ -16,12 +16,13 @@
 
 /* Shared by a dialog and the calls made for it. */
 typedef struct {
-    char *filename;
-    SbImage *image;
-    gboolean copying, only_fdn, has_fdn;
-    GPtrArray *notes;
-    SbPlan *plan;
-    GListStore *items;
+    char *filename; /* NULL for a copy */
+    SbBackup backup;
+    gboolean asked_to_lift, source_has_left;
+    SbReport *holes; /* in the card that a copy comes from */
+    gboolean only_fdn, has_fdn, merge;
+    GtkWidget *merge_choice;
+    SbPreview preview;
 } Transfer;
 
 static void transfer_clear(gpointer data)
@@ -29,10 +30,9 @@ static void transfer_clear(gpointer data)
     Transfer *transfer = data;
 
     g_free(transfer->filename);
-    g_clear_pointer(&transfer->image, sb_image_free);
-    g_clear_pointer(&transfer->plan, sb_plan_free);
-    g_clear_object(&transfer->items);
-    g_ptr_array_unref(transfer->notes);
+    sb_backup_clear(&transfer->backup);
+    sb_report_free(transfer->holes);
+    sb_preview_clear(&transfer->preview);
 }
 
 static Transfer *transfer_new(const char *filename)
@@ -40,7 +40,7 @@ static Transfer *transfer_new(const char *filename)
     Transfer *transfer = g_rc_box_new0(Transfer);
 
     transfer->filename = g_strdup(filename);
-    transfer->notes = g_ptr_array_new_with_free_func(g_free);
+    transfer->holes = sb_report_new();
     return transfer;
 }
 
@@ -62,85 +62,61 @@ void sb_backup_choose_and_open(SbWindow *window)
                           open_chosen_cb);
 }
 
-static gboolean backup_job(SbJob *job, gpointer data, GError **error)
-{
-    Transfer *transfer = data;
-
-    transfer->image = sb_job_backup(job, error);
-    return transfer->image &&
-           (!transfer->filename || sb_image_save(transfer->image, transfer->filename, error));
-}
-
-static void saved_cb(gpointer window, gpointer data, const GError *error)
-{
-    if (!error)
-        sb_window_tell(window, _("Saved the backup"));
-    g_signal_emit_by_name(sb_window_connection(window), "contents-changed");
-}
-
-static void save_chosen_cb(gpointer window, const char *filename)
-{
-    sb_connection_call(sb_window_connection(window), window, backup_job, transfer_new(filename),
-                       transfer_unref, saved_cb, SB_CALL_WRITES);
-}
-
-void sb_backup_choose_and_save(SbWindow *window)
-{
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    g_autofree char *name = g_date_time_format(now, "SIM-%Y-%m-%d.simbook");
-
-    sb_dialog_choose_file(GTK_WIDGET(window), _("Back Up the Card"), name, _("Simbook Backups"), PATTERN,
-                          save_chosen_cb);
-}
-
 static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 {
     Transfer *transfer = data;
-    gboolean reveal = sb_session_is_revealed(job->session);
 
-    if (!transfer->image && !(transfer->image = sb_image_load(transfer->filename, error)))
+    if (!transfer->backup.image)
+        transfer->backup.image = sb_image_load(transfer->filename, error);
+    if (!transfer->backup.image)
         return FALSE;
 
-    g_autoptr(SbDraft) backup = sb_draft_new(transfer->image);
-    SbRestore restore = {transfer->image, transfer->only_fdn ? sb_list_info(SB_LIST_FDN)->name : NULL, reveal,
-                         transfer->notes};
+    g_autoptr(SbDraft) backup = sb_draft_new(transfer->backup.image);
+    SbRestore restore = {.backup = transfer->backup.image,
+                         .only = transfer->only_fdn ? sb_list_info(SB_LIST_FDN)->name : NULL,
+                         .merge = transfer->merge,
+                         .reveal = sb_session_is_revealed(job->session)};
 
-    g_clear_pointer(&transfer->plan, sb_plan_free);
-    g_clear_object(&transfer->items);
-    if (sb_restore_plan(job->draft, &restore, error))
-        transfer->plan = sb_draft_finish(
-            job->draft, transfer->copying ? _("Copied the card") : _("Restored the backup"), error);
-    if (!transfer->plan)
-        return FALSE;
-
-    g_autoptr(GPtrArray) changes = sb_plan_changes(job->image, transfer->plan, reveal);
-
-    transfer->items = sb_review_items_new(changes);
     transfer->has_fdn = sb_card_offers(backup, SB_LIST_FDN) && sb_card_offers(job->draft, SB_LIST_FDN);
-    return TRUE;
+    if (!transfer->only_fdn)
+        sb_report_extend(job->report, transfer->holes);
+    if (!sb_restore_plan(job->draft, &restore, job->report, error))
+        return FALSE;
+    return sb_preview_propose(job, transfer->filename ? _("Restored the backup") : _("Copied the card"),
+                              &transfer->preview, error);
 }
 
 static void planned_cb(gpointer dialog, gpointer data, const GError *error)
 {
     const Transfer *transfer = data;
+    const SbProposal *proposal = &transfer->preview.proposal;
+    const char *only_fdn = transfer->has_fdn && !transfer->only_fdn ? _("Only _Fixed Dialling") : NULL;
 
+    gtk_widget_set_sensitive(transfer->merge_choice, TRUE);
     if (error) {
-        sb_review_dialog_show(dialog, error->message, NULL, NULL, NULL);
+        sb_review_dialog_show(dialog, error->message, NULL, NULL, only_fdn);
         return;
     }
 
-    gboolean any = transfer->plan->steps->len > 0;
+    gboolean any = proposal->plan->steps->len > 0, whole = sb_report_shortfall(proposal->report) == 0;
+    const char *question = whole ? _("Make these changes to the card?")
+                                 : _("Not everything will arrive. Make these changes all the same?");
+    /* Translators: a button that writes changes to the card. */
+    const char *verb = whole ? _("_Write") : _("_Write What Fits");
 
-    sb_review_dialog_set_items(dialog, G_LIST_MODEL(transfer->items), FALSE);
-    sb_review_dialog_show(dialog,
-                          any ? _("Make these changes to the card?") : _("Nothing needed to be changed."),
-                          /* Translators: a button that writes changes to the card. */
-                          transfer->notes, any ? _("_Write") : NULL,
-                          any && transfer->has_fdn && !transfer->only_fdn ? _("Only _Fixed Dialling") : NULL);
+    if (any)
+        sb_review_dialog_show_preview(dialog, &transfer->preview, question, verb, only_fdn);
+    else
+        sb_review_dialog_show_preview(dialog, &transfer->preview,
+                                      whole ? _("Nothing needed to be changed.") : _("Nothing can be added."),
+                                      NULL, NULL);
 }
 
+/* The choices wait for each plan, which reads them on the worker thread. */
 static void plan(SbReviewDialog *dialog, Transfer *transfer)
 {
+    gtk_widget_set_sensitive(transfer->merge_choice, FALSE);
+    sb_review_dialog_wait(dialog);
     sb_connection_call(sb_review_dialog_connection(dialog), dialog, plan_job, g_rc_box_acquire(transfer),
                        transfer_unref, planned_cb, SB_CALL_OWN_ERRORS | SB_CALL_OPTIONAL_KEYS);
 }
@@ -148,25 +124,34 @@ static void plan(SbReviewDialog *dialog, Transfer *transfer)
 static void only_fdn_cb(SbReviewDialog *dialog, Transfer *transfer)
 {
     transfer->only_fdn = TRUE;
-    sb_review_dialog_show(dialog, NULL, NULL, NULL, NULL);
+    plan(dialog, transfer);
+}
+
+static void merge_toggled_cb(SbReviewDialog *dialog, GtkCheckButton *choice)
+{
+    Transfer *transfer = g_object_get_data(G_OBJECT(dialog), DATA_KEY);
+
+    transfer->merge = gtk_check_button_get_active(choice);
     plan(dialog, transfer);
 }
 
 static void accepted_cb(SbReviewDialog *dialog, Transfer *transfer)
 {
-    sb_review_dialog_write_plan(dialog, g_steal_pointer(&transfer->plan));
+    sb_review_dialog_write_plan(dialog, g_steal_pointer(&transfer->preview.proposal.plan));
 }
 
 /* Takes `transfer`. */
 static void review(SbWindow *window, Transfer *transfer)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(GTK_WIDGET(window), sb_window_connection(window),
-                                                  transfer->copying ? _("Copy to This Card") : _("Restore"));
+                                                  transfer->filename ? _("Restore") : _("Copy to This Card"));
 
+    transfer->merge_choice = GTK_WIDGET(sb_review_dialog_add_choice(dialog, _("Only _add, delete nothing")));
     sb_review_dialog_set_destructive(dialog);
     g_object_set_data_full(G_OBJECT(dialog), DATA_KEY, transfer, transfer_unref);
     g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), transfer);
     g_signal_connect(dialog, "alternative", G_CALLBACK(only_fdn_cb), transfer);
+    g_signal_connect_swapped(transfer->merge_choice, "toggled", G_CALLBACK(merge_toggled_cb), dialog);
     plan(dialog, transfer);
 }
 
@@ -186,11 +171,13 @@ static void waiting_cb(GtkWindow *notice, SbConnection *connection)
 {
     Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
     const SbCardInfo *card = sb_connection_card(connection);
-    g_autofree char *source = sb_image_iccid(transfer->image);
+    g_autofree char *source = sb_image_iccid(transfer->backup.image);
     SbWindow *window = SB_WINDOW(gtk_window_get_transient_for(notice));
 
-    if (!card || !card->surveyed || g_str_equal(card->iccid, source) ||
-        !gtk_widget_get_visible(GTK_WIDGET(notice)))
+    if (!card || !card->surveyed || !gtk_widget_get_visible(GTK_WIDGET(notice)))
+        return;
+    /* A card with no ICCID is known from the next only by its having left. */
+    if (*source ? g_str_equal(card->iccid, source) : !transfer->source_has_left)
         return;
     g_rc_box_acquire(transfer);
     gtk_window_destroy(notice);
@@ -211,26 +198,115 @@ static const char *other_reader_with_card(SbConnection *connection)
     return NULL;
 }
 
-static void source_read_cb(gpointer window, gpointer data, const GError *error)
+static void source_left_cb(GtkWindow *notice)
+{
+    Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
+
+    transfer->source_has_left = TRUE;
+}
+
+static void wait_for_other_card(SbWindow *window, Transfer *transfer)
 {
     SbConnection *connection = sb_window_connection(window);
-
-    if (error || !sb_connection_card(connection))
-        return;
-
     const char *other = other_reader_with_card(connection);
     GtkWindow *notice = sb_dialog_wait(
-        window, _("Insert the Other Card"),
+        GTK_WIDGET(window), _("Insert the Other Card"),
         _("This card has been read. Put the other one in its place. You will see what changes before anything is written."));
 
-    ((Transfer *)data)->copying = TRUE;
-    g_object_set_data_full(G_OBJECT(notice), DATA_KEY, g_rc_box_acquire(data), transfer_unref);
+    g_object_set_data_full(G_OBJECT(notice), DATA_KEY, g_rc_box_acquire(transfer), transfer_unref);
+    g_signal_connect_object(connection, "card-changed", G_CALLBACK(source_left_cb), notice,
+                            G_CONNECT_SWAPPED);
     sb_connection_use_readers(connection, other);
     g_signal_connect_object(connection, "changed", G_CALLBACK(waiting_cb), notice, G_CONNECT_SWAPPED);
 }
 
+/* The user is asked before a backup is made without contacts that fixed dialling hides. */
+static gboolean must_ask(const Transfer *transfer)
+{
+    return transfer->backup.sealed && !transfer->asked_to_lift;
+}
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    Transfer *transfer = data;
+
+    sb_report_rewind(transfer->holes, 0);
+    if (!sb_backup_read(job, &transfer->backup, error))
+        return FALSE;
+    if (must_ask(transfer) || !transfer->filename) {
+        sb_report_take(transfer->holes, job->report);
+        return TRUE;
+    }
+    return sb_save_backup(transfer->backup.image, transfer->filename, job->report, error);
+}
+
+static void read_card(SbWindow *window, Transfer *transfer);
+
+static void lift_answered_cb(SbReviewDialog *dialog, gpointer lift)
+{
+    SbWindow *window = SB_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+    Transfer *transfer = g_object_steal_data(G_OBJECT(dialog), DATA_KEY);
+
+    transfer->asked_to_lift = TRUE;
+    transfer->backup.lift_fdn = GPOINTER_TO_INT(lift);
+    gtk_window_destroy(GTK_WINDOW(dialog));
+    read_card(window, transfer);
+}
+
+static void offer_to_lift(SbWindow *window, Transfer *transfer)
+{
+    SbReviewDialog *dialog =
+        sb_review_dialog_new(GTK_WIDGET(window), sb_window_connection(window), _("Fixed Dialling Is On"));
+
+    sb_review_dialog_show(
+        dialog,
+        _("This card hides its contacts while fixed dialling is on. With PIN2, Simbook can turn it off for a moment, read the contacts, and turn it on again."),
+        NULL, _("_Read Them"), _("Go On _Without Contacts"));
+    g_object_set_data_full(G_OBJECT(dialog), DATA_KEY, g_rc_box_acquire(transfer), transfer_unref);
+    g_signal_connect(dialog, "accepted", G_CALLBACK(lift_answered_cb), GINT_TO_POINTER(TRUE));
+    g_signal_connect(dialog, "alternative", G_CALLBACK(lift_answered_cb), GINT_TO_POINTER(FALSE));
+}
+
+static void card_read_cb(gpointer window, gpointer data, const GError *error)
+{
+    SbConnection *connection = sb_window_connection(window);
+    Transfer *transfer = data;
+
+    if (!sb_connection_card(connection))
+        return;
+    g_signal_emit_by_name(connection, "contents-changed");
+    if (error)
+        return;
+    if (must_ask(transfer))
+        offer_to_lift(window, transfer);
+    else if (transfer->filename)
+        sb_window_tell(window, _("Saved the backup"));
+    else
+        wait_for_other_card(window, transfer);
+}
+
+/* Takes `transfer`. */
+static void read_card(SbWindow *window, Transfer *transfer)
+{
+    sb_connection_call(sb_window_connection(window), window, read_job, transfer, transfer_unref, card_read_cb,
+                       SB_CALL_WRITES);
+}
+
+static void save_chosen_cb(gpointer window, const char *filename)
+{
+    read_card(window, transfer_new(filename));
+}
+
+void sb_backup_choose_and_save(SbWindow *window)
+{
+    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    g_autofree char *name = g_date_time_format(now, "SIM-%Y-%m-%d.simbook");
+
+    sb_dialog_choose_file(GTK_WIDGET(window), _("Back Up the Card"), name, _("Simbook Backups"), PATTERN,
+                          save_chosen_cb);
+}
+
 void sb_copy_start(SbWindow *window)
 {
-    sb_connection_call(sb_window_connection(window), window, backup_job, transfer_new(NULL), transfer_unref,
-                       source_read_cb, SB_CALL_WRITES);
+    read_card(window, transfer_new(NULL));
 }

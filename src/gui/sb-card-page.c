@@ -74,6 +74,9 @@ static void usage_cb(gpointer owner, gpointer data, const GError *error)
                 adw_preferences_group_add(group, pool_row_new(id, usage->pools[id]));
         gtk_box_append(self->pools, GTK_WIDGET(group));
     }
+    /* Counting has compared the two phonebooks in full, which opening the card does not. */
+    if (usage->list == SB_LIST_GSM && usage->pools[SB_POOL_SLOTS].total > 0)
+        sb_connection_survey(sb_page_connection(self));
     if (usage->list + 1 < SB_LIST_INCOMING)
         request_usage(self, usage->list + 1);
 }

@@ -1,7 +1,7 @@
 /* Jobs on their way to the worker and back, and waiting for keys in between. */
 #include "sb-connection-private.h"
 
-#include "sb-recovery.h"
+#include "sb-report-words.h"
 
 #include <glib/gi18n.h>
 
@@ -17,8 +17,9 @@ typedef struct {
     GArray *declined; /* SbKeys that the user has skipped for this call */
 
     /* Set by the worker. */
-    gboolean ran, must_wait;
+    gboolean ran, must_wait, stopped;
     char *written;
+    GPtrArray *remarks; /* sentences from the job's report; or NULL */
     SbSessionFlags session_flags;
     SbKeyRequest request;
 } Call;
@@ -34,20 +35,26 @@ static void run_job(Call *call, GCancellable *cancellable, GError **error)
 {
     SbConnection *self = call->connection;
     SbSession *session = self->session;
-    SbJob job = {.cancellable = cancellable, .progress = progress_cb, .progress_data = self};
+    SbHistory *history = sb_session_history(session);
+    g_auto(SbJob) job = {.cancellable = cancellable, .progress = progress_cb, .progress_data = self};
 
     for (guint i = 0; i < call->declined->len; i++)
         sb_session_decline(session, g_array_index(call->declined, SbKey, i));
-    sb_session_run(session, &job, call->work, call->data, error);
+    sb_history_set_lasting(history, g_atomic_int_get(&self->keeps_history));
+    if (sb_session_run(session, &job, call->work, call->data, error) && call->flags & SB_CALL_WRITES &&
+        !(call->flags & SB_CALL_OWN_REPORT))
+        call->remarks = sb_report_describe(job.report);
     sb_session_forget_declined(session);
     if (job.written && job.written->steps->len > 0)
         sb_take_string(&call->written, g_strdup(job.written->title));
-    g_clear_pointer(&job.written, sb_plan_free);
     call->ran = TRUE;
+    call->stopped = g_error_matches(*error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     call->request = sb_session_request(session);
-    call->session_flags = (SbSessionFlags){
-        sb_session_history_title(session, FALSE) != NULL, sb_session_history_title(session, TRUE) != NULL,
-        sb_session_is_unlocked(session), sb_session_is_revealed(session), sb_session_has_journal(session)};
+    call->session_flags = (SbSessionFlags){.can_undo = sb_history_has(history, SB_UNDO),
+                                           .can_redo = sb_history_has(history, SB_REDO),
+                                           .unlocked = sb_session_is_unlocked(session),
+                                           .revealed = sb_session_is_revealed(session),
+                                           .journal = sb_session_has_journal(session)};
     call->must_wait = !(call->flags & SB_CALL_URGENT) &&
                       g_error_matches(*error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED);
     if (call->must_wait)
@@ -84,6 +91,10 @@ static void finish(Call *call, const GError *error)
         call->done(call->owner, call->data, error);
     if (call->written && call->generation == self->generation)
         g_signal_emit_by_name(self, "written", call->written, (call->flags & SB_CALL_UNDOES) != 0);
+    if (call->remarks && call->remarks->len > 0)
+        g_signal_emit_by_name(self, "remarked", call->remarks);
+    if (call->stopped && error)
+        g_signal_emit_by_name(self, "stopped", error->message);
     /* The status page tells of a card that has gone, unless a change went with it. */
     if (error && !shown && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
         (call->flags & SB_CALL_WRITES || !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST)))
@@ -94,6 +105,7 @@ static void finish(Call *call, const GError *error)
         call->free_data(call->data);
     g_array_unref(call->declined);
     g_free(call->written);
+    g_clear_pointer(&call->remarks, g_ptr_array_unref);
     g_free(call);
 }
 
@@ -260,4 +272,9 @@ double sb_connection_progress(SbConnection *self)
 void sb_connection_cancel_write(SbConnection *self)
 {
     g_cancellable_cancel(self->cancellable);
+}
+
+void sb_connection_keep_history(SbConnection *self, gboolean keep)
+{
+    g_atomic_int_set(&self->keeps_history, keep);
 }

@@ -14,6 +14,7 @@ struct _SbConnection {
     GError *trouble;
     SbCardInfo *card;
     SbSessionFlags flags;
+    gboolean had_gsm_list;
 
     gboolean follows_readers;
     GPtrArray *readers;
@@ -32,6 +33,7 @@ struct _SbConnection {
     int generation; /* moves on with each change of card, which voids the calls made for the last */
     int needs_key;
     int permille;
+    int keeps_history;
 
     SbSession *session; /* the worker's alone */
 };

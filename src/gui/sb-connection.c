@@ -94,9 +94,12 @@ static gboolean survey_job(SbJob *job, gpointer data, GError **error)
 {
     SbCardInfo *card = data;
 
-    card->lists = card->settings = 0;
+    /* Comparing the two phonebooks takes commands, so it is not done again after each write. */
+    if (!card->surveyed && sb_book_has_gsm_list(job->draft, SB_COMPARE_SAMPLE))
+        card->lists |= 1U << SB_LIST_GSM;
     for (SbListId id = 0; id < SB_N_LISTS; id++)
-        card->lists |= sb_card_offers(job->draft, id) ? 1U << id : 0;
+        if (id != SB_LIST_GSM && sb_card_offers(job->draft, id))
+            card->lists |= 1U << id;
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
         card->settings |= sb_setting_file(job->image, id, FALSE) ? 1U << id : 0;
     sb_take_string(&card->provider, sb_card_provider(job->image));
@@ -110,6 +113,7 @@ static void surveyed_cb(gpointer owner, gpointer data, const GError *error)
 
     if (error || !self->card)
         return;
+    self->had_gsm_list |= (card->lists & 1U << SB_LIST_GSM) != 0;
     self->card->lists = card->lists;
     self->card->settings = card->settings;
     sb_take_string(&self->card->provider, g_steal_pointer(&card->provider));
@@ -118,10 +122,24 @@ static void surveyed_cb(gpointer owner, gpointer data, const GError *error)
     g_signal_emit_by_name(self, "changed");
 }
 
-static void survey(SbConnection *self)
+/* Takes `known`. */
+static void start_survey(SbConnection *self, SbCardInfo *known)
 {
-    sb_connection_call(self, self, survey_job, g_new0(SbCardInfo, 1), card_info_free, surveyed_cb,
-                       SB_CALL_BACKGROUND);
+    sb_connection_call(self, self, survey_job, known, card_info_free, surveyed_cb, SB_CALL_BACKGROUND);
+}
+
+void sb_connection_survey(SbConnection *self)
+{
+    start_survey(self, g_new0(SbCardInfo, 1));
+}
+
+static void survey_after_write(SbConnection *self)
+{
+    SbCardInfo *known = g_new0(SbCardInfo, 1);
+
+    /* The list for 2G phones is shown only while it has entries, so a card that has had one is looked at. */
+    known->surveyed = !self->had_gsm_list;
+    start_survey(self, known);
 }
 
 static gboolean retry_cb(gpointer data)
@@ -165,7 +183,7 @@ static void opened_cb(GObject *source, GAsyncResult *result, gpointer data)
         /* The page on show asks for its first rows here, ahead of the survey. */
         g_signal_emit_by_name(self, "card-changed");
         g_signal_emit_by_name(self, "changed");
-        survey(self);
+        sb_connection_survey(self);
     }
 }
 
@@ -181,6 +199,7 @@ static void switch_card(SbConnection *self, gboolean only_close, SbSessionKind k
     sb_take_string(&self->reader, kind == SB_SESSION_READER ? g_strdup(name) : NULL);
     g_clear_pointer(&self->card, card_info_free);
     self->flags = (SbSessionFlags){0};
+    self->had_gsm_list = FALSE;
     self->state = SB_STATE_STARTING;
     sb_connection_drop_waiting(self);
     g_signal_emit_by_name(self, "card-changed");
@@ -354,6 +373,10 @@ static void sb_connection_class_init(SbConnectionClass *klass)
                      G_TYPE_NONE, 0);
     g_signal_new("written", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                  G_TYPE_STRING, G_TYPE_BOOLEAN);
+    g_signal_new("remarked", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_PTR_ARRAY);
+    g_signal_new("stopped", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_STRING);
     g_signal_new("failed", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_STRING);
 }
@@ -364,7 +387,7 @@ static void sb_connection_init(SbConnection *self)
     self->failures = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_error_free);
     self->cancellable = g_cancellable_new();
     /* The provider's name may have been written. */
-    g_signal_connect(self, "written", G_CALLBACK(survey), NULL);
+    g_signal_connect(self, "written", G_CALLBACK(survey_after_write), NULL);
 }
 
 SbConnection *sb_connection_new(void)

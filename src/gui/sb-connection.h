@@ -31,7 +31,7 @@ typedef enum {
     SB_CALL_OPTIONAL_KEYS = 1 << 3, /* the job can do without a key that the user does not have */
     SB_CALL_URGENT = 1 << 4,        /* runs while other calls wait for a key */
     SB_CALL_UNDOES = 1 << 5,        /* what it writes is an undo */
-
+    SB_CALL_OWN_REPORT = 1 << 6,    /* the user has seen what a write's report says */
 } SbCallFlags;
 
 typedef enum {
@@ -48,14 +48,19 @@ typedef void (*SbDoneFunc)(gpointer owner, gpointer data, const GError *error);
 G_DECLARE_FINAL_TYPE(SbConnection, sb_connection, SB, CONNECTION, GObject)
 
 /* Signals: "changed"; "card-changed" when another card, or none, becomes current; "key-needed";
- * "contents-changed" when what was read is out of date; "written" (title, whether it was an undo); "failed"
- * (message). */
+ * "contents-changed" when what was read is out of date; "written" (title, whether it was an undo); "remarked"
+ * (a GPtrArray of the sentences in a write's report); "stopped" and "failed" (message). */
 SbConnection *sb_connection_new(void);
 
 /* `reader` is the name of one to keep to, or NULL for any. */
 void sb_connection_use_readers(SbConnection *self, const char *reader);
 void sb_connection_open_demo(SbConnection *self);
 void sb_connection_open_file(SbConnection *self, const char *filename);
+
+/* Whether changes are kept on disk for undo. */
+void sb_connection_keep_history(SbConnection *self, gboolean keep);
+/* Looks again at which lists the card has, after all of it has been read or forgotten. */
+void sb_connection_survey(SbConnection *self);
 
 SbState sb_connection_state(SbConnection *self);
 const GError *sb_connection_trouble(SbConnection *self);

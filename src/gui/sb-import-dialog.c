@@ -3,6 +3,7 @@
 #include "sb-dialogs.h"
 #include "sb-import-options.h"
 #include "sb-item-view.h"
+#include "sb-report-words.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -36,6 +37,12 @@ static void show_summary(SbImportDialog *self, const SbImportPreview *preview, c
         g_string_append_printf(
             text, ngettext("%u contact will be added.", "%u contacts will be added.", preview->adding),
             preview->adding);
+    if (!error && preview->merging > 0)
+        g_string_append_printf(g_string_append_c(text, ' '),
+                               ngettext("%u brings new details for a contact with the same name and number.",
+                                        "%u bring new details for contacts with the same name and number.",
+                                        preview->merging),
+                               preview->merging);
     if (!error && preview->shortfall > 0)
         g_string_append_printf(
             g_string_append_c(text, ' '),
@@ -45,8 +52,14 @@ static void show_summary(SbImportDialog *self, const SbImportPreview *preview, c
             preview->shortfall);
     if (!error)
         g_string_append(g_string_append_c(text, ' '), _("Open a contact to change its name."));
-    for (guint i = 0; !error && i < preview->source->notes->len; i++)
-        g_string_append_printf(text, "\n%s", (const char *)preview->source->notes->pdata[i]);
+    for (guint i = 0; !error && i < sb_report_length(preview->source->notes); i++) {
+        const SbReportItem *item = sb_report_item(preview->source->notes, i);
+        g_autofree char *sentence = sb_report_item_describe(item);
+
+        /* The guesses are shown where they can be changed. */
+        if (sb_event_kind(item->event) != SB_KIND_GUESSED)
+            g_string_append_printf(text, "\n%s", sentence);
+    }
     sb_label_show(self->summary, text->str);
     sb_widget_set_css_class(self->summary, "error", error != NULL);
 }
@@ -88,7 +101,7 @@ static void previewed_cb(gpointer owner, gpointer data, const GError *error)
     self->plan = g_steal_pointer(&preview->plan);
     sb_import_options_show(self->options, preview);
     show_items(self, preview);
-    gtk_widget_set_sensitive(self->accept, preview->adding > 0);
+    gtk_widget_set_sensitive(self->accept, preview->adding + preview->merging > 0);
     gtk_button_set_label(GTK_BUTTON(self->accept),
                          preview->shortfall > 0 ? _("_Import What Fits") : _("_Import"));
 }

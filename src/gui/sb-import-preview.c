@@ -28,23 +28,24 @@ void sb_import_preview_free(SbImportPreview *preview)
     g_free(preview);
 }
 
-static SbItem *make_item(const SbImportRow *row)
+static SbItem *make_item(const SbImportRow *row, const SbReport *report)
 {
     const SbContact *contact = row->contact;
-    SbEntry *entry = sb_entry_copy(row->entries->len > 0 ? row->entries->pdata[0] : contact->entry);
+    SbEntry *entry = sb_entry_copy(row->entry ? row->entry : contact->entry);
+    g_autoptr(GPtrArray) sentences = sb_import_row_sentences(row, report);
     g_autoptr(GString) notes = g_string_new(NULL);
 
-    if (row->entries->len == 0)
+    if (!row->entry)
         entry->slot = 0;
-    if (row->entries->len == 0 && contact->numbers->len > 0)
+    if (!row->entry && contact->numbers->len > 0)
         sb_take_string(&entry->number, g_strdup(g_array_index(contact->numbers, SbContactNumber, 0).number));
-    for (guint i = 0; i < row->notes->len; i++)
-        g_string_append_printf(notes, "%s%s", i ? " " : "", (const char *)row->notes->pdata[i]);
+    for (guint i = 0; i < sentences->len; i++)
+        g_string_append_printf(notes, "%s%s", i ? " " : "", (const char *)sentences->pdata[i]);
 
     SbItem *item = sb_item_new(entry);
 
-    item->ticked = row->outcome <= SB_IMPORT_NO_ROOM;
-    item->fixed = row->outcome == SB_IMPORT_DUPLICATE || row->outcome == SB_IMPORT_UNUSABLE;
+    item->ticked = row->outcome <= SB_IMPORT_NO_ROOM || row->merged;
+    item->fixed = (row->outcome == SB_IMPORT_DUPLICATE && !row->merged) || row->outcome == SB_IMPORT_UNUSABLE;
     /* Translators: a line of a file, and sentences about the contact there. */
     item->note = notes->len > 0 ? g_strdup_printf(_("Line %u: %s"), contact->line, notes->str) : NULL;
     return item;
@@ -59,7 +60,7 @@ gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
 
     g_autoptr(SbBook) book = sb_job_open(job, preview->list, error);
     g_autoptr(SbImport) import =
-        book ? sb_import_plan(book, preview->source->contacts, &preview->choices, error) : NULL;
+        book ? sb_import_plan(book, preview->source->contacts, &preview->choices, job->report, error) : NULL;
 
     if (!import)
         return FALSE;
@@ -67,12 +68,13 @@ gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
     g_autofree char *title = sb_import_title(import);
 
     preview->adding = import->counts[SB_IMPORT_ADDED] + import->counts[SB_IMPORT_TRIMMED];
-    preview->shortfall = sb_import_shortfall(import);
+    preview->merging = import->merged;
+    preview->shortfall = sb_report_shortfall(job->report);
     preview->could_transliterate = import->could_transliterate;
     g_clear_object(&preview->items);
     preview->items = g_list_store_new(SB_TYPE_ITEM);
     for (guint i = 0; i < import->rows->len; i++) {
-        g_autoptr(SbItem) item = make_item(&g_array_index(import->rows, SbImportRow, i));
+        g_autoptr(SbItem) item = make_item(&g_array_index(import->rows, SbImportRow, i), job->report);
 
         g_list_store_append(preview->items, item);
     }

@@ -13,7 +13,7 @@ typedef struct {
     /* Results. */
     GListStore *items; /* an SbItem for each contact */
     SbPlan *plan;
-    guint adding, shortfall;
+    guint adding, merging, shortfall;
     gboolean could_transliterate;
 } SbImportPreview;
 

@@ -6,6 +6,7 @@
 #include "sb-editor.h"
 #include "sb-groups-dialog.h"
 #include "sb-picker.h"
+#include "sb-preferences.h"
 #include "sb-switch-panel.h"
 #include "sb-widgets.h"
 
@@ -85,8 +86,10 @@ static void clear_cb(GSimpleAction *action, GVariant *value, gpointer data)
         g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(self->store->list));
 
     sb_dialog_confirm(GTK_WIDGET(self), heading,
-                      _("This can be undone only while the card stays in the reader."), _("_Delete All"),
-                      TRUE, clear_confirmed_cb);
+                      sb_preferences_keep_history()
+                          ? _("This can be undone for a week, on this computer.")
+                          : _("This can be undone only while the card stays in the reader."),
+                      _("_Delete All"), TRUE, clear_confirmed_cb);
 }
 
 static void select_cb(GSimpleAction *action, GVariant *value, gpointer data)

@@ -1,18 +1,16 @@
 /* A list page's import, export and tidying. */
 #include "sb-list-page-private.h"
 
-#include "sb-change.h"
 #include "sb-dialogs.h"
-#include "sb-document.h"
-#include "sb-export.h"
 #include "sb-import-dialog.h"
-#include "sb-read.h"
+#include "sb-report-words.h"
 #include "sb-review-dialog.h"
+#include "sb-save.h"
+#include "sb-tasks.h"
 #include "sb-tidy.h"
 #include "sb-window.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define PLAN_KEY "sb-plan"
 #define PREFIX_KEY "sb-old-prefix"
@@ -22,16 +20,14 @@ typedef struct {
     char *filename;
     GArray *slots;
     guint count;
-    GPtrArray *remarks;
+    GPtrArray *remarks; /* those that a toast can hold */
 } Export;
 
 typedef struct {
     SbListId list;
     SbTidyKind kind;
     char *first, *second;
-    GPtrArray *notes;
-    SbPlan *plan;
-    GListStore *items;
+    SbPreview preview;
 } Tidying;
 
 static void import_chosen_cb(gpointer page, const char *filename)
@@ -71,19 +67,21 @@ static gboolean export_job(SbJob *job, gpointer data, GError **error)
 {
     Export *export = data;
     g_autoptr(SbBook) book = sb_job_open(job, export->list, error);
-    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
+    g_autoptr(GPtrArray) entries = book ? sb_export_collect(book, export->slots, job->report, error) : NULL;
 
     if (!entries || !sb_job_is_sound(job, error))
         return FALSE;
-    if (export->slots->len > 0)
-        sb_export_select(entries, export->slots);
-    export->remarks = sb_export_remarks(book, entries);
-    sb_export_select(entries, export->slots);
     export->count = entries->len;
-
-    g_autofree char *text = sb_export(entries, sb_format_of_filename(export->filename));
-
-    return sb_disk_write(export->filename, text, strlen(text), error);
+    sb_job_warn_if_unfinished(job);
+    if (!sb_save_export(entries, sb_format_of_filename(export->filename), export->filename, job->report,
+                        error))
+        return FALSE;
+    /* That hidden entries are left out is no news, and not worth a dialog by itself. */
+    if (sb_report_length(job->report) == 1 && sb_report_has(job->report, SB_EVENT_HIDDEN_LEFT_OUT)) {
+        export->remarks = sb_report_describe(job->report);
+        sb_report_rewind(job->report, 0);
+    }
+    return TRUE;
 }
 
 static void exported_cb(gpointer page, gpointer data, const GError *error)
@@ -94,7 +92,7 @@ static void exported_cb(gpointer page, gpointer data, const GError *error)
     if (error)
         return;
     sb_window_tell(page, title);
-    for (guint i = 0; i < export->remarks->len; i++)
+    for (guint i = 0; export->remarks && i < export->remarks->len; i++)
         sb_window_tell(page, export->remarks->pdata[i]);
 }
 
@@ -126,39 +124,19 @@ static void tidying_free(gpointer data)
 
     g_free(tidying->first);
     g_free(tidying->second);
-    g_ptr_array_unref(tidying->notes);
-    g_clear_pointer(&tidying->plan, sb_plan_free);
-    g_clear_object(&tidying->items);
+    sb_preview_clear(&tidying->preview);
     g_free(tidying);
 }
 
 static gboolean tidy_job(SbJob *job, gpointer data, GError **error)
 {
     Tidying *tidying = data;
+    SbTidy tidy = {.kind = tidying->kind, .first = tidying->first, .second = tidying->second};
     g_autoptr(SbBook) book = sb_job_open(job, tidying->list, error);
 
-    if (!book ||
-        !sb_tidy_plan(book, &(SbTidy){tidying->kind, tidying->first, tidying->second}, tidying->notes,
-                      error) ||
-        !sb_job_is_sound(job, error))
+    if (!book || !sb_tidy_plan(book, &tidy, job->report, error))
         return FALSE;
-    tidying->plan = sb_draft_finish(job->draft, sb_tidy_title(tidying->kind), error);
-
-    g_autoptr(GPtrArray) changes =
-        tidying->plan ? sb_plan_changes(job->image, tidying->plan, book->reveal) : NULL;
-
-    if (changes)
-        tidying->items = sb_review_items_new(changes);
-    for (guint i = 0; changes && tidying->kind == SB_TIDY_SORT && i < changes->len; i++) {
-        g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(tidying->items), i);
-
-        /* What was in the slot has only moved. */
-        if (((SbChange *)changes->pdata[i])->after)
-            g_clear_pointer(&item->note, g_free);
-        else
-            sb_take_string(&item->note, g_strdup(_("Moves out of this slot")));
-    }
-    return changes != NULL;
+    return sb_preview_propose(job, sb_tidy_title(tidying->kind), &tidying->preview, error);
 }
 
 static void tidy_accepted_cb(SbReviewDialog *dialog)
@@ -169,18 +147,18 @@ static void tidy_accepted_cb(SbReviewDialog *dialog)
 static void tidy_planned_cb(gpointer dialog, gpointer data, const GError *error)
 {
     Tidying *tidying = data;
+    SbProposal *proposal = &tidying->preview.proposal;
 
-    if (error || tidying->plan->steps->len == 0) {
+    if (error || proposal->plan->steps->len == 0) {
         sb_review_dialog_show(dialog, error ? error->message : _("Nothing needed to be changed."),
-                              tidying->notes, NULL, NULL);
+                              tidying->preview.notes, NULL, NULL);
         return;
     }
-    sb_review_dialog_set_items(dialog, G_LIST_MODEL(tidying->items), FALSE);
-    sb_review_dialog_show(dialog,
-                          tidying->kind == SB_TIDY_SORT ? _("Move these entries to the slots shown?")
-                                                        : _("Make these changes to the card?"),
-                          tidying->notes, _("_Write"), NULL);
-    g_object_set_data_full(dialog, PLAN_KEY, g_steal_pointer(&tidying->plan), (GDestroyNotify)sb_plan_free);
+    sb_review_dialog_show_preview(dialog, &tidying->preview,
+                                  tidying->kind == SB_TIDY_SORT ? _("Move these entries to the slots shown?")
+                                                                : _("Make these changes to the card?"),
+                                  _("_Write"), NULL);
+    g_object_set_data_full(dialog, PLAN_KEY, g_steal_pointer(&proposal->plan), (GDestroyNotify)sb_plan_free);
     g_signal_connect(dialog, "accepted", G_CALLBACK(tidy_accepted_cb), NULL);
 }
 
@@ -189,8 +167,8 @@ static void tidy(SbListPage *self, SbTidyKind kind, const char *first, const cha
     const char *titles[] = {_("Merge Duplicates"), _("Make Numbers International"), _("Replace a Prefix"),
                             _("Sort the Card’s Slots")};
     SbReviewDialog *dialog = sb_review_dialog_new(GTK_WIDGET(self), sb_page_connection(self), titles[kind]);
-    Tidying tidying = {self->store->list, kind, g_strdup(first), g_strdup(second),
-                       g_ptr_array_new_with_free_func(g_free)};
+    Tidying tidying = {
+        .list = self->store->list, .kind = kind, .first = g_strdup(first), .second = g_strdup(second)};
 
     sb_connection_call(sb_page_connection(self), dialog, tidy_job, g_memdup2(&tidying, sizeof tidying),
                        tidying_free, tidy_planned_cb, SB_CALL_OWN_ERRORS);

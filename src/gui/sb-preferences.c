@@ -19,3 +19,10 @@ GSettings *sb_preferences_new(void)
     }
     return g_settings_new(APP_ID);
 }
+
+gboolean sb_preferences_keep_history(void)
+{
+    g_autoptr(GSettings) settings = sb_preferences_new();
+
+    return g_settings_get_boolean(settings, "keep-history");
+}

@@ -5,3 +5,6 @@
 
 /* Also finds the schema in a build folder, so that the program runs uninstalled. */
 GSettings *sb_preferences_new(void);
+
+/* Whether changes are to be kept on disk for undo. */
+gboolean sb_preferences_keep_history(void);

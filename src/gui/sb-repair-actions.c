@@ -2,6 +2,7 @@
 
 #include "sb-audit.h"
 #include "sb-recovery.h"
+#include "sb-report-words.h"
 #include "sb-review-dialog.h"
 
 #include <glib/gi18n.h>
@@ -14,7 +15,7 @@ typedef struct {
 
 typedef struct {
     SbRecovery recovery;
-    GListStore *items;
+    SbPreview preview;
 } Inspection;
 
 static void check_free(gpointer data)
@@ -30,14 +31,18 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
     /* Only a repair needs the keys for writing. */
     job->dry_run = TRUE;
     g_ptr_array_set_size(check->notes, 0);
+    if (!sb_audit(job->draft, sb_session_is_revealed(job->session), job->report, error))
+        return FALSE;
+    for (guint i = 0; i < sb_report_length(job->report); i++) {
+        const SbReportItem *item = sb_report_item(job->report, i);
 
-    g_autoptr(GPtrArray) findings =
-        sb_audit(job->draft, sb_session_is_revealed(job->session), check->notes, error);
-
-    for (check->findings = 0; findings && check->findings < findings->len; check->findings++)
-        g_ptr_array_add(check->notes, sb_finding_describe(findings->pdata[check->findings]));
+        g_ptr_array_add(check->notes, sb_event_kind(item->event) == SB_KIND_DAMAGED
+                                          ? sb_report_item_describe_damage(item)
+                                          : sb_report_item_describe(item));
+    }
+    check->findings = sb_report_count(job->report, SB_KIND_DAMAGED);
     check->repairable = sb_draft_length(job->draft) > 0;
-    return findings != NULL;
+    return TRUE;
 }
 
 static void checked_cb(gpointer dialog, gpointer data, const GError *error)
@@ -55,11 +60,15 @@ static void checked_cb(gpointer dialog, gpointer data, const GError *error)
 
 static gboolean repair_job(SbJob *job, gpointer data, GError **error)
 {
-    g_autoptr(GPtrArray) skipped = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) findings =
-        sb_audit(job->draft, sb_session_is_revealed(job->session), skipped, error);
+    g_autoptr(SbReport) findings = sb_report_new();
 
-    return findings && sb_job_commit(job, _("Repaired the card"), error);
+    if (!sb_audit(job->draft, sb_session_is_revealed(job->session), findings, error))
+        return FALSE;
+    /* The user has seen the faults, but not which lists are skipped for want of a code. */
+    for (guint i = 0; i < sb_report_length(findings); i++)
+        if (sb_report_item(findings, i)->event == SB_EVENT_SKIPPED)
+            sb_report_add(job->report, sb_report_item(findings, i));
+    return sb_job_commit(job, _("Repaired the card"), error);
 }
 
 static void repair_cb(SbReviewDialog *dialog)
@@ -103,7 +112,7 @@ static void inspection_free(gpointer data)
     Inspection *inspection = data;
 
     sb_recovery_clear(&inspection->recovery);
-    g_clear_object(&inspection->items);
+    sb_preview_clear(&inspection->preview);
     g_free(inspection);
 }
 
@@ -113,38 +122,50 @@ static gboolean inspect_job(SbJob *job, gpointer data, GError **error)
 
     if (!sb_job_inspect_journal(job, &inspection->recovery, error))
         return FALSE;
-    g_clear_object(&inspection->items);
-    if (inspection->recovery.changes)
-        inspection->items = sb_review_items_new(inspection->recovery.changes);
+    sb_preview_clear(&inspection->preview);
+    inspection->preview.proposal.report = g_steal_pointer(&inspection->recovery.report);
+    sb_report_take(inspection->preview.proposal.report, inspection->recovery.others);
+    sb_preview_prepare(&inspection->preview);
+    if (inspection->recovery.plan)
+        g_ptr_array_insert(inspection->preview.notes, 0, g_strdup(inspection->recovery.plan->title));
     return TRUE;
+}
+
+static void offer_discard(SbReviewDialog *dialog, const Inspection *inspection)
+{
+    g_autofree char *text =
+        g_strjoin(" ", inspection->recovery.problem,
+                  _("Discarding the change first saves its entries that the card lacks in a file."), NULL);
+
+    sb_review_dialog_show_preview(dialog, &inspection->preview, text, _("_Discard"), NULL);
+    sb_review_dialog_set_destructive(dialog);
+    g_signal_connect(dialog, "accepted", G_CALLBACK(discard_cb), NULL);
+}
+
+static void offer_recovery(SbReviewDialog *dialog, const Inspection *inspection)
+{
+    const char *text =
+        inspection->recovery.state == SB_RECOVERY_AROUND
+            ? _("A change to this card was interrupted, and the card has been changed elsewhere since. Finish it or roll it back: what was stored since is kept either way.")
+            : _("A change to this card was interrupted. Nothing is lost: finish it, or roll the card back to how it was.");
+
+    sb_review_dialog_show_preview(dialog, &inspection->preview, text, _("_Finish"), _("_Roll Back"));
+    g_signal_connect(dialog, "accepted", G_CALLBACK(recover_cb), NULL);
+    g_signal_connect(dialog, "alternative", G_CALLBACK(recover_cb), GINT_TO_POINTER(TRUE));
 }
 
 static void inspected_cb(gpointer dialog, gpointer data, const GError *error)
 {
     const Inspection *inspection = data;
-    const SbRecovery *recovery = &inspection->recovery;
-    g_autoptr(GPtrArray) notes = g_ptr_array_new();
 
-    if (recovery->plan)
-        g_ptr_array_add(notes, recovery->plan->title);
-    if (inspection->items)
-        sb_review_dialog_set_items(dialog, G_LIST_MODEL(inspection->items), FALSE);
-    if (error) {
+    if (error)
         sb_review_dialog_show(dialog, error->message, NULL, NULL, NULL);
-    } else if (recovery->state == SB_RECOVERY_NONE) {
+    else if (inspection->recovery.state == SB_RECOVERY_NONE)
         gtk_window_destroy(dialog);
-    } else if (recovery->state == SB_RECOVERY_POSSIBLE) {
-        sb_review_dialog_show(
-            dialog,
-            _("A change to this card was interrupted. Nothing is lost: finish it, or roll the card back to how it was."),
-            notes, _("_Finish"), _("_Roll Back"));
-        g_signal_connect(dialog, "accepted", G_CALLBACK(recover_cb), NULL);
-        g_signal_connect(dialog, "alternative", G_CALLBACK(recover_cb), GINT_TO_POINTER(TRUE));
-    } else {
-        sb_review_dialog_show(dialog, recovery->problem, notes, _("_Discard"), NULL);
-        sb_review_dialog_set_destructive(dialog);
-        g_signal_connect(dialog, "accepted", G_CALLBACK(discard_cb), NULL);
-    }
+    else if (inspection->recovery.problem)
+        offer_discard(dialog, inspection);
+    else
+        offer_recovery(dialog, inspection);
 }
 
 GtkWindow *sb_recovery_start(SbWindow *window, GtkWidget *parent)

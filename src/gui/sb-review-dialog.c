@@ -1,7 +1,7 @@
 #include "sb-review-dialog.h"
 
-#include "sb-change.h"
 #include "sb-dialogs.h"
+#include "sb-report-words.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +13,7 @@ struct _SbReviewDialog {
     AdwWindow parent;
     GtkLabel *text, *notes;
     GtkWidget *accept, *alternative, *cancel, *spinner, *notes_scroller;
+    GtkBox *choices;
     GtkEditable *search;
     SbItemView *view;
     SbConnection *connection;
@@ -51,17 +52,9 @@ SbConnection *sb_review_dialog_connection(SbReviewDialog *self)
 void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArray *notes, const char *verb,
                            const char *alternative)
 {
-    g_autoptr(GString) lines = g_string_new(NULL);
+    g_autofree char *lines = sb_remarks_join(notes, NOTES_MAX);
     guint count = notes ? notes->len : 0;
 
-    for (guint i = 0; i < MIN(count, NOTES_MAX); i++)
-        g_string_append_printf(lines, "%s• %s", i ? "\n" : "", (const char *)notes->pdata[i]);
-    if (count > NOTES_MAX) {
-        g_string_append_c(lines, '\n');
-        g_string_append_printf(
-            lines, ngettext("There is %u more remark.", "There are %u more remarks.", count - NOTES_MAX),
-            count - NOTES_MAX);
-    }
     gtk_widget_hide(self->spinner);
     sb_label_show(self->text, text);
 
@@ -70,12 +63,28 @@ void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArr
     g_object_set(self->text, "vexpand", alone, "xalign", alone ? 0.5 : 0.0, "justify",
                  alone ? GTK_JUSTIFY_CENTER : GTK_JUSTIFY_LEFT, NULL);
     sb_widget_set_css_class(self->text, "title-4", alone && !verb);
-    gtk_label_set_text(self->notes, lines->str);
+    gtk_label_set_text(self->notes, lines);
     gtk_widget_set_visible(self->notes_scroller, count > 0);
     g_object_set(self->accept, "label", verb ? verb : "", "visible", verb != NULL, NULL);
     g_object_set(self->alternative, "label", alternative ? alternative : "", "visible", alternative != NULL,
                  NULL);
     gtk_button_set_label(GTK_BUTTON(self->cancel), verb ? _("_Cancel") : _("_Close"));
+}
+
+void sb_review_dialog_wait(SbReviewDialog *self)
+{
+    gtk_widget_hide(GTK_WIDGET(self->view));
+    sb_review_dialog_show(self, NULL, NULL, NULL, NULL);
+    gtk_widget_show(self->spinner);
+}
+
+GtkCheckButton *sb_review_dialog_add_choice(SbReviewDialog *self, const char *label)
+{
+    GtkWidget *choice = gtk_check_button_new_with_mnemonic(label);
+
+    gtk_box_append(self->choices, choice);
+    gtk_widget_show(GTK_WIDGET(self->choices));
+    return GTK_CHECK_BUTTON(choice);
 }
 
 void sb_review_dialog_set_destructive(SbReviewDialog *self)
@@ -99,26 +108,80 @@ SbItemView *sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items, 
     return self->view;
 }
 
-GListStore *sb_review_items_new(const GPtrArray *changes)
+static char *note_for(const SbReportItem *item)
 {
-    GListStore *items = g_list_store_new(SB_TYPE_ITEM);
+    const char *list = _(item->list->title);
+    g_autofree char *before = item->before ? sb_entry_summary(item->before) : NULL;
 
-    for (guint i = 0; i < changes->len; i++) {
-        const SbChange *change = changes->pdata[i];
-        const char *list = sb_list_title(change->list);
-        g_autoptr(SbItem) item = sb_item_new(sb_entry_copy(change->after ? change->after : change->before));
-        g_autofree char *before = change->before ? sb_entry_summary(change->before) : NULL;
-
-        if (change->before && change->after) {
-            /* Translators: a list's name, such as Contacts, and what the entry held before. */
-            item->note = g_strdup_printf(_("%s: in place of %s"), list, before);
-        } else {
-            /* Translators: %s is a list's name, such as Contacts. */
-            item->note = g_strdup_printf(change->after ? _("%s: added") : _("%s: deleted"), list);
-        }
-        g_list_store_append(items, item);
+    switch (item->event) {
+    case SB_EVENT_ADDED:
+        /* Translators: %s is a list's name, such as Contacts. */
+        return g_strdup_printf(_("%s: added"), list);
+    case SB_EVENT_DELETED:
+        return g_strdup_printf(_("%s: deleted"), list);
+    case SB_EVENT_CHANGED:
+        /* Translators: a list's name, such as Contacts, and what the entry held before. */
+        return g_strdup_printf(_("%s: in place of %s"), list, before);
+    default:
+        return NULL;
     }
-    return items;
+}
+
+static GListStore *items_of(const SbReport *report)
+{
+    static const SbEvent losses_first[] = {SB_EVENT_DELETED, SB_EVENT_CHANGED, SB_EVENT_ADDED,
+                                           SB_EVENT_MOVED};
+    GListStore *rows = g_list_store_new(SB_TYPE_ITEM);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(losses_first); i++) {
+        for (guint j = 0; j < sb_report_length(report); j++) {
+            const SbReportItem *item = sb_report_item(report, j);
+
+            if (item->event != losses_first[i])
+                continue;
+
+            g_autoptr(SbItem) row = sb_item_new(sb_entry_copy(item->after ? item->after : item->before));
+
+            row->note = note_for(item);
+            g_list_store_append(rows, row);
+        }
+    }
+    return rows;
+}
+
+void sb_preview_clear(SbPreview *preview)
+{
+    sb_proposal_clear(&preview->proposal);
+    g_clear_object(&preview->items);
+    g_clear_pointer(&preview->notes, g_ptr_array_unref);
+}
+
+void sb_preview_prepare(SbPreview *preview)
+{
+    g_clear_object(&preview->items);
+    g_clear_pointer(&preview->notes, g_ptr_array_unref);
+    preview->items = items_of(preview->proposal.report);
+    preview->notes = sb_report_describe(preview->proposal.report);
+}
+
+gboolean sb_preview_propose(SbJob *job, const char *title, SbPreview *preview, GError **error)
+{
+    if (!sb_job_propose(job, title, &preview->proposal, error))
+        return FALSE;
+    sb_preview_prepare(preview);
+    return TRUE;
+}
+
+void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview, const char *question,
+                                   const char *verb, const char *alternative)
+{
+    g_autofree char *totals = sb_report_describe_totals(preview->proposal.report);
+    /* Translators: a question, and a line such as: 43 deleted, 11 added */
+    g_autofree char *text =
+        *totals ? g_strdup_printf(_("%s In all: %s."), question, totals) : g_strdup(question);
+
+    sb_review_dialog_set_items(self, G_LIST_MODEL(preview->items), FALSE);
+    sb_review_dialog_show(self, text, preview->notes, verb, alternative);
 }
 
 void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
@@ -152,6 +215,7 @@ static void sb_review_dialog_class_init(SbReviewDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, spinner);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, notes_scroller);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, search);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, choices);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, view);
     gtk_widget_class_bind_template_callback(widget_class, accept_cb);
     gtk_widget_class_bind_template_callback(widget_class, alternative_cb);

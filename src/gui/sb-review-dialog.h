@@ -13,11 +13,28 @@ SbConnection *sb_review_dialog_connection(SbReviewDialog *self);
 /* Either verb may be NULL, and so may `notes`, which are sentences. */
 void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArray *notes, const char *verb,
                            const char *alternative);
+/* Goes back to the spinner. */
+void sb_review_dialog_wait(SbReviewDialog *self);
 void sb_review_dialog_set_destructive(SbReviewDialog *self);
 /* With `tickable`, the verb needs at least one tick. */
 SbItemView *sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items, gboolean tickable);
-/* Shows SbChanges, which sb_review_items_new() has made into SbItems on the worker thread. */
-GListStore *sb_review_items_new(const GPtrArray *changes);
+
+/* A proposal with its report made ready for the dialog, which is done on the worker thread. */
+typedef struct {
+    SbProposal proposal;
+    GListStore *items; /* an SbItem for each entry that is deleted, changed, added or moved */
+    GPtrArray *notes;  /* sentences */
+} SbPreview;
+
+/* sb_job_propose(), and then sb_preview_prepare(). */
+gboolean sb_preview_propose(SbJob *job, const char *title, SbPreview *preview, GError **error);
+void sb_preview_prepare(SbPreview *preview);
+void sb_preview_clear(SbPreview *preview);
+/* Shows the totals after the question, and then the notes and the entries. */
+void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview, const char *question,
+                                   const char *verb, const char *alternative);
+/* Adds a choice above the preview, and returns it. */
+GtkCheckButton *sb_review_dialog_add_choice(SbReviewDialog *self, const char *label);
 
 /* Runs a write, and closes the dialog so that the window can show its progress. */
 void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,

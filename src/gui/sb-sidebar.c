@@ -25,7 +25,7 @@ G_DEFINE_FINAL_TYPE(SbSidebar, sb_sidebar, ADW_TYPE_BIN)
 
 static const SbPageInfo pages[] = {
     {"contacts", N_("Contacts"), "avatar-default-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
-     BIT(SB_LIST_CONTACTS) | BIT(SB_LIST_LOCAL)},
+     BIT(SB_LIST_CONTACTS) | BIT(SB_LIST_LOCAL) | BIT(SB_LIST_GSM)},
     /* Translators: FDN, a list of the only numbers that a phone may call. Use the term that phones use. */
     {"fdn", N_("Fixed Dialling"), "changes-prevent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_FDN)},

@@ -2,6 +2,7 @@
 
 #include "sb-check-dialog.h"
 #include "sb-dialogs.h"
+#include "sb-switch.h"
 #include "sb-tasks.h"
 #include "sb-widgets.h"
 
@@ -97,7 +98,7 @@ static void sb_switch_panel_init(SbSwitchPanel *self)
 GtkWidget *sb_switch_panel_new(SbConnection *connection, SbListId list)
 {
     SbSwitchPanel *self = g_object_new(SB_TYPE_SWITCH_PANEL, NULL);
-    const char *title = list == SB_LIST_FDN ? _("Restrict Calls to This List") : _("Bar These Numbers");
+    const char *title = sb_switch_name(list);
 
     self->connection = connection;
     self->state.list = list;

@@ -126,3 +126,20 @@ char *sb_describe_room(const char *text, gsize size, gboolean *fits)
 
     return g_strjoin(" ", count, reason, NULL);
 }
+
+char *sb_remarks_join(const GPtrArray *remarks, guint limit)
+{
+    GString *lines = g_string_new(NULL);
+    guint count = remarks ? remarks->len : 0;
+
+    for (guint i = 0; i < MIN(count, limit); i++)
+        g_string_append_printf(lines, "%s%s%s", i ? "\n" : "", count > 1 ? "• " : "",
+                               (const char *)remarks->pdata[i]);
+    if (count > limit) {
+        g_string_append_c(lines, '\n');
+        g_string_append_printf(
+            lines, ngettext("There is %u more remark.", "There are %u more remarks.", count - limit),
+            count - limit);
+    }
+    return g_string_free(lines, FALSE);
+}

@@ -23,3 +23,6 @@ char *sb_isolate_number(const char *number);
 void sb_list_box_clear(GtkListBox *box);
 /* How many characters are left in a field of `size` bytes, and why; `*fits` says whether the text does. */
 char *sb_describe_room(const char *text, gsize size, gboolean *fits);
+
+/* Sentences as one text with a line for each, and a count of those beyond the first `limit`. */
+char *sb_remarks_join(const GPtrArray *remarks, guint limit);

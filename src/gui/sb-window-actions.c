@@ -4,6 +4,7 @@
 #include "sb-backup-actions.h"
 #include "sb-dialogs.h"
 #include "sb-repair-actions.h"
+#include "sb-undo-actions.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -58,23 +59,7 @@ static void lock_cb(GSimpleAction *action, GVariant *value, gpointer data)
 static void reload_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     sb_connection_call(connection_of(data), data, reload_job, NULL, NULL, refresh_cb, 0);
-}
-
-static gboolean undo_job(SbJob *job, gpointer redo, GError **error)
-{
-    return sb_job_undo(job, redo != NULL, error);
-}
-
-static void undo_cb(GSimpleAction *action, GVariant *value, gpointer data)
-{
-    sb_connection_call(connection_of(data), data, undo_job, NULL, NULL, NULL,
-                       SB_CALL_WRITES | SB_CALL_UNDOES);
-}
-
-static void redo_cb(GSimpleAction *action, GVariant *value, gpointer data)
-{
-    sb_connection_call(connection_of(data), data, undo_job, GINT_TO_POINTER(TRUE), NULL, NULL,
-                       SB_CALL_WRITES);
+    sb_connection_survey(connection_of(data));
 }
 
 static void stop_cb(GSimpleAction *action, GVariant *value, gpointer data)
@@ -151,8 +136,6 @@ void sb_window_add_actions(SbWindow *self)
         {"unlock", unlock_cb},
         {"lock", lock_cb},
         {"reload", reload_cb},
-        {"undo", undo_cb},
-        {"redo", redo_cb},
         {"stop", stop_cb},
         {"details", details_cb, "s"},
         {"recover", recover_cb},
@@ -164,7 +147,9 @@ void sb_window_add_actions(SbWindow *self)
                  {"backup", sb_backup_choose_and_save},
                  {"restore", sb_restore_choose},
                  {"copy", sb_copy_start},
-                 {"check", sb_check_start}};
+                 {"check", sb_check_start},
+                 {"undo", sb_undo_start},
+                 {"redo", sb_redo_start}};
 
     for (gsize i = 0; i < G_N_ELEMENTS(flows); i++) {
         g_autoptr(GSimpleAction) action = g_simple_action_new(flows[i].name, NULL);
@@ -174,4 +159,5 @@ void sb_window_add_actions(SbWindow *self)
     }
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    sb_undo_add_preference(self);
 }

@@ -3,11 +3,13 @@
 
 #include "sb-dialogs.h"
 #include "sb-key-dialog.h"
+#include "sb-widgets.h"
 
 #include <glib/gi18n.h>
 
 /* Also how long a write must last for its progress to be shown. */
 #define PROGRESS_MS 250
+#define REMARKS_MAX 6
 
 GtkWidget *sb_window_front(SbWindow *self)
 {
@@ -84,6 +86,15 @@ static void failed_cb(SbWindow *self, const char *message)
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
+/* What a write has passed over or saved aside is too much for a toast, and too important. */
+static void remarked_cb(SbWindow *self, const GPtrArray *remarks)
+{
+    g_autofree char *text = sb_remarks_join(remarks, REMARKS_MAX);
+
+    self->closing = FALSE;
+    sb_dialog_tell(sb_window_front(self), _("Please Note"), text);
+}
+
 static gboolean progress_cb(gpointer data)
 {
     SbWindow *self = data;
@@ -141,6 +152,8 @@ void sb_window_watch_feedback(SbWindow *self)
     g_signal_connect_swapped(self->connection, "changed", G_CALLBACK(changed_cb), self);
     g_signal_connect_swapped(self->connection, "card-changed", G_CALLBACK(dismiss_undo), self);
     g_signal_connect_swapped(self->connection, "written", G_CALLBACK(written_cb), self);
+    g_signal_connect_swapped(self->connection, "remarked", G_CALLBACK(remarked_cb), self);
+    g_signal_connect_swapped(self->connection, "stopped", G_CALLBACK(sb_window_tell), self);
     g_signal_connect_swapped(self->connection, "failed", G_CALLBACK(failed_cb), self);
     g_signal_connect_swapped(self->connection, "key-needed", G_CALLBACK(sb_window_ask_for_key), self);
 }

@@ -23,6 +23,13 @@ void sb_draft_free(SbDraft *draft)
     g_free(draft);
 }
 
+static void miss(SbDraft *draft, const SbFile *file, guint record)
+{
+    draft->last_miss = (SbFlaw){.file = file, .record = record};
+    if (draft->misses++ == 0)
+        draft->first_miss = draft->last_miss;
+}
+
 const guint8 *sb_draft_get(SbDraft *draft, SbFile *file, guint record)
 {
     const SbFile *changed = g_hash_table_lookup(draft->changed, file);
@@ -32,8 +39,7 @@ const guint8 *sb_draft_get(SbDraft *draft, SbFile *file, guint record)
         bytes = sb_image_record(draft->image, file, record);
     if (bytes)
         return bytes;
-    if (draft->misses++ == 0)
-        draft->missed_path = file->path;
+    miss(draft, file, record);
     if (!draft->filler)
         draft->filler = memset(g_malloc(G_MAXUINT16), SB_UNUSED, G_MAXUINT16);
     return draft->filler;
@@ -63,6 +69,8 @@ static void add_step(SbDraft *draft, SbFile *file, SbStepKind kind, guint record
 {
     if (memcmp(before, after, size) == 0)
         return;
+    if (kind == SB_STEP_RECORD && sb_file_is_worn(file, record))
+        miss(draft, file, record);
 
     SbStep *step = sb_step_new(kind, file->path, record, size, before, after);
 
@@ -158,33 +166,34 @@ void sb_draft_rewind(SbDraft *draft, guint length)
     g_ptr_array_set_size(draft->plan->steps, (int)length);
 }
 
-void sb_note_skipped(GPtrArray *skipped, const char *what, const char *why)
-{
-    /* Translators: the first %s names a list or setting, the second is a sentence that says why. */
-    g_ptr_array_add(skipped, g_strdup_printf(_("“%s” is skipped. %s"), what, why));
-}
-
-gboolean sb_draft_permit(SbDraft *draft, guint length, const char *what, GPtrArray *skipped, GError **error)
+gboolean sb_draft_permit(SbDraft *draft, guint length, char **refusal, GError **error)
 {
     g_autoptr(SbPlan) part = sb_plan_slice(draft->plan, length, sb_draft_length(draft), FALSE);
-    g_autofree char *refusal = NULL;
 
-    if (draft->permit && !draft->permit(draft->permit_data, part, &refusal, error))
+    if (draft->permit && !draft->permit(draft->permit_data, part, refusal, error))
         return FALSE;
-    if (refusal) {
+    if (*refusal)
         sb_draft_rewind(draft, length);
-        sb_note_skipped(skipped, what, refusal);
-    }
     return TRUE;
+}
+
+gboolean sb_flaw_fail(SbFlaw flaw, GError **error)
+{
+    if (sb_file_is_worn(flaw.file, flaw.record))
+        return SB_IMAGE_FAIL(
+            error, UNREADABLE,
+            _("Nothing was changed, because a part of the card that this depends on is worn out (file %s, record %u)."),
+            flaw.file->path, flaw.record);
+    return SB_IMAGE_FAIL(
+        error, UNREADABLE,
+        _("Nothing was changed, because a part of the card that this depends on cannot be read (file %s, record %u)."),
+        flaw.file->path, flaw.record);
 }
 
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)
 {
     if (draft->misses > 0) {
-        g_set_error(
-            error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_UNREADABLE,
-            _("Nothing was changed, because a part of the card that this depends on cannot be read (file %s)."),
-            draft->missed_path);
+        sb_flaw_fail(draft->first_miss, error);
         return NULL;
     }
 

@@ -6,13 +6,19 @@
 /* Gets the keys for `part`. If the user does without them, it sets `*refusal` to a sentence that says why. */
 typedef gboolean (*SbPermitFunc)(gpointer data, const SbPlan *part, char **refusal, GError **error);
 
+/* A record that cannot be read, or that is worn and cannot be written. */
+typedef struct {
+    const SbFile *file;
+    guint record;
+} SbFlaw;
+
 typedef struct {
     SbImage *image;
     SbPlan *plan;
     GHashTable *changed; /* SbFile of the image to an SbFile with the records that the plan sets */
     guint group;
-    guint misses;            /* reads of records that could not be read */
-    const char *missed_path; /* the file of the first one */
+    guint misses; /* reads of records that cannot be read, and writes to those that are worn */
+    SbFlaw first_miss, last_miss;
     guint8 *filler;
     SbPermitFunc permit; /* NULL allows all */
     gpointer permit_data;
@@ -25,7 +31,8 @@ void sb_draft_free(SbDraft *draft);
 const guint8 *sb_draft_get(SbDraft *draft, SbFile *file, guint record);
 /* For readers that can do without a record: sets the misses back to `misses`, and says if there were more. */
 gboolean sb_draft_forgive(SbDraft *draft, guint misses);
-/* Adds a step unless the record holds these bytes already. Not for cyclic files. */
+/* Adds a step unless the record holds these bytes already. A step to a worn record counts as a miss. Not for
+ * cyclic files. */
 void sb_draft_put(SbDraft *draft, SbFile *file, guint record, const guint8 *bytes);
 void sb_draft_fill(SbDraft *draft, SbFile *file, guint record, guint8 value);
 /* A copy of all records, for sb_draft_put_all(). */
@@ -47,10 +54,11 @@ void sb_draft_depend(SbDraft *draft, const SbFile *file);
 void sb_draft_rewind(SbDraft *draft, guint length);
 guint sb_draft_length(const SbDraft *draft);
 /* For parts of a plan that can be left out: takes back the steps from `length` on if their keys are not to be
- * had, and then adds a sentence about `what` to `skipped`. */
-gboolean sb_draft_permit(SbDraft *draft, guint length, const char *what, GPtrArray *skipped, GError **error);
-void sb_note_skipped(GPtrArray *skipped, const char *what, const char *why);
-/* The plan; or NULL if it rests on a record that could not be read. */
+ * had, and then sets `*refusal` to a sentence that says why. */
+gboolean sb_draft_permit(SbDraft *draft, guint length, char **refusal, GError **error);
+/* Fails, naming the record that stands in a change's way. */
+gboolean sb_flaw_fail(SbFlaw flaw, GError **error);
+/* The plan; or NULL if there have been misses. */
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbDraft, sb_draft_free)

@@ -13,6 +13,7 @@ SbFile *sb_file_new(const char *path, const SbHeader *header)
     file->header = *header;
     file->data = g_malloc0((gsize)header->size * header->count + 1);
     file->states = g_malloc0(header->count + 1);
+    file->worn = g_malloc0(header->count + 1);
     return file;
 }
 
@@ -32,6 +33,7 @@ void sb_file_free(SbFile *file)
     g_free(file->path);
     g_free(file->data);
     g_free(file->states);
+    g_free(file->worn);
     g_free(file);
 }
 
@@ -47,6 +49,16 @@ void sb_file_store(SbFile *file, guint record, const guint8 *bytes)
     g_assert(record >= 1 && record <= file->header.count);
     memmove(file->data + (gsize)(record - 1) * file->header.size, bytes, file->header.size);
     file->states[record - 1] = SB_RECORD_KNOWN;
+}
+
+gboolean sb_file_is_worn(const SbFile *file, guint record)
+{
+    return record >= 1 && record <= file->header.count && file->worn[record - 1];
+}
+
+gboolean sb_file_is_whole(const SbFile *file)
+{
+    return sb_bytes_all(file->states, file->header.count, SB_RECORD_KNOWN);
 }
 
 void sb_file_forget(SbFile *file)

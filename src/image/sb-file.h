@@ -73,6 +73,7 @@ typedef struct {
     SbHeader header;
     guint8 *data;
     guint8 *states;      /* an SbRecordState for each record */
+    guint8 *worn;        /* for each record: the card has failed to write it or to read it again */
     const char *same_as; /* in a backup: the interned path of a file that this is a second name for */
     gboolean surveyed;   /* its blank records have been searched for */
     gboolean denied;     /* the card refuses to read it */
@@ -86,7 +87,10 @@ void sb_file_free(SbFile *file);
 /* Records count from 1. NULL unless the record is known. */
 const guint8 *sb_file_peek(const SbFile *file, guint record);
 void sb_file_store(SbFile *file, guint record, const guint8 *bytes);
-/* Drops the records, so that they are read again. */
+gboolean sb_file_is_worn(const SbFile *file, guint record);
+/* Whether every record is known. */
+gboolean sb_file_is_whole(const SbFile *file);
+/* Drops the records, so that they are read again. Those that are worn stay so. */
 void sb_file_forget(SbFile *file);
 /* Whether the file's state lets it be read and updated. */
 gboolean sb_file_is_usable(const SbFile *file);

@@ -4,7 +4,9 @@
 #include <string.h>
 
 #define FORMAT "simbook-image"
-#define VERSION 1
+/* A backup without holes is written in the first version, so that every release opens it. */
+#define VERSION_WHOLE 1
+#define VERSION_WITH_HOLES 2
 #define SFI_MAX 30
 
 static const char *const structure_names[] = {"transparent", "linear", "cyclic"};
@@ -31,18 +33,32 @@ static JsonObject *print_file(const SbFile *file)
         json_object_set_string_member(object, access_names[i], rule);
     }
     for (guint record = 1; record <= header->count; record++) {
-        g_autofree char *hex = sb_hex_encode(sb_file_peek(file, record), header->size);
+        const guint8 *bytes = sb_file_peek(file, record);
+        g_autofree char *hex = bytes ? sb_hex_encode(bytes, header->size) : NULL;
 
-        json_array_add_string_element(records, hex);
+        if (hex)
+            json_array_add_string_element(records, hex);
+        else
+            json_array_add_null_element(records);
     }
+    if (!sb_file_is_whole(file))
+        json_object_set_int_member(object, "size", header->size);
     json_object_set_array_member(object, "records", records);
     return object;
 }
 
+static int version_for(const GPtrArray *files)
+{
+    for (guint i = 0; i < files->len; i++)
+        if (!sb_file_is_whole(files->pdata[i]))
+            return VERSION_WITH_HOLES;
+    return VERSION_WHOLE;
+}
+
 char *sb_image_print(const SbImage *image)
 {
-    g_autoptr(JsonObject) object = sb_document_new(FORMAT, VERSION);
     g_autoptr(GPtrArray) files = sb_image_list_files(image);
+    g_autoptr(JsonObject) object = sb_document_new(FORMAT, version_for(files));
     JsonArray *array = json_array_new();
 
     json_object_set_string_member(object, "card", image->uicc ? "uicc" : "gsm");
@@ -95,14 +111,14 @@ static gboolean parse_header(JsonObject *object, JsonArray *records, SbHeader *h
 
     gboolean transparent = header->structure == SB_TRANSPARENT;
     const char *first = header->count > 0 ? sb_json_string(json_array_get_element(records, 0)) : NULL;
+    gint64 size = first ? (gint64)strlen(first) / 2 : sb_json_int(json_object_get_member(object, "size"));
 
-    header->size = first ? strlen(first) / 2 : 0;
-    return sfi >= 0 && sfi <= SFI_MAX && header->size > 0 &&
-           header->size <= (transparent ? G_MAXUINT16 : SB_RECORD_MAX) &&
-           header->count <= (transparent ? 1 : SB_RECORD_MAX);
+    header->size = size;
+    return sfi >= 0 && sfi <= SFI_MAX && size > 0 && size <= (transparent ? G_MAXUINT16 : SB_RECORD_MAX) &&
+           header->count > 0 && header->count <= (transparent ? 1 : SB_RECORD_MAX);
 }
 
-static SbFile *parse_file(JsonObject *object)
+static SbFile *parse_file(JsonObject *object, gboolean may_have_holes)
 {
     const char *path = object ? sb_json_string(json_object_get_member(object, "path")) : NULL;
     JsonArray *records = object ? sb_json_array(json_object_get_member(object, "records")) : NULL;
@@ -118,16 +134,19 @@ static SbFile *parse_file(JsonObject *object)
         const char *hex = sb_json_string(json_array_get_element(records, i));
         g_autoptr(GByteArray) bytes = hex ? sb_hex_decode(hex) : NULL;
 
-        if (!bytes || bytes->len != header.size)
+        if (may_have_holes && json_array_get_null_element(records, i))
+            file->states[i] = SB_RECORD_UNREADABLE;
+        else if (bytes && bytes->len == header.size)
+            sb_file_store(file, i + 1, bytes->data);
+        else
             return NULL;
-        sb_file_store(file, i + 1, bytes->data);
     }
     return g_steal_pointer(&file);
 }
 
 SbImage *sb_image_parse(GBytes *text, GError **error)
 {
-    g_autoptr(JsonObject) object = sb_document_parse(text, FORMAT, VERSION, error);
+    g_autoptr(JsonObject) object = sb_document_parse(text, FORMAT, VERSION_WITH_HOLES, error);
 
     if (!object)
         return NULL;
@@ -145,11 +164,15 @@ SbImage *sb_image_parse(GBytes *text, GError **error)
     }
 
     g_autoptr(SbImage) image = sb_image_new(uicc, application);
+    gboolean may_have_holes = sb_json_int(json_object_get_member(object, "version")) >= VERSION_WITH_HOLES;
+    gsize total = 0;
 
     for (guint i = 0; i < json_array_get_length(files); i++) {
-        g_autoptr(SbFile) file = parse_file(sb_json_object(json_array_get_element(files, i)));
+        g_autoptr(SbFile) file = parse_file(sb_json_object(json_array_get_element(files, i)), may_have_holes);
 
-        if (!file || sb_image_file(image, file->path)) {
+        /* A hole takes memory, and next to no text. */
+        total += file ? (gsize)file->header.size * file->header.count : 0;
+        if (!file || sb_image_file(image, file->path) || total > (gsize)SB_DOCUMENT_MAX_MIB << 20) {
             g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
                         _("The backup is damaged: item %u in its list of files is not valid."), i + 1);
             return NULL;

@@ -4,7 +4,7 @@
 #include "sb-document.h"
 #include "sb-image.h"
 
-/* Every record of `image` must be known. */
+/* A record that is not known is a hole, and comes back as unreadable. */
 char *sb_image_print(const SbImage *image);
 gboolean sb_image_save(const SbImage *image, const char *filename, GError **error);
 SbImage *sb_image_parse(GBytes *text, GError **error);

@@ -79,6 +79,13 @@ void sb_image_survey(SbImage *image, SbFile *file, guint8 first, guint8 fill)
     file->surveyed = image->source->survey(image->source_data, file, blank, &image->failure);
 }
 
+gboolean sb_image_records_differ(SbImage *image, SbFile *a, SbFile *b, guint record)
+{
+    const guint8 *x = sb_image_record(image, a, record), *y = sb_image_record(image, b, record);
+
+    return x && y && memcmp(x, y, a->header.size) != 0;
+}
+
 static int compare_paths(gconstpointer a, gconstpointer b)
 {
     return strcmp((*(SbFile *const *)a)->path, (*(SbFile *const *)b)->path);
@@ -106,7 +113,9 @@ void sb_image_sync_aliases(SbImage *image)
         SbFile *alias = files->pdata[i];
         const SbFile *file = sb_image_file(image, alias->same_as);
 
-        if (file && sb_file_same_shape(alias, file))
-            memmove(alias->data, file->data, (gsize)file->header.size * file->header.count);
+        if (!file || !sb_file_same_shape(alias, file))
+            continue;
+        memmove(alias->data, file->data, (gsize)file->header.size * file->header.count);
+        memmove(alias->states, file->states, file->header.count);
     }
 }

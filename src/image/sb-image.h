@@ -41,6 +41,8 @@ const guint8 *sb_image_record(SbImage *image, SbFile *file, guint record);
 void sb_image_survey(SbImage *image, SbFile *file, guint8 first, guint8 fill);
 /* Brings the files that are second names up to date. */
 void sb_image_sync_aliases(SbImage *image);
+/* Whether two files of one shape differ in a record that both can show. */
+gboolean sb_image_records_differ(SbImage *image, SbFile *a, SbFile *b, guint record);
 /* The files known to exist, in order of path. */
 GPtrArray *sb_image_list_files(const SbImage *image);
 

@@ -142,6 +142,7 @@ SbPlan *sb_plan_new(const char *title)
     plan->title = g_strdup(title);
     plan->steps = g_ptr_array_new_with_free_func(g_free);
     plan->premises = g_ptr_array_new();
+    plan->context = g_ptr_array_new_with_free_func(g_free);
     return plan;
 }
 
@@ -150,6 +151,7 @@ void sb_plan_free(SbPlan *plan)
     g_free(plan->title);
     g_ptr_array_unref(plan->steps);
     g_ptr_array_unref(plan->premises);
+    g_ptr_array_unref(plan->context);
     g_free(plan);
 }
 
@@ -158,6 +160,8 @@ SbPlan *sb_plan_new_like(const SbPlan *plan)
     SbPlan *like = sb_plan_new(plan->title);
 
     g_ptr_array_extend(like->premises, plan->premises, NULL, NULL);
+    g_ptr_array_unref(like->context);
+    like->context = g_ptr_array_ref(plan->context);
     return like;
 }
 
@@ -172,6 +176,18 @@ SbPlan *sb_plan_slice(const SbPlan *plan, guint from, guint to, gboolean reverse
             g_ptr_array_add(slice->steps, sb_step_copy(step, reversed));
     }
     return slice;
+}
+
+const SbStep *sb_plan_find_worn(const SbPlan *plan, SbImage *image)
+{
+    for (guint i = 0; i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+        const SbFile *file = sb_image_file(image, step->path);
+
+        if (file && sb_file_is_worn(file, step->record))
+            return step;
+    }
+    return NULL;
 }
 
 void sb_plan_apply(const SbPlan *plan, SbImage *image)

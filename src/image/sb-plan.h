@@ -23,7 +23,10 @@ typedef struct {
     char *title;         /* what the change is, in the user's words */
     GPtrArray *steps;    /* SbStep */
     GPtrArray *premises; /* interned paths of files that showed which shared records are in use */
-    const char *erases;  /* the interned directory of a phonebook that this plan empties */
+    /* SbSteps that write nothing: the shared records that its entries use, in case others free them. Plans
+     * that are made from this one share the array. */
+    GPtrArray *context;
+    const char *erases; /* the interned directory of a phonebook that this plan empties */
 } SbPlan;
 
 SbStep *sb_step_new(SbStepKind kind, const char *path, guint record, gsize size, const guint8 *before,
@@ -45,10 +48,12 @@ SbStep *sb_step_parse(const char *line);
 
 SbPlan *sb_plan_new(const char *title);
 void sb_plan_free(SbPlan *plan);
-/* A plan with the title and premises of `plan`, and no steps. */
+/* A plan with the title, premises and context of `plan`, and no steps. */
 SbPlan *sb_plan_new_like(const SbPlan *plan);
 /* Steps `from` up to `to` without the counters' steps; if `reversed`, the plan that undoes them. */
 SbPlan *sb_plan_slice(const SbPlan *plan, guint from, guint to, gboolean reversed);
+/* The first step that writes a record which is known to be worn; or NULL. */
+const SbStep *sb_plan_find_worn(const SbPlan *plan, SbImage *image);
 /* Changes the image alone. */
 void sb_plan_apply(const SbPlan *plan, SbImage *image);
 

@@ -2,27 +2,12 @@
 
 #include "sb-alpha.h"
 #include "sb-chain.h"
-#include "sb-change.h"
 #include "sb-details.h"
 #include "sb-read.h"
 #include "sb-write.h"
 
 #include <glib/gi18n.h>
-
-static void finding_free(gpointer data)
-{
-    SbFinding *finding = data;
-
-    g_free(finding->problem);
-    g_free(finding->repair);
-    g_free(finding);
-}
-
-/* Takes both strings. */
-static void report(GPtrArray *findings, SbListId list, guint slot, char *problem, char *repair)
-{
-    g_ptr_array_add(findings, g_memdup2(&(SbFinding){list, slot, problem, repair}, sizeof(SbFinding)));
-}
+#include <string.h>
 
 static void drop_garbled(char **text, gsize size)
 {
@@ -32,28 +17,31 @@ static void drop_garbled(char **text, gsize size)
     sb_take_string(text, sb_alpha_shorten(clean->str, size));
 }
 
-/* Stores the entry as it reads. Returns what that keeps, or NULL if it cannot be done. */
-static char *repair_entry(const SbRow *row, SbEntry *entry)
+/* Stores the entry as it reads, if that can be done. `*kept` is what that keeps. */
+static SbRepair repair_entry(const SbRow *row, SbEntry *entry, char **kept)
 {
     if (!entry->damaged)
-        return NULL;
+        return SB_REPAIR_NONE;
     if (entry->damaged & SB_FIELD_NAME)
         drop_garbled(&entry->name, row->set->name_size);
     if (entry->damaged & SB_FIELD_SECOND_NAME)
         drop_garbled(&entry->second_name, SB_RECORD_MAX);
     for (guint i = 0; i < entry->emails->len; i++)
         drop_garbled((char **)&entry->emails->pdata[i], SB_RECORD_MAX);
-
-    g_autofree char *kept = sb_entry_summary(entry);
-
-    if (*kept && !sb_list_info(row->book->id)->calls)
-        return sb_book_edit(row->book, entry->slot, entry, entry->damaged, NULL)
-                   ? g_strdup_printf(_("A repair keeps what can be read: %s."), kept)
-                   : NULL;
-    return sb_book_delete(row->book, &entry->slot, 1, NULL) ? g_strdup(_("A repair deletes it.")) : NULL;
+    *kept = sb_entry_summary(entry);
+    if (**kept && !sb_list_info(row->book->id)->calls)
+        return sb_book_edit(row->book, entry->slot, entry, entry->damaged, NULL) ? SB_REPAIR_KEEPS_READABLE
+                                                                                 : SB_REPAIR_NONE;
+    return sb_book_delete(row->book, &entry->slot, 1, NULL) ? SB_REPAIR_DELETES : SB_REPAIR_NONE;
 }
 
-static void check_pointers(const SbRow *row, gboolean may_change, GPtrArray *findings)
+static SbReportItem fault_in(const SbRow *row, SbEvent event, SbRepair repair)
+{
+    return (SbReportItem){
+        .event = event, .list = sb_list_info(row->book->id), .slot = sb_row_slot(row), .repair = repair};
+}
+
+static void check_pointers(const SbRow *row, gboolean may_change, SbReport *report)
 {
     for (guint i = 0; i < row->set->columns->len; i++) {
         const SbColumn *column = sb_set_column(row->set, i);
@@ -67,28 +55,34 @@ static void check_pointers(const SbRow *row, gboolean may_change, GPtrArray *fin
             continue;
         if (may_change)
             sb_cell_clear(row, column);
-        report(findings, row->book->id, sb_row_slot(row),
-               g_strdup(_("It points to a detail that is not there.")),
-               may_change ? g_strdup(_("A repair keeps the whole entry.")) : NULL);
+
+        SbReportItem fault =
+            fault_in(row, SB_EVENT_DANGLING_POINTER, may_change ? SB_REPAIR_KEEPS_ENTRY : SB_REPAIR_NONE);
+
+        sb_report_add(report, &fault);
     }
 }
 
-static void check_entry(const SbRow *row, SbEntry *entry, gboolean reveal, GPtrArray *findings)
+static void check_entry(const SbRow *row, SbEntry *entry, gboolean reveal, SbReport *report)
 {
     gboolean may_change = reveal || !entry->hidden;
 
     if (entry->damage) {
-        char *problem =
-            /* Translators: a contact's name, and a sentence that says how it is damaged. */
-            g_strdup_printf(_("“%s” is damaged. %s"), may_change ? sb_entry_title(entry) : _("Hidden Entry"),
-                            _(entry->damage));
+        g_autofree char *name = g_strdup(sb_entry_title(entry));
+        g_autofree char *kept = NULL;
+        SbReportItem fault = fault_in(row, SB_EVENT_ENTRY_DAMAGED,
+                                      may_change ? repair_entry(row, entry, &kept) : SB_REPAIR_NONE);
 
-        report(findings, row->book->id, entry->slot, problem, may_change ? repair_entry(row, entry) : NULL);
+        fault.name = name;
+        fault.new_value = kept;
+        fault.cause = _(entry->damage);
+        fault.withheld = !may_change;
+        sb_report_add(report, &fault);
     }
-    check_pointers(row, may_change, findings);
+    check_pointers(row, may_change, report);
 }
 
-static void check_free_slot(const SbRow *row, GPtrArray *findings)
+static void check_free_slot(const SbRow *row, SbReport *report)
 {
     guint length = sb_draft_length(row->book->draft);
     gboolean hidden = sb_row_is_hidden(row);
@@ -104,67 +98,79 @@ static void check_free_slot(const SbRow *row, GPtrArray *findings)
         return;
 
     g_autofree char *summary = sb_entry_summary(left);
+    SbReportItem fault = fault_in(row, SB_EVENT_LEFTOVERS, SB_REPAIR_ERASES_LEFTOVERS);
 
-    report(findings, row->book->id, sb_row_slot(row),
-           *summary && !hidden
-               ? g_strdup_printf(
-                     _("This empty slot has leftovers that a phone would give to the next contact: %s."),
-                     summary)
-               : g_strdup(_("This empty slot has leftovers.")),
-           g_strdup(_("A repair erases them, and keeps every entry.")));
+    fault.value = *summary && !hidden ? summary : NULL;
+    sb_report_add(report, &fault);
 }
 
-static void report_leak(GPtrArray *findings, SbListId list, guint count)
+/* `contents` may be NULL. */
+static void report_leak(SbReport *report, SbListId list, guint count, const char *contents)
 {
     if (count > 0)
-        report(findings, list, 0,
-               g_strdup_printf(ngettext("%u record takes up room, and belongs to no entry.",
-                                        "%u records take up room, and belong to no entry.", count),
-                               count),
-               g_strdup(_("A repair frees that room, and keeps every entry.")));
+        sb_report_add(report, &(SbReportItem){.event = SB_EVENT_LEAK,
+                                              .list = sb_list_info(list),
+                                              .count = count,
+                                              .value = contents && *contents ? contents : NULL,
+                                              .repair = SB_REPAIR_FREES_ROOM});
 }
 
-static guint free_unused_cells(SbBook *book, const SbColumn *column)
+/* What these records hold may be someone's address or number, so it is shown before it goes. */
+static void free_unused_cells(SbBook *book, SbSet *set, const SbColumn *column, SbReport *report)
 {
     SbFile *file = column->link == SB_LINK_INDEXED ? sb_column_file(book->draft, column) : NULL;
+    SbRow any_row = {.book = book, .set = set, .record = 1};
+    g_autoptr(SbEntry) lost = sb_entry_new();
     gboolean used[SB_RECORD_MAX + 1] = {0};
     guint count = 0;
 
     if (!file)
-        return 0;
+        return;
     sb_column_find_users(book, column, NULL, used);
     sb_image_survey(book->draft->image, file, SB_UNUSED, SB_UNUSED);
     for (guint record = 1; record <= file->header.count; record++) {
-        if (!used[record] && sb_column_is_filled(column, sb_draft_get(book->draft, file, record),
-                                                 sb_column_size(column, file))) {
-            sb_draft_fill(book->draft, file, record, SB_UNUSED);
-            count++;
-        }
+        SbCell cell = {.file = file, .record = record, .size = sb_column_size(column, file), .filled = TRUE};
+
+        if (used[record])
+            continue;
+        memcpy(cell.data, sb_draft_get(book->draft, file, record), cell.size);
+        if (!sb_column_is_filled(column, cell.data, cell.size))
+            continue;
+        sb_cell_decode(&any_row, column, &cell, lost);
+        sb_draft_fill(book->draft, file, record, SB_UNUSED);
+        count++;
     }
-    return count;
+
+    g_autofree char *contents = sb_entry_summary(lost);
+
+    report_leak(report, book->id, count, contents);
 }
 
-/* A repair that rests on a record which cannot be read is dropped. */
-static void settle(SbBook *book, guint length, guint first_finding, GPtrArray *findings)
+static void drop_repairs(SbReport *report, guint first)
+{
+    for (guint i = first; i < sb_report_length(report); i++)
+        sb_report_item(report, i)->repair = SB_REPAIR_NONE;
+}
+
+/* A repair that rests on a record which cannot be read or written is dropped. */
+static void settle(SbBook *book, guint length, guint first_item, SbReport *report)
 {
     if (sb_draft_forgive(book->draft, 0)) {
         sb_draft_rewind(book->draft, length);
-        for (guint i = first_finding; i < findings->len; i++)
-            g_clear_pointer(&((SbFinding *)findings->pdata[i])->repair, g_free);
+        drop_repairs(report, first_item);
     }
     sb_draft_end_group(book->draft);
 }
 
-static void check_book(SbBook *book, gboolean reveal, GPtrArray *findings)
+static void check_book(SbBook *book, gboolean reveal, SbReport *report)
 {
     book->reveal = TRUE;
     if (book->unusable > 0)
-        report(findings, book->id, 0,
-               g_strdup(_("A part of the phonebook’s index is damaged, so some contacts may be missing.")),
-               NULL);
+        sb_report_add(report,
+                      &(SbReportItem){.event = SB_EVENT_INDEX_DAMAGED, .list = sb_list_info(book->id)});
     for (guint slot = 1; slot <= book->capacity; slot++) {
         SbRow row = sb_book_row(book, slot);
-        guint length = sb_draft_length(book->draft), count = findings->len;
+        guint length = sb_draft_length(book->draft), count = sb_report_length(report);
 
         if (row.record == 1)
             sb_set_survey(book, row.set);
@@ -172,72 +178,63 @@ static void check_book(SbBook *book, gboolean reveal, GPtrArray *findings)
         g_autoptr(SbEntry) entry = sb_row_read(&row, FALSE);
 
         if (entry)
-            check_entry(&row, entry, reveal, findings);
+            check_entry(&row, entry, reveal, report);
         else
-            check_free_slot(&row, findings);
-        settle(book, length, count, findings);
+            check_free_slot(&row, report);
+        settle(book, length, count, report);
     }
     for (guint i = 0; book->unusable == 0 && i < book->sets->len; i++) {
-        for (guint j = 0; j < sb_book_set(book, i)->columns->len; j++) {
-            guint length = sb_draft_length(book->draft), count = findings->len;
+        SbSet *set = sb_book_set(book, i);
 
-            report_leak(findings, book->id, free_unused_cells(book, sb_set_column(sb_book_set(book, i), j)));
-            settle(book, length, count, findings);
+        for (guint j = 0; j < set->columns->len; j++) {
+            guint length = sb_draft_length(book->draft), count = sb_report_length(report);
+
+            free_unused_cells(book, set, sb_set_column(set, j), report);
+            settle(book, length, count, report);
         }
     }
 }
 
-/* Asks for the keys of the steps from `length` on; without them, the findings from `first` on get no repair.
- */
-static gboolean permit(SbDraft *draft, guint length, SbListId list, GPtrArray *findings, guint first,
-                       GPtrArray *skipped, GError **error)
+/* Asks for the keys of the steps from `length` on; without them, the items from `first` on get no repair. */
+static gboolean permit(SbDraft *draft, guint length, SbListId list, SbReport *report, guint first,
+                       GError **error)
 {
-    guint planned = sb_draft_length(draft);
+    g_autofree char *refusal = NULL;
 
-    if (!sb_draft_permit(draft, length, sb_list_title(list), skipped, error))
+    if (!sb_draft_permit(draft, length, &refusal, error))
         return FALSE;
-    for (guint i = first; sb_draft_length(draft) < planned && i < findings->len; i++)
-        g_clear_pointer(&((SbFinding *)findings->pdata[i])->repair, g_free);
+    if (refusal) {
+        drop_repairs(report, first);
+        sb_report_skip(report, sb_list_info(list), sb_list_title(list), refusal);
+    }
     sb_draft_end_group(draft);
     return TRUE;
 }
 
-GPtrArray *sb_audit(SbDraft *draft, gboolean reveal, GPtrArray *skipped, GError **error)
+gboolean sb_audit(SbDraft *draft, gboolean reveal, SbReport *report, GError **error)
 {
-    g_autoptr(GPtrArray) findings = g_ptr_array_new_with_free_func(finding_free);
     g_autoptr(GArray) pools = sb_ext_pools(draft);
 
     for (SbListId id = 0; id < SB_N_LISTS; id++) {
         g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
         g_autoptr(GError) unreadable = NULL;
-        guint length = sb_draft_length(draft), count = findings->len;
+        guint length = sb_draft_length(draft), count = sb_report_length(report);
 
         if (book && sb_book_check_readable(book, &unreadable))
-            check_book(book, reveal, findings);
+            check_book(book, reveal, report);
         if (unreadable)
-            sb_note_skipped(skipped, sb_list_title(id), unreadable->message);
-        if (!permit(draft, length, id, findings, count, skipped, error))
-            return NULL;
+            sb_report_skip(report, sb_list_info(id), sb_list_title(id), unreadable->message);
+        if (!permit(draft, length, id, report, count, error))
+            return FALSE;
     }
     for (guint i = 0; i < pools->len; i++) {
         const SbExtPool *pool = &g_array_index(pools, SbExtPool, i);
-        guint length = sb_draft_length(draft), count = findings->len;
+        guint length = sb_draft_length(draft), count = sb_report_length(report);
         int freed = sb_chain_purge(draft, pool->file);
 
-        report_leak(findings, pool->list, MAX(freed, 0));
-        if (!permit(draft, length, pool->list, findings, count, skipped, error))
-            return NULL;
+        report_leak(report, pool->list, MAX(freed, 0), NULL);
+        if (!permit(draft, length, pool->list, report, count, error))
+            return FALSE;
     }
-    return g_steal_pointer(&findings);
-}
-
-char *sb_finding_describe(const SbFinding *finding)
-{
-    const char *repair = finding->repair ? finding->repair : _("It is left as it is.");
-
-    if (finding->slot)
-        /* Translators: a list's name, a slot, a sentence on what is wrong, and one on its repair. */
-        return g_strdup_printf(_("%s, slot %u: %s %s"), sb_list_title(finding->list), finding->slot,
-                               finding->problem, repair);
-    return g_strdup_printf("%s: %s %s", sb_list_title(finding->list), finding->problem, repair);
+    return TRUE;
 }

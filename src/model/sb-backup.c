@@ -1,42 +1,41 @@
 #include "sb-backup.h"
 
-#include "sb-cell.h"
-#include "sb-document.h"
 #include "sb-identity.h"
+#include "sb-read.h"
 #include "sb-setting.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 typedef struct {
     SbImage *card, *copy;
-    const char *missed; /* the first file that we edit and could not read */
+    SbReport *report;
 } Backup;
 
-/* Returns the copy, or NULL if the file is absent or unreadable. */
-static SbFile *take(Backup *backup, const char *path, gboolean essential)
+typedef enum {
+    IF_WHOLE,  /* it only helps to make sense of the others */
+    WITH_HOLES /* it is one that we edit */
+} Taking;
+
+/* Returns the copy, or NULL if the file is absent or left out. */
+static SbFile *take(Backup *backup, const char *path, Taking taking)
 {
     SbFile *file = sb_image_file(backup->card, path);
 
     if (!file || sb_image_file(backup->copy, path))
         return sb_image_file(backup->copy, path);
     sb_image_survey(backup->card, file, SB_UNUSED, SB_UNUSED);
-    for (guint record = 1; record <= file->header.count; record++) {
-        if (!sb_image_record(backup->card, file, record)) {
-            if (essential && !backup->missed)
-                backup->missed = file->path;
+    for (guint record = 1; record <= file->header.count; record++)
+        if (!sb_image_record(backup->card, file, record) && taking == IF_WHOLE)
             return NULL;
-        }
-    }
     sb_image_insert(backup->copy, sb_file_copy(file));
     return sb_image_file(backup->copy, path);
 }
 
-static void take_in(Backup *backup, const char *directory, guint16 id, gboolean essential)
+static void take_in(Backup *backup, const char *directory, guint16 id, Taking taking)
 {
     g_autofree char *path = sb_path_child(directory, id);
 
-    take(backup, path, essential);
+    take(backup, path, taking);
 }
 
 static void take_phonebook(Backup *backup, SbBook *book, const char *directory)
@@ -50,83 +49,179 @@ static void take_phonebook(Backup *backup, SbBook *book, const char *directory)
         sb_image_survey(backup->card, sb_linked_file(book->draft, sb_book_set(book, i)->uid, 2), 0, 0);
     }
     for (gsize i = 0; i < G_N_ELEMENTS(ids); i++)
-        take_in(backup, directory, ids[i], TRUE);
+        take_in(backup, directory, ids[i], WITH_HOLES);
     for (guint record = 1; pbr && record <= pbr->header.count; record++) {
         const guint8 *bytes = sb_image_record(backup->card, pbr, record);
         g_autoptr(GArray) files = bytes ? sb_pbr_parse(bytes, pbr->header.size) : NULL;
 
-        /* Its files cannot be found, so some contacts would be missing. */
-        if (!files && !backup->missed)
-            backup->missed = pbr->path;
+        /* Its files cannot be found. */
+        if (!files)
+            sb_report_add(backup->report, &(SbReportItem){.event = SB_EVENT_INDEX_DAMAGED,
+                                                          .list = sb_list_info(book->id),
+                                                          .blocks = TRUE});
         for (guint i = 0; files && i < files->len; i++)
-            take_in(backup, directory, g_array_index(files, SbPbrFile, i).id, TRUE);
+            take_in(backup, directory, g_array_index(files, SbPbrFile, i).id, WITH_HOLES);
     }
 }
 
 /* A USIM's GSM side is kept because it shares extension records, and so that it goes on doing so. */
-static void take_gsm_side(Backup *backup, const char *path, const char *usim_path)
+static void take_gsm_side(Backup *backup, const char *path, const char *usim_path, Taking taking)
 {
-    SbFile *copy = take(backup, path, FALSE), *twin = sb_image_file(backup->copy, usim_path);
+    SbFile *copy = take(backup, path, taking), *twin = sb_image_file(backup->copy, usim_path);
 
-    if (copy && twin && copy != twin && sb_file_same_shape(copy, twin) &&
-        memcmp(copy->data, twin->data, (gsize)copy->header.size * copy->header.count) == 0)
+    if (!copy || !twin || copy == twin || !sb_file_same_shape(copy, twin))
+        return;
+    for (guint record = 1; record <= copy->header.count; record++)
+        if (sb_image_records_differ(backup->copy, copy, twin, record))
+            return;
+    if (memcmp(copy->states, twin->states, copy->header.count) == 0)
         copy->same_as = g_intern_string(twin->path);
 }
 
-static gboolean take_list(Backup *backup, SbDraft *draft, SbListId id, GError **error)
+/* The list's own files go to `told`. */
+static void tell_holes_in_list(Backup *backup, SbBook *book, GHashTable *told)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) entries = sb_book_read_revealed(book, &error);
+    SbReportItem hole = {.list = sb_list_info(book->id), .blocks = sb_list_holds_contacts(book->id)};
+
+    for (guint i = 0; i < book->sets->len; i++)
+        g_hash_table_add(told, sb_book_set(book, i)->adn);
+    if (!entries) {
+        hole.event = SB_EVENT_LIST_UNREADABLE;
+        hole.value = sb_list_title(book->id);
+        hole.cause = error->message;
+        sb_report_add(backup->report, &hole);
+        return;
+    }
+    for (guint i = 0; i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+        gboolean blank = sb_entry_is_blank(entry);
+
+        if (!entry->unreadable)
+            continue;
+        hole.event = blank ? SB_EVENT_SLOT_UNREADABLE : SB_EVENT_PARTLY_UNREADABLE;
+        hole.slot = entry->slot;
+        hole.name = blank ? NULL : sb_entry_title(entry);
+        hole.withheld = entry->hidden && !blank;
+        sb_report_add(backup->report, &hole);
+    }
+}
+
+/* A file that is switched off, and was read while it was on for a moment, is of use in the copy. */
+static void unseal(SbFile *copy)
+{
+    if (!sb_file_is_usable(copy) && memchr(copy->states, SB_RECORD_KNOWN, copy->header.count))
+        copy->header.usable_inactive = TRUE;
+}
+
+static void take_list(Backup *backup, SbDraft *draft, SbListId id)
 {
     const SbListInfo *info = sb_list_info(id);
     g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
+    g_autoptr(SbBook) phonebook = info->phonebook ? sb_book_open_phonebook(draft, id) : NULL;
     const SbSet *first = book ? sb_book_set(book, 0) : NULL;
 
-    if (book && !sb_book_check_readable(book, error))
-        return FALSE;
-    if (book && info->phonebook)
-        take_phonebook(backup, book, info->phonebook);
+    if (phonebook && (book || (id == SB_LIST_CONTACTS && phonebook->unusable > 0)))
+        take_phonebook(backup, phonebook, info->phonebook);
     if (book) {
-        take(backup, first->adn->path, TRUE);
-        take(backup, first->ext, TRUE);
+        unseal(take(backup, first->adn->path, WITH_HOLES));
+        take(backup, first->ext, WITH_HOLES);
     }
     if (!sb_has_usim(draft->image) && !(book && book->directory))
-        return TRUE;
-    take_gsm_side(backup, info->sim.ext, first ? first->ext : NULL);
-    /* Reading the mapped EF_ADN would only give the first set's again. */
-    if (id != SB_LIST_CONTACTS || !first ||
-        !sb_file_same_shape(first->adn, sb_image_file(backup->card, info->sim.path)))
-        take_gsm_side(backup, info->sim.path, first ? first->adn->path : NULL);
-    return TRUE;
+        return;
+
+    Taking taking = id == SB_LIST_CONTACTS ? WITH_HOLES : IF_WHOLE;
+    SbFile *gsm = sb_image_file(backup->card, info->sim.path);
+
+    take_gsm_side(backup, info->sim.ext, first ? first->ext : NULL, taking);
+    /* The mapped EF_ADN would only be the first set's again. */
+    if (id != SB_LIST_CONTACTS || !first || !gsm ||
+        sb_gsm_list_is_separate(backup->card, gsm, first->adn, SB_COMPARE_ALL))
+        take_gsm_side(backup, info->sim.path, first ? first->adn->path : NULL, taking);
 }
 
-SbImage *sb_backup_collect(SbDraft *draft, GError **error)
+static void tell_holes_in_file(Backup *backup, const SbFile *file)
+{
+    if (!memchr(file->states, SB_RECORD_KNOWN, file->header.count)) {
+        sb_report_add(backup->report, &(SbReportItem){.event = SB_EVENT_FILE_UNREADABLE, .path = file->path});
+        return;
+    }
+    for (guint record = 1; record <= file->header.count; record++)
+        if (!sb_file_peek(file, record))
+            sb_report_add(
+                backup->report,
+                &(SbReportItem){.event = SB_EVENT_RECORD_UNREADABLE, .path = file->path, .record = record});
+}
+
+static void tell_holes(Backup *backup)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(backup->copy);
+    g_autoptr(GPtrArray) files = sb_image_list_files(backup->copy);
+    g_autoptr(GHashTable) told = g_hash_table_new(NULL, NULL);
+
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
+
+        if (book)
+            tell_holes_in_list(backup, book, told);
+    }
+    for (guint i = 0; i < files->len; i++) {
+        const SbFile *file = files->pdata[i];
+
+        if (!file->same_as && !g_hash_table_contains(told, file))
+            tell_holes_in_file(backup, file);
+    }
+}
+
+SbImage *sb_backup_collect(SbDraft *draft, SbReport *report)
 {
     SbImage *card = draft->image;
-    g_autoptr(SbImage) copy = sb_image_new(card->uicc, card->application_record);
-    Backup backup = {card, copy};
+    Backup backup = {
+        .card = card, .copy = sb_image_new(card->uicc, card->application_record), .report = report};
     const char *home = sb_has_usim(card) ? SB_USIM : SB_GSM;
 
-    take(&backup, SB_EF_ICCID, FALSE);
-    take(&backup, SB_EF_DIR, sb_has_usim(card));
-    take(&backup, sb_has_usim(card) ? SB_EF_UST : SB_EF_SST, FALSE);
-    take(&backup, SB_EF_EST, TRUE);
-    take_in(&backup, home, SB_ID_IMSI, FALSE);
-    take_in(&backup, home, SB_ID_ECC, FALSE);
-    take(&backup, sb_ice_place()->path, FALSE);
+    take(&backup, SB_EF_ICCID, IF_WHOLE);
+    take(&backup, SB_EF_DIR, sb_has_usim(card) ? WITH_HOLES : IF_WHOLE);
+    take(&backup, sb_has_usim(card) ? SB_EF_UST : SB_EF_SST, IF_WHOLE);
+    take(&backup, SB_EF_EST, WITH_HOLES);
+    take_in(&backup, home, SB_ID_IMSI, IF_WHOLE);
+    take_in(&backup, home, SB_ID_ECC, IF_WHOLE);
+    take(&backup, sb_ice_place()->path, IF_WHOLE);
     for (SbListId id = 0; id < SB_N_LISTS; id++)
-        if (!take_list(&backup, draft, id, error))
-            return NULL;
-    for (guint i = 0; i < 2 * SB_N_SETTINGS; i++) {
-        const SbFile *file = sb_setting_file(card, i / 2, i % 2 == 1);
+        take_list(&backup, draft, id);
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
+        const SbFile *shown = sb_setting_file(card, id, FALSE), *second = sb_setting_file(card, id, TRUE);
 
-        if (file)
-            take(&backup, file->path, i % 2 == 0);
+        take(&backup, shown ? shown->path : NULL, WITH_HOLES);
+        take(&backup, second ? second->path : NULL, IF_WHOLE);
     }
-    if (!backup.missed)
-        return g_steal_pointer(&copy);
-    g_set_error(
-        error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_UNREADABLE,
-        _("No backup was made, because a part of the card cannot be read (file %s). Exporting still saves the entries that can be."),
-        backup.missed);
-    return NULL;
+    tell_holes(&backup);
+    return backup.copy;
+}
+
+static GPtrArray *read_list(SbImage *image, SbListId id)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
+    GPtrArray *entries = book ? sb_book_read_revealed(book, NULL) : NULL;
+
+    return entries ? entries : sb_entry_array_new();
+}
+
+gboolean sb_backup_supersedes(SbImage *newer, SbImage *older)
+{
+    if (!sb_images_are_of_one_card(newer, older))
+        return FALSE;
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        g_autoptr(GPtrArray) old = read_list(older, id);
+        g_autoptr(GPtrArray) new = read_list(newer, id);
+
+        for (guint i = 0; i < old->len; i++)
+            if (!sb_entries_cover(new, old->pdata[i]))
+                return FALSE;
+    }
+    return TRUE;
 }
 
 char *sb_image_iccid(SbImage *image)
@@ -135,4 +230,12 @@ char *sb_image_iccid(SbImage *image)
     const guint8 *bytes = sb_transparent(image, file, 1);
 
     return bytes ? sb_iccid_decode(bytes, file->header.size) : g_strdup("");
+}
+
+gboolean sb_images_are_of_one_card(SbImage *a, SbImage *b)
+{
+    g_autofree char *one = sb_image_iccid(a);
+    g_autofree char *other = sb_image_iccid(b);
+
+    return *one && g_str_equal(one, other);
 }

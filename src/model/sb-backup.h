@@ -1,9 +1,14 @@
 /* A whole copy of every file that we edit, and of those that are needed to make sense of them. No keys. */
 #pragma once
 
-#include "sb-catalog.h"
+#include "sb-report.h"
 
-/* Fails if any record of a list or setting cannot be read. */
-SbImage *sb_backup_collect(SbDraft *draft, GError **error);
+/* What cannot be read is a hole in the copy, and an item in `report`. Those that are, or may be, contacts
+ * block. */
+SbImage *sb_backup_collect(SbDraft *draft, SbReport *report);
+/* Whether `newer` is of the same card as `older`, and has every entry that it has. */
+gboolean sb_backup_supersedes(SbImage *newer, SbImage *older);
 /* Empty if the image has none. */
 char *sb_image_iccid(SbImage *image);
+/* A card with no ICCID is never known to be the same as another. */
+gboolean sb_images_are_of_one_card(SbImage *a, SbImage *b);

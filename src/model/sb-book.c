@@ -141,8 +141,64 @@ SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id)
     return book;
 }
 
+/* Gives DF_TELECOM's EF_ADN and the phonebook's first, if the card has both. */
+static gboolean find_gsm_list(SbDraft *draft, SbFile **gsm, SbFile **first)
+{
+    if (!draft->image->uicc)
+        return FALSE;
+
+    guint misses = draft->misses;
+    g_autoptr(SbBook) phonebook = sb_book_open_phonebook(draft, SB_LIST_CONTACTS);
+
+    /* With a part of the index gone, it is not known which file is the first. */
+    if (sb_draft_forgive(draft, misses) || phonebook->sets->len == 0)
+        return FALSE;
+    *first = sb_book_set(phonebook, 0)->adn;
+    *gsm = sb_place_file(draft, &sb_list_info(SB_LIST_GSM)->usim);
+    return *gsm != NULL;
+}
+
+gboolean sb_book_has_gsm_list(SbDraft *draft, SbThoroughness thoroughness)
+{
+    SbFile *gsm, *first;
+
+    return find_gsm_list(draft, &gsm, &first) &&
+           sb_gsm_list_has_own_entries(draft->image, gsm, first, thoroughness);
+}
+
+static SbBook *fail_without_list(SbListId id, GError **error)
+{
+    g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                _("This card does not have the list “%s”."), sb_list_title(id));
+    return NULL;
+}
+
+static SbBook *open_gsm_list(SbDraft *draft, GError **error)
+{
+    const SbPlace *place = &sb_list_info(SB_LIST_GSM)->usim;
+    SbFile *gsm, *first;
+
+    if (!find_gsm_list(draft, &gsm, &first))
+        return fail_without_list(SB_LIST_GSM, error);
+
+    SbBook *book = book_new(draft, SB_LIST_GSM);
+
+    add_set(book, gsm, place->tail)->ext = g_intern_static_string(place->ext);
+    return book;
+}
+
 SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error)
 {
+    if (id == SB_LIST_GSM && !sb_book_has_gsm_list(draft, SB_COMPARE_ALL))
+        return fail_without_list(id, error);
+    return sb_book_open_unseen(draft, id, error);
+}
+
+SbBook *sb_book_open_unseen(SbDraft *draft, SbListId id, GError **error)
+{
+    if (id == SB_LIST_GSM)
+        return open_gsm_list(draft, error);
+
     const SbListInfo *info = sb_list_info(id);
     const SbPlace *place = sb_has_usim(draft->image) ? &info->usim : &info->sim;
     /* No service announces the global phonebook (TS 31.102 4.4.2). */
@@ -150,8 +206,6 @@ SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error)
     g_autoptr(SbBook) book =
         offered && info->phonebook ? sb_book_open_phonebook(draft, id) : book_new(draft, id);
 
-    /* Where there is a phonebook, DF_TELECOM's ADN is only another view of its first file (TS 31.102 4.5.1).
-     */
     if (book->sets->len > 0)
         return g_steal_pointer(&book);
 
@@ -170,8 +224,7 @@ SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error)
         g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
                     _("This card has no phonebook. Cards made for data alone often have none."));
     else
-        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
-                    _("This card does not have the list “%s”."), sb_list_title(id));
+        fail_without_list(id, error);
     return NULL;
 }
 
@@ -196,10 +249,46 @@ gboolean sb_book_check_readable(SbBook *book, GError **error)
                              _("The card does not let the list “%s” be read while it is switched off."),
                              sb_list_title(book->id));
     sb_image_survey(book->draft->image, adn, SB_UNUSED, SB_UNUSED);
-    sb_image_record(book->draft->image, adn, 1);
-    return !adn->denied ||
-           SB_MODEL_FAIL(error, UNAVAILABLE, _("The card refuses to let the list “%s” be read."),
+    for (guint record = 1; record <= adn->header.count; record++)
+        if (sb_image_record(book->draft->image, adn, record))
+            return TRUE;
+    /* One worn file of a phonebook does not hide the others. */
+    if (!adn->denied && book->sets->len > 1)
+        return TRUE;
+    return SB_MODEL_FAIL(error, UNAVAILABLE, _("The card refuses to let the list “%s” be read."),
                          sb_list_title(book->id));
+}
+
+gboolean sb_book_check_editable(const SbBook *book, GError **error)
+{
+    if (sb_list_info(book->id)->calls)
+        return SB_MODEL_FAIL(
+            error, INVALID,
+            _("Calls are recorded by the phone. They can be deleted, but not added or changed."));
+    if (sb_book_set(book, 0)->adn->header.structure == SB_CYCLIC)
+        return SB_MODEL_FAIL(
+            error, INVALID,
+            _("This card keeps the list “%s” as a log. Its entries can be deleted, but not added, changed or moved."),
+            sb_list_title(book->id));
+    return TRUE;
+}
+
+gboolean sb_book_uses(const SbBook *book, const char *path)
+{
+    for (guint i = 0; i < book->sets->len; i++) {
+        const SbSet *set = sb_book_set(book, i);
+        const char *linked[] = {set->iap, set->pbc, set->uid, set->ext, set->aas, set->gas, set->ccp};
+
+        if (g_str_equal(path, set->adn->path))
+            return TRUE;
+        for (gsize j = 0; j < G_N_ELEMENTS(linked); j++)
+            if (path == linked[j])
+                return TRUE;
+        for (guint j = 0; j < set->columns->len; j++)
+            if (path == sb_set_column(set, j)->path)
+                return TRUE;
+    }
+    return FALSE;
 }
 
 SbRow sb_book_row(SbBook *book, guint slot)
@@ -245,4 +334,23 @@ gboolean sb_row_is_hidden(const SbRow *row)
     const guint8 *control = sb_row_linked(row, row->set->pbc, 2, NULL);
 
     return control && sb_pointer_is_set(control[1]);
+}
+
+void sb_row_pass_over(const SbRow *row)
+{
+    SbReport *report = row->book->report;
+    SbFlaw flaw = row->book->draft->last_miss;
+    SbReportItem item = {.event = SB_EVENT_SLOT_PASSED_OVER,
+                         .list = sb_list_info(row->book->id),
+                         .slot = sb_row_slot(row),
+                         .path = flaw.file->path,
+                         .record = flaw.record};
+
+    for (guint i = 0; report && i < sb_report_length(report); i++) {
+        const SbReportItem *told = sb_report_item(report, i);
+
+        if (told->event == item.event && told->list == item.list && told->slot == item.slot)
+            return;
+    }
+    sb_report_add(report, &item);
 }

@@ -4,7 +4,9 @@
 
 #include "sb-catalog.h"
 #include "sb-entry.h"
+#include "sb-gsm-list.h"
 #include "sb-pbr.h"
+#include "sb-report.h"
 
 /* A file of type 1 or 2 with one field of the entries. Paths here are interned, and NULL for none. */
 typedef struct {
@@ -32,7 +34,8 @@ typedef struct {
     guint capacity;
     guint unusable; /* EF_PBR records that make no sense, so that their entries are out of reach */
     guint ext_service;
-    gboolean reveal; /* hidden entries may be read and changed */
+    gboolean reveal;  /* hidden entries may be read and changed */
+    SbReport *report; /* is told of slots that are passed over; may be NULL */
 } SbBook;
 
 /* One slot. */
@@ -44,11 +47,20 @@ typedef struct {
 
 /* Fails if the card does not offer the list. */
 SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error);
+/* The same, but the list for 2G phones opens without a look at what it holds. For callers who know that it
+ * is a file of its own. */
+SbBook *sb_book_open_unseen(SbDraft *draft, SbListId id, GError **error);
+/* Whether the card has a list for 2G phones with entries of its own. */
+gboolean sb_book_has_gsm_list(SbDraft *draft, SbThoroughness thoroughness);
 /* The phonebook of this list whatever the service table says. It may have no sets. */
 SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id);
 void sb_book_free(SbBook *book);
 /* Fails if the card has the list but will not let it be read. */
 gboolean sb_book_check_readable(SbBook *book, GError **error);
+/* Fails if entries cannot be added to the list or changed in it. */
+gboolean sb_book_check_editable(const SbBook *book, GError **error);
+/* Whether the list keeps any part of its entries in this file, whose path is interned. */
+gboolean sb_book_uses(const SbBook *book, const char *path);
 
 /* A linked file, if it is there and its records have at least `size` bytes. */
 SbFile *sb_linked_file(SbDraft *draft, const char *path, gsize size);
@@ -62,6 +74,8 @@ const guint8 *sb_row_bytes(const SbRow *row);
 /* A record that cannot be read is not free. */
 gboolean sb_row_is_free(const SbRow *row);
 gboolean sb_row_is_hidden(const SbRow *row);
+/* Tells the book's report, once, that the row is left alone because of the draft's last miss. */
+void sb_row_pass_over(const SbRow *row);
 /* The row's record in a type 1 file of at least `size` bytes a record; NULL if it has none. */
 const guint8 *sb_row_linked(const SbRow *row, const char *path, gsize size, SbFile **file);
 

@@ -20,6 +20,11 @@ static const SbListInfo lists[SB_N_LISTS] = {
      .usim = {.service = 1},
      .phonebook = SB_LOCAL_PHONEBOOK,
      .key = SB_REF_PIN},
+    {.name = "gsm",
+     /* Translators: a separate phonebook that some cards have for old phones. */
+     .title = N_("Contacts for 2G Phones"),
+     .usim = {SB_TELECOM "/6F3A", SB_TELECOM "/6F4A", 0, 0, 14},
+     .key = SB_REF_PIN},
     {.name = "fdn",
      /* Translators: fixed dialling (FDN) lets a phone call only the numbers on this list. Use the term in
         your language's phone menus. */
@@ -72,6 +77,11 @@ const SbListInfo *sb_list_info(SbListId id)
 const char *sb_list_title(SbListId id)
 {
     return _(lists[id].title);
+}
+
+gboolean sb_list_holds_contacts(SbListId id)
+{
+    return id == SB_LIST_CONTACTS || id == SB_LIST_LOCAL || id == SB_LIST_GSM;
 }
 
 gboolean sb_list_lookup(const char *name, SbListId *id, GError **error)

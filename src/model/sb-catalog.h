@@ -33,6 +33,7 @@ typedef enum {
 typedef enum {
     SB_LIST_CONTACTS,
     SB_LIST_LOCAL,
+    SB_LIST_GSM, /* see sb-gsm-list.h */
     SB_LIST_FDN,
     SB_LIST_BDN,
     SB_LIST_SDN,
@@ -64,6 +65,8 @@ GQuark sb_model_error_quark(void);
 
 const SbListInfo *sb_list_info(SbListId id);
 const char *sb_list_title(SbListId id);
+/* Whether it is one of the lists of people, as against restrictions, services and calls. */
+gboolean sb_list_holds_contacts(SbListId id);
 gboolean sb_list_lookup(const char *name, SbListId *id, GError **error);
 /* The file of numbers for emergencies (TS 31.102 4.5.6), which we only know as a user of EF_EXT1. */
 const SbPlace *sb_ice_place(void);

@@ -118,6 +118,34 @@ SbCell sb_cell_read(const SbRow *row, const SbColumn *column)
     return cell;
 }
 
+static gboolean is_flawed(SbDraft *draft, SbFile *file, guint record)
+{
+    if (!file || record < 1 || record > file->header.count)
+        return FALSE;
+    if (sb_image_record(draft->image, file, record) && !sb_file_is_worn(file, record))
+        return FALSE;
+    draft->last_miss = (SbFlaw){.file = file, .record = record};
+    return TRUE;
+}
+
+gboolean sb_row_has_flaw(const SbRow *row)
+{
+    SbDraft *draft = row->book->draft;
+    guint misses = draft->misses;
+
+    if (is_flawed(draft, row->set->adn, row->record) ||
+        is_flawed(draft, sb_linked_file(draft, row->set->iap, 1), row->record) ||
+        is_flawed(draft, sb_linked_file(draft, row->set->pbc, 1), row->record))
+        return TRUE;
+    for (guint i = 0; i < row->set->columns->len; i++) {
+        SbCell cell = sb_cell_read(row, sb_set_column(row->set, i));
+
+        if (sb_draft_forgive(draft, misses) || is_flawed(draft, cell.file, cell.record))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 void sb_column_find_users(SbBook *book, const SbColumn *column, const SbRow *except, gboolean *used)
 {
     for (guint i = 0; i < book->sets->len; i++) {
@@ -144,8 +172,8 @@ static guint find_free(const SbRow *row, const SbColumn *column, const SbCell *c
     sb_column_find_users(row->book, column, row, used);
     sb_draft_forgive(draft, misses);
     for (guint record = 1; record <= cell->file->header.count && record < SB_UNUSED; record++) {
-        gboolean taken =
-            used[record] || sb_column_is_filled(column, sb_draft_get(draft, cell->file, record), cell->size);
+        gboolean taken = used[record] || sb_file_is_worn(cell->file, record) ||
+                         sb_column_is_filled(column, sb_draft_get(draft, cell->file, record), cell->size);
 
         if (!sb_draft_forgive(draft, misses) && !taken)
             return record;

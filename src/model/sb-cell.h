@@ -30,6 +30,9 @@ void sb_column_find_users(SbBook *book, const SbColumn *column, const SbRow *exc
 /* Searches all of a set's type 1 files for blank records, ahead of work on many entries. */
 void sb_set_survey(SbBook *book, const SbSet *set);
 
+/* Whether one of the row's own records cannot be read or written. It is then the draft's last miss. */
+gboolean sb_row_has_flaw(const SbRow *row);
+
 SbCell sb_cell_read(const SbRow *row, const SbColumn *column);
 /* Pointer first, then data (TS 31.102 5.3.1.2). Frees the labels and extension records that the old value
  * was the last to use. FALSE, with no steps made, if a type 2 file is full. */

@@ -19,6 +19,10 @@ static gboolean may_be_same(SbImage *image, SbFile *a, SbFile *b, gboolean if_un
 {
     if (!a || !b || a == b || !sb_file_same_shape(a, b))
         return FALSE;
+    if (a->header.size != SB_EXT_SIZE) {
+        sb_image_survey(image, a, SB_UNUSED, SB_UNUSED);
+        sb_image_survey(image, b, SB_UNUSED, SB_UNUSED);
+    }
     for (guint record = 1; record <= a->header.count; record++) {
         const guint8 *x = sb_image_record(image, a, record), *y = sb_image_record(image, b, record);
 
@@ -118,10 +122,7 @@ void sb_chain_find_users(SbDraft *draft, SbFile *ext, SbUsers *users)
     sb_draft_depend(draft, ext);
     if (book)
         scan_phonebook(&search, book);
-    /* Where EF_EXT1 is mapped, so is the first EF_ADN (TS 31.102 4.5.1), and it need not be read twice. */
-    if (!(global && book->sets->len > 0 && g_strcmp0(search.twin, adn->ext) == 0 &&
-          sb_file_same_shape(sb_book_set(book, 0)->adn, sb_place_file(draft, adn))))
-        scan_place(&search, adn, NULL);
+    scan_place(&search, adn, global && book->sets->len > 0 ? sb_book_set(book, 0)->adn : NULL);
     scan_place(&search, sb_ice_place(), NULL);
     for (SbListId id = SB_LIST_FDN; id < SB_N_LISTS; id++) {
         const SbListInfo *info = sb_list_info(id);
@@ -154,7 +155,8 @@ GArray *sb_ext_pools(SbDraft *draft)
     guint offered = 0;
 
     for (SbListId id = 0; id < SB_N_LISTS; id++) {
-        g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
+        /* The GSM side's extension file comes below. */
+        g_autoptr(SbBook) book = id != SB_LIST_GSM ? sb_book_open(draft, id, NULL) : NULL;
 
         offered |= book ? 1U << id : 0;
         for (guint i = 0; book && i < book->sets->len; i++)

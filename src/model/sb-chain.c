@@ -75,7 +75,8 @@ static int purge(SbDraft *draft, SbFile *ext, const SbUsers *users)
     int count = 0;
 
     for (guint record = 1; users->complete && record <= ext->header.count; record++) {
-        const guint8 *bytes = users->used[record] ? NULL : try_record(draft, ext, record);
+        gboolean spared = users->used[record] || sb_file_is_worn(ext, record);
+        const guint8 *bytes = spared ? NULL : try_record(draft, ext, record);
 
         if (bytes && !(sb_ext_is_free(bytes) && sb_bytes_all(bytes + 1, SB_EXT_SIZE - 1, SB_UNUSED)) &&
             !sb_bytes_all(bytes, SB_EXT_SIZE, 0)) {
@@ -114,7 +115,7 @@ static gboolean find_free(SbDraft *draft, SbFile *ext, const SbUsers *users, gui
     for (guint record = 1; record <= ext->header.count && record < SB_UNUSED && have < count; record++) {
         const guint8 *bytes = users->used[record] ? NULL : try_record(draft, ext, record);
 
-        if (bytes && sb_ext_is_free(bytes))
+        if (bytes && sb_ext_is_free(bytes) && !sb_file_is_worn(ext, record))
             found[have++] = record;
     }
     return have == count;
@@ -186,6 +187,6 @@ void sb_chain_release(SbDraft *draft, const char *ext, guint8 first)
 
     sb_chain_find_users(draft, file, &users);
     for (guint i = 0; users.complete && i < chain.pieces->len / SB_EXT_PIECE; i++)
-        if (!users.used[chain.records->data[i]])
+        if (!users.used[chain.records->data[i]] && !sb_file_is_worn(file, chain.records->data[i]))
             sb_chain_free_record(draft, file, chain.records->data[i]);
 }

@@ -1,5 +1,6 @@
 #include "sb-change.h"
 
+#include "sb-details.h"
 #include "sb-read.h"
 
 static void change_free(gpointer data)
@@ -33,9 +34,10 @@ static void mark_slots(const SbSet *set, const SbStep *step, gboolean *slots)
     }
 }
 
-/* Saves opening a list that the plan cannot concern. */
-static gboolean concerns(const SbPlan *plan, const SbListInfo *info)
+gboolean sb_plan_concerns(const SbPlan *plan, SbListId id)
 {
+    const SbListInfo *info = sb_list_info(id);
+
     for (guint i = 0; i < plan->steps->len; i++) {
         const char *path = sb_plan_step(plan, i)->path;
 
@@ -46,13 +48,21 @@ static gboolean concerns(const SbPlan *plan, const SbListInfo *info)
     return FALSE;
 }
 
-static void compare_books(SbBook *old, SbBook *new, const SbPlan *plan, GPtrArray *changes)
+/* For each slot, whether the plan writes one of its records. */
+static gboolean *find_slots(const SbBook *book, const SbPlan *plan)
 {
-    g_autofree gboolean *slots = g_new0(gboolean, old->capacity + 1);
+    gboolean *slots = g_new0(gboolean, book->capacity + 1);
 
     for (guint i = 0; i < plan->steps->len; i++)
-        for (guint j = 0; j < old->sets->len; j++)
-            mark_slots(sb_book_set(old, j), sb_plan_step(plan, i), slots);
+        for (guint j = 0; j < book->sets->len; j++)
+            mark_slots(sb_book_set(book, j), sb_plan_step(plan, i), slots);
+    return slots;
+}
+
+static void compare_books(SbBook *old, SbBook *new, const SbPlan *plan, GPtrArray *changes)
+{
+    g_autofree gboolean *slots = find_slots(old, plan);
+
     for (guint slot = 1; slot <= MIN(old->capacity, new->capacity); slot++) {
         if (!slots[slot])
             continue;
@@ -69,50 +79,153 @@ static void compare_books(SbBook *old, SbBook *new, const SbPlan *plan, GPtrArra
     }
 }
 
-GPtrArray *sb_plan_changes(SbImage *image, const SbPlan *plan, gboolean reveal)
+typedef enum {
+    WITHHOLD_HIDDEN,
+    REVEAL_HIDDEN,
+    REVEAL_AND_DISREGARD_OTHERS
+} View;
+
+static void assume_context(SbDraft *draft, const SbPlan *plan)
 {
-    GPtrArray *changes = g_ptr_array_new_with_free_func(change_free);
+    for (guint i = 0; i < plan->context->len; i++) {
+        const SbStep *record = plan->context->pdata[i];
+
+        sb_draft_assume(draft, record, record->before);
+    }
+}
+
+static void assume_old_bytes(SbDraft *draft, const SbPlan *plan)
+{
+    for (guint i = plan->steps->len; i-- > 0;)
+        sb_draft_assume(draft, sb_plan_step(plan, i), sb_plan_step(plan, i)->before);
+}
+
+static void assume_new_bytes(SbDraft *draft, const SbPlan *plan)
+{
+    for (guint i = 0; i < plan->steps->len; i++)
+        sb_draft_assume(draft, sb_plan_step(plan, i), sb_plan_step(plan, i)->after);
+}
+
+/* In a view of the card before the plan, empties the cells of the free slots that the plan fills. */
+static void disregard_others(SbBook *book, const SbPlan *plan)
+{
+    g_autofree gboolean *slots = find_slots(book, plan);
+    g_autoptr(SbEntry) nothing = sb_entry_new();
+
+    for (guint slot = 1; slot <= book->capacity; slot++) {
+        SbRow row = sb_book_row(book, slot);
+
+        if (!slots[slot] || !sb_row_is_free(&row))
+            continue;
+        for (guint i = 0; i < row.set->columns->len; i++)
+            sb_cell_detach(&row, sb_set_column(row.set, i));
+        sb_details_write(&row, nothing, SB_FIELD_HIDDEN, NULL);
+    }
+}
+
+static void compare_list(SbImage *image, const SbPlan *plan, SbListId id, View view, GPtrArray *changes)
+{
     g_autoptr(SbDraft) before = sb_draft_new(image);
     g_autoptr(SbDraft) after = sb_draft_new(image);
+    g_autoptr(SbBook) old = sb_book_open_unseen(before, id, NULL);
+    g_autoptr(SbBook) new = old ? sb_book_open_unseen(after, id, NULL) : NULL;
 
-    for (guint i = 0; i < plan->steps->len; i++) {
-        const SbStep *forward = sb_plan_step(plan, i),
-                     *backward = sb_plan_step(plan, plan->steps->len - 1 - i);
-
-        sb_draft_assume(after, forward, forward->after);
-        sb_draft_assume(before, backward, backward->before);
+    if (!new)
+        return;
+    if (view == REVEAL_AND_DISREGARD_OTHERS) {
+        assume_context(before, plan);
+        assume_context(after, plan);
+        assume_old_bytes(after, plan);
+        disregard_others(new, plan);
     }
-    for (SbListId id = 0; id < SB_N_LISTS; id++) {
-        g_autoptr(SbBook) old = concerns(plan, sb_list_info(id)) ? sb_book_open(before, id, NULL) : NULL;
-        g_autoptr(SbBook) new = old ? sb_book_open(after, id, NULL) : NULL;
+    assume_old_bytes(before, plan);
+    assume_new_bytes(after, plan);
+    old->reveal = new->reveal = view != WITHHOLD_HIDDEN;
+    compare_books(old, new, plan, changes);
+}
 
-        if (!new)
-            continue;
-        old->reveal = new->reveal = reveal;
-        compare_books(old, new, plan, changes);
-    }
+static GPtrArray *find_changes(SbImage *image, const SbPlan *plan, View view)
+{
+    GPtrArray *changes = g_ptr_array_new_with_free_func(change_free);
+
+    for (SbListId id = 0; id < SB_N_LISTS; id++)
+        if (sb_plan_concerns(plan, id))
+            compare_list(image, plan, id, view, changes);
     return changes;
 }
 
-static void append_part(GString *text, const char *part)
+GPtrArray *sb_plan_changes(SbImage *image, const SbPlan *plan, gboolean reveal)
 {
-    if (*part)
-        g_string_append_printf(text, "%s%s", text->len > 0 ? " · " : "", part);
+    return find_changes(image, plan, reveal ? REVEAL_HIDDEN : WITHHOLD_HIDDEN);
 }
 
-char *sb_entry_summary(const SbEntry *entry)
+GPtrArray *sb_plan_own_changes(SbImage *image, const SbPlan *plan)
 {
-    GString *text = g_string_new(NULL);
+    return find_changes(image, plan, REVEAL_AND_DISREGARD_OTHERS);
+}
 
-    append_part(text, entry->withheld ? sb_entry_title(entry) : entry->name);
-    append_part(text, entry->second_name);
-    for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
-        append_part(text, entry->dial[part]);
-    for (guint i = 0; i < entry->extra_numbers->len; i++)
-        append_part(text, ((SbExtraNumber *)entry->extra_numbers->pdata[i])->number);
-    for (guint i = 0; i < entry->emails->len; i++)
-        append_part(text, entry->emails->pdata[i]);
-    for (guint i = 0; i < entry->groups->len; i++)
-        append_part(text, entry->groups->pdata[i]);
-    return g_string_free(text, FALSE);
+static void withhold(SbEntry **entry)
+{
+    if (!*entry || !(*entry)->hidden)
+        return;
+
+    g_autoptr(SbEntry) revealed = *entry;
+
+    *entry = sb_entry_new_withheld(revealed->slot);
+}
+
+void sb_changes_withhold(GPtrArray *changes, gboolean reveal)
+{
+    for (guint i = 0; !reveal && i < changes->len; i++) {
+        SbChange *change = changes->pdata[i];
+
+        withhold(&change->before);
+        withhold(&change->after);
+    }
+}
+
+GPtrArray *sb_plan_books(SbDraft *draft, const SbPlan *plan)
+{
+    GPtrArray *books = g_ptr_array_new_with_free_func((GDestroyNotify)sb_book_free);
+
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        g_autoptr(SbBook) book = sb_book_open_unseen(draft, id, NULL);
+
+        for (guint i = 0; book && i < plan->steps->len; i++) {
+            if (sb_book_uses(book, sb_plan_step(plan, i)->path)) {
+                book->reveal = TRUE;
+                g_ptr_array_add(books, g_steal_pointer(&book));
+            }
+        }
+    }
+    return books;
+}
+
+SbBook *sb_step_book(const SbStep *step, const GPtrArray *books)
+{
+    for (guint i = 0; step->kind != SB_STEP_ACTIVE && i < books->len; i++)
+        if (sb_book_uses(books->pdata[i], step->path))
+            return books->pdata[i];
+    return NULL;
+}
+
+gboolean sb_plan_only_adds(SbImage *image, const SbPlan *plan)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(GPtrArray) books = sb_plan_books(draft, plan);
+    g_autoptr(GPtrArray) changes = sb_plan_own_changes(image, plan);
+
+    for (guint i = 0; i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+
+        if (!step->counter && (step->kind != SB_STEP_RECORD || !sb_step_book(step, books)))
+            return FALSE;
+    }
+    for (guint i = 0; i < changes->len; i++) {
+        const SbChange *change = changes->pdata[i];
+
+        if (change->before && (!change->after || !sb_entry_covers(change->after, change->before)))
+            return FALSE;
+    }
+    return changes->len > 0;
 }

@@ -31,6 +31,15 @@ SbEntry *sb_entry_new(void)
     return entry;
 }
 
+SbEntry *sb_entry_new_withheld(guint slot)
+{
+    SbEntry *entry = sb_entry_new();
+
+    entry->slot = slot;
+    entry->hidden = entry->withheld = TRUE;
+    return entry;
+}
+
 void sb_entry_free(SbEntry *entry)
 {
     if (!entry)
@@ -59,9 +68,14 @@ void sb_entry_add_number(SbEntry *entry, const char *number, const char *label)
     g_ptr_array_add(entry->extra_numbers, extra);
 }
 
+gboolean sb_strings_have(const GPtrArray *strings, const char *text)
+{
+    return g_ptr_array_find_with_equal_func((GPtrArray *)strings, text, g_str_equal, NULL);
+}
+
 void sb_strings_add_unique(GPtrArray *strings, const char *text)
 {
-    if (*text && !g_ptr_array_find_with_equal_func(strings, text, g_str_equal, NULL))
+    if (*text && !sb_strings_have(strings, text))
         g_ptr_array_add(strings, g_strdup(text));
 }
 
@@ -106,6 +120,7 @@ SbEntry *sb_entry_copy(const SbEntry *entry)
     copy->slot = entry->slot;
     copy->withheld = entry->withheld;
     copy->brief = entry->brief;
+    copy->unreadable = entry->unreadable;
     copy->damaged = entry->damaged;
     copy->damage = entry->damage;
     copy->duration = entry->duration;
@@ -149,6 +164,66 @@ SbFields sb_entry_fields(const SbEntry *entry)
     g_autoptr(SbEntry) empty = sb_entry_new();
 
     return sb_entry_differences(entry, empty);
+}
+
+gboolean sb_entry_is_blank(const SbEntry *entry)
+{
+    return !(sb_entry_fields(entry) & (SB_FIELD_NAME | SB_FIELDS_DIAL));
+}
+
+/* An empty `label` matches any. */
+static gboolean has_extra_number(const SbEntry *entry, const char *number, const char *label)
+{
+    for (guint i = 0; i < entry->extra_numbers->len; i++) {
+        const SbExtraNumber *extra = entry->extra_numbers->pdata[i];
+
+        if (g_str_equal(extra->number, number) && (!*label || g_str_equal(extra->label, label)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean sb_entry_has_number(const SbEntry *entry, const char *number)
+{
+    return g_str_equal(entry->number, number) || has_extra_number(entry, number, "");
+}
+
+static gboolean text_covers(const char *whole, const char *part)
+{
+    return !*part || g_str_equal(whole, part);
+}
+
+static gboolean strings_cover(const GPtrArray *whole, const GPtrArray *part)
+{
+    for (guint i = 0; i < part->len; i++)
+        if (!sb_strings_have(whole, part->pdata[i]))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part)
+{
+    if (!text_covers(whole->name, part->name))
+        return FALSE;
+    for (guint i = 0; i < SB_N_DIAL_PARTS; i++)
+        if (!text_covers(whole->dial[i], part->dial[i]))
+            return FALSE;
+    for (guint i = 0; i < part->extra_numbers->len; i++) {
+        const SbExtraNumber *extra = part->extra_numbers->pdata[i];
+
+        if (!has_extra_number(whole, extra->number, extra->label))
+            return FALSE;
+    }
+    return text_covers(whole->second_name, part->second_name) && text_covers(whole->time, part->time) &&
+           strings_cover(whole->emails, part->emails) && strings_cover(whole->groups, part->groups);
+}
+
+gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part)
+{
+    for (guint i = 0; i < entries->len; i++)
+        if (sb_entry_covers(entries->pdata[i], part))
+            return TRUE;
+    return FALSE;
 }
 
 static gboolean replace(char **target, char *value)
@@ -220,6 +295,29 @@ const char *sb_entry_title(const SbEntry *entry)
     if (entry->emails->len > 0)
         return entry->emails->pdata[0];
     return entry->withheld ? _("Hidden Entry") : _("No Name");
+}
+
+static void append_part(GString *text, const char *part)
+{
+    if (*part)
+        g_string_append_printf(text, "%s%s", text->len > 0 ? " · " : "", part);
+}
+
+char *sb_entry_summary(const SbEntry *entry)
+{
+    GString *text = g_string_new(NULL);
+
+    append_part(text, entry->withheld ? sb_entry_title(entry) : entry->name);
+    append_part(text, entry->second_name);
+    for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
+        append_part(text, entry->dial[part]);
+    for (guint i = 0; i < entry->extra_numbers->len; i++)
+        append_part(text, ((SbExtraNumber *)entry->extra_numbers->pdata[i])->number);
+    for (guint i = 0; i < entry->emails->len; i++)
+        append_part(text, entry->emails->pdata[i]);
+    for (guint i = 0; i < entry->groups->len; i++)
+        append_part(text, entry->groups->pdata[i]);
+    return g_string_free(text, FALSE);
 }
 
 char *sb_entry_duration(const SbEntry *entry)

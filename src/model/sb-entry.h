@@ -43,8 +43,9 @@ typedef struct {
     GPtrArray *extra_numbers; /* SbExtraNumber */
     GPtrArray *emails, *groups;
     gboolean hidden;
-    gboolean withheld; /* hidden and not revealed, so only the slot is set */
-    gboolean brief;    /* the linked fields have not been read */
+    gboolean withheld;   /* hidden and not revealed, so only the slot is set */
+    gboolean brief;      /* the linked fields have not been read */
+    gboolean unreadable; /* the card fails to read a part of it, perhaps all */
     SbFields damaged;
     const char *damage; /* why, untranslated; or NULL */
 
@@ -54,23 +55,36 @@ typedef struct {
 } SbEntry;
 
 SbEntry *sb_entry_new(void);
+/* What is shown of a hidden entry. */
+SbEntry *sb_entry_new_withheld(guint slot);
 SbEntry *sb_entry_copy(const SbEntry *entry);
 void sb_entry_free(SbEntry *entry);
 /* An array that owns SbEntrys. */
 GPtrArray *sb_entry_array_new(void);
 
 void sb_entry_add_number(SbEntry *entry, const char *number, const char *label);
+gboolean sb_strings_have(const GPtrArray *strings, const char *text);
 /* Adds a copy of `text` unless it is empty or there already. */
 void sb_strings_add_unique(GPtrArray *strings, const char *text);
 /* Copies these fields from `source`. */
 void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields);
 SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b);
+/* Whether it is the main number or an additional one. */
+gboolean sb_entry_has_number(const SbEntry *entry, const char *number);
+/* Whether `whole` has every value that `part` has, so that nothing is lost when `part` goes. */
+gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part);
+/* Whether any of these SbEntrys covers `part`. */
+gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part);
+/* Whether it has neither a name nor anything to dial, as when its own record cannot be read. */
+gboolean sb_entry_is_blank(const SbEntry *entry);
 /* The fields that are set. */
 SbFields sb_entry_fields(const SbEntry *entry);
 /* Checks these fields and puts them in the form in which they would be read back. */
 gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error);
 /* The name; or for want of one the number, or something else to call it by. */
 const char *sb_entry_title(const SbEntry *entry);
+/* Every field that is set, on one line. */
+char *sb_entry_summary(const SbEntry *entry);
 /* A call's length as "2:05"; empty if it has none. */
 char *sb_entry_duration(const SbEntry *entry);
 /* Compared with strcmp(), these give the order of names in the user's language. */

@@ -93,7 +93,7 @@ gboolean sb_label_store(SbBook *book, const char *path, const char *text, guint8
     /* A blank record that an entry still points to would put that entry under the new name. */
     do
         *record = find(book, path, "", *record);
-    while (*record && is_used(book, path, *record));
+    while (*record && (sb_file_is_worn(file, *record) || is_used(book, path, *record)));
     if (!*record)
         return SB_MODEL_FAIL(error, NO_ROOM,
                              _("The card has no room for one more label or group name, such as “%s”."), text);
@@ -104,7 +104,10 @@ void sb_label_release(SbBook *book, const char *path, guint8 record)
 {
     SbFile *file = sb_pointer_is_set(record) ? sb_linked_file(book->draft, path, 1) : NULL;
 
-    if (file && record <= file->header.count && book->unusable == 0 && !is_used(book, path, record))
+    if (!file || book->unusable > 0 || sb_file_is_worn(file, record) ||
+        !sb_image_record(book->draft->image, file, record))
+        return;
+    if (!is_used(book, path, record))
         sb_draft_fill(book->draft, file, record, SB_UNUSED);
 }
 

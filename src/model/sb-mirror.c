@@ -270,7 +270,8 @@ gboolean sb_book_mirror(SbBook *book, SbBook *source)
 {
     Mirror mirror = {book, source};
     guint length = sb_draft_length(book->draft), misses = book->draft->misses;
-    gboolean done = book->sets->len == source->sets->len && book->unusable == 0;
+    guint source_misses = source->draft->misses;
+    gboolean done = book->sets->len == source->sets->len && book->unusable == 0 && source->unusable == 0;
 
     for (guint i = 0; done && i < book->sets->len; i++)
         done = same_set(&mirror, sb_book_set(book, i), sb_book_set(source, i));
@@ -278,6 +279,8 @@ gboolean sb_book_mirror(SbBook *book, SbBook *source)
                                                                              : mirror_linear(&mirror));
     for (guint i = 0; done && i < book->sets->len; i++)
         sweep(&mirror, sb_book_set(book, i));
+    if (sb_draft_forgive(source->draft, source_misses))
+        done = FALSE;
     if (sb_draft_forgive(book->draft, misses) || !done) {
         sb_draft_rewind(book->draft, length);
         return FALSE;

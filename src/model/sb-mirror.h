@@ -5,6 +5,6 @@
 #include "sb-book.h"
 
 /* Writes only records that differ, apart from numbers that must be blanked while their extension records are
- * rewritten. FALSE, with no steps made, if the layouts differ, or if it would take a record from another list
- * or change a hidden entry that is not revealed. */
+ * rewritten. FALSE, with no steps made, if the layouts differ, if either has a record that cannot be read or
+ * written, or if it would take a record from another list or change a hidden entry that is not revealed. */
 gboolean sb_book_mirror(SbBook *book, SbBook *source);

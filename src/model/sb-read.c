@@ -115,6 +115,7 @@ SbEntry *sb_row_read(const SbRow *row, gboolean brief)
     if (sb_draft_forgive(row->book->draft, misses)) {
         entry->damage = N_("The card cannot read a part of it.");
         entry->damaged = 0;
+        entry->unreadable = TRUE;
     }
     return entry;
 }
@@ -183,5 +184,17 @@ GPtrArray *sb_book_read(SbBook *book, GError **error)
     GPtrArray *entries = sb_entry_array_new();
 
     sb_book_read_range(book, 1, book->capacity, FALSE, entries);
+    return entries;
+}
+
+GPtrArray *sb_book_read_revealed(SbBook *book, GError **error)
+{
+    gboolean reveal = book->reveal;
+
+    book->reveal = TRUE;
+
+    GPtrArray *entries = sb_book_read(book, error);
+
+    book->reveal = reveal;
     return entries;
 }

@@ -9,5 +9,7 @@ SbEntry *sb_row_read(const SbRow *row, gboolean brief);
 void sb_book_read_range(SbBook *book, guint first, guint count, gboolean brief, GPtrArray *entries);
 /* All the entries; NULL if the list cannot be read. */
 GPtrArray *sb_book_read(SbBook *book, GError **error);
+/* The same with the hidden entries, whatever the book may show. */
+GPtrArray *sb_book_read_revealed(SbBook *book, GError **error);
 /* Adds a cell's value to `entry`. */
 void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry);

@@ -147,14 +147,23 @@ static gboolean fill_from(Sorter *sorter, guint slot)
     return TRUE;
 }
 
+static gboolean is_vacant(const SbRow *row)
+{
+    if (!sb_row_is_free(row))
+        return FALSE;
+    if (!sb_row_has_flaw(row))
+        return TRUE;
+    sb_row_pass_over(row);
+    return FALSE;
+}
+
 /* Breaks a ring of entries that are all in one another's way. */
 static void step_aside(Sorter *sorter, Mover *mover)
 {
     for (guint slot = sorter->book->capacity; slot > 0; slot--) {
         SbRow row = sb_book_row(sorter->book, slot);
 
-        if (!sorter->heirs[slot] && !sorter->occupants[slot] && sb_row_is_free(&row) &&
-            move(sorter, mover, slot))
+        if (!sorter->heirs[slot] && !sorter->occupants[slot] && is_vacant(&row) && move(sorter, mover, slot))
             return;
     }
     sorter->unsafe_from = sb_draft_length(sorter->book->draft);
@@ -185,7 +194,7 @@ gboolean sb_book_sort(SbBook *book, const GPtrArray *entries, GError **error)
 
         if (row.record == 1)
             sb_set_survey(book, row.set);
-        if (occupants[slot] || sb_row_is_free(&row))
+        if (occupants[slot] || is_vacant(&row))
             heirs[slot] = movers->pdata[next++];
     }
     for (guint slot = 1; done && slot <= book->capacity; slot++)

@@ -87,6 +87,11 @@ gboolean sb_switch_set(SbDraft *draft, SbListId list, gboolean on, GError **erro
     return TRUE;
 }
 
+const char *sb_switch_name(SbListId list)
+{
+    return list == SB_LIST_FDN ? _("Restrict Calls to This List") : _("Bar These Numbers");
+}
+
 const char *sb_switch_title(SbListId list, gboolean on)
 {
     if (list == SB_LIST_FDN)

@@ -6,6 +6,8 @@
 /* `list` is SB_LIST_FDN or SB_LIST_BDN. */
 gboolean sb_switch_get(SbDraft *draft, SbListId list, gboolean *on, GError **error);
 gboolean sb_switch_set(SbDraft *draft, SbListId list, gboolean on, GError **error);
+/* What the switch is called. */
+const char *sb_switch_name(SbListId list);
 /* "Turned fixed dialling on", and the like. */
 const char *sb_switch_title(SbListId list, gboolean on);
 /* Whether turning fixed dialling on makes the contacts unreadable. */

@@ -25,7 +25,9 @@ static SbFile *counter_file(const SbBook *book, guint16 id, gsize size)
     g_autofree char *path = sb_path_child(book->directory, id);
     SbFile *file = sb_image_file(book->draft->image, path);
 
-    return file && file->header.structure == SB_TRANSPARENT && file->header.size == size ? file : NULL;
+    if (!file || file->header.structure != SB_TRANSPARENT || file->header.size != size)
+        return NULL;
+    return sb_file_is_worn(file, 1) || file->states[0] == SB_RECORD_UNREADABLE ? NULL : file;
 }
 
 static guint32 get_counter(const Sync *sync, SbFile *file)
@@ -41,12 +43,16 @@ static void put_counter(const Sync *sync, SbFile *file, guint32 value)
     sb_draft_put(sync->book->draft, file, 1, bytes);
 }
 
-/* -1 if the row has no place for one. */
+/* -1 if the row has no place for one, or one that is worn out. */
 static int get_uid(const SbRow *row)
 {
-    const guint8 *bytes = sb_row_linked(row, row->set->uid, 2, NULL);
+    guint misses = row->book->draft->misses;
+    SbFile *file;
+    const guint8 *bytes = sb_row_linked(row, row->set->uid, 2, &file);
 
-    return bytes ? (int)sb_bytes_get_uint(bytes, 2) : -1;
+    if (sb_draft_forgive(row->book->draft, misses) || !bytes || sb_file_is_worn(file, row->record))
+        return -1;
+    return (int)sb_bytes_get_uint(bytes, 2);
 }
 
 static void put_uid(const SbRow *row, guint uid)
@@ -78,7 +84,7 @@ static GArray *find_flagged(const Sync *sync)
 
         sb_image_survey(image, pbc, 0, 0);
         for (; pbc && row.record <= row.set->adn->header.count; row.record++)
-            if (is_flagged(sb_image_record(image, pbc, row.record)))
+            if (is_flagged(sb_image_record(image, pbc, row.record)) && !sb_file_is_worn(pbc, row.record))
                 g_array_append_val(rows, row);
     }
     return rows;

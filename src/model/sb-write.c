@@ -87,11 +87,7 @@ static gboolean try_row(const SbRow *row, const SbEntry *entry, SbFields fields,
 
 static gboolean check_entry(const SbBook *book, SbEntry *entry, SbFields fields, GError **error)
 {
-    if (sb_list_info(book->id)->calls || sb_book_set(book, 0)->adn->header.structure == SB_CYCLIC)
-        return SB_MODEL_FAIL(
-            error, INVALID,
-            _("Calls are recorded by the phone. They can be deleted, but not added or changed."));
-    if (!sb_entry_normalize(entry, fields, error))
+    if (!sb_book_check_editable(book, error) || !sb_entry_normalize(entry, fields, error))
         return FALSE;
 
     SbFields set = sb_entry_fields(entry);
@@ -103,13 +99,44 @@ static gboolean check_entry(const SbBook *book, SbEntry *entry, SbFields fields,
            SB_MODEL_FAIL(error, INVALID, _("An entry needs a name or a number."));
 }
 
-static gboolean find_free_row(SbBook *book, SbSet *set, SbRow *row)
+typedef enum {
+    ATTEMPT_ADDED,
+    ATTEMPT_TAKEN, /* or it cannot be read or written */
+    ATTEMPT_DOES_NOT_FIT
+} Attempt;
+
+/* Only the first reason why an entry does not fit goes to `*failure`. */
+static Attempt add_in_row(const SbRow *row, const SbEntry *entry, GError **failure)
+{
+    SbDraft *draft = row->book->draft;
+    guint length = sb_draft_length(draft), misses = draft->misses;
+    g_autoptr(GError) local = NULL;
+    gboolean vacant = sb_dial_record_is_free(sb_row_bytes(row), row->set->name_size);
+    gboolean fits = vacant && try_row(row, entry, sb_entry_fields(entry), KEEP_ALL, &local);
+
+    if (sb_draft_forgive(draft, misses)) {
+        sb_draft_rewind(draft, length);
+        sb_row_pass_over(row);
+        return ATTEMPT_TAKEN;
+    }
+    if (!vacant)
+        return ATTEMPT_TAKEN;
+    if (!fits && !*failure)
+        *failure = g_steal_pointer(&local);
+    return fits ? ATTEMPT_ADDED : ATTEMPT_DOES_NOT_FIT;
+}
+
+/* Tries the first free row of a set, and leaves it in `row`. */
+static gboolean add_in_set(SbBook *book, SbSet *set, const SbEntry *entry, SbRow *row, GError **failure)
 {
     sb_image_survey(book->draft->image, set->adn, SB_UNUSED, SB_UNUSED);
     for (; set->used_up_to < set->adn->header.count; set->used_up_to++) {
-        *row = (SbRow){book, set, set->used_up_to + 1};
-        if (sb_row_is_free(row))
-            return TRUE;
+        *row = (SbRow){.book = book, .set = set, .record = set->used_up_to + 1};
+
+        Attempt attempt = add_in_row(row, entry, failure);
+
+        if (attempt != ATTEMPT_TAKEN)
+            return attempt == ATTEMPT_ADDED;
     }
     return FALSE;
 }
@@ -123,17 +150,13 @@ gboolean sb_book_add(SbBook *book, const SbEntry *entry, guint *slot, GError **e
 
     if (!check_entry(book, checked, SB_FIELDS_ALL, error) || !sb_book_check_readable(book, error))
         return FALSE;
-
-    SbFields fields = sb_entry_fields(checked);
-
     if (entry->slot >= 1 && entry->slot <= book->capacity) {
         row = sb_book_row(book, entry->slot);
-        added = sb_row_is_free(&row) && try_row(&row, checked, fields, KEEP_ALL, &failure);
+        added = add_in_row(&row, checked, &failure) == ATTEMPT_ADDED;
     }
     /* Sets differ in their files, and in what is left of them. */
     for (guint i = 0; !added && i < book->sets->len; i++)
-        added = find_free_row(book, sb_book_set(book, i), &row) &&
-                try_row(&row, checked, fields, KEEP_ALL, failure ? NULL : &failure);
+        added = add_in_set(book, sb_book_set(book, i), checked, &row, &failure);
     if (added && slot)
         *slot = sb_row_slot(&row);
     if (added)
@@ -147,7 +170,7 @@ gboolean sb_book_add(SbBook *book, const SbEntry *entry, guint *slot, GError **e
     return FALSE;
 }
 
-static gboolean check_slot(SbBook *book, guint slot, GError **error)
+gboolean sb_book_check_slot(SbBook *book, guint slot, GError **error)
 {
     if (slot < 1 || slot > book->capacity)
         return SB_MODEL_FAIL(error, INVALID, _("There is no slot %u. This list’s slots go from 1 to %u."),
@@ -160,13 +183,13 @@ static gboolean check_slot(SbBook *book, guint slot, GError **error)
     if (sb_row_is_free(&row))
         return SB_MODEL_FAIL(error, INVALID, _("Slot %u is empty."), slot);
     return book->reveal || !sb_row_is_hidden(&row) ||
-           SB_MODEL_FAIL(error, HIDDEN,
-                         _("The entry in slot %u is hidden. Show hidden entries to change it."), slot);
+           SB_MODEL_FAIL(error, HIDDEN, _("The entry in slot %u is hidden. Show hidden entries first."),
+                         slot);
 }
 
 SbEntry *sb_book_get(SbBook *book, guint slot, GError **error)
 {
-    if (!check_slot(book, slot, error))
+    if (!sb_book_check_slot(book, slot, error))
         return NULL;
 
     SbRow row = sb_book_row(book, slot);
@@ -193,7 +216,7 @@ static gboolean merge(SbBook *book, SbEntry *entry, const SbEntry *values, SbFie
 
 gboolean sb_book_edit(SbBook *book, guint slot, const SbEntry *values, SbFields fields, GError **error)
 {
-    if (!check_slot(book, slot, error))
+    if (!sb_book_check_slot(book, slot, error))
         return FALSE;
 
     SbRow row = sb_book_row(book, slot);
@@ -250,7 +273,7 @@ static void delete_cyclic(SbBook *book, const guint *slots, guint count)
 gboolean sb_book_delete(SbBook *book, const guint *slots, guint count, GError **error)
 {
     for (guint i = 0; i < count; i++)
-        if (!check_slot(book, slots[i], error))
+        if (!sb_book_check_slot(book, slots[i], error))
             return FALSE;
     if (sb_book_set(book, 0)->adn->header.structure == SB_CYCLIC) {
         delete_cyclic(book, slots, count);
@@ -273,8 +296,13 @@ gboolean sb_book_clear(SbBook *book, guint *count, GError **error)
         return FALSE;
     for (guint i = 0; i < entries->len; i++) {
         const SbEntry *entry = entries->pdata[i];
+        SbRow row = sb_book_row(book, entry->slot);
 
-        if (!entry->withheld)
+        if (entry->withheld)
+            continue;
+        if (sb_row_has_flaw(&row))
+            sb_row_pass_over(&row);
+        else
             g_array_append_val(slots, entry->slot);
     }
     *count = slots->len;

@@ -4,7 +4,9 @@ sources = files(
   'sb-edit.c',
   'sb-executor.c',
   'sb-hidden-key.c',
+  'sb-history.c',
   'sb-i18n.c',
+  'sb-job.c',
   'sb-journal-file.c',
   'sb-journal.c',
   'sb-key-entry.c',
@@ -12,12 +14,15 @@ sources = files(
   'sb-process.c',
   'sb-recovery.c',
   'sb-refusals.c',
+  'sb-rescue.c',
   'sb-session.c',
   'sb-source.c',
   'sb-tasks.c',
+  'sb-undo.c',
+  'sb-witness.c',
   'sb-worker.c',
 )
-uses = [model, card, virtual, gio]
+uses = [model, exchange, card, virtual, gio]
 
 session = declare_dependency(
   link_with: static_library('session', sources, dependencies: uses),

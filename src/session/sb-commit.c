@@ -1,12 +1,11 @@
-/* Taking a plan through the safety rules: keys, checks, journal, writes, and the history for undo. */
-#include "sb-executor.h"
+#include "sb-commit.h"
 
-#include "sb-recovery.h"
+#include "sb-change.h"
+#include "sb-context.h"
+#include "sb-executor.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-#define HISTORY_MAX 100
 
 static gboolean fail_stale(SbJob *job, GError **error)
 {
@@ -54,17 +53,35 @@ static gboolean premises_hold(SbJob *job, const SbPlan *plan)
     return TRUE;
 }
 
-static gboolean check_card(SbJob *job, const SbPlan *plan, GError **error)
+/* A record that a search has shown to be blank may yet be one that cannot be read. */
+static gboolean fail_mismatch(SbJob *job, const SbStep *step, GError **error)
 {
-    gboolean matches;
+    SbFile *file = sb_image_file(job->image, step->path);
 
-    if (!sb_job_unlock_plan(job, plan, error) || !sb_session_confirm(job->session, error) ||
-        !sb_job_check_no_journal(job, error))
+    if (step->kind == SB_STEP_RECORD && sb_step_fits(step, file) && !file->denied &&
+        file->states[step->record - 1] == SB_RECORD_UNREADABLE)
+        return sb_session_fail_worn(job->session, file, step->record, error);
+    return fail_stale(job, error);
+}
+
+static gboolean check_card(SbJob *job, const SbPlan *plan, const SbJournal *earlier, GError **error)
+{
+    const SbStep *mismatch;
+    const SbStep *worn = sb_plan_find_worn(plan, job->image);
+
+    /* The plan may have been made before the record was found to be worn. */
+    if (worn)
+        return sb_session_fail_worn(job->session, sb_image_file(job->image, worn->path), worn->record, error);
+    if (!sb_job_unlock_plan(job, plan, error) || !sb_session_confirm(job->session, error))
+        return FALSE;
+    if (!earlier && !sb_job_check_no_journal(job, error))
         return FALSE;
     if (!premises_hold(job, plan))
         return fail_stale(job, error);
-    return sb_job_is_sound(job, error) && sb_executor_compare(job, plan, 0, FALSE, &matches, error) &&
-           (matches || fail_stale(job, error));
+    if (!sb_job_is_sound(job, error) ||
+        !sb_executor_compare(job, plan, 0, SB_STEP_AT_NOT_BEGUN, &mismatch, error))
+        return FALSE;
+    return !mismatch || fail_mismatch(job, mismatch, error);
 }
 
 /* A file of the same shape in another directory may be the same file under a second name. */
@@ -90,22 +107,37 @@ static void forget_aliases(SbImage *image, const SbPlan *plan)
     }
 }
 
-/* A card that says no has done nothing, and can be taken back to where it was at once. After any other
- * failure the journal stays, and the user decides. */
-static gboolean fail_part_way(SbJob *job, SbJournal *journal, GError *cause, GError **error)
+static gboolean roll_back(SbJob *job, SbJournal *journal, GError **error)
 {
-    gboolean refusal = cause->domain == SB_SESSION_ERROR ||
-                       (sb_card_error_is_answer(cause) && cause->code != SB_CARD_ERROR_MEMORY);
-
-    if ((refusal || !journal->filename) && sb_executor_resume(job, journal, FALSE, NULL)) {
-        g_propagate_error(error, g_error_copy(cause));
+    forget_aliases(job->image, journal->plan);
+    if (!sb_executor_resume(job, journal, FALSE, error))
         return FALSE;
-    }
+    sb_journal_delete(journal);
+    return TRUE;
+}
+
+static gboolean fail_unfinished(SbJob *job, const GError *cause, GError **error)
+{
     sb_session_forget(job->session);
     return SB_SESSION_FAIL(error, UNFINISHED,
                            /* Translators: %s is a sentence that gives the cause. */
                            _("%s The change is unfinished, and can be finished or rolled back."),
                            cause->message);
+}
+
+/* A card that says no has done nothing, and can be taken back to where it was at once. After any other
+ * failure the journal stays, and the user decides. */
+static gboolean fail_part_way(SbJob *job, SbJournal *journal, const GError *cause, GError **error)
+{
+    gboolean refusal = cause->domain == SB_SESSION_ERROR ||
+                       (sb_card_error_is_answer(cause) && cause->code != SB_CARD_ERROR_MEMORY);
+    g_autoptr(GError) trouble = NULL;
+
+    if ((refusal || !journal->filename) && roll_back(job, journal, &trouble)) {
+        g_propagate_error(error, g_error_copy(cause));
+        return FALSE;
+    }
+    return fail_unfinished(job, trouble && cause->domain == SB_SESSION_ERROR ? trouble : cause, error);
 }
 
 static gboolean save_file(SbJob *job, const SbPlan *plan, guint count, GError **error)
@@ -125,86 +157,145 @@ static gboolean save_file(SbJob *job, const SbPlan *plan, guint count, GError **
     return FALSE;
 }
 
-/* Returns the steps that were done, without the counters': all of them, unless the job was cancelled. */
-static SbPlan *execute(SbJob *job, const SbPlan *plan, GError **error)
+/* Takes `plan`, which has been checked against the card. */
+static SbJournal *open_journal(SbJob *job, SbPlan *plan, SbJournal *earlier, GError **error)
 {
-    SbSession *session = job->session;
-    g_autoptr(GError) cause = NULL;
-    guint next = 0;
+    sb_plan_gather_context(plan, job->image);
 
-    if (!sb_job_is_sound(job, error) || !sb_job_check_no_journal(job, error))
-        return NULL;
-
-    g_autoptr(SbPlan) complete = sb_executor_complete(job, plan, error);
-
-    if (!complete)
-        return NULL;
-    g_clear_pointer(&job->written, sb_plan_free);
-    if (job->dry_run || complete->steps->len == 0) {
-        job->written = g_steal_pointer(&complete);
-        return sb_plan_new_like(plan);
-    }
-    if (!check_card(job, complete, error))
-        return NULL;
-
-    g_autoptr(SbJournal) journal = sb_journal_new(g_steal_pointer(&complete), job->image);
-    g_autofree char *filename =
-        session->kind == SB_SESSION_READER ? sb_session_state_file(session, "journal", TRUE) : NULL;
+    g_autoptr(SbJournal) journal = sb_journal_new(plan, job->image);
 
     if (!sb_job_is_sound(job, error))
         return NULL;
-    if (filename && !sb_journal_save(journal, filename, error)) {
-        g_prefix_error(error, "%s ",
-                       _("Nothing was written to the card, because its journal could not be kept."));
-        return NULL;
+    if (job->session->kind != SB_SESSION_READER)
+        return g_steal_pointer(&journal);
+
+    g_autofree char *filename = sb_session_state_file(job->session, "journal", TRUE);
+
+    if (earlier ? sb_journal_supersede(journal, earlier, error) : sb_journal_save(journal, filename, error))
+        return g_steal_pointer(&journal);
+    g_prefix_error(error, "%s ",
+                   _("Nothing was written to the card, because its journal could not be kept."));
+    return NULL;
+}
+
+static gboolean is_between_entries(const SbPlan *plan, guint next)
+{
+    return next == 0 || next == plan->steps->len ||
+           sb_plan_step(plan, next - 1)->group != sb_plan_step(plan, next)->group;
+}
+
+/* Writes the journal's steps until they are done or the job is stopped. `*next` says how far it got. */
+static gboolean write_steps(SbJob *job, SbJournal *journal, guint *next, GError **error)
+{
+    const SbPlan *plan = journal->plan;
+    g_autoptr(GError) cause = NULL;
+
+    while (*next < plan->steps->len && !g_cancellable_is_cancelled(job->cancellable))
+        if (!sb_executor_run(job, journal, next, *next + 1, &cause))
+            return fail_part_way(job, journal, cause, error);
+    if (*next == plan->steps->len)
+        return TRUE;
+    if (*next > 0 && sb_plan_only_adds(job->image, plan)) {
+        while (!is_between_entries(plan, *next))
+            if (!sb_executor_run(job, journal, next, *next + 1, &cause))
+                return fail_part_way(job, journal, cause, error);
+        return TRUE;
     }
-    if (!sb_executor_run(job, journal, &next, journal->plan->steps->len, job->cancellable, &cause)) {
-        fail_part_way(job, journal, cause, error);
-        return NULL;
+    if (*next == 0)
+        sb_journal_delete(journal);
+    else if (!roll_back(job, journal, &cause))
+        return fail_unfinished(job, cause, error);
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Stopped. The card is as it was before."));
+    return FALSE;
+}
+
+/* This journal is all that is left of the earlier one, so it is neither stopped nor rolled back unasked. */
+static gboolean settle_earlier(SbJob *job, SbJournal *journal, guint *next, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+
+    return sb_executor_run(job, journal, next, journal->plan->steps->len, &cause) ||
+           fail_unfinished(job, cause, error);
+}
+
+gboolean sb_commit_run(SbJob *job, SbCommit *commit, GError **error)
+{
+    guint next = 0;
+
+    if (!sb_job_is_sound(job, error) || (!commit->earlier && !sb_job_check_no_journal(job, error)))
+        return FALSE;
+
+    g_autoptr(SbPlan) complete = sb_executor_complete(job, commit->plan, error);
+
+    if (!complete)
+        return FALSE;
+    g_clear_pointer(&job->written, sb_plan_free);
+    if (job->dry_run || complete->steps->len == 0) {
+        if (commit->earlier && !job->dry_run)
+            sb_journal_delete(commit->earlier);
+        job->written = g_steal_pointer(&complete);
+        return TRUE;
     }
+    if (!check_card(job, complete, commit->earlier, error))
+        return FALSE;
+
+    g_autoptr(SbJournal) journal = open_journal(job, g_steal_pointer(&complete), commit->earlier, error);
+
+    if (!journal)
+        return FALSE;
+    if (commit->earlier ? !settle_earlier(job, journal, &next, error)
+                        : !write_steps(job, journal, &next, error))
+        return FALSE;
     sb_journal_delete(journal);
     forget_aliases(job->image, journal->plan);
-    if (session->kind == SB_SESSION_FILE && !save_file(job, journal->plan, next, error))
-        return NULL;
-    job->written = sb_plan_new_like(plan);
+    if (job->session->kind == SB_SESSION_FILE && !save_file(job, journal->plan, next, error))
+        return FALSE;
+    job->written = sb_plan_new_like(commit->plan);
     for (guint i = 0; i < next; i++)
         g_ptr_array_add(job->written->steps, sb_step_copy(sb_plan_step(journal->plan, i), FALSE));
-    return sb_plan_slice(journal->plan, 0, next, FALSE);
+    commit->done = sb_plan_slice(journal->plan, 0, next, FALSE);
+    commit->witnesses = g_ptr_array_ref(journal->witnesses);
+    return TRUE;
 }
 
-/* Takes `plan`. */
-static void remember(GPtrArray *history, SbPlan *plan)
+gboolean sb_commit_check_whole(const SbCommit *commit, GError **error)
 {
-    if (history->len == HISTORY_MAX)
-        g_ptr_array_remove_index(history, 0);
-    if (plan->steps->len > 0)
-        g_ptr_array_add(history, plan);
-    else
-        sb_plan_free(plan);
-}
-
-static gboolean check_whole(const SbJob *job, guint done, guint wanted, GError **error)
-{
-    if (done == wanted || job->dry_run)
+    if (!commit->done || commit->done->steps->len == commit->plan->steps->len)
         return TRUE;
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED,
                 _("Stopped part of the way. The entries that were finished are on the card."));
     return FALSE;
 }
 
+void sb_commit_clear(SbCommit *commit)
+{
+    g_clear_pointer(&commit->done, sb_plan_free);
+    g_clear_pointer(&commit->witnesses, g_ptr_array_unref);
+}
+
+void sb_job_remember(SbJob *job, SbDirection direction, const SbPlan *plan, GPtrArray *witnesses)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (plan->steps->len > 0 && !sb_history_add(job->session->history, direction, plan, witnesses, &error))
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_NO_HISTORY, .cause = error->message});
+}
+
+void sb_job_remember_change(SbJob *job, const SbPlan *plan, GPtrArray *witnesses)
+{
+    sb_history_clear(job->session->history, SB_REDO);
+    sb_job_remember(job, SB_UNDO, plan, witnesses);
+}
+
 gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
 {
-    SbPlan *done = execute(job, plan, error);
+    g_auto(SbCommit) commit = {.plan = plan};
 
-    if (!done)
+    if (!sb_commit_run(job, &commit, error))
         return FALSE;
-
-    guint count = done->steps->len;
-
-    if (count > 0)
-        g_ptr_array_set_size(job->session->history[TRUE], 0);
-    remember(job->session->history[FALSE], done);
-    return check_whole(job, count, plan->steps->len, error);
+    if (commit.done)
+        sb_job_remember_change(job, commit.done, commit.witnesses);
+    return sb_commit_check_whole(&commit, error);
 }
 
 gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)
@@ -219,33 +310,32 @@ gboolean sb_job_commit(SbJob *job, const char *title, GError **error)
     return plan && sb_job_write(job, plan, error);
 }
 
-const char *sb_session_history_title(const SbSession *session, gboolean redo)
+/* Both switches are in one journal, so that a cut between them is put right when the card returns. */
+gboolean sb_job_read_sealed(SbJob *job, SbFile *file, const char *title, GError **error)
 {
-    const GPtrArray *history = session->history[!!redo];
+    g_autoptr(SbDraft) draft = sb_draft_new(job->image);
+    g_autoptr(GError) cause = NULL;
+    guint next = 0;
 
-    return history->len > 0 ? ((SbPlan *)history->pdata[history->len - 1])->title : NULL;
-}
+    sb_draft_set_active(draft, file, TRUE);
+    sb_draft_set_active(draft, file, FALSE);
 
-/* Both histories hold plans as they were written, so redoing is undoing an undo. */
-gboolean sb_job_undo(SbJob *job, gboolean redo, GError **error)
-{
-    GPtrArray *history = job->session->history[!!redo];
+    g_autoptr(SbPlan) plan = sb_draft_finish(draft, title, error);
 
-    if (history->len == 0)
-        return SB_MODEL_FAIL(error, INVALID, _("There is nothing to undo or redo."));
-
-    SbPlan *last = history->pdata[history->len - 1];
-    g_autoptr(SbPlan) reverse = sb_plan_slice(last, 0, last->steps->len, TRUE);
-    SbPlan *done = execute(job, reverse, error);
-
-    if (!done)
+    if (!plan || !check_card(job, plan, NULL, error))
         return FALSE;
 
-    guint count = done->steps->len;
+    g_autoptr(SbJournal) journal = open_journal(job, g_steal_pointer(&plan), NULL, error);
 
-    g_ptr_array_set_size(last->steps, (int)(last->steps->len - count));
-    if (last->steps->len == 0)
-        g_ptr_array_remove_index(history, history->len - 1);
-    remember(job->session->history[!redo], done);
-    return check_whole(job, count, reverse->steps->len, error);
+    if (!journal)
+        return FALSE;
+    if (!sb_executor_run(job, journal, &next, 1, &cause))
+        return fail_part_way(job, journal, cause, error);
+    for (guint record = 1; record <= file->header.count; record++)
+        sb_image_record(job->image, file, record);
+    cause = g_steal_pointer(&job->image->failure);
+    if (cause || !sb_executor_run(job, journal, &next, 2, &cause))
+        return fail_part_way(job, journal, cause, error);
+    sb_journal_delete(journal);
+    return TRUE;
 }

@@ -122,5 +122,11 @@ gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error)
 
 gboolean sb_edit_write(SbJob *job, gpointer data, GError **error)
 {
-    return sb_edit_plan(job, data, error) && sb_job_commit(job, ((SbEdit *)data)->title, error);
+    SbEdit *edit = data;
+
+    if (!sb_edit_plan(job, edit, error))
+        return FALSE;
+    if (edit->kind == SB_EDIT_CLEAR || edit->kind == SB_EDIT_DELETE)
+        sb_job_tally(job, job->draft->plan);
+    return sb_job_commit(job, edit->title, error);
 }

@@ -1,5 +1,6 @@
 #include "sb-executor.h"
 
+#include "sb-replay.h"
 #include "sb-switch.h"
 #include "sb-sync.h"
 
@@ -79,22 +80,60 @@ static gboolean holds(GBytes *bytes, const guint8 *expected, gsize size)
            memcmp(g_bytes_get_data(bytes, NULL), expected, size) == 0;
 }
 
+typedef enum {
+    WRITE_KEPT,
+    WRITE_NOT_KEPT, /* the card said yes, and holds something else */
+    WRITE_FAILED
+} WriteResult;
+
 /* Writes the step's old or new bytes and reads them back. `current` is what is there, or NULL if not known.
  */
-static gboolean write_step(SbJob *job, const SbStep *step, const guint8 *bytes, const guint8 *current,
-                           GError **error)
+static WriteResult write_step(SbJob *job, const SbStep *step, const guint8 *bytes, const guint8 *current,
+                              GError **error)
 {
-    Writing writing = {step, sb_image_file(job->image, step->path), bytes, current};
+    Writing writing = {
+        .step = step, .file = sb_image_file(job->image, step->path), .bytes = bytes, .current = current};
     g_autoptr(GBytes) read_back = NULL;
 
     forget_target(step, writing.file);
     if (!sb_session_attempt(job->session, writing.file, sb_step_access(step, bytes), write_cb, &writing,
                             error) ||
         !read_step(job, step, &read_back, error))
+        return WRITE_FAILED;
+    if (holds(read_back, bytes, step->size))
+        return WRITE_KEPT;
+    g_set_error(error, SB_CARD_ERROR, SB_CARD_ERROR_MEMORY,
+                _("The card did not keep what was written to it. It may be worn out."));
+    return WRITE_NOT_KEPT;
+}
+
+/* One memory failure may be a dip in power. A record is given up only if it still has its old bytes, and has
+ * either ignored the write or now fails to take even those. */
+static gboolean is_worn(SbJob *job, const SbStep *step, WriteResult result)
+{
+    g_autoptr(GBytes) now = NULL;
+    g_autoptr(GError) error = NULL;
+
+    if (step->kind != SB_STEP_RECORD || !read_step(job, step, &now, NULL) ||
+        !holds(now, step->before, step->size))
         return FALSE;
-    return holds(read_back, bytes, step->size) ||
-           SB_CARD_FAIL(error, MEMORY,
-                        _("The card did not keep what was written to it. It may be worn out."));
+    if (result == WRITE_NOT_KEPT)
+        return TRUE;
+    write_step(job, step, step->before, NULL, &error);
+    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_MEMORY);
+}
+
+static gboolean do_step(SbJob *job, const SbStep *step, GError **error)
+{
+    g_autoptr(GError) local = NULL;
+    WriteResult result = write_step(job, step, step->after, step->before, &local);
+
+    if (result == WRITE_KEPT)
+        return TRUE;
+    if (g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_MEMORY) && is_worn(job, step, result))
+        return sb_session_fail_worn(job->session, sb_image_file(job->image, step->path), step->record, error);
+    g_propagate_error(error, g_steal_pointer(&local));
+    return FALSE;
 }
 
 /* Nobody can read a file that is switched off, or change it either, so a plan that switches it can rely on
@@ -111,45 +150,61 @@ static gboolean is_sealed(SbJob *job, const SbPlan *plan, const SbStep *step)
     return FALSE;
 }
 
-gboolean sb_executor_compare(SbJob *job, const SbPlan *plan, guint at, gboolean in_flight, gboolean *matches,
-                             GError **error)
+/* Compares the step's target with `expected`, unless a step that knows better has been there. */
+static gboolean compare_step(SbJob *job, const SbPlan *plan, const SbStep *step, const guint8 *expected,
+                             GHashTable *seen, const SbStep **mismatch, GError **error)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GBytes) bytes = NULL;
 
-    *matches = TRUE;
-    /* The steps to come in order, then those that are done from the last: the first met tells what is there.
-     */
-    for (guint i = 0, count = plan->steps->len; i < count && *matches; i++) {
-        gboolean done = i >= count - at;
-        const SbStep *step = sb_plan_step(plan, done ? count - 1 - i : at + i);
-        g_autoptr(GBytes) bytes = NULL;
-
-        if (!g_hash_table_add(seen, sb_step_target(step)))
-            continue;
-        if (!read_step(job, step, &bytes, error))
-            return FALSE;
-        if (in_flight && i == 0)
-            *matches = sb_step_fits(step, sb_image_file(job->image, step->path));
-        else
-            *matches =
-                holds(bytes, done ? step->after : step->before, step->size) || is_sealed(job, plan, step);
-    }
+    if (*mismatch || !g_hash_table_add(seen, sb_step_target(step)))
+        return TRUE;
+    if (!read_step(job, step, &bytes, error))
+        return FALSE;
+    if (!holds(bytes, expected, step->size) && !is_sealed(job, plan, step))
+        *mismatch = step;
     return TRUE;
 }
 
-gboolean sb_executor_run(SbJob *job, SbJournal *journal, guint *next, guint end, GCancellable *cancellable,
-                         GError **error)
+static gboolean compare_in_flight(SbJob *job, const SbStep *step, GHashTable *seen, const SbStep **mismatch,
+                                  GError **error)
+{
+    g_autoptr(GBytes) bytes = NULL;
+
+    g_hash_table_add(seen, sb_step_target(step));
+    if (!read_step(job, step, &bytes, error))
+        return FALSE;
+    if (!sb_step_fits(step, sb_image_file(job->image, step->path)) || !sb_replay_is_torn(job->image, step))
+        *mismatch = step;
+    return take_failure(job, error);
+}
+
+gboolean sb_executor_compare(SbJob *job, const SbPlan *plan, guint at, SbStepAt state,
+                             const SbStep **mismatch, GError **error)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+
+    *mismatch = NULL;
+    if (state == SB_STEP_AT_IN_FLIGHT &&
+        !compare_in_flight(job, sb_plan_step(plan, at), seen, mismatch, error))
+        return FALSE;
+    for (guint i = at; i < plan->steps->len; i++)
+        if (!compare_step(job, plan, sb_plan_step(plan, i), sb_plan_step(plan, i)->before, seen, mismatch,
+                          error))
+            return FALSE;
+    for (guint i = at; i-- > 0;)
+        if (!compare_step(job, plan, sb_plan_step(plan, i), sb_plan_step(plan, i)->after, seen, mismatch,
+                          error))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean sb_executor_run(SbJob *job, SbJournal *journal, guint *next, guint end, GError **error)
 {
     for (; *next < end; (*next)++) {
-        const SbStep *step = sb_plan_step(journal->plan, *next);
-        gboolean between = *next == 0 || sb_plan_step(journal->plan, *next - 1)->group != step->group;
-
-        if (between && g_cancellable_is_cancelled(cancellable))
-            break;
         if (job->progress)
             job->progress(*next, journal->plan->steps->len, job->progress_data);
         if (!sb_journal_mark(journal, *next, error) ||
-            !write_step(job, step, step->after, step->before, error))
+            !do_step(job, sb_plan_step(journal->plan, *next), error))
             return FALSE;
     }
     return TRUE;
@@ -215,25 +270,39 @@ static gboolean turn_round(SbJob *job, SbJournal *journal, guint *next, GError *
     return rest->steps->len == 0 || !journal->filename || sb_journal_save(journal, journal->filename, error);
 }
 
+/* Gives the record that was in flight its old or its new bytes. */
+static gboolean settle_in_flight(SbJob *job, const SbStep *step, const guint8 *wanted, GError **error)
+{
+    g_autoptr(GBytes) now = NULL;
+
+    if (!read_step(job, step, &now, error))
+        return FALSE;
+    if (holds(now, wanted, step->size))
+        return TRUE;
+    if (wanted == step->after && holds(now, step->before, step->size))
+        return do_step(job, step, error);
+    return write_step(job, step, wanted, NULL, error) == WRITE_KEPT;
+}
+
+static gboolean is_on_worn_record(SbJob *job, const SbStep *step)
+{
+    return sb_file_is_worn(sb_image_file(job->image, step->path), step->record);
+}
+
 gboolean sb_executor_resume(SbJob *job, SbJournal *journal, gboolean forward, GError **error)
 {
     const SbStep *step = sb_plan_step(journal->plan, journal->at);
     /* Counters never go back, so those that were begun are finished in either direction. */
-    gboolean onward = forward || step->counter;
-    const guint8 *wanted = onward ? step->after : step->before;
+    gboolean onward = forward || (step->counter && !is_on_worn_record(job, step));
     guint next = journal->at + (onward ? 1 : 0), counters_end = next;
-    g_autoptr(GBytes) now = NULL;
 
-    if (!read_step(job, step, &now, error) ||
-        (!holds(now, wanted, step->size) && !write_step(job, step, wanted, NULL, error)))
+    if (!settle_in_flight(job, step, onward ? step->after : step->before, error))
         return FALSE;
-    while (counters_end < journal->plan->steps->len && sb_plan_step(journal->plan, counters_end)->counter)
+    while (counters_end < journal->plan->steps->len && sb_plan_step(journal->plan, counters_end)->counter &&
+           !is_on_worn_record(job, sb_plan_step(journal->plan, counters_end)))
         counters_end++;
-    if (!forward && (!sb_executor_run(job, journal, &next, counters_end, NULL, error) ||
+    if (!forward && (!sb_executor_run(job, journal, &next, counters_end, error) ||
                      !turn_round(job, journal, &next, error)))
         return FALSE;
-    if (!sb_executor_run(job, journal, &next, journal->plan->steps->len, NULL, error))
-        return FALSE;
-    sb_journal_delete(journal);
-    return TRUE;
+    return sb_executor_run(job, journal, &next, journal->plan->steps->len, error);
 }

@@ -122,13 +122,25 @@ void sb_journal_delete(SbJournal *journal)
     }
 }
 
-gboolean sb_journal_discard(const char *filename, GError **error)
+gboolean sb_journal_set_aside(const char *filename, const char *new_name, GError **error)
 {
     int fd = take_lock(filename, error);
 
     if (fd < 0)
         return FALSE;
-    g_unlink(filename);
+
+    int code = g_rename(filename, new_name) == 0 ? 0 : errno;
+
     drop_lock(filename, fd);
+    if (code != 0)
+        return SB_IMAGE_FAIL(error, SAVE, _("“%s” cannot be written: %s."), new_name, g_strerror(code));
     return TRUE;
+}
+
+gboolean sb_journal_supersede(SbJournal *journal, SbJournal *earlier, GError **error)
+{
+    journal->filename = g_steal_pointer(&earlier->filename);
+    journal->fd = earlier->fd;
+    earlier->fd = -1;
+    return sb_journal_save(journal, journal->filename, error);
 }

@@ -6,7 +6,10 @@
 typedef enum {
     SB_RECOVERY_NONE,
     SB_RECOVERY_POSSIBLE,
-    SB_RECOVERY_CONFLICT,   /* the card was changed elsewhere, or is another with the same ICCID */
+    /* The card was changed elsewhere, but the change only adds, so it can go round what others have stored.
+     */
+    SB_RECOVERY_AROUND,
+    SB_RECOVERY_CONFLICT,   /* the card was changed elsewhere, or may be another one */
     SB_RECOVERY_UNREADABLE, /* the journal is */
 } SbRecoveryState;
 
@@ -14,18 +17,17 @@ typedef struct {
     SbRecoveryState state;
     SbPlan *plan;       /* the user's whole change, if the journal could be read */
     GPtrArray *changes; /* its SbChanges */
+    SbReport *report;   /* what it does to each entry */
+    SbReport *others;   /* what others have stored in its slots */
     char *problem;      /* why it cannot be finished or rolled back, if it cannot */
 } SbRecovery;
 
-/* Costs no card commands. */
-gboolean sb_session_has_journal(const SbSession *session);
-/* Fails with SB_SESSION_ERROR_UNFINISHED if a journal is open. */
-gboolean sb_job_check_no_journal(SbJob *job, GError **error);
 gboolean sb_job_inspect_journal(SbJob *job, SbRecovery *recovery, GError **error);
 void sb_recovery_clear(SbRecovery *recovery);
-/* Writes nothing unless the state is SB_RECOVERY_POSSIBLE. */
+/* Writes nothing if the state has a problem. */
 gboolean sb_job_recover(SbJob *job, gboolean roll_back, GError **error);
-/* Leaves the card as it is. */
+/* Leaves the card as it is. The journal's entries that it lacks are first saved in the state folder, in files
+ * that the job's report names. */
 gboolean sb_job_discard_journal(SbJob *job, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbRecovery, sb_recovery_clear)

@@ -29,7 +29,9 @@ struct SbSession {
     guint8 adm_ref;
     gboolean reveal;
 
-    GPtrArray *history[2]; /* SbPlans to undo, and to redo */
+    SbHistory *history;
+    GArray *worn;    /* SbFlaws that have been found, in that order */
+    guint worn_told; /* how many of them a report has named */
 };
 
 typedef gboolean (*SbCardFunc)(SbCard *card, gpointer data, GError **error);
@@ -48,6 +50,9 @@ gboolean sb_session_refresh(SbSession *session, SbFile *file, GError **error);
 gboolean sb_session_rule(SbSession *session, SbFile *file, SbAccess access, SbRule *rule, GError **error);
 /* The path of a file of this card's in the user's state folder, which `create` makes. */
 char *sb_session_state_file(const SbSession *session, const char *suffix, gboolean create);
+gboolean sb_job_find_journal(SbJob *job, gboolean *found, GError **error);
+/* Notes that a record is worn out, and fails with SB_SESSION_ERROR_WORN. */
+gboolean sb_session_fail_worn(SbSession *session, SbFile *file, guint record, GError **error);
 /* Saves a session on a file. */
 gboolean sb_session_save(SbSession *session, GError **error);
 

@@ -3,6 +3,7 @@
 #include "sb-image-format.h"
 
 #include <glib/gi18n.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -11,6 +12,43 @@
 #define RESETS_MAX 3
 
 G_DEFINE_QUARK(sb - session - error, sb_session_error)
+
+char *sb_state_folder(void)
+{
+    return g_build_filename(g_get_user_state_dir(), "simbook", NULL);
+}
+
+void sb_state_expire(void)
+{
+    g_autofree char *folder = sb_state_folder();
+
+    sb_history_expire_all(folder);
+}
+
+guint sb_state_forget_history(void)
+{
+    g_autofree char *folder = sb_state_folder();
+
+    return sb_history_forget_all(folder);
+}
+
+static char *identity_from(const char *text)
+{
+    char *identity = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+
+    identity[IDENTITY_DIGITS] = '\0';
+    return identity;
+}
+
+/* With no `identity`, it is kept in memory alone. */
+static void start_history(SbSession *session, const char *identity)
+{
+    g_autofree char *folder = sb_state_folder();
+    g_autofree char *prefix = identity ? g_build_filename(folder, identity, NULL) : NULL;
+
+    g_clear_pointer(&session->history, sb_history_free);
+    session->history = sb_history_new(prefix);
+}
 
 SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **error)
 {
@@ -24,9 +62,7 @@ SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **
     /* Keeps keys out of swap, where the system allows it. */
     mlock(session->keys, sizeof session->keys);
     session->origin = g_utf8_make_valid(origin, -1);
-    session->identity =
-        g_compute_checksum_for_string(G_CHECKSUM_SHA256, *card->iccid ? card->iccid : transport->atr, -1);
-    session->identity[IDENTITY_DIGITS] = '\0';
+    session->identity = identity_from(*card->iccid ? card->iccid : transport->atr);
     session->card = card;
     session->file_lock = -1;
     session->image = sb_image_new(card->uicc, card->application_record);
@@ -34,8 +70,9 @@ SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **
     session->image->source_data = session;
     session->refused = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     session->adm_ref = SB_REF_UNNAMED_ADM;
-    for (guint i = 0; i < G_N_ELEMENTS(session->history); i++)
-        session->history[i] = g_ptr_array_new_with_free_func((GDestroyNotify)sb_plan_free);
+    session->worn = g_array_new(FALSE, FALSE, sizeof(SbFlaw));
+    /* Without an ICCID, the next card could not be told from this one. */
+    start_history(session, *card->iccid ? session->identity : NULL);
     return session;
 }
 
@@ -49,6 +86,7 @@ static SbSession *open_virtual(SbVirtual *card, SbSessionKind kind, const char *
     }
     session->kind = kind;
     session->virtual_card = card;
+    start_history(session, NULL);
     return session;
 }
 
@@ -73,6 +111,11 @@ SbSession *sb_session_open_file(const char *filename, GError **error)
                     _("The backup is damaged: it does not describe a card."));
         return NULL;
     }
+
+    g_autofree char *path = sb_disk_would_replace(filename) ? realpath(filename, NULL) : NULL;
+    g_autofree char *identity = path ? identity_from(path) : NULL;
+
+    start_history(session, identity);
     session->filename = g_strdup(filename);
     session->on_disk = g_steal_pointer(&text);
     return session;
@@ -140,8 +183,8 @@ void sb_session_close(SbSession *session)
     g_clear_pointer(&session->virtual_card, sb_virtual_free);
     g_clear_pointer(&session->on_disk, g_bytes_unref);
     g_hash_table_unref(session->refused);
-    for (guint i = 0; i < G_N_ELEMENTS(session->history); i++)
-        g_ptr_array_unref(session->history[i]);
+    sb_history_free(session->history);
+    g_array_unref(session->worn);
     g_free(session->filename);
     g_free(session->identity);
     g_free(session->origin);
@@ -165,7 +208,7 @@ const SbCard *sb_session_card(const SbSession *session)
 
 char *sb_session_state_file(const SbSession *session, const char *suffix, gboolean create)
 {
-    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "simbook", NULL);
+    g_autofree char *folder = sb_state_folder();
 
     if (create)
         g_mkdir_with_parents(folder, 0700);
@@ -178,68 +221,11 @@ void sb_session_forget(SbSession *session)
 
     for (guint i = 0; i < files->len; i++)
         sb_file_forget(files->pdata[i]);
-    for (guint i = 0; i < G_N_ELEMENTS(session->history); i++)
-        g_ptr_array_set_size(session->history[i], 0);
 }
 
-static gboolean permit_cb(gpointer data, const SbPlan *part, char **refusal, GError **error)
+SbHistory *sb_session_history(SbSession *session)
 {
-    SbJob *job = data;
-    g_autoptr(GError) local = NULL;
-
-    if (job->dry_run || sb_job_unlock_plan(job, part, &local))
-        return TRUE;
-    if (local->domain != SB_SESSION_ERROR ||
-        (local->code != SB_SESSION_ERROR_KEY && local->code != SB_SESSION_ERROR_FORBIDDEN)) {
-        g_propagate_error(error, g_steal_pointer(&local));
-        return FALSE;
-    }
-    *refusal = g_strdup(local->message);
-    return TRUE;
-}
-
-gboolean sb_session_run(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error)
-{
-    g_autoptr(SbDraft) draft = sb_draft_new(session->image);
-    g_autoptr(GError) local = NULL;
-    SbJob plain = {0};
-
-    if (!job)
-        job = &plain;
-    job->session = session;
-    job->image = session->image;
-    job->draft = draft;
-    draft->permit = permit_cb;
-    draft->permit_data = job;
-    session->job++;
-
-    gboolean done = func(job, data, &local) && !session->image->failure;
-
-    sb_card_release(session->card);
-    g_clear_pointer(&plain.written, sb_plan_free);
-    job->draft = NULL;
-    /* What the function made of an image with holes in it is beside the point. */
-    if (session->image->failure)
-        g_propagate_error(error, g_steal_pointer(&session->image->failure));
-    else if (!done)
-        g_propagate_error(error, g_steal_pointer(&local));
-    return done;
-}
-
-SbBook *sb_job_open(SbJob *job, SbListId id, GError **error)
-{
-    SbBook *book = sb_book_open(job->draft, id, error);
-
-    if (book)
-        book->reveal = job->session->reveal;
-    return book;
-}
-
-gboolean sb_job_is_sound(const SbJob *job, GError **error)
-{
-    if (job->image->failure)
-        g_propagate_error(error, g_error_copy(job->image->failure));
-    return !job->image->failure;
+    return session->history;
 }
 
 gboolean sb_session_attempt(SbSession *session, SbFile *file, SbAccess access, SbCardFunc func, gpointer data,
@@ -278,4 +264,33 @@ static gboolean confirm_cb(SbCard *card, gpointer data, GError **error)
 gboolean sb_session_confirm(SbSession *session, GError **error)
 {
     return sb_session_attempt(session, NULL, SB_ACCESS_READ, confirm_cb, NULL, error);
+}
+
+gboolean sb_session_has_journal(const SbSession *session)
+{
+    g_autofree char *filename = sb_session_state_file(session, "journal", FALSE);
+
+    return session->kind == SB_SESSION_READER && g_file_test(filename, G_FILE_TEST_EXISTS);
+}
+
+/* Another process's journal is there only during its transaction, so one that is seen outside ours proves
+ * nothing. */
+gboolean sb_job_find_journal(SbJob *job, gboolean *found, GError **error)
+{
+    *found = sb_session_has_journal(job->session);
+    if (*found && !sb_session_confirm(job->session, error))
+        return FALSE;
+    *found = *found && sb_session_has_journal(job->session);
+    return TRUE;
+}
+
+gboolean sb_job_check_no_journal(SbJob *job, GError **error)
+{
+    gboolean found;
+
+    return sb_job_find_journal(job, &found, error) &&
+           (!found ||
+            SB_SESSION_FAIL(
+                error, UNFINISHED,
+                _("An earlier change to this card is unfinished. Finish it or roll it back first.")));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-book.h"
+#include "sb-history.h"
 #include "sb-key.h"
 
 #include <gio/gio.h>
@@ -16,6 +17,9 @@ typedef enum {
     SB_SESSION_ERROR_FORBIDDEN,  /* no key will help */
     SB_SESSION_ERROR_STALE,      /* the card was changed elsewhere; what was read of it has been dropped */
     SB_SESSION_ERROR_UNFINISHED, /* a journal is open */
+    SB_SESSION_ERROR_WORN,       /* the plan has met a worn record, which a new plan passes over */
+    SB_SESSION_ERROR_DISTURBED,  /* see sb_job_undo() */
+    SB_SESSION_ERROR_NO_HISTORY,
     SB_SESSION_ERROR_FAILED,
 } SbSessionError;
 
@@ -37,9 +41,16 @@ typedef struct {
     SbSession *session;
     SbImage *image;
     SbDraft *draft;
-    /* The last plan that was written, or in a dry run would have been. The caller frees it. */
-    SbPlan *written;
+    /* Left for the caller, who frees them with sb_job_clear(). */
+    SbReport *report; /* of the last run alone */
+    SbPlan *written;  /* the last plan that was written, or in a dry run would have been */
 } SbJob;
+
+/* A plan that is to be shown before it is written. */
+typedef struct {
+    SbPlan *plan;
+    SbReport *report;
+} SbProposal;
 
 /* It may be run again once a key has been given, so it must not keep results from a run that failed. */
 typedef gboolean (*SbJobFunc)(SbJob *job, gpointer data, GError **error);
@@ -62,23 +73,42 @@ const SbCard *sb_session_card(const SbSession *session);
 
 /* `job` may be NULL. */
 gboolean sb_session_run(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error);
-/* Drops all that was read, and with it the history for undo. */
+void sb_job_clear(SbJob *job);
+/* Drops all that was read. */
 void sb_session_forget(SbSession *session);
+SbHistory *sb_session_history(SbSession *session);
+/* Where journals and the history are kept. */
+char *sb_state_folder(void);
+/* Deletes every card's changes that are too old to be undone. */
+void sb_state_expire(void);
+/* Deletes them all, and says how many there were. */
+guint sb_state_forget_history(void);
+
+/* Whether a change is unfinished; see sb-recovery.h. Costs no card commands. */
+gboolean sb_session_has_journal(const SbSession *session);
+/* Fails with SB_SESSION_ERROR_UNFINISHED if one is. */
+gboolean sb_job_check_no_journal(SbJob *job, GError **error);
 
 /* A list, seen through the job's draft. */
 SbBook *sb_job_open(SbJob *job, SbListId id, GError **error);
 /* FALSE once a read has failed, after which the image is missing things. The job then ends with that error.
  */
 gboolean sb_job_is_sound(const SbJob *job, GError **error);
-/* Writes a plan under the safety rules. When cancelled it stops between entries and keeps what is done. */
+/* Makes a plan of the job's draft. The job's report moves to the proposal, and gains what the plan does to
+ * each entry. */
+gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GError **error);
+void sb_proposal_clear(SbProposal *proposal);
+/* Adds to the job's report what a plan does to each entry. */
+void sb_job_tally(SbJob *job, const SbPlan *plan);
+
+/* Writes a plan under the safety rules. When it is cancelled, one that only adds stops between entries and
+ * keeps what is done; any other is rolled back. */
 gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error);
 /* The same as an SbJobFunc. */
 gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error);
 /* Writes the job's draft. */
 gboolean sb_job_commit(SbJob *job, const char *title, GError **error);
 
-/* What would be undone or redone; NULL if nothing. */
-const char *sb_session_history_title(const SbSession *session, gboolean redo);
-gboolean sb_job_undo(SbJob *job, gboolean redo, GError **error);
-
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbJob, sb_job_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbProposal, sb_proposal_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbSession, sb_session_close)

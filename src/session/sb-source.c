@@ -75,8 +75,15 @@ static void store(SbSession *session, SbFile *file, guint record, const guint8 *
 static gboolean read_cb(SbCard *card, gpointer data, GError **error)
 {
     Reading *reading = data;
+    g_autoptr(GError) local = NULL;
 
-    return sb_card_read(card, reading->file, reading->record, reading->bytes, error);
+    if (sb_card_read(card, reading->file, reading->record, reading->bytes, &local))
+        return TRUE;
+    /* A weak record may well be read at the second attempt. */
+    if (g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_MEMORY))
+        return sb_card_read(card, reading->file, reading->record, reading->bytes, error);
+    g_propagate_error(error, g_steal_pointer(&local));
+    return FALSE;
 }
 
 static gboolean read_record(gpointer data, SbFile *file, guint record, GError **error)

@@ -2,6 +2,7 @@
 
 #include "sb-backup.h"
 #include "sb-chain.h"
+#include "sb-commit.h"
 #include "sb-read.h"
 #include "sb-session-private.h"
 #include "sb-switch.h"
@@ -44,7 +45,7 @@ char *sb_switch_warning(const SbSwitch *state)
         state->seals_contacts ? _("The contacts cannot be read until it is turned off again.") : NULL, NULL);
 }
 
-gboolean sb_job_plan_purge(SbJob *job, guint *count, GPtrArray *skipped, GError **error)
+gboolean sb_job_plan_purge(SbJob *job, guint *count, GError **error)
 {
     g_autoptr(GArray) pools = sb_ext_pools(job->draft);
     guint start = sb_draft_length(job->draft);
@@ -52,40 +53,84 @@ gboolean sb_job_plan_purge(SbJob *job, guint *count, GPtrArray *skipped, GError 
     for (guint i = 0; i < pools->len; i++) {
         const SbExtPool *pool = &g_array_index(pools, SbExtPool, i);
         guint length = sb_draft_length(job->draft);
+        g_autofree char *refusal = NULL;
 
         if (sb_chain_purge(job->draft, pool->file) < 0)
-            sb_note_skipped(skipped, sb_list_title(pool->list),
-                            _("A list that may use its extension records cannot be read."));
-        else if (!sb_draft_permit(job->draft, length, sb_list_title(pool->list), skipped, error))
+            refusal = g_strdup(_("A list that may use its extension records cannot be read."));
+        else if (!sb_draft_permit(job->draft, length, &refusal, error))
             return FALSE;
+        if (refusal)
+            sb_report_skip(job->report, sb_list_info(pool->list), sb_list_title(pool->list), refusal);
         sb_draft_end_group(job->draft);
     }
     *count = sb_draft_length(job->draft) - start;
     return TRUE;
 }
 
-SbImage *sb_job_backup(SbJob *job, GError **error)
+void sb_job_warn_if_unfinished(SbJob *job)
 {
-    g_autoptr(GPtrArray) known = sb_image_list_files(job->image);
+    if (sb_session_has_journal(job->session))
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_UNFINISHED});
+}
 
-    /* What earlier jobs have read may have been changed by another program since. */
-    for (guint i = 0; i < known->len; i++)
-        sb_file_forget(known->pdata[i]);
-    if (!sb_session_confirm(job->session, error))
+/* The contacts' file, if fixed dialling has switched it off and the card does not let it be read so. */
+static SbFile *find_sealed_contacts(SbJob *job, GError **error)
+{
+    g_autoptr(SbBook) book = sb_has_usim(job->image) ? NULL : sb_job_open(job, SB_LIST_CONTACTS, NULL);
+    SbFile *file = book && !book->directory ? sb_book_set(book, 0)->adn : NULL;
+
+    if (!file || !sb_session_refresh(job->session, file, error))
         return NULL;
+    return sb_file_is_usable(file) ? NULL : file;
+}
 
-    g_autoptr(SbImage) copy = sb_backup_collect(job->draft, error);
-    g_autoptr(GPtrArray) files = copy ? sb_image_list_files(copy) : NULL;
+static gboolean copy_rules(SbJob *job, SbImage *copy, GError **error)
+{
+    g_autoptr(GPtrArray) files = sb_image_list_files(copy);
 
-    if (!copy || !sb_job_is_sound(job, error))
-        return NULL;
     for (guint i = 0; i < files->len; i++) {
         SbFile *file = files->pdata[i];
 
         for (guint access = 0; access < SB_N_ACCESSES; access++)
             if (!sb_session_rule(job->session, sb_image_file(job->image, file->path), access,
                                  &file->header.rules[access], error))
-                return NULL;
+                return FALSE;
     }
-    return g_steal_pointer(&copy);
+    return TRUE;
+}
+
+gboolean sb_backup_read(SbJob *job, gpointer data, GError **error)
+{
+    SbBackup *backup = data;
+    g_autoptr(GError) local = NULL;
+
+    sb_backup_clear(backup);
+    /* What earlier jobs have read may have been changed by another program since. */
+    sb_session_forget(job->session);
+    if (!sb_session_confirm(job->session, error))
+        return FALSE;
+
+    SbFile *sealed = find_sealed_contacts(job, &local);
+
+    if (local) {
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+
+    gboolean lift = sealed && backup->lift_fdn && !job->dry_run;
+
+    if (lift && !sb_job_read_sealed(job, sealed, _("Turned fixed dialling off for a moment"), error))
+        return FALSE;
+    backup->sealed = sealed && !lift && job->session->kind != SB_SESSION_FILE;
+    sb_job_warn_if_unfinished(job);
+    backup->image = sb_backup_collect(job->draft, job->report);
+    /* Anything else must find the file as shut as it is. */
+    if (sealed)
+        sb_file_forget(sealed);
+    return sb_job_is_sound(job, error) && copy_rules(job, backup->image, error);
+}
+
+void sb_backup_clear(SbBackup *backup)
+{
+    g_clear_pointer(&backup->image, sb_image_free);
 }

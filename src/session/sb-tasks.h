@@ -16,7 +16,19 @@ gboolean sb_switch_write(SbJob *job, gpointer data, GError **error);
 /* What stops working when it is turned on, in whole sentences. */
 char *sb_switch_warning(const SbSwitch *state);
 
-/* The whole card, read afresh. */
-SbImage *sb_job_backup(SbJob *job, GError **error);
+typedef struct {
+    gboolean lift_fdn; /* turns fixed dialling off for a moment if it hides the contacts, which needs PIN2 */
+    /* Set by the job. */
+    SbImage *image;
+    gboolean sealed; /* the contacts are missing only because fixed dialling hides them */
+} SbBackup;
+
+/* An SbJobFunc for an SbBackup: the whole card, read afresh. Its holes are in the job's report. */
+gboolean sb_backup_read(SbJob *job, gpointer data, GError **error);
+void sb_backup_clear(SbBackup *backup);
+/* Tells the job's report if what is read from the card may be in the middle of a change. */
+void sb_job_warn_if_unfinished(SbJob *job);
 /* Plans to free the unused records of every extension file, and says how many. */
-gboolean sb_job_plan_purge(SbJob *job, guint *count, GPtrArray *skipped, GError **error);
+gboolean sb_job_plan_purge(SbJob *job, guint *count, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbBackup, sb_backup_clear)

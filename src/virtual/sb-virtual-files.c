@@ -104,6 +104,8 @@ static SbEnd access_binary(SbVirtual *card, const SbCommand *command, GByteArray
 
     if (end != SB_END_OK)
         return end;
+    if (!sb_file_is_whole(card->file))
+        return SB_END_MEMORY;
     if (offset >= card->file->header.size)
         return SB_END_PARAMETERS;
 
@@ -123,7 +125,8 @@ static SbEnd search(const SbFile *file, const SbCommand *command, GByteArray *ou
     if (command->size == 0 || command->size > file->header.size)
         return SB_END_LENGTH;
     for (guint record = command->p1; record <= file->header.count; record++)
-        if (memcmp(sb_file_peek(file, record), command->data, command->size) == 0)
+        if (sb_file_peek(file, record) &&
+            memcmp(sb_file_peek(file, record), command->data, command->size) == 0)
             sb_bytes_append(out, record);
     return out->len > 0 ? SB_END_OK : SB_END_NO_MATCH;
 }
@@ -142,10 +145,12 @@ static SbEnd access_record(SbVirtual *card, const SbCommand *command, GByteArray
 
     if ((command->p2 & 7) != (rotates ? SB_MODE_PREVIOUS : SB_MODE_ABSOLUTE))
         return SB_END_PARAMETERS;
-    if (!sb_file_peek(file, record))
+    if (record < 1 || record > file->header.count)
         return SB_END_NO_RECORD;
     if (command->ins == SB_INS_SEARCH)
         return search(file, command, out);
+    if (rotates ? !sb_file_is_whole(file) : !sb_file_peek(file, record))
+        return SB_END_MEMORY;
     if (!update) {
         g_byte_array_append(out, sb_file_peek(file, record), file->header.size);
         return SB_END_OK;

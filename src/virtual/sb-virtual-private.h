@@ -18,6 +18,7 @@ typedef enum {
     SB_END_NO_KEY,
     SB_END_BLOCKED,
     SB_END_KEY_STATE,
+    SB_END_MEMORY,
 } SbEnd;
 
 guint16 sb_virtual_status(const SbVirtual *card, SbEnd end);

@@ -50,6 +50,7 @@ guint16 sb_virtual_status(const SbVirtual *card, SbEnd end)
         [SB_END_STRUCTURE] = {0x6981, 0x9408},  [SB_END_DENIED] = {0x6982, 0x9804},
         [SB_END_INACTIVE] = {0x6984, 0x9810},   [SB_END_NO_KEY] = {0x6A88, 0x9802},
         [SB_END_BLOCKED] = {0x6983, 0x9840},    [SB_END_KEY_STATE] = {0x6985, 0x9808},
+        [SB_END_MEMORY] = {0x6581, 0x9240},
     };
 
     return words[end][!card->storage->uicc];

@@ -21,7 +21,7 @@ typedef struct {
     GByteArray *response; /* waits for GET RESPONSE */
 } SbVirtual;
 
-/* Takes `storage`, whose records must all be known. */
+/* Takes `storage`. Reading a record that it does not know gives a memory failure. */
 SbVirtual *sb_virtual_new(SbImage *storage);
 void sb_virtual_free(SbVirtual *card);
 /* `puk` may be NULL. */

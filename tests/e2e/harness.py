@@ -62,6 +62,17 @@ class Case(unittest.TestCase):
     def json(self, *args, **options):
         return json.loads(self.ctl("--json", *args, **options).stdout)
 
+    def shell(self, script, wrapper=(), **keys):
+        """Runs a line of sh in the scratch folder, with simbookctl as $CTL."""
+        return subprocess.run([*wrapper, "sh", "-c", script], cwd=self.folder, env={**environment(**keys), "CTL": CTL},
+                              stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=300)
+
+    def state(self, pattern="*"):
+        return sorted((self.folder / "state").glob(f"simbook/{pattern}"))
+
+    def names_in(self, image):
+        return [entry["name"] for entry in self.json("--image", image, "list")["entries"]]
+
     def image(self, kind="usim", name="card.simbook"):
         """A small card as a file, with the contacts Taxi and Bridge."""
         subprocess.run([SERVE, kind, self.path(name)], check=True)

@@ -34,11 +34,12 @@ def as_listed(entries, hidden=False):
 
 
 class Card:
-    def __init__(self, case, profile, *quirks):
+    def __init__(self, case, profile, *quirks, bad=()):
         self.case = case
         case.cards += 1
         self.file, self.start = case.path(f"{case.cards}.json"), case.path(f"{case.cards}-start.json")
-        subprocess.run([*TOOL, "new", profile, self.file, *(f"--quirk={q}" for q in quirks)], check=True)
+        options = [*(f"--quirk={quirk}" for quirk in quirks), *(f"--bad={record}" for record in bad)]
+        subprocess.run([*TOOL, "new", profile, self.file, *options], check=True)
         self.mark()
 
     def mark(self):
@@ -89,6 +90,16 @@ class Card:
         Path(self.file).write_text(json.dumps(state))
         self.mark()
 
+    def put(self, path, record, data):
+        """Stores hex bytes, padded with FF, as a phone would."""
+        def edit(state):
+            records = state["files"][state["files"][path].get("link", path)]["records"]
+            records[record - 1] = data.ljust(len(records[0]), "f")
+        self.change(edit)
+
+    def names(self, name="contacts"):
+        return {entry["slot"]: entry["name"] for entry in self.show()[name]}
+
 
 def is_counter(line):
     """PSC, CC, PUID, or a record of the UID files that these cards have."""
@@ -98,5 +109,5 @@ def is_counter(line):
 class OutsideCase(Case):
     cards = 0
 
-    def card(self, profile, *quirks):
-        return Card(self, profile, *quirks)
+    def card(self, profile, *quirks, bad=()):
+        return Card(self, profile, *quirks, bad=bad)

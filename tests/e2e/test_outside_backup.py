@@ -47,7 +47,10 @@ class Backups(OutsideCase):
                               [{**e, "slot": 0} for e in as_listed(wanted["contacts"], hidden=True)])
         card = self.card("sim")
         self.assertIn("every_thing@example.org", card.ctl("restore", backup, "--only", "contacts", "--yes").stderr)
-        self.assertEqual(len(card.sound()["contacts"]), 59)
+        numbers = {entry["number"] for entry in card.sound()["contacts"]}
+        for entry in wanted["contacts"]:
+            self.assertLessEqual({entry["number"], *(x["number"] for x in entry.get("extra_numbers", []))}, numbers)
+        self.assertEqual(card.json("restore", backup, "--only", "contacts", "--yes")["writes"], 0)
 
     def test_copy_between_two_readers(self):
         source, target = self.card("usim"), self.card("usim-empty")
@@ -56,10 +59,6 @@ class Backups(OutsideCase):
         self.ctl("copy", "--to-reader", 2, "--yes", wrapper=both)
         self.assertEqual(source.diff(), [])
         self.assertEqual(as_listed(target.sound()["contacts"], True), as_listed(source.sound()["contacts"], True))
-
-    def test_partial_read_is_no_backup(self):
-        self.card("sim-fdn").ctl("backup", self.path("none.simbook"), code=3)
-        self.assertFalse(os.path.exists(self.path("none.simbook")))
 
     def test_check_and_repair(self):
         card = self.card("usim-damaged")

@@ -89,10 +89,13 @@ class Restrictions(OutsideCase):
         add = ["add", "fdn", "--number", "1"]
         for profile in ("usim", "sim"):
             card = self.card(profile)
-            results = card.script(add, add, add, [*add, "--last-try"], ["list"], PIN2="0000")
-            self.assertEqual([result.get("exit") for result in results], [4, 4, 4, 4, None])
-            self.assertIn("PUK2", results[3]["error"])
-            self.assertEqual((card.stats["wrong_keys"], card.stats["writes"]), (3, 0))
+            for wrong in ("0000", "0001"):
+                card.ctl(*add, PIN2=wrong, code=4)
+                self.assertEqual((card.stats["wrong_keys"], card.stats["writes"]), (1, 0))
+            results = card.script(add, [*add, "--last-try"], ["list"], PIN2="0002")
+            self.assertEqual([result.get("exit") for result in results], [4, 4, None])
+            self.assertIn("PUK2", results[1]["error"])
+            self.assertEqual((card.stats["wrong_keys"], card.stats["writes"]), (1, 0))
             self.assertEqual(card.json(*add, PUK2="22222222", NEW_PIN="5678")["writes"], 1)
 
 

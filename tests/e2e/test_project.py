@@ -69,7 +69,8 @@ class Terminal(Case):
         return run("bash", "-c", script, SOURCE / "data/simbookctl.bash", CTL, *line.split(" ")).split()
 
     def test_completion(self):
-        for line, wanted in {"re": ["readers", "restore", "recover"], "--reader 1 --demo list o": ["own", "outgoing"],
+        for line, wanted in {"re": ["readers", "restore", "recover", "redo"],
+                             "--reader 1 --demo list o": ["own", "outgoing"],
                              "import --tr": ["--transliterate"], "export --from f": ["fdn"], "fdn s": ["status"],
                              "import ": []}.items():
             self.assertEqual(self.complete(line), wanted)

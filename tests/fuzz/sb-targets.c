@@ -10,12 +10,15 @@
 #include "sb-image-format.h"
 #include "sb-import.h"
 #include "sb-journal.h"
+#include "sb-replay.h"
+#include "sb-report-words.h"
 #include "sb-restore.h"
 #include "sb-setting.h"
 #include "sb-sort.h"
 #include "sb-source.h"
 #include "sb-summary.h"
 #include "sb-usage.h"
+#include "sb-witness.h"
 #include "sb-write.h"
 
 #include <sys/mman.h>
@@ -64,7 +67,8 @@ static void use_image(SbImage *image)
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(SbDraft) reading = sb_draft_new(image);
     g_autoptr(SbDraft) editing = sb_draft_new(image);
-    g_autoptr(SbImage) backup = sb_backup_collect(reading, NULL);
+    g_autoptr(SbReport) report = sb_report_new();
+    g_autoptr(SbImage) backup = sb_backup_collect(reading, report);
     g_autoptr(SbEntry) query = fixture_entry("|112233");
     g_auto(SbVerdict) verdict = {0};
 
@@ -76,16 +80,13 @@ static void use_image(SbImage *image)
             sb_setting_remarks(image, id, notes);
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         use_list(editing, id);
+    sb_audit(reading, TRUE, report, NULL);
 
-    GPtrArray *findings = sb_audit(reading, TRUE, notes, NULL);
+    g_autoptr(SbImage) other = fixture_usim();
+    g_autoptr(SbDraft) restoring = sb_draft_new(other);
 
-    g_clear_pointer(&findings, g_ptr_array_unref);
-    if (backup) {
-        g_autoptr(SbImage) other = fixture_usim();
-        g_autoptr(SbDraft) restoring = sb_draft_new(other);
-
-        sb_restore_plan(restoring, &(SbRestore){backup, NULL, TRUE, notes}, NULL);
-    }
+    sb_restore_plan(restoring, &(SbRestore){.backup = backup, .reveal = TRUE}, report, NULL);
+    g_ptr_array_unref(sb_report_describe(report));
 }
 
 static SbImage *filled_card(gboolean usim)
@@ -157,7 +158,18 @@ static void run_journal(const guint8 *data, gsize size)
 
     if (!journal)
         return;
-    sb_journal_recognises(journal, image);
+
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(SbReport) report = sb_report_new();
+    SbReplay replay = {.plan = journal->plan,
+                       .begun = journal->at + 1,
+                       .torn = sb_plan_step(journal->plan, journal->at),
+                       .roll_back = size % 2 == 1};
+
+    sb_witnesses_hold(journal->witnesses, image);
+    sb_replay_is_torn(image, replay.torn);
+    sb_replay_tell_others(image, &replay, report);
+    sb_replay_plan(draft, &replay, report, NULL);
     g_free(sb_journal_print(journal));
     sb_journal_free(journal);
 }
@@ -178,8 +190,11 @@ static void run_contacts(const guint8 *data, gsize size)
     g_autoptr(SbImage) image = fixture_usim();
     g_autoptr(SbDraft) draft = sb_draft_new(image);
     g_autoptr(SbBook) book = sb_book_open(draft, size % 4 ? SB_LIST_CONTACTS : SB_LIST_FDN, NULL);
+    g_autoptr(SbReport) report = sb_report_new();
 
-    sb_import_free(sb_import_plan(book, source->contacts, &(SbImportChoices){TRUE, TRUE}, NULL));
+    sb_import_free(sb_import_plan(book, source->contacts,
+                                  &(SbImportChoices){.transliterate = TRUE, .fax = TRUE}, report, NULL));
+    g_ptr_array_unref(sb_report_describe(report));
 }
 
 /* A card that answers truly for a count of commands, then with the next bytes of the input, and so on by

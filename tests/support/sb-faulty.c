@@ -51,6 +51,8 @@ static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
 
     if (faulty->fault == FAULT_KILLED)
         die(faulty);
+    if (faulty->fault == FAULT_FORGETFUL)
+        return faulty_is_write(command) ? SB_SW_OK : 0;
     if (faulty->fault == FAULT_RESET || faulty->fault == FAULT_SWAPPED) {
         sb_virtual_reset(faulty->card);
         faulty->card = faulty->fault == FAULT_SWAPPED ? faulty->other : faulty->card;
@@ -68,6 +70,24 @@ static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
     return faulty->card->storage->uicc ? 0x6581 : 0x9240;
 }
 
+/* Returns the status word of a command to the bad record, or 0. */
+static guint16 wear(const Faulty *faulty, const guint8 *command)
+{
+    const SbFile *bad = sb_image_file(faulty->card->storage, faulty->bad.path);
+    guint8 sfi = command[3] >> 3;
+    guint8 instruction = faulty->bad.wear == WEAR_UNREADABLE ? SB_INS_READ_RECORD : SB_INS_UPDATE_RECORD;
+
+    if (!bad || command[1] != instruction || command[2] != faulty->bad.record)
+        return 0;
+    if (sfi ? sfi != bad->header.sfi : faulty->card->file != bad)
+        return 0;
+    if (faulty->bad.wear == WEAR_FORGETFUL) {
+        faulty->card->file = (SbFile *)bad;
+        return SB_SW_OK;
+    }
+    return faulty->card->storage->uicc ? 0x6581 : 0x9240;
+}
+
 static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsize size, guint8 *answer,
                               gsize *answer_size, GError **error)
 {
@@ -76,12 +96,15 @@ static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsi
 
     if (!check(faulty, error))
         return FALSE;
-    if (++faulty->commands == faulty->at)
+    if (++faulty->commands == faulty->at ||
+        (faulty_is_write(command) && faulty->writes + 1 == faulty->at_write))
         status = strike(faulty, command, size);
     if (!check(faulty, error))
         return FALSE;
     faulty->writes += faulty_is_write(command);
     faulty->key_tries += command[1] >= SB_INS_VERIFY && command[1] <= SB_INS_UNBLOCK && size > 5;
+    if (!status)
+        status = wear(faulty, command);
     if (!status && faulty->hook)
         status = faulty->hook(faulty, command, size);
     sb_bytes_put_uint(answer, 2, status);
@@ -112,4 +135,24 @@ SbSession *faulty_open(Faulty *faulty)
 
     *link = (Link){{&klass, faulty->card->t1, (char *)"3b00"}, faulty};
     return sb_session_open(&link->parent, "Faulty Reader", NULL);
+}
+
+gboolean faulty_run(Faulty *faulty, SbJobFunc func, gpointer data, SbReport *report, GError **error)
+{
+    sb_virtual_reset(faulty->card);
+
+    g_autoptr(SbSession) session = faulty_open(faulty);
+    g_auto(SbJob) job = {0};
+    gboolean done = fixture_job(session, &job, func, data, error);
+
+    if (report)
+        sb_report_take(report, job.report);
+    return done;
+}
+
+void faulty_cut_at_write(SbVirtual *card, SbJobFunc func, gpointer data, Fault fault, guint write)
+{
+    g_assert_false(
+        faulty_run(&(Faulty){.card = card, .fault = fault, .at_write = write}, func, data, NULL, NULL));
+    g_assert_true(fixture_has_journal());
 }

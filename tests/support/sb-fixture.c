@@ -1,7 +1,10 @@
 #include "sb-fixture.h"
 
 #include "sb-change.h"
+#include "sb-recovery.h"
+#include "sb-report-words.h"
 #include "sb-sync.h"
+#include "sb-undo.h"
 
 #include <glib/gstdio.h>
 
@@ -20,15 +23,22 @@ void fixture_clear_state(void)
     g_remove(folder);
 }
 
-gboolean fixture_has_journal(void)
+char *fixture_state_file(const char *part)
 {
     g_autofree char *folder = g_build_filename(state_home, "simbook", NULL);
     g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
-    const char *name = NULL;
 
-    while (dir && (name = g_dir_read_name(dir)) && !g_str_has_suffix(name, ".journal"))
-        continue;
-    return name != NULL;
+    for (const char *name; dir && (name = g_dir_read_name(dir));)
+        if (strstr(name, part) && !g_str_has_suffix(name, "-lock"))
+            return g_build_filename(folder, name, NULL);
+    return NULL;
+}
+
+gboolean fixture_has_journal(void)
+{
+    g_autofree char *journal = fixture_state_file(".journal");
+
+    return journal != NULL;
 }
 
 void fixture_init(int *argc, char ***argv)
@@ -197,7 +207,7 @@ char *fixture_describe(SbImage *image, SbListId list)
 typedef struct {
     SbKeyRequest *request;
     SbCode code, new_pin;
-    gboolean consent;
+    SbConsent consent;
 } Answer;
 
 static gboolean answer_job(SbJob *job, gpointer data, GError **error)
@@ -210,7 +220,7 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
 }
 
 gboolean fixture_answer(SbSession *session, SbKeyRequest *request, const char *code, const char *new_pin,
-                        gboolean consent, GError **error)
+                        SbConsent consent, GError **error)
 {
     Answer answer = {request, .consent = consent};
 
@@ -236,7 +246,55 @@ gboolean fixture_job(SbSession *session, SbJob *job, SbJobFunc func, gpointer da
 
         SbKeyRequest request = sb_session_request(session);
 
-        if (!fixture_answer(session, &request, codes[request.key.kind], NULL, TRUE, error))
+        if (!fixture_answer(session, &request, codes[request.key.kind], NULL, SB_CONSENT_LAST_TRY, error))
             return FALSE;
     }
+}
+
+gboolean fixture_undo_job(SbJob *job, gpointer redo, GError **error)
+{
+    g_auto(SbUndo) undo = {.direction = redo ? SB_REDO : SB_UNDO};
+
+    return sb_job_undo(job, &undo, error);
+}
+
+gboolean fixture_recover_job(SbJob *job, gpointer roll_back, GError **error)
+{
+    return sb_job_recover(job, roll_back != NULL, error);
+}
+
+gboolean fixture_discard_job(SbJob *job, gpointer data, GError **error)
+{
+    return sb_job_discard_journal(job, error);
+}
+
+void fixture_expect_list(SbImage *image, SbListId list, const char *expected)
+{
+    g_autofree char *actual = fixture_describe(image, list);
+
+    g_assert_cmpstr(actual, ==, expected);
+}
+
+void fixture_expect_report(const SbReport *report, const char *expected)
+{
+    g_autoptr(GString) actual = g_string_new(NULL);
+
+    for (guint i = 0; i < sb_report_length(report); i++) {
+        const SbReportItem *item = sb_report_item(report, i);
+
+        g_string_append_printf(actual, "%s %u%s%s;", sb_event_name(item->event), item->slot,
+                               item->value ? " " : "", item->value ? item->value : "");
+    }
+    g_assert_cmpstr(actual->str, ==, expected);
+}
+
+static void run_afresh(gconstpointer test)
+{
+    fixture_clear_state();
+    ((GTestFunc)test)();
+}
+
+void fixture_add_test(const char *path, GTestFunc test)
+{
+    g_test_add_data_func(path, (gconstpointer)test, run_afresh);
 }

@@ -58,9 +58,22 @@ GPtrArray *fixture_read(SbImage *image, SbListId list);
 /* A list as "slot:summary" lines. */
 char *fixture_describe(SbImage *image, SbListId list);
 
+/* Asserts that the list is as fixture_describe() gives `expected`. */
+void fixture_expect_list(SbImage *image, SbListId list, const char *expected);
+/* Asserts that the report has these items, each as "reason slot value;". */
+void fixture_expect_report(const SbReport *report, const char *expected);
+/* Adds a test that starts with an empty state folder. */
+void fixture_add_test(const char *path, GTestFunc test);
+/* The first file in the state folder whose name has `part` in it; or NULL. */
+char *fixture_state_file(const char *part);
+
 /* Runs a job, giving it the right code whenever it asks. */
 gboolean fixture_job(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error);
+/* Jobs for fixture_job(). The first two take a pointer that is not NULL to mean redo, or roll back. */
+gboolean fixture_undo_job(SbJob *job, gpointer redo, GError **error);
+gboolean fixture_recover_job(SbJob *job, gpointer roll_back, GError **error);
+gboolean fixture_discard_job(SbJob *job, gpointer data, GError **error);
 gboolean fixture_answer(SbSession *session, SbKeyRequest *request, const char *code, const char *new_pin,
-                        gboolean consent, GError **error);
+                        SbConsent consent, GError **error);
 /* `entry` may be NULL; `slot` 0 for none. */
 SbEdit *fixture_edit(SbEditKind kind, SbListId list, guint slot, const char *entry);

@@ -125,11 +125,6 @@ static void test_any_message_allows_no_call(void)
     g_assert_true(sb_fdn_check(draft, query, FALSE, &verdict, NULL) && !sb_verdict_allows(&verdict));
 }
 
-static gboolean undo_job(SbJob *job, gpointer data, GError **error)
-{
-    return sb_job_undo(job, FALSE, error);
-}
-
 static void test_sim_gets_its_identity_back(void)
 {
     g_autoptr(SbVirtual) card = fixture_card(fixture_sim());
@@ -141,7 +136,7 @@ static void test_sim_gets_its_identity_back(void)
     g_assert_true(adn->header.inactive);
     /* As a real card does once fixed dialling is on. Even an undo must mend that. */
     imsi->header.inactive = TRUE;
-    g_assert_true(fixture_job(session, NULL, undo_job, NULL, NULL));
+    g_assert_true(fixture_job(session, NULL, fixture_undo_job, NULL, NULL));
     g_assert_false(adn->header.inactive);
     g_assert_false(imsi->header.inactive);
 }

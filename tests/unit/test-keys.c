@@ -1,6 +1,8 @@
 /* No try is ever wasted. */
 #include "sb-faulty.h"
 
+#include "sb-disk.h"
+
 typedef struct {
     Faulty faulty;
     SbSession *session;
@@ -222,6 +224,94 @@ static void test_untold_tries(void)
     tear_down(&bench, NULL);
 }
 
+/* One run of a program that is given `code` for the PIN. Returns whether the card took it. */
+static gboolean run_with_pin(Bench *bench, const char *code, SbConsent consent)
+{
+    reopen(bench);
+
+    SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
+
+    return fixture_answer(bench->session, &request, code, NULL, consent, NULL);
+}
+
+static void check_refused_code_is_not_sent_by_a_later_run(Bench *bench, gconstpointer usim)
+{
+    for (guint run = 0; run < 3; run++)
+        g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_LAST_TRY));
+    g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 2);
+    g_assert_true(run_with_pin(bench, "1234", SB_CONSENT_NONE));
+    g_assert_null(fixture_state_file("refused"));
+}
+
+static void check_every_refused_code_is_remembered(Bench *bench, gconstpointer usim)
+{
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_NONE));
+    g_assert_false(run_with_pin(bench, "1111", SB_CONSENT_NONE));
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_LAST_TRY));
+    g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 1);
+}
+
+static void check_refused_code_is_sent_when_confirmed(Bench *bench, gconstpointer usim)
+{
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_NONE));
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_REFUSED_CODE));
+    g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 1);
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_REFUSED_CODE));
+    g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 1);
+}
+
+static void check_refusal_ends_when_a_phone_succeeds(Bench *bench, gconstpointer usim)
+{
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_NONE));
+    key(bench, SB_REF_PIN)->tries = 3;
+    g_assert_true(sb_code_parse(SB_KEY_PIN, "0000", &key(bench, SB_REF_PIN)->code, NULL));
+    g_assert_true(run_with_pin(bench, "0000", SB_CONSENT_NONE));
+}
+
+/* Pulls the card after it has taken the code, and before it has answered. */
+static void lose_the_answer(Bench *bench, const char *code)
+{
+    guint before = bench->faulty.commands;
+
+    run_with_pin(bench, "1234", SB_CONSENT_NONE);
+    bench->faulty.fault = FAULT_ANSWER_LOST;
+    bench->faulty.at = 2 * bench->faulty.commands - before;
+    g_assert_false(run_with_pin(bench, code, SB_CONSENT_NONE));
+    g_assert_true(bench->faulty.gone);
+    bench->faulty.gone = FALSE;
+    sb_virtual_reset(bench->faulty.card);
+}
+
+static void check_wrong_code_whose_answer_was_lost(Bench *bench, gconstpointer usim)
+{
+    lose_the_answer(bench, "0000");
+    g_assert_false(run_with_pin(bench, "0000", SB_CONSENT_NONE));
+    g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 2);
+}
+
+static void check_right_code_whose_answer_was_lost(Bench *bench, gconstpointer usim)
+{
+    lose_the_answer(bench, "1234");
+    g_assert_true(run_with_pin(bench, "1234", SB_CONSENT_NONE));
+}
+
+static void test_sample_of_refusals(void)
+{
+    g_autoptr(GBytes) text =
+        sb_disk_read(g_test_get_filename(G_TEST_DIST, "samples", "refusals-1.json", NULL), 1, NULL);
+    Bench bench;
+
+    set_up(&bench, NULL);
+    g_assert_false(run_with_pin(&bench, "9999", SB_CONSENT_NONE));
+
+    g_autofree char *filename = fixture_state_file("refused");
+
+    g_assert_true(sb_disk_write(filename, g_bytes_get_data(text, NULL), g_bytes_get_size(text), NULL));
+    g_assert_false(run_with_pin(&bench, "0000", SB_CONSENT_NONE));
+    g_assert_cmpint(key(&bench, SB_REF_PIN)->tries, ==, 2);
+    tear_down(&bench, NULL);
+}
+
 int main(int argc, char **argv)
 {
     static const struct {
@@ -236,6 +326,12 @@ int main(int argc, char **argv)
         {"still-refused", check_right_key_still_refused},
         {"other-card", check_no_key_goes_to_another_card},
         {"bare-card", check_bare_card_opens},
+        {"refused-in-a-later-run", check_refused_code_is_not_sent_by_a_later_run},
+        {"every-refusal", check_every_refused_code_is_remembered},
+        {"refused-and-confirmed", check_refused_code_is_sent_when_confirmed},
+        {"refusal-ends", check_refusal_ends_when_a_phone_succeeds},
+        {"wrong-and-unanswered", check_wrong_code_whose_answer_was_lost},
+        {"right-and-unanswered", check_right_code_whose_answer_was_lost},
     };
 
     fixture_init(&argc, &argv);
@@ -246,5 +342,6 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/keys/refusal-without-reason", test_refusal_without_reason_asks_for_the_pin);
     g_test_add_func("/keys/untold-tries", test_untold_tries);
+    g_test_add_func("/keys/sample-of-refusals", test_sample_of_refusals);
     return fixture_run();
 }

@@ -1,0 +1,27 @@
+/* The one place where the items of a report get their kinds, their names in JSON, and their sentences. */
+#pragma once
+
+#include "sb-report.h"
+
+SbKind sb_event_kind(SbEvent event);
+/* For JSON, such as "detail-lost" and "no-place". */
+const char *sb_kind_name(SbKind kind);
+const char *sb_event_name(SbEvent event);
+guint sb_report_count(const SbReport *report, SbKind kind);
+
+/* What has happened, in whole sentences, without saying to whom. NULL for an item that only counts, as what
+ * a plan does to an entry: previews show those as entries. */
+char *sb_report_item_sentence(const SbReportItem *item);
+/* The same after its place and its entry's name. */
+char *sb_report_item_describe(const SbReportItem *item);
+/* A sentence that names the option which would help; or NULL. */
+const char *sb_report_item_hint(const SbReportItem *item);
+/* For an item of damage: what a repair does; or NULL if there is none. */
+char *sb_report_item_repair(const SbReportItem *item);
+/* An item of damage, with its place and its repair. */
+char *sb_report_item_describe_damage(const SbReportItem *item);
+
+/* The description of each item that has one. */
+GPtrArray *sb_report_describe(const SbReport *report);
+/* "43 deleted, 11 added"; empty if there is nothing to count. */
+char *sb_report_describe_totals(const SbReport *report);

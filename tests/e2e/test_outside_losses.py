@@ -1,0 +1,148 @@
+"""Restore, copy, backup and export on outside cards that are small, shut or worn: nothing is lost in silence."""
+
+import json
+import unittest
+from pathlib import Path
+
+from outside import TOOL, OutsideCase, require_shared
+
+ADN, FIRST_SET = "3F00/7F10/6F3A", "3F00/7F10/5F3A/4F3A"
+
+
+def keep_slots(count):
+    def edit(state):
+        del state["files"][ADN]["records"][count:]
+    return edit
+
+
+def separate_gsm_file(state):
+    """Gives DF_TELECOM's ADN a body of its own, of the same shape, with one contact."""
+    file = state["files"][ADN]
+    shape = state["files"][file.pop("link")]
+    blank = "f" * len(shape["records"][0])
+    old = ("4f6c64".ljust(len(blank) - 28, "f") + "028121").ljust(len(blank), "f")
+    state["files"][ADN] = {**shape, **file, "records": [old] + [blank] * (len(shape["records"]) - 1)}
+
+
+class Restoring(OutsideCase):
+    def backup_of(self, profile):
+        self.card(profile).ctl("backup", self.path("b.simbook"))
+        return self.path("b.simbook")
+
+    def test_too_few_slots_write_nothing_without_partial(self):
+        backup, card = self.backup_of("usim"), self.card("sim")
+        card.change(keep_slots(20))
+        self.assertGreaterEqual(card.json("restore", backup, "--yes", code=5)["report"]["left_out"], 40)
+        self.assertEqual(card.diff(), [])
+        report = card.json("restore", backup, "--yes", "--partial", "--only", "contacts")["report"]
+        self.assertEqual((len(card.names()), report["added"] + report["changed"] + report["deleted"] > 0), (20, True))
+
+    def test_copy_onto_too_few_slots_writes_nothing(self):
+        source, target = self.card("usim"), self.card("sim")
+        target.change(keep_slots(20))
+        self.ctl("copy", "--to-reader", 2, "--yes", wrapper=[*TOOL, "run", source.file, target.file, "--"], code=5)
+        self.assertEqual(target.diff(), [])
+
+    def test_merge_deletes_nothing(self):
+        backup, card = self.backup_of("sim"), self.card("usim")
+        own = card.sound()["contacts"]
+        first, second = card.succeed(*[["restore", backup, "--merge", "--yes"]] * 2)
+        self.assertEqual((first["report"]["deleted"], second["writes"]), (0, 0))
+        merged = card.sound()["contacts"]
+        self.assertEqual([entry for entry in own if entry not in merged], [])
+        self.assertLessEqual({(e["name"], e["number"]) for e in self.json("--image", backup, "list")["entries"]},
+                             {(e["name"], e["number"]) for e in merged})
+
+    def test_shut_contacts_are_an_error(self):
+        backup, card = self.backup_of("sim"), self.card("sim-fdn")
+        self.assertIn("fixed dialling", card.ctl("restore", backup, "--yes", code=3).stderr)
+        self.assertEqual(card.diff(), [])
+
+    def test_unreadable_record_is_passed_over(self):
+        backup, card = self.backup_of("usim"), self.card("usim-empty", bad=[f"unreadable:{FIRST_SET}:1"])
+        self.assertIn("slot 1:", card.ctl("restore", backup, "--only", "contacts", "--yes").stderr)
+        self.assertEqual(len(card.sound()["contacts"]), 60)
+
+    def test_closed_output_does_not_reach_the_reader(self):
+        backup, card = self.backup_of("usim"), self.card("usim-empty")
+        done = self.shell(f'"$CTL" restore {backup} --only contacts --yes >&-', wrapper=card.wrapper())
+        self.assertEqual((done.returncode, len(card.sound()["contacts"])), (0, 60))
+
+
+class Holes(OutsideCase):
+    def test_unreadable_contact(self):
+        card, backup = self.card("sim", bad=[f"unreadable:{ADN}:3"]), self.path("b.simbook")
+        self.assertIn("slot 3:", card.ctl("backup", backup, code=6).stderr)
+        card.ctl("backup", backup, "--partial")
+        sound = self.card("sim")
+        wanted = sound.names()
+        sound.succeed(["delete", "contacts", 1], ["restore", backup, "--yes"])
+        self.assertEqual(sound.names(), wanted)
+
+    def test_unreadable_call(self):
+        card = self.card("sim", bad=["unreadable:3F00/7F10/6F44:2"])
+        self.assertEqual(card.json("backup", self.path("b"))["report"]["unreadable"], 1)
+        self.assertEqual(len(self.names_in(self.path("b"))), 27)
+
+    def test_lists_that_are_off_or_for_the_issuer(self):
+        def shut(state):
+            state["files"]["3F00/7F10/6F4D"]["usable_inactive"] = False
+            state["files"]["3F00/7F10/6F49"]["read"] = "0A"
+        card = self.card("sim")
+        card.change(shut)
+        items = card.json("backup", self.path("b"))["report"]["items"]
+        self.assertEqual([item["list"] for item in items], ["bdn", "sdn"])
+        sound = self.card("sim")
+        sound.ctl("restore", self.path("b"), "--yes")
+        self.assertEqual(sound.diff(), [])
+
+    def test_fixed_dialling_on(self):
+        card = self.card("sim-fdn")
+        self.assertIn("--lift-fdn", card.ctl("backup", self.path("b"), code=6).stderr)
+        self.assertEqual(json.loads(Path(self.path("b")).read_text())["version"], 2)
+        card.ctl("backup", self.path("b"), "--lift-fdn")
+        self.assertEqual((len(self.names_in(self.path("b"))), card.diff()), (27, []))
+
+    def test_copy_of_unreadable_contacts_needs_partial(self):
+        source, target = self.card("sim-fdn"), self.card("sim")
+        self.ctl("copy", "--to-reader", 2, "--yes", wrapper=[*TOOL, "run", source.file, target.file, "--"], code=6)
+        self.assertEqual(target.diff(), [])
+
+    def test_export_leaves_out_and_names(self):
+        done = self.card("sim", bad=[f"unreadable:{ADN}:3"]).ctl("export", "-")
+        self.assertEqual(done.stdout.count("BEGIN:VCARD"), 26)
+        self.assertIn("slot 3:", done.stderr)
+
+
+class Worn(OutsideCase):
+    def test_add_passes_over(self):
+        for profile, path, slot in (("sim", ADN, 2), ("usim-empty", FIRST_SET, 1)):
+            for kind in ("unwritable", "forgetful", "unreadable"):
+                card = self.card(profile, bad=[f"{kind}:{path}:{slot}"])
+                self.assertIn(f"slot {slot}:", card.ctl("add", "contacts", "--name", "New").stderr)
+                self.assertEqual((list(card.names().values()).count("New"), self.state("*.journal")), (1, []))
+
+    def test_import_passes_over(self):
+        card = self.card("usim-empty", bad=[f"unwritable:{FIRST_SET}:2"])
+        card.ctl("import", "-", data=b"Name,Phone\nA,1\nB,2\nC,3\n")
+        self.assertEqual(card.names(), {1: "A", 3: "B", 4: "C"})
+
+
+class GsmList(OutsideCase):
+    def test_mapped_file_is_no_list(self):
+        self.card("usim").ctl("list", "gsm", code=3)
+
+    def test_separate_file_is_shown_backed_up_and_restored(self):
+        card = self.card("usim")
+        card.change(separate_gsm_file)
+        self.assertIn("list gsm", card.ctl("list").stderr)
+        listed, _, _ = card.succeed(["list", "gsm"], ["backup", self.path("b")], ["clear", "gsm", "--yes"])
+        self.assertEqual(listed["entries"], [{"slot": 1, "name": "Old", "number": "12"}])
+        self.assertEqual(self.json("--image", self.path("b"), "list", "gsm"), listed)
+        card.ctl("restore", self.path("b"), "--yes")
+        self.assertEqual(card.diff(), [])
+
+
+if __name__ == "__main__":
+    require_shared()
+    unittest.main()
