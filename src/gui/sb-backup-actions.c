@@ -258,6 +258,7 @@ static void offer_to_lift(SbWindow *window, Transfer *transfer)
     SbReviewDialog *dialog =
         sb_review_dialog_new(GTK_WIDGET(window), sb_window_connection(window), _("Fixed Dialling Is On"));
 
+    gtk_window_set_default_size(GTK_WINDOW(dialog), 440, 240);
     sb_review_dialog_show(
         dialog,
         _("This card hides its contacts while fixed dialling is on. With PIN2, Simbook can turn it off for a moment, read the contacts, and turn it on again."),

@@ -78,6 +78,20 @@ static SbReplay replay_of(SbJob *job, const SbJournal *journal, const SbRecovery
                       .reveal = job->session->reveal};
 }
 
+/* What finishing would change on a card where the journal's slots may be taken; NULL if that fails. */
+static GPtrArray *changes_around(SbImage *image, const SbReplay *replay)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(SbReport) remarks = sb_report_new();
+
+    if (!sb_replay_plan(draft, replay, remarks, NULL))
+        return NULL;
+
+    g_autoptr(SbPlan) plan = sb_draft_finish(draft, replay->plan->title, NULL);
+
+    return plan && plan->steps->len > 0 ? sb_plan_changes(image, plan, TRUE) : NULL;
+}
+
 gboolean sb_job_inspect_journal(SbJob *job, SbRecovery *recovery, GError **error)
 {
     g_autoptr(SbJournal) journal = NULL;
@@ -91,8 +105,10 @@ gboolean sb_job_inspect_journal(SbJob *job, SbRecovery *recovery, GError **error
 
     g_autoptr(GPtrArray) own = sb_plan_own_changes(job->image, recovery->plan);
     SbReplay replay = replay_of(job, journal, recovery);
+    g_autoptr(GPtrArray) around =
+        recovery->state == SB_RECOVERY_AROUND ? changes_around(job->image, &replay) : NULL;
 
-    sb_tally_changes(recovery->report, own, job->session->reveal);
+    sb_tally_changes(recovery->report, around ? around : own, job->session->reveal);
     if (recovery->state != SB_RECOVERY_POSSIBLE)
         sb_replay_tell_others(job->image, &replay, recovery->others);
     sb_changes_withhold(own, job->session->reveal);

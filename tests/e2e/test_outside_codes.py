@@ -11,8 +11,8 @@ from harness import CTL, environment
 from outside import TOOL, OutsideCase, require_shared
 
 
-def tries(card, key="tries"):
-    return json.loads(Path(card.file).read_text())["keys"]["01"][key]
+def tries(card):
+    return json.loads(Path(card.file).read_text())["keys"]["01"]["value_tries"]
 
 
 def set_pin(**values):
@@ -31,7 +31,7 @@ class Codes(OutsideCase):
 
     def test_wrong_puk_in_a_loop_costs_one_try(self):
         card = self.card("usim")
-        card.change(set_pin(tries=0))
+        card.change(set_pin(value_tries=0))
         card.script(*[["list", "--last-try"]] * 5, PUK="00000000", NEW_PIN="1234")
         self.assertEqual(card.stats["wrong_keys"], 1)
         card.ctl("list", PUK="11111111", NEW_PIN="1234")
@@ -60,7 +60,7 @@ class Codes(OutsideCase):
 
     def test_copy_spends_one_try_of_the_target_at_most(self):
         source, target = self.card("usim"), self.card("usim-empty")
-        target.change(set_pin(code="39393939ffffffff"))
+        target.change(set_pin(value="39393939ffffffff"))
         both = [*TOOL, "run", source.file, target.file, "--"]
         for _ in range(2):
             self.assertIn("SIMBOOK_TO_PIN", self.ctl("copy", "--to-reader", 2, "--yes", wrapper=both, code=4).stderr)

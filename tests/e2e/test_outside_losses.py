@@ -6,7 +6,7 @@ from pathlib import Path
 
 from outside import TOOL, OutsideCase, require_shared
 
-ADN, FIRST_SET = "3F00/7F10/6F3A", "3F00/7F10/5F3A/4F3A"
+ADN, FIRST_SET = "3F00/7F10/6F3A", "3F00/7F10/5F3A/4F43"
 
 
 def keep_slots(count):

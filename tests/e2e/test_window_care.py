@@ -95,9 +95,12 @@ def scene_history_off(window):
     window.act("win.keep-history")
     shot(window, "history")
     window.click("Stop and Delete")
-    window.add_edit_delete("112")
-    window.act("win.undo")
+    window.click("Add Entry")
+    window.fill("Name", "Ann")
+    window.click("Save")
     window.see("1 of 100 used")
+    window.act("win.undo")
+    window.see("0 of 100 used")
 
 
 def scene_lift_for_a_backup(window):
@@ -137,7 +140,7 @@ def scene_restore_does_not_fit(window):
     window.resize(360, 600)
     shot(window, "restore-narrow")
     window.toggle("Only add, delete nothing")
-    window.miss("deleted")
+    window.miss(": deleted")
     window.click("Write What Fits")
     window.see("20 of 20 used")
 
@@ -154,6 +157,7 @@ def scene_stop_a_restore(window):
 def scene_finish_round_a_phones_contact(window):
     window.give("PIN", "1234")
     window.see("was stored here since")
+    window.find("4", "label")
     shot(window, "recover")
     window.click("Finish")
     window.see("Finished the change")

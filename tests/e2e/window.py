@@ -111,9 +111,9 @@ class Window:
         return node.getState().contains(self.atspi.STATE_SENSITIVE)
 
     def find(self, name, *roles, enabled=None):
-        """A control of the front window."""
+        """A control of the front window. GTK 4.8 leaves the mnemonic's mark in a check button's name."""
         def search():
-            return next(([node] for node in walk(self.front()) if name == node.name
+            return next(([node] for node in walk(self.front()) if name in (node.name, node.name.replace("_", ""))
                          and (not roles or node.getRoleName() in roles)
                          and enabled in (None, self.enabled(node))), None)
         return self.wait(search, f"{name} {roles}")[0]
