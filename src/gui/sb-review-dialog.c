@@ -176,8 +176,8 @@ void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *previe
                                    const char *verb, const char *alternative)
 {
     g_autofree char *totals = sb_report_describe_totals(preview->proposal.report);
-    /* Translators: a question, and a line such as: 43 deleted, 11 added */
     g_autofree char *text =
+        /* Translators: a question, and a line such as: 43 deleted, 11 added */
         *totals ? g_strdup_printf(_("%s In all: %s."), question, totals) : g_strdup(question);
 
     sb_review_dialog_set_items(self, G_LIST_MODEL(preview->items), FALSE);
