@@ -4,12 +4,14 @@ sources = files(
   'sb-card-open.c',
   'sb-card-select.c',
   'sb-key.c',
+  'sb-lane.c',
   'sb-monitor.c',
   'sb-pcsc-readers.c',
   'sb-pcsc-transport.c',
   'sb-select.c',
+  'sb-trouble.c',
 )
-uses = [codec, image, pcsclite]
+uses = [codec, image, gio, pcsclite]
 
 card = declare_dependency(
   link_with: static_library('card', sources, dependencies: uses),

@@ -94,10 +94,19 @@ static gboolean try_class(SbCard *card, gboolean uicc, gboolean *found, GError *
     return tolerate(&local, error);
 }
 
-static gboolean reset_card(SbCard *card, GError **error)
+static gboolean reconnect(SbCard *card, gboolean reset, GError **error)
 {
     sb_card_release(card);
-    return card->transport->klass->reconnect(card->transport, TRUE, error);
+    if (!card->transport->klass->reconnect(card->transport, reset || card->silent, error))
+        return FALSE;
+    card->silent = FALSE;
+    card->unlocked = FALSE;
+    return TRUE;
+}
+
+static gboolean reset_card(SbCard *card, GError **error)
+{
+    return reconnect(card, TRUE, error);
 }
 
 static gboolean identify(SbCard *card, GError **error)
@@ -125,6 +134,18 @@ static gboolean identify(SbCard *card, GError **error)
                         _("The card in the reader is not a SIM. It may be a bank card or an identity card."));
 }
 
+gboolean sb_card_error_is_passing(const GError *error)
+{
+    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_RESET) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
+}
+
+/* What another program is connected to may be its token, which a reset would lock. */
+static gboolean may_reset(const SbCard *card)
+{
+    return !card->transport->shared || (card->iccid && *card->iccid);
+}
+
 SbCard *sb_card_open(SbTransport *transport, GError **error)
 {
     g_autoptr(SbCard) card = g_new0(SbCard, 1);
@@ -138,13 +159,13 @@ SbCard *sb_card_open(SbTransport *transport, GError **error)
         sb_card_release(card);
         if (opened)
             return g_steal_pointer(&card);
-        if (resets == RESETS_MAX || !g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_RESET)) {
+        if (resets == RESETS_MAX || !sb_card_error_is_passing(local) || (card->silent && !may_reset(card))) {
             g_propagate_error(error, local);
             return NULL;
         }
         g_error_free(local);
         card->aid_size = card->application_record = 0;
-        if (!transport->klass->reconnect(transport, FALSE, error))
+        if (!reconnect(card, FALSE, error))
             return NULL;
     }
 }
@@ -152,7 +173,7 @@ SbCard *sb_card_open(SbTransport *transport, GError **error)
 void sb_card_close(SbCard *card)
 {
     sb_card_release(card);
-    card->transport->klass->close(card->transport, card->unlocked);
+    card->transport->klass->close(card->transport, card->unlocked || (card->silent && may_reset(card)));
     g_free(card->iccid);
     g_free(card);
 }
@@ -167,10 +188,8 @@ gboolean sb_card_confirm(SbCard *card, GError **error)
 
 gboolean sb_card_restart(SbCard *card, gboolean reset, GError **error)
 {
-    sb_card_release(card);
-    if (!card->transport->klass->reconnect(card->transport, reset, error))
+    if (!reconnect(card, reset, error))
         return FALSE;
-    card->unlocked = FALSE;
 
     g_autofree char *iccid = read_iccid(card, error);
 

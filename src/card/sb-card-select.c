@@ -30,10 +30,16 @@ static gboolean hold(SbCard *card, GError **error)
 
 gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GError **error)
 {
+    GError *local = NULL;
+
     command.cla = card->uicc ? SB_CLA_UICC : SB_CLA_GSM;
-    if (hold(card, error) && sb_apdu_exchange(card->transport, &command, answer, &card->commands, error))
+    if (card->silent)
+        return SB_CARD_FAIL(error, GLITCH, _("The card was removed or has stopped answering."));
+    if (hold(card, &local) && sb_apdu_exchange(card->transport, &command, answer, &card->commands, &local))
         return TRUE;
+    card->silent = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
     set_position(card, NULL, NULL);
+    g_propagate_error(error, local);
     return FALSE;
 }
 

@@ -19,6 +19,7 @@ typedef struct {
     guint commands;    /* sent so far */
     gboolean held;     /* in a transaction */
     gboolean unlocked; /* we have verified a key, so the card is reset when we leave */
+    gboolean silent;   /* since a transmission failed, and until it is reset */
     gboolean cannot_search;
     char *directory, *file; /* what is selected; NULL if not known */
 } SbCard;
@@ -32,7 +33,9 @@ void sb_card_release(SbCard *card);
 
 /* Fails with SB_CARD_ERROR_LOST if another card has taken this one's place. */
 gboolean sb_card_confirm(SbCard *card, GError **error);
-/* Goes on after SB_CARD_ERROR_RESET, or resets the card, and confirms that it is the same. */
+/* Whether sb_card_restart() may get past this error. */
+gboolean sb_card_error_is_passing(const GError *error);
+/* Goes on after such an error, or with `reset` resets the card, and confirms that it is the same. */
 gboolean sb_card_restart(SbCard *card, gboolean reset, GError **error);
 
 /* Sends a command in the card's class. Fails only if the link does. */

@@ -6,7 +6,8 @@
 
 void sb_pcsc_init(void)
 {
-    /* Else the library waits for ever for a card that another program holds. */
+    /* Else the library waits for ever for a card that another program holds. Some calls do even so; see
+     * sb-lane.h. */
     g_setenv("PCSCLITE_NO_BLOCKING", "1", TRUE);
 }
 
@@ -58,6 +59,8 @@ gboolean sb_pcsc_check(long code, GError **error)
             _("Another program is using the reader. This is often GnuPG, which lets go after “gpgconf --kill scdaemon”."));
     case SCARD_W_RESET_CARD:
         return SB_CARD_FAIL(error, RESET, _("Another program keeps resetting the card."));
+    case SCARD_E_READER_UNAVAILABLE:
+        return SB_CARD_FAIL(error, NO_READER, _("The reader was unplugged or has stopped working."));
     case SCARD_W_REMOVED_CARD:
         return SB_CARD_FAIL(error, LOST, _("The card was removed or has stopped answering."));
     default:

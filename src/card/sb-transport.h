@@ -18,7 +18,8 @@ typedef enum {
     SB_CARD_ERROR_NOT_A_SIM,
     /* The link failed. */
     SB_CARD_ERROR_LOST,
-    SB_CARD_ERROR_RESET,
+    SB_CARD_ERROR_RESET,  /* by another program; the command was not sent */
+    SB_CARD_ERROR_GLITCH, /* the command may have been carried out, and the card needs a reset */
     /* The card answered, and the answer is no. */
     SB_CARD_ERROR_NOT_FOUND,
     SB_CARD_ERROR_DENIED,
@@ -50,7 +51,8 @@ typedef struct {
 struct SbTransport {
     const SbTransportClass *klass;
     gboolean t1;
-    char *atr; /* in hex */
+    char *atr;       /* in hex */
+    gboolean shared; /* another program was connected when we came */
 };
 
 GQuark sb_card_error_quark(void);

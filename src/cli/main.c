@@ -60,7 +60,7 @@ static const Command commands[] = {
      N_("Save the card’s lists and settings to a file")},
     {"restore", "FILE", sb_command_restore, WRITES, 1, 1, "only merge partial hidden",
      N_("Put a backup onto this card")},
-    {"copy", "--to-reader NAME|N", sb_command_copy, READS, 0, 0,
+    {"copy", "--to-reader NAME|N", sb_command_copy, WRITES, 0, 0,
      "to-reader only merge partial lift-fdn hidden", N_("Copy this card to the one in another reader")},
     {"check", "", sb_command_check, WRITES, 0, 0, "repair hidden",
      N_("Look for damage that phones have left behind")},
@@ -107,6 +107,19 @@ static void print_command_help(const Command *command)
     }
 }
 
+static gboolean may_write(const Command *command, const SbCli *cli)
+{
+    static const char *const questions[] = {"status", "check", "list", NULL};
+
+    if (command->run == sb_command_restrict || command->run == sb_command_group)
+        return !g_strv_contains(questions, cli->args[0]);
+    if (command->run == sb_command_check)
+        return cli->options.repair;
+    if (command->run == sb_command_undo)
+        return !cli->options.list;
+    return command->effect == WRITES || cli->options.lift_fdn;
+}
+
 static gboolean dispatch(SbCli *cli, GError **error)
 {
     char **words = cli->options.words;
@@ -131,11 +144,11 @@ static gboolean dispatch(SbCli *cli, GError **error)
     if (!command)
         return SB_CLI_FAIL(error, USAGE, _("There is no command “%s”. “simbookctl --help” lists them."),
                            words[0]);
-    cli->may_write = command->effect == WRITES;
     cli->args = words + 1;
     cli->n_args = g_strv_length(cli->args);
     if (cli->n_args < command->min_args || cli->n_args > command->max_args)
         return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), command->name, command->usage);
+    cli->may_write = may_write(command, cli);
     return sb_options_check(&cli->options, command->name, command->options, error) &&
            command->run(cli, error);
 }
@@ -202,6 +215,7 @@ int main(int argc, char **argv)
     }
     g_clear_pointer(&cli.session, sb_session_close);
     sb_job_clear(&cli.job);
+    g_free(cli.unidentified);
     sb_cli_wipe_keys();
 
     SbExit code = finish(&cli, error, output_closed);

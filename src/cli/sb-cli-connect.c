@@ -1,7 +1,8 @@
 /* Choosing a reader and opening its card. */
 #include "sb-cli.h"
 
-#include "sb-pcsc.h"
+#include "sb-terminal.h"
+#include "sb-trouble.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 static SbSession *open_card(const SbReader *reader, GError **error)
 {
     /* A reader's state can lag, so it is the connection that decides. */
-    SbTransport *transport = sb_pcsc_connect(reader->name, error);
+    SbTransport *transport = sb_pcsc_connect(reader->name, NULL, error);
 
     return transport ? sb_session_open(transport, reader->label, error) : NULL;
 }
@@ -45,17 +46,21 @@ static const SbReader *find_reader(const GPtrArray *readers, const char *wanted,
     return NULL;
 }
 
-static SbSession *open_only_sim(const GPtrArray *readers, const char *other, GError **error)
+/* `*unidentified` gets the name of a reader whose card could be a second SIM. */
+static SbSession *open_only_sim(GPtrArray *readers, char **unidentified, GError **error)
 {
     g_autoptr(SbSession) session = NULL;
-    g_autoptr(GError) failure = NULL;
+    g_autoptr(GHashTable) failures = sb_failures_new();
 
     for (guint i = 0; i < readers->len; i++) {
         const SbReader *reader = readers->pdata[i];
-        g_autoptr(SbSession) next = reader->state == SB_READER_EMPTY || g_strcmp0(reader->label, other) == 0
-                                        ? NULL
-                                        : open_card(reader, failure ? NULL : &failure);
+        GError *failure = NULL;
+        g_autoptr(SbSession) next = reader->state == SB_READER_EMPTY ? NULL : open_card(reader, &failure);
 
+        if (failure)
+            g_hash_table_insert(failures, g_strdup(reader->name), failure);
+        if (sb_failure_hides_card(failure))
+            sb_take_string(unidentified, g_strdup(reader->label));
         if (next && session) {
             g_set_error(
                 error, SB_CLI_ERROR, SB_EXIT_USAGE,
@@ -65,30 +70,66 @@ static SbSession *open_only_sim(const GPtrArray *readers, const char *other, GEr
         if (next)
             session = g_steal_pointer(&next);
     }
-    if (!session && failure)
-        g_propagate_error(error, g_steal_pointer(&failure));
-    else if (!session)
-        sb_reader_check(&(SbReader){.state = SB_READER_EMPTY}, error);
+    if (!session)
+        sb_trouble_explain(readers, failures, error);
     return g_steal_pointer(&session);
 }
 
-SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **error)
+static GPtrArray *list_readers(GError **error)
 {
     g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
 
     if (!readers || (readers->len == 0 && !sb_reader_check(NULL, error)))
         return NULL;
-    if (!wanted)
-        return open_only_sim(readers, other, error);
+    return g_steal_pointer(&readers);
+}
 
-    const SbReader *reader = find_reader(readers, wanted, error);
+gboolean sb_cli_check_card_is_meant(const SbCli *cli, GError **error)
+{
+    if (!cli->unidentified)
+        return TRUE;
+    return SB_CLI_FAIL(
+        error, USAGE,
+        /* Translators: each %s is a reader's name. */
+        _("There is a SIM in “%s”, but the card in “%s” is busy or does not answer, and may be the one you mean. Nothing was changed and no code was sent. Choose one with --reader."),
+        sb_session_origin(cli->session), cli->unidentified);
+}
 
-    if (reader && g_strcmp0(reader->label, other) == 0) {
+static SbSession *open_unnamed(SbCli *cli, GError **error)
+{
+    g_autoptr(GPtrArray) readers = list_readers(error);
+
+    if (!readers)
+        return NULL;
+    for (guint i = 0; i < readers->len; i++)
+        if (g_strcmp0(((SbReader *)readers->pdata[i])->label, cli->other_reader) == 0)
+            g_ptr_array_remove_index(readers, i);
+    if (readers->len == 0) {
+        sb_reader_check(&(SbReader){.state = SB_READER_EMPTY}, error);
+        return NULL;
+    }
+    return open_only_sim(readers, &cli->unidentified, error);
+}
+
+SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **error)
+{
+    g_autoptr(GPtrArray) readers = list_readers(error);
+    const SbReader *reader = readers ? find_reader(readers, wanted, error) : NULL;
+    g_autoptr(GError) failure = NULL;
+
+    if (!reader)
+        return NULL;
+    if (g_strcmp0(reader->label, other) == 0) {
         g_set_error(error, SB_CLI_ERROR, SB_EXIT_USAGE,
                     _("A card cannot be copied to itself. With one reader, use “backup” and “restore”."));
         return NULL;
     }
-    return reader ? open_card(reader, error) : NULL;
+
+    SbSession *session = open_card(reader, &failure);
+
+    if (!session)
+        g_propagate_error(error, sb_failure_with_reader(failure, reader));
+    return session;
 }
 
 gboolean sb_cli_use_session(SbCli *cli, SbSession *session, GError **error)
@@ -108,11 +149,21 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
         return TRUE;
     if (options->demo)
         session = sb_session_open_demo();
-    else if (options->image && cli->may_write && !options->dry_run)
+    else if (options->image && cli->may_write && !options->dry_run && !cli->other_reader)
         session = sb_session_open_file_locked(options->image, error);
     else if (options->image)
         session = sb_session_open_file(options->image, error);
-    else
+    else if (options->reader)
         session = sb_cli_open_reader(options->reader, cli->other_reader, error);
-    return session && sb_cli_use_session(cli, session, error);
+    else
+        session = open_unnamed(cli, error);
+    if (!session || !sb_cli_use_session(cli, session, error))
+        return FALSE;
+    if (cli->may_write && !options->dry_run)
+        return sb_cli_check_card_is_meant(cli, error);
+    if (cli->unidentified)
+        /* Translators: each %s is a reader's name. */
+        sb_say(_("Using the SIM in “%s”. The card in “%s” is busy or does not answer."),
+               sb_session_origin(session), cli->unidentified);
+    return TRUE;
 }

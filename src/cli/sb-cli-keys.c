@@ -194,6 +194,8 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
     Answer answer = {.request = request,
                      .consent = cli->options.last_try ? SB_CONSENT_LAST_TRY : SB_CONSENT_NONE};
 
+    if (!typed && !sb_cli_check_card_is_meant(cli, error))
+        return FALSE;
     if (request->needs_consent && !cli->options.last_try)
         /* Translators: the first %s is a code's name, the second says how many tries are left. */
         return SB_CLI_FAIL(error, KEY, _("%s: %s Give --last-try to use this try."), sb_key_name(kind),

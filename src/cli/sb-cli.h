@@ -25,12 +25,13 @@ typedef struct {
     guint n_args;
     SbSession *session;
     const char *other_reader; /* that a copy goes to */
+    char *unidentified;       /* a reader whose card may be the one that the user means */
     SbJob job;
     JsonObject *result;  /* printed under --json */
     SbReport *report;    /* the items of all the command's jobs */
     guint told;          /* how many of them have been printed */
     gboolean has_report; /* the result gets it even if it is empty */
-    gboolean may_write;  /* the command is one that can change the card */
+    gboolean may_write;  /* the command, with these arguments, can change a card */
     gboolean answer_is_no;
     gboolean key_missing; /* a job asked for a key that there was no way to get */
     gboolean printed;     /* the command has used standard output for its own data */
@@ -55,7 +56,9 @@ SbExit sb_cli_exit_code(const GError *error);
 gboolean sb_cli_connect(SbCli *cli, GError **error);
 /* Goes over to this card, which it takes, and applies the options to it. */
 gboolean sb_cli_use_session(SbCli *cli, SbSession *session, GError **error);
-/* `wanted` is a number or part of a name; NULL for the only reader with a SIM. It must not be `other`. */
+/* Fails if no reader was named and another card could be meant. */
+gboolean sb_cli_check_card_is_meant(const SbCli *cli, GError **error);
+/* `wanted` is a number or part of a name. It must not be `other`. */
 SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **error);
 /* Runs a job, connecting first if need be, and gives it the keys that it asks for. */
 gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error);

@@ -23,6 +23,8 @@ struct _SbConnection {
     guint insertions;
     GHashTable *failures; /* reader name to the GError that its card gave */
     guint retry_source, retries;
+    gboolean retrying;     /* the trouble stays on show while a card is tried again */
+    GCancellable *leaving; /* ends every wait for another program */
 
     GQueue waiting; /* calls that need a key */
     SbKeyRequest request;

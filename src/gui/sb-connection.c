@@ -3,6 +3,7 @@
 
 #include "sb-setting.h"
 #include "sb-summary.h"
+#include "sb-trouble.h"
 
 #define RETRY_MS 1500
 #define RETRIES_MAX 3
@@ -52,6 +53,7 @@ static void set_trouble(SbConnection *self, const GError *error)
 
     g_clear_error(&self->trouble);
     self->trouble = copy;
+    self->retrying = FALSE;
     sb_connection_set_state(self, SB_STATE_TROUBLE);
 }
 
@@ -62,7 +64,7 @@ static SbSession *open_session(const Opening *opening, GError **error)
     if (opening->kind == SB_SESSION_FILE)
         return sb_session_open_file(opening->name, error);
 
-    SbTransport *transport = sb_pcsc_connect(opening->name, error);
+    SbTransport *transport = sb_pcsc_connect(opening->name, opening->connection->leaving, error);
 
     return transport ? sb_session_open(transport, opening->name, error) : NULL;
 }
@@ -142,24 +144,33 @@ static void survey_after_write(SbConnection *self)
     start_survey(self, known);
 }
 
+/* A card that has been found not to be a SIM is left in peace. */
+static gboolean may_pass_cb(gpointer reader, gpointer failure, gpointer data)
+{
+    return !g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_NOT_A_SIM);
+}
+
 static gboolean retry_cb(gpointer data)
 {
     SbConnection *self = data;
 
     self->retry_source = 0;
-    g_hash_table_remove_all(self->failures);
+    self->retrying = self->state == SB_STATE_TROUBLE;
+    g_hash_table_foreach_remove(self->failures, may_pass_cb, NULL);
     reconsider(self);
     return G_SOURCE_REMOVE;
 }
 
 static void note_failure(SbConnection *self, char *reader, const GError *error)
 {
-    gboolean busy = g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY);
+    gboolean out_of_reach = g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY) ||
+                            g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_MUTE);
 
     g_hash_table_insert(self->failures, reader, g_error_copy(error));
-    /* Waiting for a busy reader sends its card nothing, so that may go on for ever. */
+    /* No event tells when a busy or mute card can be reached. Trying sends it no command, so that may go on
+     * for ever. */
     if (!self->retry_source && !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NOT_A_SIM) &&
-        (busy || self->retries++ < RETRIES_MAX))
+        (out_of_reach || self->retries++ < RETRIES_MAX))
         self->retry_source = g_timeout_add(RETRY_MS, retry_cb, self);
     reconsider(self);
 }
@@ -180,6 +191,7 @@ static void opened_cb(GObject *source, GAsyncResult *result, gpointer data)
     } else {
         self->card = g_steal_pointer(&opening->card);
         self->state = SB_STATE_READY;
+        self->retrying = FALSE;
         /* The page on show asks for its first rows here, ahead of the survey. */
         g_signal_emit_by_name(self, "card-changed");
         g_signal_emit_by_name(self, "changed");
@@ -200,7 +212,8 @@ static void switch_card(SbConnection *self, gboolean only_close, SbSessionKind k
     g_clear_pointer(&self->card, card_info_free);
     self->flags = (SbSessionFlags){0};
     self->had_gsm_list = FALSE;
-    self->state = SB_STATE_STARTING;
+    if (!self->retrying)
+        self->state = SB_STATE_STARTING;
     sb_connection_drop_waiting(self);
     g_signal_emit_by_name(self, "card-changed");
     g_signal_emit_by_name(self, "changed");
@@ -230,11 +243,37 @@ static const SbReader *find_reader(SbConnection *self, const char *name)
     return NULL;
 }
 
+static void explain_trouble(SbConnection *self, const SbReader *wanted)
+{
+    g_autoptr(GPtrArray) only = g_ptr_array_new();
+    g_autoptr(GError) trouble = NULL;
+
+    g_ptr_array_add(only, (gpointer)wanted);
+    sb_trouble_explain(wanted ? only : self->readers, self->failures, &trouble);
+    set_trouble(self, trouble);
+}
+
+/* A reader's state can lag, so only a connection shows that a card is busy or mute. The others go first. */
+static const SbReader *next_to_try(SbConnection *self, const SbReader *wanted)
+{
+    const SbReader *chosen = NULL;
+
+    for (guint i = 0; i < self->readers->len; i++) {
+        const SbReader *reader = self->readers->pdata[i];
+
+        if ((wanted && wanted != reader) || reader->state == SB_READER_EMPTY ||
+            g_hash_table_contains(self->failures, reader->name))
+            continue;
+        if (!chosen || (chosen->state != SB_READER_CARD && reader->state == SB_READER_CARD))
+            chosen = reader;
+    }
+    return chosen;
+}
+
 static void reconsider(SbConnection *self)
 {
     const SbReader *current = find_reader(self, self->reader),
                    *wanted = find_reader(self, self->wanted_reader);
-    g_autoptr(GError) trouble = NULL;
 
     if (!self->follows_readers || !self->readers)
         return;
@@ -243,23 +282,15 @@ static void reconsider(SbConnection *self)
         return;
     if (self->reader)
         close_card(self);
-    for (guint i = 0; i < self->readers->len; i++) {
-        const SbReader *reader = self->readers->pdata[i];
-        const GError *failure = g_hash_table_lookup(self->failures, reader->name);
 
-        if ((wanted && wanted != reader) || reader->state == SB_READER_EMPTY)
-            continue;
-        if (!failure && sb_reader_check(reader, trouble ? NULL : &trouble)) {
-            self->insertions = reader->insertions;
-            switch_card(self, FALSE, SB_SESSION_READER, reader->name);
-            return;
-        }
-        if (failure && !trouble)
-            trouble = g_error_copy(failure);
+    const SbReader *next = next_to_try(self, wanted);
+
+    if (!next) {
+        explain_trouble(self, wanted);
+        return;
     }
-    if (!trouble)
-        sb_reader_check(self->readers->len > 0 ? &(SbReader){.state = SB_READER_EMPTY} : NULL, &trouble);
-    set_trouble(self, trouble);
+    self->insertions = next->insertions;
+    switch_card(self, FALSE, SB_SESSION_READER, next->name);
 }
 
 static void readers_cb(GPtrArray *readers, const GError *error, gpointer data)
@@ -270,6 +301,12 @@ static void readers_cb(GPtrArray *readers, const GError *error, gpointer data)
     g_hash_table_remove_all(self->failures);
     self->retries = 0;
     self->readers = readers ? g_ptr_array_ref(readers) : NULL;
+
+    const SbReader *wanted = find_reader(self, self->wanted_reader);
+
+    /* A choice of reader ends with its card, so that the window can follow the next one anywhere. */
+    if (wanted && wanted->state == SB_READER_EMPTY)
+        g_clear_pointer(&self->wanted_reader, g_free);
     if (error && self->reader)
         close_card(self);
     if (error)
@@ -281,6 +318,7 @@ static void readers_cb(GPtrArray *readers, const GError *error, gpointer data)
 void sb_connection_use_readers(SbConnection *self, const char *reader)
 {
     sb_take_string(&self->wanted_reader, g_strdup(reader));
+    self->retrying = FALSE;
     g_hash_table_remove_all(self->failures);
     self->retries = 0;
     if (!self->follows_readers) {
@@ -291,8 +329,21 @@ void sb_connection_use_readers(SbConnection *self, const char *reader)
     reconsider(self);
 }
 
+void sb_connection_try_again(SbConnection *self)
+{
+    g_autofree char *wanted = g_strdup(self->follows_readers ? self->wanted_reader : NULL);
+
+    sb_connection_use_readers(self, wanted);
+}
+
+const char *sb_connection_reader(SbConnection *self)
+{
+    return self->reader ? self->reader : self->wanted_reader;
+}
+
 static void stop_following(SbConnection *self)
 {
+    self->retrying = FALSE;
     self->follows_readers = FALSE;
     g_clear_pointer(&self->monitor, sb_monitor_free);
     g_clear_pointer(&self->readers, g_ptr_array_unref);
@@ -341,6 +392,7 @@ static void sb_connection_dispose(GObject *object)
 {
     SbConnection *self = SB_CONNECTION(object);
 
+    g_cancellable_cancel(self->leaving);
     stop_following(self);
     g_atomic_int_inc(&self->generation);
     sb_connection_drop_waiting(self);
@@ -357,6 +409,7 @@ static void sb_connection_finalize(GObject *object)
     g_clear_error(&self->trouble);
     g_hash_table_unref(self->failures);
     g_object_unref(self->cancellable);
+    g_object_unref(self->leaving);
     g_free(self->wanted_reader);
     g_free(self->reader);
     G_OBJECT_CLASS(sb_connection_parent_class)->finalize(object);
@@ -384,7 +437,8 @@ static void sb_connection_class_init(SbConnectionClass *klass)
 static void sb_connection_init(SbConnection *self)
 {
     self->worker = sb_worker_new();
-    self->failures = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_error_free);
+    self->failures = sb_failures_new();
+    self->leaving = g_cancellable_new();
     self->cancellable = g_cancellable_new();
     /* The provider's name may have been written. */
     g_signal_connect(self, "written", G_CALLBACK(survey_after_write), NULL);

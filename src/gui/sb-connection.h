@@ -54,6 +54,10 @@ SbConnection *sb_connection_new(void);
 
 /* `reader` is the name of one to keep to, or NULL for any. */
 void sb_connection_use_readers(SbConnection *self, const char *reader);
+/* After trouble: looks at the readers afresh. */
+void sb_connection_try_again(SbConnection *self);
+/* The name of the reader that is in use or has been chosen; or NULL. */
+const char *sb_connection_reader(SbConnection *self);
 void sb_connection_open_demo(SbConnection *self);
 void sb_connection_open_file(SbConnection *self, const char *filename);
 

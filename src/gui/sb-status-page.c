@@ -18,6 +18,17 @@ typedef struct {
     GtkWidget *offer;
 } Status;
 
+/* Beside a card that is not a SIM, the message says which reader is which. */
+static const char *empty_text(const GError *error)
+{
+    g_autoptr(GError) all_empty = NULL;
+
+    sb_reader_check(&(SbReader){.state = SB_READER_EMPTY}, &all_empty);
+    if (g_str_equal(error->message, all_empty->message))
+        return _("Its contacts appear here as soon as it is in the reader.");
+    return error->message;
+}
+
 static Status describe_trouble(SbStatusPage *self, const GError *error)
 {
     const Status known[] = {
@@ -27,10 +38,12 @@ static Status describe_trouble(SbStatusPage *self, const GError *error)
                                          error->message, self->demo},
         [SB_CARD_ERROR_NO_READER] = {"auth-smartcard-symbolic", _("No Card Reader"), error->message,
                                      self->demo},
-        [SB_CARD_ERROR_NO_CARD] = {"auth-sim-missing-symbolic", _("Insert a SIM"),
-                                   _("Its contacts appear here as soon as it is in the reader."), self->demo},
-        [SB_CARD_ERROR_MUTE] = {"auth-sim-missing-symbolic", _("No Answer From the Card"), error->message},
-        [SB_CARD_ERROR_BUSY] = {"auth-smartcard-symbolic", _("The Reader Is Busy"), error->message},
+        [SB_CARD_ERROR_NO_CARD] = {"auth-sim-missing-symbolic", _("Insert a SIM"), empty_text(error),
+                                   self->demo},
+        [SB_CARD_ERROR_MUTE] = {"auth-sim-missing-symbolic", _("No Answer From the Card"), error->message,
+                                self->retry},
+        [SB_CARD_ERROR_BUSY] = {"auth-smartcard-symbolic", _("The Reader Is Busy"), error->message,
+                                self->retry},
         [SB_CARD_ERROR_NOT_A_SIM] = {"auth-smartcard-symbolic", _("Not a SIM"), error->message},
     };
 

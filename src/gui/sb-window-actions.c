@@ -58,6 +58,10 @@ static void lock_cb(GSimpleAction *action, GVariant *value, gpointer data)
 
 static void reload_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
+    if (sb_connection_state(connection_of(data)) == SB_STATE_TROUBLE) {
+        sb_connection_try_again(connection_of(data));
+        return;
+    }
     sb_connection_call(connection_of(data), data, reload_job, NULL, NULL, refresh_cb, 0);
     sb_connection_survey(connection_of(data));
 }
@@ -90,6 +94,14 @@ static void shortcuts_cb(GSimpleAction *action, GVariant *value, gpointer window
     sb_dialog_present(gtk_builder_get_object(builder, "shortcuts"), window);
 }
 
+static void mark_current_reader(SbWindow *self)
+{
+    const char *reader = sb_connection_reader(self->connection);
+
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "use-reader")),
+                              g_variant_new_bytestring(reader ? reader : ""));
+}
+
 void sb_window_update_actions(SbWindow *self)
 {
     const SbCardInfo *card = sb_connection_card(self->connection);
@@ -103,7 +115,7 @@ void sb_window_update_actions(SbWindow *self)
         {"undo", ready && flags.can_undo},
         {"redo", ready && flags.can_redo},
         {"lock", ready && flags.unlocked},
-        {"reload", ready},
+        {"reload", ready || sb_connection_state(self->connection) == SB_STATE_TROUBLE},
         {"unlock", sb_connection_state(self->connection) == SB_STATE_LOCKED},
         {"demo", idle},
         {"use-reader", idle},
@@ -119,6 +131,7 @@ void sb_window_update_actions(SbWindow *self)
         g_simple_action_set_enabled(
             G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name)),
             states[i].enabled);
+    mark_current_reader(self);
     if (!flags.journal)
         self->recovery_offered = FALSE;
     else if (ready && !self->recovery_offered)
@@ -131,7 +144,7 @@ void sb_window_add_actions(SbWindow *self)
         {"show-page", show_page_cb, "s"},
         {"shortcuts", shortcuts_cb},
         {"demo", demo_cb},
-        {"use-reader", use_reader_cb, "ay"},
+        {"use-reader", use_reader_cb, "ay", "b''"},
         {"use-readers", use_reader_cb},
         {"unlock", unlock_cb},
         {"lock", lock_cb},

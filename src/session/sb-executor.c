@@ -7,15 +7,18 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+/* How often one step is written while its transmission fails. */
+#define WRITES_MAX 3
+
 typedef struct {
     const SbStep *step;
     SbFile *file;
     const guint8 *bytes, *current;
+    gboolean unanswered; /* it was sent, and the transmission failed */
 } Writing;
 
-static gboolean write_cb(SbCard *card, gpointer data, GError **error)
+static gboolean send_write(SbCard *card, const Writing *writing, GError **error)
 {
-    const Writing *writing = data;
     const SbHeader *header = &writing->file->header;
     gsize first = 0, end = header->size;
 
@@ -40,6 +43,17 @@ static gboolean write_cb(SbCard *card, gpointer data, GError **error)
     while (writing->current && first < end && writing->current[end - 1] == writing->bytes[end - 1])
         end--;
     return sb_card_update_range(card, writing->file, first, writing->bytes + first, end - first, error);
+}
+
+/* A write that got no answer is not sent again from here: the read-back shows first whether it arrived. */
+static gboolean write_cb(SbCard *card, gpointer data, GError **error)
+{
+    Writing *writing = data;
+
+    if (writing->unanswered || send_write(card, writing, error))
+        return TRUE;
+    writing->unanswered = card->silent;
+    return FALSE;
 }
 
 static void forget_target(const SbStep *step, SbFile *file)
@@ -91,20 +105,28 @@ typedef enum {
 static WriteResult write_step(SbJob *job, const SbStep *step, const guint8 *bytes, const guint8 *current,
                               GError **error)
 {
-    Writing writing = {
-        .step = step, .file = sb_image_file(job->image, step->path), .bytes = bytes, .current = current};
-    g_autoptr(GBytes) read_back = NULL;
+    SbFile *file = sb_image_file(job->image, step->path);
 
-    forget_target(step, writing.file);
-    if (!sb_session_attempt(job->session, writing.file, sb_step_access(step, bytes), write_cb, &writing,
-                            error) ||
-        !read_step(job, step, &read_back, error))
-        return WRITE_FAILED;
-    if (holds(read_back, bytes, step->size))
-        return WRITE_KEPT;
-    g_set_error(error, SB_CARD_ERROR, SB_CARD_ERROR_MEMORY,
-                _("The card did not keep what was written to it. It may be worn out."));
-    return WRITE_NOT_KEPT;
+    for (guint round = 0; round < WRITES_MAX; round++) {
+        Writing writing = {
+            .step = step, .file = file, .bytes = bytes, .current = round == 0 ? current : NULL};
+        g_autoptr(GBytes) read_back = NULL;
+
+        forget_target(step, file);
+        if (!sb_session_attempt(job->session, file, sb_step_access(step, bytes), write_cb, &writing, error) ||
+            !read_step(job, step, &read_back, error))
+            return WRITE_FAILED;
+        if (holds(read_back, bytes, step->size))
+            return WRITE_KEPT;
+        if (!writing.unanswered) {
+            g_set_error(error, SB_CARD_ERROR, SB_CARD_ERROR_MEMORY,
+                        _("The card did not keep what was written to it. It may be worn out."));
+            return WRITE_NOT_KEPT;
+        }
+    }
+    g_set_error(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST,
+                _("The card was removed or has stopped answering."));
+    return WRITE_FAILED;
 }
 
 /* One memory failure may be a dip in power. A record is given up only if it still has its old bytes, and has

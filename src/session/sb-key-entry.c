@@ -220,8 +220,8 @@ static gboolean mark_try(SbSession *session, const SbKeyRequest *request, GError
     return g_file_test(refusal, G_FILE_TEST_EXISTS) || sb_disk_write(refusal, "", 0, error);
 }
 
-gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
-                      SbConsent consent, GError **error)
+static gboolean send_once(SbSession *session, SbKeyRequest *request, const SbCode *code,
+                          const SbCode *new_pin, SbConsent consent, GError **error)
 {
     g_autoptr(GError) local = NULL;
     int tries = request->tries;
@@ -247,11 +247,43 @@ gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *c
     /* No answer came. When the card is back, its count will tell whether the code was refused. */
     if (!sb_card_error_is_answer(local) && tries != SB_TRIES_UNKNOWN)
         note_refusal(session, request->key, code, tries);
+    if (!sb_card_error_is_answer(local) && request->action != SB_INS_VERIFY)
+        sb_take_string(
+            &local->message,
+            g_strjoin(" ", local->message,
+                      _("The change to the code may have been made or not, and it was not sent again."),
+                      NULL));
     if (request->action == SB_INS_DISABLE_PIN && sb_card_error_is_answer(local))
         return SB_SESSION_FAIL(error, FORBIDDEN,
                                _("The card’s issuer does not allow the PIN to be turned off."));
     g_propagate_error(error, g_steal_pointer(&local));
     return FALSE;
+}
+
+/* After a failed transmission, the code goes again only if the card's count proves that it cost no try. */
+gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
+                      SbConsent consent, GError **error)
+{
+    g_autoptr(GError) local = NULL;
+    SbKeyRequest before = *request;
+    gboolean verified;
+
+    if (send_once(session, request, code, new_pin, consent, &local))
+        return TRUE;
+    if (!sb_card_error_is_passing(local) || before.action != SB_INS_VERIFY ||
+        before.tries == SB_TRIES_UNKNOWN) {
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    if (!sb_session_restart(session, error) ||
+        !sb_keys_prepare(session, before.key, before.action, request, &verified, error))
+        return FALSE;
+    if (request->key.kind == before.key.kind && request->tries >= before.tries)
+        return send_once(session, request, code, new_pin, consent, error);
+    explicit_bzero(&session->keys[before.key.ref], sizeof(SbKeyState));
+    return SB_SESSION_FAIL(error, KEY,
+                           _("%s: the card’s answer was lost, and a try has gone. The code may be wrong."),
+                           sb_key_name(before.key.kind));
 }
 
 gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,

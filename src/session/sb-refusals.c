@@ -34,54 +34,85 @@ static guint8 fingerprint(const char *filename, const SbCode *code)
     return first;
 }
 
-static GByteArray *fingerprints_of(JsonObject *refusals)
-{
-    const char *hex = refusals ? sb_json_string(json_object_get_member(refusals, "fingerprints")) : NULL;
-    GByteArray *bytes = hex ? sb_hex_decode(hex) : NULL;
+typedef struct {
+    guint8 fingerprint;
+    int tries_before;
+} Refusal;
 
-    return bytes ? bytes : g_byte_array_new();
+static GArray *read_refusals(const char *filename)
+{
+    g_autoptr(JsonObject) document = load(filename);
+    JsonArray *stored = document ? sb_json_array(json_object_get_member(document, "refusals")) : NULL;
+    GArray *refusals = g_array_new(FALSE, FALSE, sizeof(Refusal));
+
+    for (guint i = 0; stored && i < json_array_get_length(stored); i++) {
+        JsonObject *object = sb_json_object(json_array_get_element(stored, i));
+
+        if (object) {
+            Refusal refusal = {.fingerprint = sb_json_int(json_object_get_member(object, "fingerprint")),
+                               .tries_before =
+                                   (int)sb_json_int(json_object_get_member(object, "tries_before"))};
+
+            g_array_append_val(refusals, refusal);
+        }
+    }
+    return refusals;
 }
 
-/* A refusal lowers the count, and only a try that succeeds raises it again. */
-static gboolean is_outdated(JsonObject *refusals, int tries)
+static gboolean write_refusals(const char *filename, const GArray *refusals, GError **error)
 {
-    gint64 tries_before = refusals ? sb_json_int(json_object_get_member(refusals, "tries_before")) : -1;
+    g_autoptr(JsonObject) document = sb_document_new(FORMAT, VERSION);
+    JsonArray *stored = json_array_new();
 
-    return tries_before > 0 && tries >= tries_before;
-}
+    for (guint i = 0; i < refusals->len; i++) {
+        JsonObject *object = json_object_new();
 
-gboolean sb_refusals_contain(const char *filename, const SbCode *code)
-{
-    g_autoptr(JsonObject) refusals = load(filename);
-    g_autoptr(GByteArray) known = fingerprints_of(refusals);
+        json_object_set_int_member(object, "fingerprint", g_array_index(refusals, Refusal, i).fingerprint);
+        json_object_set_int_member(object, "tries_before", g_array_index(refusals, Refusal, i).tries_before);
+        json_array_add_object_element(stored, object);
+    }
+    json_object_set_array_member(document, "refusals", stored);
 
-    if (known->len == 0)
-        return FALSE;
-    return memchr(known->data, fingerprint(filename, code), known->len) != NULL;
-}
-
-gboolean sb_refusals_add(const char *filename, const SbCode *code, int tries, GError **error)
-{
-    g_autoptr(JsonObject) earlier = load(filename);
-    g_autoptr(JsonObject) refusals = sb_document_new(FORMAT, VERSION);
-    g_autoptr(GByteArray) known = fingerprints_of(earlier);
-
-    sb_bytes_append(known, fingerprint(filename, code));
-
-    g_autofree char *hex = sb_hex_encode(known->data, known->len);
-
-    json_object_set_int_member(refusals, "tries_before", tries);
-    json_object_set_string_member(refusals, "fingerprints", hex);
-
-    g_autofree char *text = sb_document_print(refusals);
+    g_autofree char *text = sb_document_print(document);
 
     return sb_disk_write(filename, text, strlen(text), error);
 }
 
+gboolean sb_refusals_contain(const char *filename, const SbCode *code)
+{
+    g_autoptr(GArray) refusals = read_refusals(filename);
+
+    for (guint i = 0; i < refusals->len; i++)
+        if (g_array_index(refusals, Refusal, i).fingerprint == fingerprint(filename, code))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean sb_refusals_add(const char *filename, const SbCode *code, int tries, GError **error)
+{
+    g_autoptr(GArray) refusals = read_refusals(filename);
+    Refusal refusal = {.fingerprint = fingerprint(filename, code), .tries_before = tries};
+
+    g_array_append_val(refusals, refusal);
+    return write_refusals(filename, refusals, error);
+}
+
 void sb_refusals_expire(const char *filename, int tries)
 {
-    g_autoptr(JsonObject) refusals = load(filename);
+    g_autoptr(GArray) refusals = read_refusals(filename);
+    guint count = refusals->len;
 
-    if (is_outdated(refusals, tries))
+    /* A refusal lowers the count, and only a try that succeeds raises it again. */
+    for (guint i = count; i-- > 0;) {
+        int tries_before = g_array_index(refusals, Refusal, i).tries_before;
+
+        if (tries_before > 0 && tries >= tries_before)
+            g_array_remove_index(refusals, i);
+    }
+    if (refusals->len == count)
+        return;
+    if (refusals->len == 0)
         g_unlink(filename);
+    else
+        write_refusals(filename, refusals, NULL);
 }

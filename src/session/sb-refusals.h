@@ -10,5 +10,6 @@
 gboolean sb_refusals_contain(const char *filename, const SbCode *code);
 /* `tries` is the count before the code was sent. */
 gboolean sb_refusals_add(const char *filename, const SbCode *code, int tries, GError **error);
-/* Deletes the file if the card's count shows that a try has succeeded since, in a phone perhaps. */
+/* Forgets each code for which the card's count shows that it cost no try, or that a try has succeeded since,
+ * in a phone perhaps. */
 void sb_refusals_expire(const char *filename, int tries);

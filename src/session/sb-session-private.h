@@ -38,8 +38,10 @@ typedef gboolean (*SbCardFunc)(SbCard *card, gpointer data, GError **error);
 
 extern const SbImageSource sb_card_source;
 
-/* Runs card commands, and again if another program has reset the card or, given `file`, if the card has
- * forgotten a key. They must be safe to repeat. */
+/* Goes on after another program's reset or a failed transmission. */
+gboolean sb_session_restart(SbSession *session, GError **error);
+/* Runs card commands, and again after a restart or, given `file`, if the card has forgotten a key. They must
+ * be safe to repeat. */
 gboolean sb_session_attempt(SbSession *session, SbFile *file, SbAccess access, SbCardFunc func, gpointer data,
                             GError **error);
 /* Takes the card for this job and confirms that it is the same one. */

@@ -228,6 +228,21 @@ SbHistory *sb_session_history(SbSession *session)
     return session->history;
 }
 
+gboolean sb_session_restart(SbSession *session, GError **error)
+{
+    sb_keys_closed(session);
+    for (guint resets = 1;; resets++) {
+        g_autoptr(GError) local = NULL;
+
+        if (sb_card_restart(session->card, FALSE, &local))
+            return TRUE;
+        if (resets == RESETS_MAX || !sb_card_error_is_passing(local)) {
+            g_propagate_error(error, g_steal_pointer(&local));
+            return FALSE;
+        }
+    }
+}
+
 gboolean sb_session_attempt(SbSession *session, SbFile *file, SbAccess access, SbCardFunc func, gpointer data,
                             GError **error)
 {
@@ -238,10 +253,9 @@ gboolean sb_session_attempt(SbSession *session, SbFile *file, SbAccess access, S
 
         if (func(session->card, data, &local))
             return TRUE;
-        if (g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_RESET) && resets++ < RESETS_MAX) {
-            sb_keys_closed(session);
+        if (sb_card_error_is_passing(local) && resets++ < RESETS_MAX) {
             regained = FALSE;
-            if (!sb_card_restart(session->card, FALSE, error))
+            if (!sb_session_restart(session, error))
                 return FALSE;
         } else if (!file || !g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_DENIED)) {
             g_propagate_error(error, g_steal_pointer(&local));
