@@ -78,6 +78,7 @@ end_to_end_tests = [
   'outside_restrictions',
   'outside_safety',
   'outside_settings',
+  'outside_undo',
   'outside_window',
   'pcsc',
   'project',

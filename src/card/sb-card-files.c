@@ -23,7 +23,8 @@ static gboolean send_to_records(SbCard *card, const SbFile *file, SbCommand comm
         g_clear_pointer(&card->file, g_free);
         if (!sb_card_exchange(card, direct, answer, error))
             return FALSE;
-        if (sb_status_check(answer->status, NULL))
+        /* A card that has ignored a write may not have gone to its file either, so the read-back names it. */
+        if (command.ins != SB_INS_UPDATE_RECORD && sb_status_check(answer->status, NULL))
             card->file = g_strdup(file->path);
         /* These say that the card did not take the SFI, and so did nothing. */
         if (answer->status != 0x6A82 && answer->status != 0x6A86 && answer->status != 0x6B00)

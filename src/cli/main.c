@@ -66,9 +66,9 @@ static const Command commands[] = {
      N_("Look for damage that phones have left behind")},
     {"recover", "", sb_command_recover, WRITES, 0, 0, "roll-back discard",
      N_("Finish a change that was interrupted")},
-    {"undo", "[--list|--forget]", sb_command_undo, WRITES, 0, 0, "list forget all",
+    {"undo", "[--list|--forget]", sb_command_undo, WRITES, 0, 0, "list forget all partial",
      N_("Take back the last change")},
-    {"redo", "", sb_command_undo, WRITES, 0, 0, "", N_("Make the change that was last undone again")},
+    {"redo", "", sb_command_undo, WRITES, 0, 0, "partial", N_("Make the change that was last undone again")},
     {"purge", "", sb_command_purge, WRITES, 0, 0, "", N_("Free the extension records that nothing uses")},
 };
 

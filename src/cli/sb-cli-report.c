@@ -113,28 +113,27 @@ void sb_cli_tell_totals(SbCli *cli)
         sb_say(_("In all: %s."), totals);
 }
 
-static void show_steps(SbCli *cli, const SbPlan *plan)
+static JsonObject *show_step(const SbStep *step, gboolean hidden)
 {
-    JsonArray *array = json_array_new();
+    g_autofree char *target = sb_step_target(step);
+    g_autofree char *before = sb_hex_encode(step->before, hidden ? 0 : step->size);
+    g_autofree char *after = sb_hex_encode(step->after, hidden ? 0 : step->size);
+    JsonObject *object = json_object_new();
 
-    for (guint i = 0; i < plan->steps->len; i++) {
-        const SbStep *step = sb_plan_step(plan, i);
-        g_autofree char *target = sb_step_target(step);
-        g_autofree char *before = sb_hex_encode(step->before, step->size);
-        g_autofree char *after = sb_hex_encode(step->after, step->size);
-        JsonObject *object = json_object_new();
-
-        json_object_set_string_member(object, "file", step->path);
-        if (step->kind == SB_STEP_RECORD)
-            json_object_set_int_member(object, "record", step->record);
-        if (step->kind == SB_STEP_ACTIVE)
-            json_object_set_boolean_member(object, "active", step->after[0]);
-        json_object_set_string_member(object, "old", before);
-        json_object_set_string_member(object, "new", after);
-        json_array_add_object_element(array, object);
+    json_object_set_string_member(object, "file", step->path);
+    if (step->kind == SB_STEP_RECORD)
+        json_object_set_int_member(object, "record", step->record);
+    if (step->kind == SB_STEP_ACTIVE)
+        json_object_set_boolean_member(object, "active", step->after[0]);
+    json_object_set_string_member(object, "old", before);
+    json_object_set_string_member(object, "new", after);
+    if (hidden) {
+        json_object_set_boolean_member(object, "hidden", TRUE);
+        sb_print("%s: %s", target, _("Hidden Entry"));
+    } else {
         sb_print("%s: %s -> %s", target, before, after);
     }
-    json_object_set_array_member(cli->result, "steps", array);
+    return object;
 }
 
 typedef struct {
@@ -151,6 +150,27 @@ static gboolean show_job(SbJob *job, gpointer data, GError **error)
     if (!sb_job_is_sound(job, error))
         return FALSE;
     sb_cli_show_changes(showing->cli, changes);
+    return TRUE;
+}
+
+static gboolean show_steps_job(SbJob *job, gpointer data, GError **error)
+{
+    const Showing *showing = data;
+    g_autoptr(GPtrArray) changes = sb_plan_changes(job->image, showing->plan, TRUE);
+
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+
+    JsonArray *array = json_array_new();
+
+    for (guint i = 0; i < showing->plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(showing->plan, i);
+        gboolean hidden =
+            !sb_session_is_revealed(job->session) && sb_step_shows_hidden(job->image, step, changes);
+
+        json_array_add_object_element(array, show_step(step, hidden));
+    }
+    json_object_set_array_member(showing->cli->result, "steps", array);
     return TRUE;
 }
 
@@ -173,8 +193,8 @@ gboolean sb_cli_report(SbCli *cli, const char *message, GError **error)
     if (plan && !json_object_has_member(cli->result, "changes") && !sb_cli_show_plan(cli, plan, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "dry_run", TRUE);
-    if (plan)
-        show_steps(cli, plan);
+    if (plan && !sb_cli_run(cli, show_steps_job, &(Showing){.cli = cli, .plan = plan}, error))
+        return FALSE;
     sb_say(ngettext("Dry run: %u write is planned, and none was made.",
                     "Dry run: %u writes are planned, and none was made.", count),
            count);

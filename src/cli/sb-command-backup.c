@@ -30,6 +30,9 @@ static gboolean check_contacts_were_read(SbCli *cli, const SbBackup *backup, con
 {
     if (cli->options.partial || sb_report_shortfall(cli->report) == 0)
         return TRUE;
+    if (backup->sealed && backup->lift_fdn)
+        return SB_CLI_FAIL(error, FAILED,
+                           _("A dry run does not turn fixed dialling off, so it cannot read the contacts."));
     return SB_CLI_FAIL(
         error, FAILED, "%s %s", outcome,
         backup->sealed ? _("--lift-fdn turns fixed dialling off for a moment to read them, which needs PIN2.")

@@ -123,6 +123,14 @@ gboolean sb_command_delete(SbCli *cli, GError **error)
     return edit && write_edit(cli, edit, error);
 }
 
+static gboolean has_passed_over_an_entry(const SbReport *report)
+{
+    for (guint i = 0; i < sb_report_length(report); i++)
+        if (sb_report_item(report, i)->event == SB_EVENT_SLOT_PASSED_OVER)
+            return TRUE;
+    return FALSE;
+}
+
 gboolean sb_command_clear(SbCli *cli, GError **error)
 {
     g_autoptr(SbEdit) edit = parse_edit(cli, SB_EDIT_CLEAR, error);
@@ -134,7 +142,12 @@ gboolean sb_command_clear(SbCli *cli, GError **error)
 
     sb_cli_rewind_report(cli, 0);
     cli->has_report = TRUE;
-    return sb_cli_confirm(cli, question, error) && write_edit(cli, edit, error);
+    if (!sb_cli_confirm(cli, question, error) || !write_edit(cli, edit, error))
+        return FALSE;
+    if (has_passed_over_an_entry(cli->report))
+        return SB_CLI_FAIL(error, FAILED,
+                           _("The list is not empty, because a worn-out slot cannot be erased."));
+    return TRUE;
 }
 
 gboolean sb_command_hide(SbCli *cli, GError **error)

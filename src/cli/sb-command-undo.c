@@ -57,14 +57,18 @@ static gboolean forget(SbCli *cli, GError **error)
     return TRUE;
 }
 
-/* Shows what an undo would do on a card that has been changed elsewhere, and asks. */
-static gboolean get_consent(SbCli *cli, SbUndo *undo, const GError *cause, GError **error)
+/* Shows what an undo would do on a card that has been changed elsewhere, asks, and does it. */
+static gboolean ask_and_undo(SbCli *cli, SbUndo *undo, const GError *cause, GError **error)
 {
     sb_report_take(cli->report, undo->proposal.report);
     sb_say("%s", cause->message);
     sb_cli_tell(cli, NULL);
     if (!sb_cli_show_plan(cli, undo->proposal.plan, error))
         return FALSE;
+    if (sb_report_shortfall(cli->report) > 0 && !undo->partial)
+        return SB_CLI_FAIL(
+            error, NO_ROOM,
+            _("Not every entry can be put back, so nothing was changed. --partial puts back what fits, and saves the others in a file."));
     if (!cli->options.yes && !cli->options.dry_run && !sb_terminal_can_ask())
         return SB_CLI_FAIL(
             error, FAILED,
@@ -72,13 +76,20 @@ static gboolean get_consent(SbCli *cli, SbUndo *undo, const GError *cause, GErro
     if (!sb_cli_confirm(cli, _("Take the change back as shown, and keep what was stored since?"), error))
         return FALSE;
     undo->consent = TRUE;
+
+    guint told = cli->told;
+
     sb_cli_rewind_report(cli, 0);
+    if (!sb_cli_run(cli, sb_job_undo, undo, error))
+        return FALSE;
+    /* The report begins as it did the first time. */
+    cli->told = MIN(told, sb_report_length(cli->report));
     return TRUE;
 }
 
 static gboolean take_back(SbCli *cli, SbDirection direction, GError **error)
 {
-    g_auto(SbUndo) undo = {.direction = direction};
+    g_auto(SbUndo) undo = {.direction = direction, .partial = cli->options.partial};
     g_autoptr(GError) local = NULL;
 
     if (!sb_cli_run(cli, sb_job_undo, &undo, &local)) {
@@ -86,9 +97,7 @@ static gboolean take_back(SbCli *cli, SbDirection direction, GError **error)
             g_propagate_error(error, g_steal_pointer(&local));
             return FALSE;
         }
-        if (!get_consent(cli, &undo, local, error))
-            return FALSE;
-        if (!sb_cli_run(cli, sb_job_undo, &undo, error))
+        if (!ask_and_undo(cli, &undo, local, error))
             return FALSE;
     }
 

@@ -14,6 +14,7 @@
 #define BAR_DELAY (300 * G_TIME_SPAN_MILLISECOND)
 
 static volatile sig_atomic_t deferring, interrupted;
+static const char *volatile farewell; /* set during a write, since a handler cannot translate */
 static gint64 progress_start;
 static gboolean bar_shown;
 
@@ -21,6 +22,10 @@ static gboolean bar_shown;
  * journal. */
 static void interrupt_cb(int number)
 {
+    const char *words = interrupted ? farewell : NULL;
+
+    if (words && write(STDERR_FILENO, words, strlen(words)) < 0)
+        _exit(SB_EXIT_FAILED);
     if (!deferring || interrupted)
         _exit(SB_EXIT_FAILED);
     interrupted = TRUE;
@@ -89,6 +94,7 @@ gboolean sb_terminal_confirm(const char *question)
 
 void sb_terminal_progress(guint done, guint total, gpointer data)
 {
+    farewell = _("\nThe change is unfinished. Run “simbookctl recover” to finish it, or add --roll-back.\n");
     deferring = data != NULL;
     if (interrupted)
         g_cancellable_cancel(data);

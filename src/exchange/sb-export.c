@@ -60,6 +60,9 @@ GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbReport *report
 
     if (!entries)
         return NULL;
+
+    guint count = entries->len;
+
     for (guint i = 0; i < entries->len; i++) {
         const SbEntry *entry = entries->pdata[i];
 
@@ -70,6 +73,12 @@ GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbReport *report
     if (hidden > 0)
         sb_report_add(report,
                       &(SbReportItem){.event = SB_EVENT_HIDDEN_LEFT_OUT, .list = list, .count = hidden});
+    if (entries->len == 0 && hidden < count) {
+        g_ptr_array_unref(entries);
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                    _("Nothing was exported, because the card cannot read any of these entries."));
+        return NULL;
+    }
     if (book->unusable > 0)
         sb_report_add(report, &(SbReportItem){.event = SB_EVENT_INDEX_DAMAGED, .list = list});
     return entries;

@@ -55,13 +55,11 @@ gboolean sb_save_backup(SbImage *image, const char *filename, SbReport *report, 
     return save(filename, text, fate_under_backup(filename, image, text), report, error);
 }
 
-static gboolean is_exported(const SbContact *contact, const GPtrArray *entries)
+/* The entry that one of our exports would have made this contact from. */
+static SbEntry *entry_of(const SbContact *contact)
 {
-    g_autoptr(SbEntry) entry = sb_entry_copy(contact->entry);
+    SbEntry *entry = sb_entry_copy(contact->entry);
 
-    /* Another program's file has more than we read of it. */
-    if (!contact->own || contact->notes)
-        return FALSE;
     for (guint i = 0; i < contact->numbers->len; i++) {
         const SbContactNumber *number = &g_array_index(contact->numbers, SbContactNumber, i);
 
@@ -70,19 +68,28 @@ static gboolean is_exported(const SbContact *contact, const GPtrArray *entries)
         else
             sb_entry_add_number(entry, number->number, number->label ? number->label : "");
     }
-    return sb_entries_cover(entries, entry);
+    return entry;
 }
 
-static Fate fate_under_export(const char *filename, const GPtrArray *entries)
+/* A file can hold more than we read of it, so it goes only if we can write it again from what we have read.
+ */
+static Fate fate_under_export(const char *filename, GBytes *old_text, const GPtrArray *entries)
 {
     g_autoptr(SbSource) old = sb_source_read(filename, NULL, NULL);
+    g_autoptr(GPtrArray) old_entries = sb_entry_array_new();
 
-    if (old->error || sb_report_length(old->notes) > 0)
+    if (old->error)
         return KEEP;
-    for (guint i = 0; i < old->contacts->len; i++)
-        if (!is_exported(old->contacts->pdata[i], entries))
+    for (guint i = 0; i < old->contacts->len; i++) {
+        g_ptr_array_add(old_entries, entry_of(old->contacts->pdata[i]));
+        if (!sb_entries_cover(entries, old_entries->pdata[i]))
             return KEEP;
-    return REPLACE;
+    }
+
+    g_autofree char *as_vcard = sb_export(old_entries, SB_FORMAT_VCARD);
+    g_autofree char *as_table = sb_export(old_entries, SB_FORMAT_CSV);
+
+    return holds_text(old_text, as_vcard) || holds_text(old_text, as_table) ? REPLACE : KEEP;
 }
 
 gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *filename, SbReport *report,
@@ -100,6 +107,7 @@ gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *f
     if (backup)
         return SB_MODEL_FAIL(
             error, INVALID, _("“%s” is a backup, which an export would destroy. Choose another name."), name);
-    return save(filename, text, holds_text(old_text, text) ? REPLACE : fate_under_export(filename, entries),
-                report, error);
+    return save(filename, text,
+                holds_text(old_text, text) ? REPLACE : fate_under_export(filename, old_text, entries), report,
+                error);
 }

@@ -7,6 +7,7 @@
 
 #include <glib/gi18n.h>
 
+#define PARTIAL_KEY "sb-partial"
 #define SETTINGS_KEY "sb-history-settings"
 
 typedef struct {
@@ -62,8 +63,10 @@ static void consented_cb(SbReviewDialog *dialog, gpointer direction)
     Undoing *undoing = undoing_new(GPOINTER_TO_INT(direction));
 
     undoing->undo.consent = TRUE;
+    undoing->undo.partial = g_object_get_data(G_OBJECT(dialog), PARTIAL_KEY) != NULL;
     sb_review_dialog_write(dialog, undo_job, undoing, undoing_free,
-                           flags_for(undoing->undo.direction) | SB_CALL_OWN_REPORT);
+                           flags_for(undoing->undo.direction) |
+                               (undoing->undo.partial ? 0 : SB_CALL_OWN_REPORT));
 }
 
 static void undone_cb(gpointer window, gpointer data, const GError *error)
@@ -78,8 +81,12 @@ static void undone_cb(gpointer window, gpointer data, const GError *error)
     g_autofree char *question = g_strjoin(
         " ", undoing->disturbance, _("Take the change back as shown, and keep what was stored since?"), NULL);
 
-    sb_review_dialog_show_preview(dialog, &undoing->preview, question,
-                                  undoing->undo.direction == SB_UNDO ? _("_Undo") : _("_Redo"), NULL);
+    gboolean partial = sb_report_shortfall(undoing->preview.proposal.report) > 0;
+    const char *verb = undoing->undo.direction == SB_UNDO ? _("_Undo") : _("_Redo");
+
+    g_object_set_data(G_OBJECT(dialog), PARTIAL_KEY, GINT_TO_POINTER(partial));
+    sb_review_dialog_show_preview(dialog, &undoing->preview, question, partial ? _("_Write What Fits") : verb,
+                                  NULL);
     g_signal_connect(dialog, "accepted", G_CALLBACK(consented_cb), GINT_TO_POINTER(undoing->undo.direction));
     g_signal_emit_by_name(connection, "contents-changed");
 }

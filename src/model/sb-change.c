@@ -184,6 +184,34 @@ void sb_changes_withhold(GPtrArray *changes, gboolean reveal)
     }
 }
 
+static gboolean writes_slot(SbDraft *draft, const SbStep *step, const SbChange *change)
+{
+    g_autoptr(SbBook) book = sb_book_open_unseen(draft, change->list, NULL);
+    SbRow row = sb_book_row(book, change->slot);
+    g_autofree gboolean *slots = g_new0(gboolean, book->capacity + 1);
+    g_autofree SbStep *reverse = sb_step_copy(step, TRUE);
+
+    mark_slots(row.set, step, slots);
+    mark_slots(row.set, reverse, slots);
+    /* There is no telling here whose number an extension record ends. */
+    return step->path == row.set->ext || (slots[change->slot] && step->path != row.set->pbc);
+}
+
+gboolean sb_step_shows_hidden(SbImage *image, const SbStep *step, const GPtrArray *changes)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+
+    for (guint i = 0; i < changes->len; i++) {
+        const SbChange *change = changes->pdata[i];
+        gboolean hidden =
+            (change->before && change->before->hidden) || (change->after && change->after->hidden);
+
+        if (hidden && writes_slot(draft, step, change))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 GPtrArray *sb_plan_books(SbDraft *draft, const SbPlan *plan)
 {
     GPtrArray *books = g_ptr_array_new_with_free_func((GDestroyNotify)sb_book_free);

@@ -50,15 +50,87 @@ static void keep_what_is_used(Gathering *gathering, const SbSet *set, const SbSt
     }
 }
 
+static void keep_row(Gathering *gathering, const SbSet *set, guint8 record)
+{
+    const SbFile *iap = set->iap ? g_hash_table_lookup(gathering->image->files, set->iap) : NULL;
+    const guint8 *pointers = iap ? sb_file_peek(iap, record) : NULL;
+
+    keep(gathering, set->iap, record);
+    keep(gathering, set->pbc, record);
+    for (guint i = 0; i < set->columns->len; i++) {
+        const SbColumn *column = sb_set_column(set, i);
+
+        if (column->link == SB_LINK_DIRECT)
+            keep(gathering, column->path, record);
+        else if (pointers && column->pointer < iap->header.size)
+            keep(gathering, column->path, pointers[column->pointer]);
+    }
+}
+
+static gboolean writes_entry(const SbSet *set, const SbStep *step)
+{
+    return step->kind == SB_STEP_RECORD && g_str_equal(step->path, set->adn->path) &&
+           sb_step_fits(step, set->adn);
+}
+
+/* A detail that is added to an entry later does no harm to a plan that changes only its name or its number.
+ */
+static gboolean may_change_hands(const SbBook *book, const SbPlan *plan)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+
+        for (guint j = 0; j < book->sets->len; j++) {
+            gsize at = sb_book_set(book, j)->name_size;
+
+            if (!writes_entry(sb_book_set(book, j), step))
+                continue;
+            if (++count > 1 || (memcmp(step->before, step->after, at) != 0 &&
+                                memcmp(step->before + at, step->after + at, SB_DIAL_SIZE) != 0))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 static void gather_list(Gathering *gathering, const SbBook *book, const SbPlan *plan)
 {
+    gboolean whole_rows = may_change_hands(book, plan);
+
     for (guint i = 0; i < plan->steps->len; i++) {
         const SbStep *step = sb_plan_step(plan, i);
 
         for (guint j = 0; step->kind == SB_STEP_RECORD && j < book->sets->len; j++) {
+            if (whole_rows && writes_entry(sb_book_set(book, j), step))
+                keep_row(gathering, sb_book_set(book, j), step->record);
             keep_what_is_used(gathering, sb_book_set(book, j), step, step->before);
             keep_what_is_used(gathering, sb_book_set(book, j), step, step->after);
         }
+    }
+}
+
+/* The targets of the plan's steps, as a set. */
+static GHashTable *targets_of(const SbPlan *plan)
+{
+    GHashTable *targets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+
+    for (guint i = 0; i < plan->steps->len; i++)
+        g_hash_table_add(targets, sb_step_target(sb_plan_step(plan, i)));
+    return targets;
+}
+
+/* The steps themselves say what those records held. */
+static void drop_written(GPtrArray *context, const SbPlan *plan)
+{
+    g_autoptr(GHashTable) written = targets_of(plan);
+
+    for (guint i = context->len; i-- > 0;) {
+        g_autofree char *target = sb_step_target(context->pdata[i]);
+
+        if (g_hash_table_contains(written, target))
+            g_ptr_array_remove_index_fast(context, i);
     }
 }
 
@@ -74,23 +146,19 @@ void sb_plan_gather_context(SbPlan *plan, SbImage *image)
         if (book)
             gather_list(&gathering, book, plan);
     }
+    drop_written(gathering.context, plan);
     g_ptr_array_unref(plan->context);
     plan->context = gathering.context;
 }
 
-static gboolean is_written(const SbPlan *plan, const SbStep *record)
-{
-    for (guint i = 0; i < plan->steps->len; i++)
-        if (sb_plan_step(plan, i)->path == record->path && sb_plan_step(plan, i)->record == record->record)
-            return TRUE;
-    return FALSE;
-}
-
 gboolean sb_plan_context_holds(const SbPlan *plan, SbImage *image)
 {
+    g_autoptr(GHashTable) written = targets_of(plan);
+
     for (guint i = 0; i < plan->context->len; i++) {
         const SbStep *record = plan->context->pdata[i];
-        g_autoptr(GBytes) now = is_written(plan, record) ? NULL : sb_step_load(record, image);
+        g_autofree char *target = sb_step_target(record);
+        g_autoptr(GBytes) now = g_hash_table_contains(written, target) ? NULL : sb_step_load(record, image);
 
         if (now && memcmp(g_bytes_get_data(now, NULL), record->before, record->size) != 0)
             return FALSE;

@@ -1,7 +1,8 @@
-/* The ends of long numbers, the labels and the group names that a plan's entries share with others.
+/* The records that a plan's entries use and that it does not write: the ends of long numbers, labels and
+ * group names that they share with others, and the linked records of slots that change hands.
  *
- * The plan does not write those, so they are kept beside its steps. Its entries can then be made out even
- * after a phone has deleted their last other user. */
+ * They are kept beside the plan's steps. Its entries can then be made out as they were, whatever a phone has
+ * deleted or added since. */
 #pragma once
 
 #include "sb-plan.h"

@@ -108,7 +108,7 @@ gboolean sb_replay_entries_grew(SbImage *image, const SbPlan *plan)
 static gboolean is_form_of(const SbEntry *now, const SbEntry *entry)
 {
     return entry && g_str_equal(now->name, entry->name) && g_str_equal(now->number, entry->number) &&
-           sb_entry_covers(entry, now);
+           (entry->hidden || !now->hidden) && sb_entry_covers(entry, now);
 }
 
 static gboolean was_begun(const SbReplay *replay, SbBook *book, guint slot)
@@ -220,8 +220,29 @@ static gboolean settle_slot(const SbReplay *replay, SbBook *book, const SbChange
     return !ours || sb_book_delete(book, &change->slot, 1, error);
 }
 
+static void tell_left_out(const SbReplay *replay, const SbBook *book, const SbEntry *entry, const char *cause)
+{
+    sb_report_add(book->report, &(SbReportItem){.event = cause ? SB_EVENT_DOES_NOT_FIT : SB_EVENT_NO_SLOT,
+                                                .list = sb_list_info(book->id),
+                                                .slot = entry->slot,
+                                                .name = sb_entry_title(entry),
+                                                .value = sb_entry_title(entry),
+                                                .cause = cause,
+                                                .withheld = entry->hidden && !replay->reveal,
+                                                .blocks = TRUE});
+}
+
+static gboolean add_entry(const SbReplay *replay, SbBook *book, const SbEntry *entry, GError **error)
+{
+    if (!replay->may_leave_out)
+        return sb_book_add(book, entry, NULL, error);
+    if (!sb_book_add(book, entry, NULL, NULL))
+        tell_left_out(replay, book, entry, NULL);
+    return TRUE;
+}
+
 /* Entries whose own slot is free go first, so that no other takes it. */
-static gboolean house(SbBook *book, const GPtrArray *homeless, GError **error)
+static gboolean house(const SbReplay *replay, SbBook *book, const GPtrArray *homeless, GError **error)
 {
     g_autoptr(GPtrArray) held = sb_book_read(book, error);
     g_autoptr(GPtrArray) displaced = g_ptr_array_new();
@@ -236,11 +257,11 @@ static gboolean house(SbBook *book, const GPtrArray *homeless, GError **error)
             continue;
         if (!sb_row_is_free(&row))
             g_ptr_array_add(displaced, entry);
-        else if (!sb_book_add(book, entry, NULL, error))
+        else if (!add_entry(replay, book, entry, error))
             return FALSE;
     }
     for (guint i = 0; i < displaced->len; i++)
-        if (!sb_book_add(book, displaced->pdata[i], NULL, error))
+        if (!add_entry(replay, book, displaced->pdata[i], error))
             return FALSE;
     return TRUE;
 }
@@ -288,7 +309,21 @@ static gboolean replay_list(const SbReplay *replay, SbBook *book, const GPtrArra
         if (change->list == book->id && !settle_slot(replay, book, change, homeless, error))
             return FALSE;
     }
-    return homeless->len == 0 || house(book, homeless, error);
+    return homeless->len == 0 || house(replay, book, homeless, error);
+}
+
+/* A log takes no entries from us, so those that it lacks stay out. */
+static void tell_lost_calls(const SbReplay *replay, SbBook *book, const GPtrArray *changes, const char *cause)
+{
+    g_autoptr(GPtrArray) held = sb_book_read(book, NULL);
+
+    for (guint i = 0; i < changes->len; i++) {
+        const SbChange *change = changes->pdata[i];
+        const SbEntry *wanted = replay->roll_back ? change->before : change->after;
+
+        if (change->list == book->id && wanted && !(held && sb_entries_cover(held, wanted)))
+            tell_left_out(replay, book, wanted, cause);
+    }
 }
 
 gboolean sb_replay_plan(SbDraft *draft, const SbReplay *replay, SbReport *report, GError **error)
@@ -301,9 +336,12 @@ gboolean sb_replay_plan(SbDraft *draft, const SbReplay *replay, SbReport *report
     sb_draft_end_group(draft);
     for (guint i = 0; i < books->len; i++) {
         SbBook *book = books->pdata[i];
+        g_autoptr(GError) is_log = NULL;
 
         book->report = report;
-        if (sb_book_check_editable(book, NULL) && !replay_list(replay, book, changes, error))
+        if (!sb_book_check_editable(book, &is_log))
+            tell_lost_calls(replay, book, changes, is_log->message);
+        else if (!replay_list(replay, book, changes, error))
             return FALSE;
     }
     replay_other_steps(draft, replay, books, report);

@@ -11,7 +11,8 @@ typedef struct {
     guint begun;        /* how many of its steps may have been written */
     const SbStep *torn; /* a step that has left its record torn, or NULL */
     gboolean roll_back;
-    gboolean reveal; /* the report may show hidden entries */
+    gboolean may_leave_out; /* an entry that finds no room is reported, and is no error */
+    gboolean reveal;        /* the report may show hidden entries */
 } SbReplay;
 
 /* Whether the record of a step that was in flight may be written again: each byte is the old one, the new one
@@ -21,5 +22,4 @@ gboolean sb_replay_is_torn(SbImage *image, const SbStep *step);
 gboolean sb_replay_entries_grew(SbImage *image, const SbPlan *plan);
 /* Adds an item for each entry that someone else has stored in one of the plan's slots. */
 void sb_replay_tell_others(SbImage *image, const SbReplay *replay, SbReport *report);
-/* Fails if an entry finds no room. */
 gboolean sb_replay_plan(SbDraft *draft, const SbReplay *replay, SbReport *report, GError **error);

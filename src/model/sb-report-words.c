@@ -69,7 +69,7 @@ static const struct {
     [SB_EVENT_RECORD_UNREADABLE] = {SB_KIND_UNREADABLE, "record-unreadable"},
     [SB_EVENT_HOLE_IN_BACKUP] =
         {SB_KIND_UNREADABLE, "hole-in-backup",
-         N_("The backup lacks this slot or a part of it, so what the card has there stays.")},
+         N_("The backup lacks this slot or a part of it, so nothing that the card has there is deleted.")},
     [SB_EVENT_SLOT_PASSED_OVER] =
         {SB_KIND_WORN, "slot-passed-over",
          N_("The card cannot read or write all of this slot, so it is passed over.")},
@@ -204,8 +204,8 @@ static char *special_sentence(const SbReportItem *item)
     case SB_EVENT_ENTRIES_RESCUED:
         return g_strdup_printf(
             ngettext(
-                "%u entry of the unfinished change is not on the card. It is saved in “%s”, which can be imported.",
-                "%u entries of the unfinished change are not on the card. They are saved in “%s”, which can be imported.",
+                "%u entry of that change is not on the card. It is saved in “%s”, which can be imported.",
+                "%u entries of that change are not on the card. They are saved in “%s”, which can be imported.",
                 item->count),
             item->count, item->value);
     default:

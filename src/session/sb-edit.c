@@ -39,7 +39,8 @@ static char *name_single(SbBook *book, const SbEdit *edit)
     SbRow row = sb_book_row(book, slot);
     g_autoptr(SbEntry) entry = sb_row_read(&row, TRUE);
 
-    return entry && !entry->withheld ? g_strdup(sb_entry_title(entry)) : NULL;
+    /* The title outlasts the hidden key, in the history. */
+    return entry && !entry->hidden ? g_strdup(sb_entry_title(entry)) : NULL;
 }
 
 static gboolean plan_add(SbBook *book, SbEdit *edit, GError **error)

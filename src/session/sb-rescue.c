@@ -52,11 +52,13 @@ static gboolean rescue_list(SbJob *job, SbBook *book, const GPtrArray *changes, 
     if (missing->len == 0)
         return TRUE;
 
+    g_autofree char *folder = sb_state_folder();
     g_autofree char *kind = g_strconcat("rescued-", sb_list_info(book->id)->name, NULL);
     g_autofree char *filename = sb_rescue_filename(kind, "vcf");
     g_autofree char *shown = g_filename_display_name(filename);
     g_autofree char *text = sb_export(missing, SB_FORMAT_VCARD);
 
+    g_mkdir_with_parents(folder, 0700);
     if (!sb_disk_write(filename, text, strlen(text), error))
         return FALSE;
     sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_ENTRIES_RESCUED,
@@ -69,7 +71,8 @@ static gboolean rescue_list(SbJob *job, SbBook *book, const GPtrArray *changes, 
 gboolean sb_rescue_entries(SbJob *job, const SbPlan *plan, GError **error)
 {
     g_autoptr(GPtrArray) changes = sb_plan_own_changes(job->image, plan);
-    g_autoptr(GPtrArray) books = sb_plan_books(job->draft, plan);
+    g_autoptr(SbDraft) draft = sb_draft_new(job->image);
+    g_autoptr(GPtrArray) books = sb_plan_books(draft, plan);
 
     for (guint i = 0; i < books->len; i++)
         if (!rescue_list(job, books->pdata[i], changes, error))

@@ -1,4 +1,4 @@
-/* Saving the entries that only a journal holds, before it is discarded. */
+/* Saving the entries that only a journal or the history holds, before that goes. */
 #pragma once
 
 #include "sb-session.h"

@@ -1,9 +1,12 @@
 #include "sb-undo.h"
 
+#include "sb-change.h"
 #include "sb-commit.h"
 #include "sb-context.h"
 #include "sb-executor.h"
+#include "sb-keyring.h"
 #include "sb-replay.h"
+#include "sb-rescue.h"
 #include "sb-witness.h"
 
 #include <glib/gi18n.h>
@@ -39,11 +42,28 @@ static gboolean plan_around(SbJob *job, const SbPastChange *change, GError **err
     SbReplay replay = {.plan = change->plan,
                        .begun = change->plan->steps->len,
                        .roll_back = TRUE,
+                       .may_leave_out = TRUE,
                        .reveal = job->session->reveal};
 
     sb_session_forget(job->session);
     sb_replay_tell_others(job->image, &replay, job->report);
     return sb_replay_plan(job->draft, &replay, job->report, error);
+}
+
+static gboolean unhides(const SbChange *change)
+{
+    return change->before && change->after && change->before->hidden && !change->after->hidden;
+}
+
+/* Taking back a "hide" needs the hidden key, as "unhide" does. */
+static gboolean check_may_unhide(SbJob *job, const SbPlan *plan, GError **error)
+{
+    g_autoptr(GPtrArray) changes = sb_plan_changes(job->image, plan, TRUE);
+
+    for (guint i = 0; i < changes->len; i++)
+        if (unhides(changes->pdata[i]))
+            return sb_job_reveal(job, TRUE, error);
+    return TRUE;
 }
 
 /* `plan` is the change's reverse if `exact`, and else one that goes round what others have stored. */
@@ -52,6 +72,8 @@ static gboolean write_undo(SbJob *job, const SbPastChange *change, const SbPlan 
 {
     g_auto(SbCommit) commit = {.plan = plan};
 
+    if (!check_may_unhide(job, plan, error))
+        return FALSE;
     sb_job_tally(job, plan);
     if (!sb_commit_run(job, &commit, error))
         return FALSE;
@@ -71,15 +93,17 @@ static gboolean write_undo(SbJob *job, const SbPastChange *change, const SbPlan 
 
         sb_job_remember(job, change->direction, rest, change->witnesses);
     }
+    if (sb_report_shortfall(job->report) > 0 && !sb_rescue_entries(job, change->plan, error))
+        return FALSE;
     sb_history_remove(job->session->history, change);
     return whole;
 }
 
 static gboolean undo_disturbed(SbJob *job, const SbPastChange *change, SbUndo *undo, GError **error)
 {
-    if (!plan_around(job, change, error))
+    if (!plan_around(job, change, error) || !check_may_unhide(job, job->draft->plan, error))
         return FALSE;
-    if (!undo->consent) {
+    if (!undo->consent || (sb_report_shortfall(job->report) > 0 && !undo->partial)) {
         if (!sb_job_propose(job, change->plan->title, &undo->proposal, error))
             return FALSE;
         return SB_SESSION_FAIL(

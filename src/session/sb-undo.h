@@ -8,6 +8,7 @@ typedef struct {
     /* If the card has been changed elsewhere since, the undo is planned anew round what others have stored.
      * It may be another card with the same ICCID, so that needs the user's consent. */
     gboolean consent;
+    gboolean partial;    /* the user accepts that entries are left out, which are then saved in a file */
     SbProposal proposal; /* set with SB_SESSION_ERROR_DISTURBED: what it would do with consent */
 } SbUndo;
 

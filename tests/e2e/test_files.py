@@ -72,6 +72,14 @@ class Exports(Case):
             self.ctl("--image", self.image(), "export", self.path(f"a.{ending}"))
             self.assertIn("Amara", (self.folder / f"a.1.{ending}").read_text())
 
+    def test_export_that_the_user_has_added_to_is_kept(self):
+        for ending, old, new in (("vcf", b"END:VCARD", b"NOTE:door 4711\r\nEND:VCARD"), ("csv", b"\r\n", b",door\r\n")):
+            path = self.folder / f"a.{ending}"
+            self.ctl("--demo", "export", path)
+            path.write_bytes(path.read_bytes().replace(old, new))
+            self.ctl("--demo", "export", path)
+            self.assertIn("door", (self.folder / f"a.1.{ending}").read_text())
+
     def test_descriptors_are_appended_to(self):
         for redirection in ("/dev/stdout >>all", "/dev/fd/3 3>>all", "link >>all"):
             (self.folder / "all").write_text("mine\n")

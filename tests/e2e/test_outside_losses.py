@@ -127,6 +127,15 @@ class Worn(OutsideCase):
         card.ctl("import", "-", data=b"Name,Phone\nA,1\nB,2\nC,3\n")
         self.assertEqual(card.names(), {1: "A", 3: "B", 4: "C"})
 
+    def test_export_of_nothing_but_an_unreadable_slot_is_an_error(self):
+        self.card("sim", bad=[f"unreadable:{ADN}:3"]).ctl("export", self.path("a.vcf"), "--slots", 3, code=3)
+        self.assertFalse(Path(self.path("a.vcf")).exists())
+
+    def test_clear_that_leaves_an_entry_fails(self):
+        card = self.card("sim", bad=[f"unwritable:{ADN}:3"])
+        self.assertIn("not empty", card.ctl("clear", "contacts", "--yes", code=6).stderr)
+        self.assertEqual(list(card.names()), [3])
+
 
 class GsmList(OutsideCase):
     def test_mapped_file_is_no_list(self):

@@ -57,7 +57,8 @@ class Readers(ReaderCase):
         with held_exclusively(b"Our Reader 00 00"):
             self.assertEqual([r["state"] for r in self.json("readers")["readers"]], ["busy", "card"])
             self.assertIn("scdaemon", self.ctl("list", "--reader", 1, code=3).stderr)
-            self.assertEqual(self.json("info")["type"], "USIM")
+            self.assertEqual(self.json("info", PIN="")["type"], "USIM")
+            self.assertIn("--reader", self.ctl("info", code=2).stderr)
 
     def test_tries(self):
         self.start_pcscd()

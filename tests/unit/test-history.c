@@ -2,6 +2,7 @@
 #include "sb-faulty.h"
 
 #include "sb-image-format.h"
+#include "sb-tidy.h"
 #include "sb-undo.h"
 
 #include <glib/gstdio.h>
@@ -240,6 +241,55 @@ static void test_backup_changed_by_another_program_is_not_saved(void)
     fixture_expect_list(saved, C, "1:Theirs · 2\n");
 }
 
+static gboolean sort_job(SbJob *job, gpointer data, GError **error)
+{
+    g_autoptr(SbBook) book = sb_job_open(job, C, error);
+
+    return book && sb_tidy_plan(book, &(SbTidy){.kind = SB_TIDY_SORT}, job->report, error) &&
+           sb_job_commit(job, "Sorted", error);
+}
+
+static SbVirtual *sorted_card(void)
+{
+    SbVirtual *card = fixture_card(fixture_usim());
+
+    fixture_add(card->storage, C, "Zoe|1");
+    fixture_add(card->storage, C, "Ann|2");
+    g_assert_true(run(card, sort_job, NULL));
+    return card;
+}
+
+static void test_detail_added_after_a_sort_stays_with_its_owner(void)
+{
+    g_autoptr(SbVirtual) card = sorted_card();
+
+    edit_in_phone(card, SB_EDIT_CHANGE, 1, "Ann|2|Nan");
+    undo_with_consent(card);
+    fixture_expect_list(card->storage, C, "1:Ann · Nan · 2\n2:Zoe · 1\n");
+}
+
+static void test_entry_hidden_after_a_sort_stays_hidden(void)
+{
+    g_autoptr(SbVirtual) card = sorted_card();
+
+    fixture_set(card->storage, BOOK("4F45"), 1, "0001");
+    undo_with_consent(card);
+    fixture_expect(card->storage, BOOK("4F45"), 1, "0001");
+    fixture_expect(card->storage, BOOK("4F45"), 2, "0000");
+    g_assert_cmpmem(sb_image_file(card->storage, BOOK("4F40"))->data, 3, "Ann", 3);
+}
+
+static void test_rename_is_undone_under_a_later_detail(void)
+{
+    g_autoptr(SbVirtual) card = fixture_card(fixture_usim());
+
+    fixture_add(card->storage, C, "Ann|2");
+    edit(card, SB_EDIT_CHANGE, 1, "Anna|2");
+    edit_in_phone(card, SB_EDIT_CHANGE, 1, "Anna|2|Nan");
+    g_assert_true(run(card, fixture_undo_job, NULL));
+    fixture_expect_list(card->storage, C, "1:Ann · Nan · 2\n");
+}
+
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
@@ -264,5 +314,9 @@ int main(int argc, char **argv)
     fixture_add_test("/history/sample-of-version-1-is-undone", test_sample_of_version_1_is_undone);
     fixture_add_test("/history/backup-changed-by-another-program-is-not-saved",
                      test_backup_changed_by_another_program_is_not_saved);
+    fixture_add_test("/history/detail-added-after-a-sort",
+                     test_detail_added_after_a_sort_stays_with_its_owner);
+    fixture_add_test("/history/entry-hidden-after-a-sort", test_entry_hidden_after_a_sort_stays_hidden);
+    fixture_add_test("/history/rename-under-a-later-detail", test_rename_is_undone_under_a_later_detail);
     return fixture_run();
 }
