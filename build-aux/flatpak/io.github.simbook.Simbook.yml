@@ -10,15 +10,17 @@ finish-args:
   - --socket=fallback-x11
   - --share=ipc
   - --device=dri
-cleanup: [/include, /lib/pkgconfig, /lib/cmake, /sbin, /share/doc, '*.a', '*.la']
+cleanup: [/bin/pcsc-spy, /etc, /include, /lib/pkgconfig, /lib/cmake, /sbin, /share/doc, '*.a', '*.la']
 modules:
-  # Only the client library is used, and it must speak the protocol of the host's pcscd.
+  # Only the client library is used. From 2.4.1 on, it also speaks the protocol of a host's older pcscd.
   - name: pcsc-lite
-    config-opts: [--disable-libsystemd, --disable-libudev, --disable-serial, --disable-usb, --disable-documentation]
+    buildsystem: meson
+    config-opts: [-Dlibsystemd=false, -Dlibudev=false, -Dpolkit=false, -Dserial=false, -Dusb=false]
     sources:
-      - type: archive
-        url: https://pcsclite.apdu.fr/files/pcsc-lite-1.9.9.tar.bz2
-        sha256: cbcc3b34c61f53291cecc0d831423c94d437b188eb2b97b7febc08de1c914e8a
+      - type: git
+        url: https://github.com/LudovicRousseau/PCSC.git
+        tag: 2.4.1
+        commit: 5a96d5b1c6a3658c581a793d01f6a00e1a44e360
   - name: libcsv
     sources:
       - type: archive

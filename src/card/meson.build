@@ -8,6 +8,7 @@ sources = files(
   'sb-monitor.c',
   'sb-pcsc-readers.c',
   'sb-pcsc-transport.c',
+  'sb-rules.c',
   'sb-select.c',
   'sb-trouble.c',
 )

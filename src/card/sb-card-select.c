@@ -133,7 +133,6 @@ static gboolean select_by_path(SbCard *card, const char *path, gboolean describe
 gboolean sb_card_select(SbCard *card, const char *path, SbHeader *header, GError **error)
 {
     g_autofree char *directory = sb_path_parent(path);
-    guint8 environment = card->pins.pin_ref != SB_REF_UNIVERSAL_PIN;
     SbAnswer answer;
 
     if (!header && g_strcmp0(card->file, path) == 0)
@@ -146,7 +145,7 @@ gboolean sb_card_select(SbCard *card, const char *path, SbHeader *header, GError
             : !walk_to(card, directory, error) || !select_id(card, path, header != NULL, &answer, error))
         return FALSE;
     set_position(card, directory, path);
-    if (!header || (card->uicc ? sb_select_parse_fcp(answer.data, answer.size, environment, header)
+    if (!header || (card->uicc ? sb_select_parse_fcp(answer.data, answer.size, card->pins.environment, header)
                                : sb_select_parse_gsm(answer.data, answer.size, header)))
         return TRUE;
     set_position(card, NULL, NULL);

@@ -7,91 +7,12 @@
 #define SFI_MAX 30
 #define USAGE_VERIFY 0x08
 
-guint8 sb_access_mode_bit(SbAccess access)
-{
-    static const guint8 bits[SB_N_ACCESSES] = {0x01, 0x02, 0x08, 0x10};
-
-    return bits[access];
-}
-
-static void add_key(SbRule *rule, const SbTlv *condition)
-{
-    SbTlv key;
-
-    if (condition->tag == SB_RULE_TAG_AUTHENTICATE &&
-        sb_tlv_find(condition->value, condition->size, SB_RULE_TAG_KEY, &key) && key.size == 1 &&
-        rule->n_keys < SB_RULE_KEYS && !memchr(rule->keys, key.value[0], rule->n_keys))
-        rule->keys[rule->n_keys++] = key.value[0];
-}
-
-/* Conditions that follow one another, and rules for the same access, are alternatives. */
-static void add_condition(SbRule *rule, const SbTlv *condition)
-{
-    if (rule->kind == SB_RULE_ALWAYS || condition->tag == SB_RULE_TAG_NEVER)
-        return;
-    if (condition->tag == SB_RULE_TAG_ALWAYS) {
-        *rule = (SbRule){.kind = SB_RULE_ALWAYS};
-        return;
-    }
-
-    gboolean all = condition->tag == SB_RULE_TAG_ALL;
-
-    /* One simple way in is enough, so a choice between it and a combination keeps the first. */
-    if (rule->kind == SB_RULE_ALL_KEYS || (all && rule->n_keys > 0))
-        return;
-    add_key(rule, condition);
-    if (all || condition->tag == SB_RULE_TAG_ANY)
-        for (SbTlv inner = sb_tlv_start(condition->value, condition->size); sb_tlv_next(&inner);)
-            add_key(rule, &inner);
-    if (rule->n_keys == 0)
-        rule->kind = SB_RULE_UNKNOWN;
-    else
-        rule->kind = all ? SB_RULE_ALL_KEYS : SB_RULE_ANY_KEY;
-}
-
-void sb_rules_parse(const guint8 *data, gsize size, SbRule *rules)
-{
-    SbTlv tlv = sb_tlv_start(data, size);
-    guint8 modes = 0;
-    gboolean found = FALSE;
-
-    /* An access that no rule allows is forbidden. */
-    for (guint i = 0; i < SB_N_ACCESSES; i++)
-        rules[i] = (SbRule){.kind = SB_RULE_NEVER};
-    while (sb_tlv_next(&tlv)) {
-        if ((tlv.tag & 0xF0) == SB_RULE_TAG_MODE) {
-            /* Tags 81 to 8F name single commands, none of which we send. */
-            modes = tlv.tag == SB_RULE_TAG_MODE && tlv.size == 1 ? tlv.value[0] : 0;
-            found = TRUE;
-            continue;
-        }
-        for (guint i = 0; i < SB_N_ACCESSES; i++)
-            if (modes & sb_access_mode_bit(i))
-                add_condition(&rules[i], &tlv);
-    }
-    if (!found || tlv.broken)
-        memset(rules, 0, SB_N_ACCESSES * sizeof *rules);
-}
-
-/* The compact format names no keys, so it tells us only what is always or never allowed. */
-static void parse_compact(const SbTlv *tlv, SbRule *rules)
-{
-    gsize at = 1;
-
-    for (guint bit = 0x40; bit > 0 && at < tlv->size; bit >>= 1) {
-        if (!(tlv->value[0] & bit))
-            continue;
-        for (guint i = 0; i < SB_N_ACCESSES; i++)
-            if (sb_access_mode_bit(i) == bit && (tlv->value[at] == 0 || tlv->value[at] == 0xFF))
-                rules[i].kind = tlv->value[at] ? SB_RULE_NEVER : SB_RULE_ALWAYS;
-        at++;
-    }
-}
-
 static void parse_reference(const SbTlv *tlv, guint8 environment, SbHeader *header)
 {
     if (tlv->size < 3)
         return;
+    header->environment = environment;
+    header->has_environments = tlv->size > 3;
     header->arr_id = sb_bytes_get_uint(tlv->value, 2);
     header->arr_record = tlv->value[tlv->size == 3 ? 2 : 3];
     for (gsize at = 2; at + 1 < tlv->size; at += 2)
@@ -147,7 +68,7 @@ gboolean sb_select_parse_fcp(const guint8 *data, gsize size, guint8 environment,
         else if (tlv.tag == SB_FCP_RULES_REFERENCED)
             parse_reference(&tlv, environment, header);
         else if (tlv.tag == SB_FCP_RULES_COMPACT)
-            parse_compact(&tlv, header->rules);
+            sb_rules_parse_compact(tlv.value, tlv.size, header->rules);
         else if (tlv.tag == SB_FCP_RULES_EXPANDED)
             sb_rules_parse(tlv.value, tlv.size, header->rules);
     }
@@ -186,43 +107,70 @@ gboolean sb_select_parse_gsm(const guint8 *data, gsize size, SbHeader *header)
     return is_plausible(header);
 }
 
+typedef struct {
+    gboolean listed, enabled;
+    guint8 ref, usage;
+} Listed;
+
+static void choose_pin(Listed own, Listed universal, SbPins *pins)
+{
+    gboolean usable = universal.enabled && universal.usage == USAGE_VERIFY;
+
+    pins->universal_off = universal.listed && !universal.enabled;
+    if (!own.listed && !universal.listed)
+        return;
+    if (!own.listed)
+        own = universal;
+    pins->own_pin_ref = own.ref;
+    pins->pin_ref = !own.enabled && usable ? universal.ref : own.ref;
+    pins->pin_enabled = own.enabled || usable;
+    if (own.ref == universal.ref)
+        pins->environment = 0;
+    else
+        pins->environment = own.enabled || !universal.listed || (universal.enabled && !usable);
+}
+
 /* TS 102 221 9.5.2: a bitmap, then a reference for each of its bits, in any order. */
 static void parse_pin_template(const SbTlv *template, SbPins *pins)
 {
+    Listed own = {0}, second = {0}, universal = {0}, next = {.listed = TRUE};
     SbTlv bitmap;
-    gboolean has_pin = FALSE, has_pin2 = FALSE;
-    guint8 usage = 0;
     guint index = 0;
 
     if (!sb_tlv_find(template->value, template->size, SB_PINS_ENABLED, &bitmap))
         return;
     for (SbTlv tlv = sb_tlv_start(template->value, template->size); sb_tlv_next(&tlv);) {
         if (tlv.tag == SB_RULE_TAG_USAGE && tlv.size == 1)
-            usage = tlv.value[0];
+            next.usage = tlv.value[0];
         if (tlv.tag != SB_RULE_TAG_KEY || tlv.size != 1)
             continue;
-
-        guint8 ref = tlv.value[0];
-        gboolean enabled = index / 8 < bitmap.size && (bitmap.value[index / 8] & (0x80 >> index % 8));
-
-        if ((ref >= 0x01 && ref <= 0x08 && !has_pin) ||
-            (ref == SB_REF_UNIVERSAL_PIN && usage == USAGE_VERIFY && enabled)) {
-            has_pin = TRUE;
-            pins->pin_ref = ref;
-            pins->pin_enabled = enabled;
-        } else if (ref >= 0x81 && ref <= 0x88 && !has_pin2) {
-            has_pin2 = TRUE;
-            pins->pin2_ref = ref;
-            pins->pin2_enabled = enabled;
-        }
-        usage = 0;
+        next.ref = tlv.value[0];
+        next.enabled = index / 8 < bitmap.size && (bitmap.value[index / 8] & (0x80 >> index % 8));
+        if (next.ref == SB_REF_UNIVERSAL_PIN)
+            universal = next;
+        else if (sb_ref_is_users(next.ref) && next.ref < SB_REF_PIN2 && !own.listed)
+            own = next;
+        else if (sb_ref_is_users(next.ref) && next.ref >= SB_REF_PIN2 && !second.listed)
+            second = next;
+        next.usage = 0;
         index++;
+    }
+    choose_pin(own, universal, pins);
+    if (second.listed) {
+        pins->pin2_ref = second.ref;
+        pins->pin2_enabled = second.enabled;
     }
 }
 
 SbPins sb_select_parse_pins(const guint8 *data, gsize size, gboolean uicc)
 {
-    SbPins pins = {SB_REF_PIN, SB_REF_PIN2, TRUE, TRUE, {-1, -1, -1, -1}};
+    SbPins pins = {.pin_ref = SB_REF_PIN,
+                   .pin2_ref = SB_REF_PIN2,
+                   .pin_enabled = TRUE,
+                   .pin2_enabled = TRUE,
+                   .own_pin_ref = SB_REF_PIN,
+                   .environment = 1,
+                   .tries = {-1, -1, -1, -1}};
     SbTlv fcp, template;
 
     if (uicc && sb_tlv_find(data, size, SB_FCP, &fcp) &&

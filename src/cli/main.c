@@ -12,7 +12,7 @@
 #include <stdio.h>
 
 #define ANY G_MAXUINT
-#define FIELDS "name number second-name extra-number email group subaddress smsc apn"
+#define FIELDS "name number second-name extra-number email group subaddress smsc apn capability kind"
 
 typedef enum {
     READS,
@@ -47,7 +47,7 @@ static const Command commands[] = {
     {"get", "spn|spdi|ad|mms|solsa|lsa [N]", sb_command_get, READS, 1, 2, "", N_("Show a setting")},
     {"set", "SETTING [N] KEY=VALUE…", sb_command_set, WRITES, 2, ANY, "",
      N_("Change a setting, by the keys that “get” shows")},
-    {"pin", "change|enable|disable|unblock", sb_command_pin, WRITES, 1, 1, "pin2",
+    {"pin", "change|enable|disable|unblock", sb_command_pin, WRITES, 1, 1, "pin2 hidden-key",
      N_("Manage the PIN or PIN2")},
     {"import", "FILE", sb_command_import, WRITES, 1, 1,
      "to encoding columns transliterate fax partial hidden",

@@ -69,7 +69,7 @@ static gboolean has_code(const SbKeyRequest *request)
 
     if (borrowed[kind] && !sb_request_has_all_tries(request))
         return FALSE;
-    return request->demo_code || *given[kind];
+    return request->demo_code || request->is_unset || *given[kind];
 }
 
 void sb_cli_wipe_keys(void)
@@ -200,10 +200,12 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
         /* Translators: the first %s is a code's name, the second says how many tries are left. */
         return SB_CLI_FAIL(error, KEY, _("%s: %s Give --last-try to use this try."), sb_key_name(kind),
                            tries);
+    if (sb_request_describe_catch(request) && (typed || request->action != SB_INS_VERIFY))
+        sb_say("%s", sb_request_describe_catch(request));
     if (*tries && (typed || request->tries < 3))
         sb_say("%s: %s", sb_key_name(kind), tries);
 
-    gboolean ready = get_code(kind, text, sb_key_name(kind), &answer.code, error);
+    gboolean ready = request->is_unset || get_code(kind, text, sb_key_name(kind), &answer.code, error);
 
     if (ready && sb_request_needs_new_pin(request))
         ready = get_new_pin(&answer.new_pin, error);

@@ -149,6 +149,7 @@ static gboolean show_job(SbJob *job, gpointer data, GError **error)
 
     if (!sb_job_is_sound(job, error))
         return FALSE;
+    sb_changes_withhold(changes, sb_session_is_revealed(job->session));
     sb_cli_show_changes(showing->cli, changes);
     return TRUE;
 }

@@ -34,6 +34,8 @@ static void take_fields(const SbOptions *options, SbEdit *edit)
                    take_text(&entry->subaddress, options->subaddress, SB_FIELD_SUBADDRESS) |
                    take_text(&entry->smsc, options->smsc, SB_FIELD_SMSC) |
                    take_text(&entry->apn, options->apn, SB_FIELD_APN) |
+                   take_text(&entry->capability, options->capability, SB_FIELD_CAPABILITY) |
+                   take_text(&entry->kinds, options->kind, SB_FIELD_KINDS) |
                    take_strings(entry->emails, options->emails, SB_FIELD_EMAILS) |
                    take_strings(entry->groups, options->groups, SB_FIELD_GROUPS);
     for (char **value = options->extra_numbers; value && *value; value++) {
@@ -101,9 +103,15 @@ static gboolean write_fields(SbCli *cli, SbEditKind kind, GError **error)
     if (!edit->fields)
         return SB_CLI_FAIL(error, USAGE, _("Give at least one field, such as --name or --number."));
     /* Bad input is refused before any key is asked for. */
-    return sb_entry_normalize(edit->entries->pdata[0], edit->fields & ~(SB_FIELD_NAME | SB_FIELD_SECOND_NAME),
-                              error) &&
-           write_edit(cli, edit, error);
+    if (!sb_entry_normalize(edit->entries->pdata[0], edit->fields & ~(SB_FIELD_NAME | SB_FIELD_SECOND_NAME),
+                            error) ||
+        !write_edit(cli, edit, error))
+        return FALSE;
+    if (sb_entry_fields(edit->entries->pdata[0]) & (SB_FIELD_SMSC | SB_FIELD_APN))
+        sb_say(
+            "%s",
+            _("Later editions of the standard dropped message centres and access points from fixed dialling, so a phone may ignore them."));
+    return TRUE;
 }
 
 gboolean sb_command_add(SbCli *cli, GError **error)

@@ -53,13 +53,19 @@ static void add_fact(const Info *info, const char *key, const char *title, const
     sb_table_add(info->table, title, value);
 }
 
-static void add_tries(const Info *info, const int *tries, gboolean pin_enabled)
+static void add_tries(const Info *info, const int *tries, const SbPins *pins)
 {
     static const char *const keys[] = {"pin", "puk", "pin2", "puk2"};
     JsonObject *object = json_object_new();
 
-    json_object_set_boolean_member(info->result, "pin_enabled", pin_enabled);
-    sb_table_add(info->table, _("Ask for the PIN"), pin_enabled ? _("On") : _("Off"));
+    json_object_set_boolean_member(info->result, "pin_enabled", pins->pin_enabled);
+    json_object_set_boolean_member(info->result, "pin2_enabled", pins->pin2_enabled);
+    json_object_set_boolean_member(info->result, "universal_pin", pins->pin_ref == SB_REF_UNIVERSAL_PIN);
+    if (sb_pins_are_replaced(pins))
+        sb_table_add(info->table, _("Ask for the PIN"), _("The universal PIN stands in for it"));
+    else
+        sb_table_add(info->table, _("Ask for the PIN"), pins->pin_enabled ? _("On") : _("Off"));
+    sb_table_add(info->table, _("Ask for PIN2"), pins->pin2_enabled ? _("On") : _("Off"));
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
         g_autofree char *text = sb_tries_describe(tries[i]);
 
@@ -78,9 +84,9 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
     const SbCard *card = sb_session_card(job->session);
     g_autofree char *provider = sb_card_provider(job->image);
     int tries[SB_KEY_PUK2 + 1];
-    gboolean pin_enabled;
+    SbPins pins;
 
-    if (!sb_job_read_tries(job, tries, &pin_enabled, error) || !sb_job_is_sound(job, error))
+    if (!sb_job_read_tries(job, tries, &pins, error) || !sb_job_is_sound(job, error))
         return FALSE;
     /* Translators: the device that the card is put in. */
     add_fact(info, "reader", _("Reader"), sb_session_origin(job->session));
@@ -93,7 +99,7 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
     if (sb_session_kind(job->session) == SB_SESSION_READER)
         add_fact(info, "atr", "ATR", card->transport->atr);
     if (sb_session_kind(job->session) != SB_SESSION_FILE)
-        add_tries(info, tries, pin_enabled);
+        add_tries(info, tries, &pins);
     return TRUE;
 }
 
@@ -140,8 +146,16 @@ static gboolean lists_job(SbJob *job, gpointer data, GError **error)
             sb_book_usage(book, pools[id]);
         }
     }
+
+    SbHiddenKeyState hidden_key = sb_job_hidden_key_state(job);
+
     if (!sb_job_is_sound(job, error))
         return FALSE;
+    if (hidden_key != SB_HIDDEN_KEY_ABSENT) {
+        json_object_set_boolean_member(info->result, "hidden_key_set", hidden_key == SB_HIDDEN_KEY_SET);
+        sb_table_add(info->table, sb_key_name(SB_KEY_HIDDEN),
+                     hidden_key == SB_HIDDEN_KEY_SET ? _("On") : _("Not set"));
+    }
 
     JsonObject *lists = json_object_new();
 

@@ -2,6 +2,7 @@
 #include "sb-commands.h"
 #include "sb-terminal.h"
 
+#include "sb-mailbox-kinds.h"
 #include "sb-read.h"
 #include "sb-usage.h"
 
@@ -45,6 +46,7 @@ static char *describe_details(const SbEntry *entry)
 {
     GString *text = g_string_new(NULL);
     g_autofree char *duration = sb_entry_duration(entry);
+    g_autofree char *kinds = sb_mailbox_kinds_describe(entry->kinds);
 
     append_detail(text, _("Second Name"), entry->second_name);
     for (guint i = 0; i < entry->extra_numbers->len; i++) {
@@ -61,6 +63,9 @@ static char *describe_details(const SbEntry *entry)
     /* Translators: the network's server for text messages (SMSC). */
     append_detail(text, _("Message Centre"), entry->smsc);
     append_detail(text, _("Access Point (APN)"), entry->apn);
+    /* Translators: a record that says on what kind of connection, such as fax, a number is called. */
+    append_detail(text, _("Capability Record"), entry->capability);
+    append_detail(text, "", kinds);
     append_detail(text, "", entry->time);
     append_detail(text, "", duration);
     if (entry->result != SB_CALL_UNKNOWN)
@@ -91,6 +96,11 @@ static void print_footer(const Listing *listing, guint hidden)
     if (hidden > 0 && !listing->cli->options.hidden && !listing->cli->options.json)
         sb_say(ngettext("%u entry is hidden; --hidden shows it.",
                         "%u entries are hidden; --hidden shows them.", hidden),
+               hidden);
+    else if (hidden > 0 && !listing->cli->options.json)
+        sb_say(ngettext("%u entry was hidden by another application on the card, and is not shown.",
+                        "%u entries were hidden by another application on the card, and are not shown.",
+                        hidden),
                hidden);
     if (listing->unusable > 0)
         sb_say("%s", _("A part of the phonebook’s index is damaged, so some contacts may be missing."));

@@ -17,7 +17,7 @@ static gboolean request_job(SbJob *job, gpointer data, GError **error)
     return sb_job_request(job, asking->kind, asking->action, &asking->request, error);
 }
 
-gboolean sb_command_pin(SbCli *cli, GError **error)
+static gboolean parse(const SbCli *cli, Asking *asking, GError **error)
 {
     static const struct {
         const char *name;
@@ -26,29 +26,58 @@ gboolean sb_command_pin(SbCli *cli, GError **error)
                  {"enable", SB_INS_ENABLE_PIN},
                  {"disable", SB_INS_DISABLE_PIN},
                  {"unblock", SB_INS_UNBLOCK}};
-    Asking asking = {cli->options.pin2 ? SB_KEY_PIN2 : SB_KEY_PIN};
+    const SbOptions *options = &cli->options;
 
+    asking->kind = options->pin2 ? SB_KEY_PIN2 : SB_KEY_PIN;
     for (gsize i = 0; i < G_N_ELEMENTS(verbs); i++)
         if (g_str_equal(cli->args[0], verbs[i].name))
-            asking.action = verbs[i].action;
-    if (!asking.action)
+            asking->action = verbs[i].action;
+    if (!asking->action || (options->hidden_key && (options->pin2 || asking->action != SB_INS_CHANGE_PIN)))
         return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "pin",
-                           "change|enable|disable|unblock [--pin2]");
-    if (!sb_cli_run(cli, request_job, &asking, error))
+                           "change|enable|disable|unblock [--pin2] | change --hidden-key");
+    if (options->hidden_key)
+        asking->kind = SB_KEY_HIDDEN;
+    return TRUE;
+}
+
+static gboolean is_needless(const Asking *asking, const SbPins *pins)
+{
+    if (asking->action == SB_INS_DISABLE_PIN)
+        return !pins->pin_enabled;
+    if (asking->action != SB_INS_ENABLE_PIN)
+        return FALSE;
+    if (asking->kind == SB_KEY_PIN2)
+        return pins->pin2_enabled;
+    return pins->pin_enabled && !sb_pins_are_replaced(pins);
+}
+
+static gboolean confirm(SbCli *cli, const SbKeyRequest *request, GError **error)
+{
+    if (request->action != SB_INS_DISABLE_PIN || request->key.ref != SB_REF_UNIVERSAL_PIN)
+        return TRUE;
+
+    g_autofree char *question = g_strjoin(" ", sb_request_describe_catch(request), _("Turn it off?"), NULL);
+
+    return sb_cli_confirm(cli, question, error);
+}
+
+gboolean sb_command_pin(SbCli *cli, GError **error)
+{
+    Asking asking = {0};
+
+    if (!parse(cli, &asking, error) || !sb_cli_run(cli, request_job, &asking, error))
         return FALSE;
     if (asking.request.action != asking.action)
         return sb_cli_fail_missing(&asking.request, FALSE, error);
 
-    gboolean needless =
-        asking.action ==
-        (sb_session_card(cli->session)->pins.pin_enabled ? SB_INS_ENABLE_PIN : SB_INS_DISABLE_PIN);
+    gboolean needless = is_needless(&asking, &sb_session_card(cli->session)->pins);
 
     if (needless || cli->options.dry_run) {
         json_object_set_boolean_member(cli->result, "changed", FALSE);
         sb_say("%s", needless ? _("Nothing needed to be changed.") : _("Dry run: no code was sent."));
         return TRUE;
     }
-    if (!sb_cli_answer(cli, &asking.request, error))
+    if (!confirm(cli, &asking.request, error) || !sb_cli_answer(cli, &asking.request, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "changed", TRUE);
     sb_say("%s", sb_request_describe_success(&asking.request));

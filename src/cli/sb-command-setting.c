@@ -10,6 +10,7 @@
 typedef struct {
     SbSettingEdit *edit; /* its record is 0 if none was named */
     SbFile *file;
+    GPtrArray *texts; /* for each record, an array with each value's text or NULL */
     GPtrArray *remarks;
     SbPlan *plan;
 } Request;
@@ -36,7 +37,8 @@ static SbSettingEdit *parse_target(SbCli *cli, guint *used, GError **error)
 
 static void add_value(JsonObject *object, const SbValue *value, const char *text)
 {
-    gboolean textual = value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_HEX;
+    gboolean textual =
+        value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_HEX || value->kind == SB_VALUE_DESCRIPTORS;
     gint64 number;
 
     if (value->kind == SB_VALUE_NETWORKS) {
@@ -61,23 +63,29 @@ static void show_record(const Request *request, guint record, JsonObject *object
     const SbSettingInfo *info = sb_setting_info(request->edit->id);
     const guint8 *bytes = sb_file_peek(request->file, record);
     g_autofree char *raw = sb_hex_encode(bytes, request->file->header.size);
+    const GPtrArray *texts = request->texts->pdata[record - 1];
     g_autoptr(SbTable) table = sb_table_new(2);
 
     if (info->records) {
         json_object_set_int_member(object, "record", record);
         sb_print("[%u]", record);
     }
-    for (const SbValue *value = info->values; value->name; value++) {
-        g_autofree char *text = sb_value_get(value, bytes, request->file->header.size);
+    for (guint i = 0; i < texts->len; i++) {
+        const char *text = texts->pdata[i];
 
         if (text) {
-            add_value(object, value, text);
-            sb_table_add(table, value->name, *text ? text : _("Not set"));
+            add_value(object, &info->values[i], text);
+            sb_table_add(table, info->values[i].name, *text ? text : _("Not set"));
         }
     }
     json_object_set_string_member(object, "raw", raw);
     sb_table_add(table, "raw", raw);
-    sb_table_print(table);
+    if (sb_value_is_unused(info->values, bytes, request->file->header.size)) {
+        json_object_set_boolean_member(object, "unused", TRUE);
+        sb_print("%s", _("Unused"));
+    } else {
+        sb_table_print(table);
+    }
 }
 
 static gboolean get_job(SbJob *job, gpointer data, GError **error)
@@ -85,7 +93,13 @@ static gboolean get_job(SbJob *job, gpointer data, GError **error)
     Request *request = data;
 
     request->file = sb_setting_read(job->image, request->edit->id, error);
-    return request->file != NULL;
+    if (!request->file)
+        return FALSE;
+    g_ptr_array_set_size(request->texts, 0);
+    for (guint record = 1; record <= request->file->header.count; record++)
+        g_ptr_array_add(request->texts,
+                        sb_setting_get_all(job->image, request->edit->id, request->file, record));
+    return TRUE;
 }
 
 static gboolean remarks_job(SbJob *job, gpointer data, GError **error)
@@ -115,7 +129,8 @@ gboolean sb_command_get(SbCli *cli, GError **error)
 {
     guint used;
     g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
-    Request request = {edit};
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    Request request = {.edit = edit, .texts = texts};
 
     if (edit && used < cli->n_args)
         return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "get", "SETTING [N]");

@@ -35,6 +35,8 @@ JsonObject *sb_entry_to_json(const SbEntry *entry)
 
         json_object_set_string_member(number, "number", extra->number);
         set_if_any(number, "label", extra->label);
+        set_if_any(number, "subaddress", extra->subaddress);
+        set_if_any(number, "capability", extra->capability);
         json_array_add_object_element(numbers, number);
     }
     if (entry->extra_numbers->len > 0)
@@ -46,6 +48,8 @@ JsonObject *sb_entry_to_json(const SbEntry *entry)
     set_if_any(object, "subaddress", entry->subaddress);
     set_if_any(object, "smsc", entry->smsc);
     set_if_any(object, "apn", entry->apn);
+    set_if_any(object, "capability", entry->capability);
+    set_if_any(object, "kind", entry->kinds);
     set_if_any(object, "time", entry->time);
     if (entry->duration >= 0)
         json_object_set_int_member(object, "duration", entry->duration);

@@ -7,10 +7,10 @@ typedef struct {
     char *reader, *image, *adm_ref;
     gboolean demo, json, dry_run, yes, last_try, no_history, help, version;
 
-    char *name, *number, *second_name, *subaddress, *smsc, *apn;
+    char *name, *number, *second_name, *subaddress, *smsc, *apn, *capability, *kind;
     char **extra_numbers, **emails, **groups;
 
-    gboolean hidden, sms, pin2, partial, repair, roll_back, discard, transliterate, fax;
+    gboolean hidden, sms, pin2, hidden_key, partial, repair, roll_back, discard, transliterate, fax;
     gboolean merge, lift_fdn, list, forget, all;
     char *to, *from, *encoding, *columns, *format, *only, *to_reader, *slots, *trunk_prefix;
 

@@ -107,7 +107,10 @@ char *sb_alpha_decode(const guint8 *field, gsize size, gboolean *damaged)
     guint8 form = size > 0 ? field[0] : SB_UNUSED;
     gboolean sound;
 
-    if (form == SB_ALPHA_UCS2)
+    /* Some cards come filled with zeros, which would read as a row of "@". */
+    if (size > 1 && sb_bytes_all(field, size, 0))
+        sound = TRUE;
+    else if (form == SB_ALPHA_UCS2)
         sound = decode_ucs2(text, field + 1, size - 1);
     else if (form == SB_ALPHA_HALF_PAGE || form == SB_ALPHA_ANY_PAGE)
         sound = decode_paged(text, field, size);
@@ -205,6 +208,8 @@ gboolean sb_alpha_write(const char *text, guint8 *field, gsize size, GError **er
 
     if (!bytes)
         return FALSE;
+    if (bytes->len == size && size > 1 && sb_bytes_all(bytes->data, size, 0))
+        return SB_CODEC_FAIL(error, INVALID, _("A name of nothing but “@” cannot fill its whole field."));
     if (sb_bytes_pad(field, size, bytes))
         return TRUE;
 

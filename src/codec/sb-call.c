@@ -1,5 +1,7 @@
 #include "sb-call.h"
 
+#include "sb-dial.h"
+
 #include <string.h>
 
 enum {
@@ -56,4 +58,10 @@ void sb_call_blank(guint8 *data, gsize size)
     memset(data, SB_UNUSED, size);
     memset(data + DURATION, 0, size - DURATION - LINK_SIZE);
     data[size - LINK_SIZE] = 1;
+}
+
+gboolean sb_call_link(const guint8 *data, gsize size, SbCallLink *link)
+{
+    *link = (SbCallLink){.local = data[size - 3] & 1, .pbr_record = data[size - 2], .record = data[size - 1]};
+    return sb_pointer_is_set(link->pbr_record) && sb_pointer_is_set(link->record);
 }

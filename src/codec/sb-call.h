@@ -12,5 +12,14 @@ char *sb_call_time(const guint8 *data);
 int sb_call_duration(const guint8 *data);
 /* Incoming calls only. */
 gboolean sb_call_answered(const guint8 *data);
+
+/* The phonebook entry that a call was with. */
+typedef struct {
+    gboolean local;
+    guint pbr_record, record;
+} SbCallLink;
+
+/* FALSE if it names none. */
+gboolean sb_call_link(const guint8 *data, gsize size, SbCallLink *link);
 /* The bytes of a record that holds no call (TS 31.102 annex E). */
 void sb_call_blank(guint8 *data, gsize size);

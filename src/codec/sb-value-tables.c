@@ -3,6 +3,8 @@
 
 #include "sb-mms.h"
 
+#include <string.h>
+
 #define CHOICES(...) ((const SbChoice[]){__VA_ARGS__, {NULL}})
 #define BIT(name_, offset_, mask_)                                                                           \
     .name = (name_), .kind = SB_VALUE_SWITCH, .offset = (offset_), .mask = (mask_), .choices = set_is_true
@@ -31,16 +33,24 @@ static gboolean in_maintenance(guint8 mode)
     return mode == 0x02;
 }
 
-/* TS 31.102 4.2.18. */
+/* Bytes 2 and 3 become flags only now, so what they held must not turn into flags that nobody asked for. */
+static void settle_mode(guint8 old_mode, guint8 *data, gsize size)
+{
+    if (old_mode == SB_UNUSED || (has_facilities(data[0]) && !has_facilities(old_mode)))
+        memset(data + 1, 0, MIN(size - 1, 2));
+}
+
+/* TS 31.102 4.2.18. On a GSM SIM, only the first flag has a meaning (TS 51.011 10.3.18). */
 const SbValue sb_ad_values[] = {
     {"mode", SB_VALUE_CHOICE, 0, 0xFF,
      CHOICES({"normal", 0x00}, {"normal-specific", 0x01}, {"type-approval", 0x80},
-             {"type-approval-specific", 0x81}, {"maintenance", 0x02}, {"cell-test", 0x04})},
+             {"type-approval-specific", 0x81}, {"maintenance", 0x02}, {"cell-test", 0x04}),
+     .settle = settle_mode},
     {BIT("ciphering-indicator", 2, 0x01), .applies = has_facilities},
-    {BIT("csg-display-control", 2, 0x02), .applies = has_facilities},
-    {BIT("prose", 2, 0x04), .applies = has_facilities},
-    {BIT("extended-drx", 2, 0x08), .applies = has_facilities},
-    {BIT("prose-5g", 2, 0x10), .applies = has_facilities},
+    {BIT("csg-display-control", 2, 0x02), .applies = has_facilities, .usim_only = TRUE},
+    {BIT("prose", 2, 0x04), .applies = has_facilities, .usim_only = TRUE},
+    {BIT("extended-drx", 2, 0x08), .applies = has_facilities, .usim_only = TRUE},
+    {BIT("prose-5g", 2, 0x10), .applies = has_facilities, .usim_only = TRUE},
     {"manufacturer-data", SB_VALUE_HEX, 1, .applies = in_maintenance},
     {"mnc-length", SB_VALUE_CHOICE, 3, 0x0F, CHOICES({"2", 2}, {"3", 3}, {"0", 0})},
     {NULL},
@@ -65,15 +75,25 @@ const SbValue sb_mms_values[] = {
 /* TS 51.011 10.4.1.1. */
 const SbValue sb_sai_values[] = {{BIT("only-access", 0, 0x01)}, {"text", SB_VALUE_TEXT, 1}, {NULL}};
 
+#define AREA_TAIL 10
+
+/* No icon, no options and the lowest priority; no network and no descriptors yet. */
+static void initialise_area(guint8 *data, gsize size)
+{
+    if (size >= AREA_TAIL)
+        memset(data + size - AREA_TAIL, 0, 4);
+}
+
 /* TS 51.011 10.4.1.2. */
 const SbValue sb_sll_values[] = {
-    {"name", SB_VALUE_TEXT, .tail = 10},
+    {"name", SB_VALUE_TEXT, .tail = AREA_TAIL, .initialise = initialise_area},
     {"icon-qualifier", SB_VALUE_CHOICE, -10, 0x03,
-     CHOICES({"none", 0}, {"self-explanatory", 1}, {"with-name", 2})},
-    {BIT("idle-mode", -10, 0x04)},
-    {BIT("idle-indication", -10, 0x08)},
-    {"icon", SB_VALUE_NUMBER, -8, 0xFF},
-    {"priority", SB_VALUE_NUMBER, -7, 0x0F},
-    {"network", SB_VALUE_NETWORK, -6},
+     CHOICES({"none", 0}, {"self-explanatory", 1}, {"with-name", 2}), .initialise = initialise_area},
+    {BIT("idle-mode", -10, 0x04), .initialise = initialise_area},
+    {BIT("idle-indication", -10, 0x08), .initialise = initialise_area},
+    {"icon", SB_VALUE_NUMBER, -8, 0xFF, .initialise = initialise_area},
+    {"priority", SB_VALUE_NUMBER, -7, 0x0F, .initialise = initialise_area},
+    {"network", SB_VALUE_NETWORK, -6, .initialise = initialise_area},
+    {"descriptors", SB_VALUE_DESCRIPTORS, .initialise = initialise_area},
     {NULL},
 };

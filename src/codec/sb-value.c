@@ -122,7 +122,7 @@ static char *decode(const SbValue *value, const guint8 *data, gsize size)
 {
     switch (value->kind) {
     case SB_VALUE_TEXT:
-        return sb_alpha_decode(data, sb_bytes_all(data, size, 0) && size > 1 ? 0 : size, NULL);
+        return sb_alpha_decode(data, size, NULL);
     case SB_VALUE_HEX:
         return sb_hex_encode(data, size);
     case SB_VALUE_NETWORK:
@@ -132,6 +132,11 @@ static char *decode(const SbValue *value, const guint8 *data, gsize size)
     default:
         return size > 0 ? get_bits(value, data[0]) : g_strdup("");
     }
+}
+
+gboolean sb_value_is_unused(const SbValue *value, const guint8 *data, gsize size)
+{
+    return value->initialise && sb_bytes_all(data, size, SB_UNUSED);
 }
 
 char *sb_value_get(const SbValue *value, const guint8 *data, gsize size)
@@ -146,8 +151,11 @@ char *sb_value_get(const SbValue *value, const guint8 *data, gsize size)
         return value->kind == SB_VALUE_TIME ? sb_mms_time_decode(bytes)
                                             : decode(value, bytes->data, bytes->len);
     }
-    if (!locate(value, size, &at, &length) || (value->applies && !value->applies(data[0])))
+    if (value->kind == SB_VALUE_DESCRIPTORS || !locate(value, size, &at, &length) ||
+        (value->applies && !value->applies(data[0])))
         return NULL;
+    if (sb_value_is_unused(value, data, size))
+        return g_strdup("");
     return decode(value, data + at, length);
 }
 
@@ -167,16 +175,11 @@ static gboolean set_in_profile(const SbValue *value, guint8 *data, gsize size, c
     return bytes && sb_mms_set(data, size, value->mms, bytes, error);
 }
 
-gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char *text, GError **error)
+static gboolean encode(const SbValue *value, guint8 *data, gsize size, const char *text, GError **error)
 {
-    g_autofree char *old = sb_value_get(value, data, size);
     g_autoptr(GByteArray) bytes = sb_hex_decode(text);
     gsize at, length;
 
-    g_return_val_if_fail(old, FALSE);
-    /* This also lets a reserved value, and a name's coding, stay. */
-    if (g_str_equal(old, text))
-        return TRUE;
     if (value->mms)
         return set_in_profile(value, data, size, text, error);
     locate(value, size, &at, &length);
@@ -193,4 +196,23 @@ gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char
     default:
         return set_bits(value, data + at, text, error);
     }
+}
+
+gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char *text, GError **error)
+{
+    g_autofree char *old = sb_value_get(value, data, size);
+    g_autofree guint8 *changed = g_memdup2(data, size);
+
+    g_return_val_if_fail(old, FALSE);
+    /* This also lets a reserved value, and a name's coding, stay. */
+    if (g_str_equal(old, text))
+        return TRUE;
+    if (sb_value_is_unused(value, changed, size))
+        value->initialise(changed, size);
+    if (!encode(value, changed, size, text, error))
+        return FALSE;
+    if (value->settle)
+        value->settle(data[0], changed, size);
+    memcpy(data, changed, size);
+    return TRUE;
 }

@@ -9,10 +9,11 @@ typedef enum {
     SB_VALUE_SWITCH, /* "true" or "false" */
     SB_VALUE_CHOICE, /* the name of one of `choices`; a reserved value reads as hex, such as "0x03" */
     SB_VALUE_NUMBER,
-    SB_VALUE_HEX,      /* two bytes */
-    SB_VALUE_NETWORK,  /* "001-01" */
-    SB_VALUE_NETWORKS, /* the same with commas between, in the objects of EF_SPDI */
-    SB_VALUE_TIME,     /* see sb_mms_time_decode() */
+    SB_VALUE_HEX,         /* two bytes */
+    SB_VALUE_NETWORK,     /* "001-01" */
+    SB_VALUE_NETWORKS,    /* the same with commas between, in the objects of EF_SPDI */
+    SB_VALUE_TIME,        /* see sb_mms_time_decode() */
+    SB_VALUE_DESCRIPTORS, /* they are in another file, so the functions here know nothing of them */
 } SbValueKind;
 
 typedef struct {
@@ -30,6 +31,11 @@ typedef struct {
     guint8 mms; /* if not 0, the object or field of EF_MMSUP that holds it */
     /* If set, whether it has a meaning in a file that begins with this byte. */
     gboolean (*applies)(guint8 first);
+    /* If set, puts the other bytes right once it has been changed from a file that began with `old_first`. */
+    void (*settle)(guint8 old_first, guint8 *data, gsize size);
+    /* If set, a record of nothing but FF is unused, and this gives it its first values. */
+    void (*initialise)(guint8 *data, gsize size);
+    gboolean usim_only; /* its bits are reserved on a GSM SIM */
 } SbValue;
 
 /* Each ends with a NULL name. A value comes before those whose meaning depends on it. */
@@ -40,5 +46,7 @@ extern const SbValue sb_spn_values[], sb_spdi_values[], sb_ad_values[], sb_mms_v
 char *sb_value_get(const SbValue *value, const guint8 *data, gsize size);
 /* Call it only where sb_value_get() gives a value. `data` is unchanged on failure. */
 gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char *text, GError **error);
+/* Whether the value is unset because its whole record is unused. */
+gboolean sb_value_is_unused(const SbValue *value, const guint8 *data, gsize size);
 /* The bytes that a text may take; 0 if that depends on the other values. */
 gsize sb_value_room(const SbValue *value, gsize size);

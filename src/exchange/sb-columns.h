@@ -24,6 +24,8 @@ typedef enum {
     SB_ROLE_SUBADDRESS,
     SB_ROLE_SMSC,
     SB_ROLE_APN,
+    SB_ROLE_CAPABILITY,
+    SB_ROLE_KIND,
     SB_ROLE_HIDDEN,
     SB_ROLE_SLOT,
     SB_N_ROLES,

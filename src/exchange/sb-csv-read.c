@@ -65,6 +65,10 @@ static void take_value(SbContact *contact, SbRole role, const char *text)
         sb_take_string(&entry->second_name, g_strdup(text));
     else if (role >= SB_ROLE_SUBADDRESS && role <= SB_ROLE_APN)
         sb_take_string(&entry->dial[SB_DIAL_SUBADDRESS + role - SB_ROLE_SUBADDRESS], g_strdup(text));
+    else if (role == SB_ROLE_CAPABILITY)
+        sb_take_string(&entry->capability, g_strdup(text));
+    else if (role == SB_ROLE_KIND)
+        sb_take_string(&entry->kinds, g_strdup(text));
     else if (role == SB_ROLE_HIDDEN)
         entry->hidden = TRUE;
     else if (role == SB_ROLE_SLOT)

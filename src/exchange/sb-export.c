@@ -155,6 +155,8 @@ static void put_vcard(GString *out, const SbEntry *entry)
     put_property(out, "X-SIMBOOK-SUBADDRESS:", entry->subaddress, NULL);
     put_property(out, "X-SIMBOOK-SMSC:", entry->smsc, NULL);
     put_property(out, "X-SIMBOOK-APN:", entry->apn, NULL);
+    put_property(out, "X-SIMBOOK-CAPABILITY:", entry->capability, NULL);
+    put_property(out, "X-SIMBOOK-KIND:", entry->kinds, NULL);
     put_property(out, "X-SIMBOOK-HIDDEN:", entry->hidden ? "yes" : "", NULL);
     g_string_append(out, "END:VCARD\r\n");
 }
@@ -188,6 +190,7 @@ static void put_cells(GString *out, const GPtrArray *strings, guint count)
 static void put_table(GString *out, const GPtrArray *entries)
 {
     guint numbers = 0, emails = 0, groups = 0;
+    SbFields fields = 0;
 
     for (guint i = 0; i < entries->len; i++) {
         const SbEntry *entry = entries->pdata[i];
@@ -195,6 +198,7 @@ static void put_table(GString *out, const GPtrArray *entries)
         numbers = MAX(numbers, entry->extra_numbers->len);
         emails = MAX(emails, entry->emails->len);
         groups = MAX(groups, entry->groups->len);
+        fields |= sb_entry_fields(entry);
     }
     /* Without the byte-order mark, Excel takes the file for a legacy code page. */
     g_string_append(out, "\ufeffName,Number,Second Name,");
@@ -204,6 +208,8 @@ static void put_table(GString *out, const GPtrArray *entries)
         g_string_append_printf(out, "E-mail %u,", i + 1);
     for (guint i = 0; i < groups; i++)
         g_string_append_printf(out, "Group %u,", i + 1);
+    g_string_append(out, fields & SB_FIELD_CAPABILITY ? "SIM Capability," : "");
+    g_string_append(out, fields & SB_FIELD_KINDS ? "Mailbox Kind," : "");
     g_string_append(out, "Subaddress,Message Centre,Access Point,Hidden on SIM,SIM Slot\r\n");
     for (guint i = 0; i < entries->len; i++) {
         const SbEntry *entry = entries->pdata[i];
@@ -220,6 +226,10 @@ static void put_table(GString *out, const GPtrArray *entries)
         }
         put_cells(out, entry->emails, emails);
         put_cells(out, entry->groups, groups);
+        if (fields & SB_FIELD_CAPABILITY)
+            put_cell(out, entry->capability);
+        if (fields & SB_FIELD_KINDS)
+            put_cell(out, entry->kinds);
         for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
             put_cell(out, entry->dial[part]);
         g_string_append_printf(out, "%s,%u\r\n", entry->hidden ? "yes" : "", entry->slot);

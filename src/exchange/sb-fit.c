@@ -1,9 +1,12 @@
 #include "sb-fit.h"
 
 #include "sb-alpha.h"
+#include "sb-mailbox.h"
 #include "sb-write.h"
 
-#define DETAILS (SB_FIELD_SECOND_NAME | SB_FIELD_EXTRA_NUMBERS | SB_FIELD_EMAILS | SB_FIELD_GROUPS)
+#define DETAILS                                                                                              \
+    (SB_FIELD_SECOND_NAME | SB_FIELD_EXTRA_NUMBERS | SB_FIELD_EMAILS | SB_FIELD_GROUPS |                     \
+     SB_FIELD_CAPABILITY | SB_FIELD_KINDS)
 
 /* An entry that is given one detail after another, for as long as the card has room. */
 typedef struct {
@@ -63,6 +66,10 @@ void sb_fit_details(const SbShape *shape, SbEntry *entry, const SbSubject *subje
     for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
         if (!(shape->fields & 1U << part))
             shorten(&entry->dial[part], 0, part_names[part], subject);
+    if (!(shape->fields & SB_FIELD_CAPABILITY))
+        shorten(&entry->capability, 0, "capability", subject);
+    if (!(shape->fields & SB_FIELD_KINDS))
+        shorten(&entry->kinds, 0, "kind", subject);
     shorten(&entry->second_name, shape->second_name_size, "second_name", subject);
     drop_unfit_addresses(shape, entry->emails, subject);
     keep_first(entry->emails, shape->emails, "email", subject);
@@ -124,17 +131,40 @@ static void fill_strings(const Filling *filling, GPtrArray *kept, const GPtrArra
     }
 }
 
-static gboolean try_number(const Filling *filling, const char *number, const char *label)
+static gboolean try_number(const Filling *filling, const SbExtraNumber *extra)
 {
     GPtrArray *numbers = filling->entry->extra_numbers;
 
-    sb_entry_add_number(filling->entry, number, label);
+    sb_entry_copy_number(filling->entry, extra);
     if (would_fit(filling, NULL)) {
-        note_gain(filling, "extra_number", number);
+        note_gain(filling, "extra_number", extra->number);
         return TRUE;
     }
     g_ptr_array_remove_index(numbers, numbers->len - 1);
     return FALSE;
+}
+
+static void note_if_any(const SbSubject *subject, const char *field, const char *value)
+{
+    if (value && *value)
+        note(subject, SB_EVENT_NO_ROOM, field, value);
+}
+
+/* Tries it without its label, and then as a bare number. */
+static gboolean try_plainer_number(const Filling *filling, const SbExtraNumber *wanted)
+{
+    SbExtraNumber plainer = *wanted;
+
+    plainer.label = (char *)"";
+    if (!*wanted->label || !try_number(filling, &plainer)) {
+        plainer.subaddress = plainer.capability = (char *)"";
+        if (sb_extra_numbers_equal(&plainer, wanted) || !try_number(filling, &plainer))
+            return FALSE;
+        note_if_any(filling->subject, "subaddress", wanted->subaddress);
+        note_if_any(filling->subject, "capability", wanted->capability);
+    }
+    note_if_any(filling->subject, "label", wanted->label);
+    return TRUE;
 }
 
 /* For a number that the entry has already, but without a label. */
@@ -157,34 +187,45 @@ static void fill_number(const Filling *filling, const SbExtraNumber *wanted)
 {
     if (filling->merging && sb_entry_has_number(filling->entry, wanted->number))
         fill_label(filling, wanted);
-    else if (try_number(filling, wanted->number, wanted->label))
-        return;
-    else if (*wanted->label && try_number(filling, wanted->number, ""))
-        note(filling->subject, SB_EVENT_NO_ROOM, "label", wanted->label);
-    else
-        sb_entry_add_number(filling->spilled, wanted->number, wanted->label);
+    else if (!try_number(filling, wanted) && !try_plainer_number(filling, wanted))
+        sb_entry_copy_number(filling->spilled, wanted);
 }
 
-static void fill_second_name(const Filling *filling, const char *wanted)
+/* For a field of which an entry has one. */
+static void fill_single(const Filling *filling, char **value, const char *wanted, const char *field)
 {
-    char **name = &filling->entry->second_name;
-
-    if (!*wanted || g_str_equal(*name, wanted))
+    if (!*wanted || g_str_equal(*value, wanted))
         return;
-    if (**name) {
+    if (**value) {
         sb_subject_add(filling->subject, &(SbReportItem){.event = SB_EVENT_OTHER_VALUE,
-                                                         .field = "second_name",
+                                                         .field = field,
                                                          .value = wanted,
-                                                         .new_value = *name});
+                                                         .new_value = *value});
         return;
     }
-    sb_take_string(name, g_strdup(wanted));
+    sb_take_string(value, g_strdup(wanted));
     if (would_fit(filling, NULL)) {
-        note_gain(filling, "second_name", wanted);
+        note_gain(filling, field, wanted);
     } else {
-        sb_take_string(name, g_strdup(""));
-        note(filling->subject, SB_EVENT_NO_ROOM, "second_name", wanted);
+        sb_take_string(value, g_strdup(""));
+        note(filling->subject, SB_EVENT_NO_ROOM, field, wanted);
     }
+}
+
+/* A mailbox number from elsewhere takes no kind away from another entry. `own` are those that it has here. */
+static void keep_vacant_kinds(SbBook *book, SbEntry *entry, const char *own, const SbSubject *subject)
+{
+    guint wanted, held;
+
+    if (!*entry->kinds || !sb_mailbox_kinds_parse(entry->kinds, &wanted, NULL))
+        return;
+    sb_mailbox_kinds_parse(own, &held, NULL);
+
+    guint kept = wanted & (sb_mailbox_vacant(book) | held);
+    g_autofree char *lost = sb_mailbox_kinds_print(wanted & ~kept);
+
+    note_if_any(subject, "kind", lost);
+    sb_take_string(&entry->kinds, sb_mailbox_kinds_print(kept));
 }
 
 /* What can be dialled or written to comes first. */
@@ -194,13 +235,16 @@ static void fill(const Filling *filling, const SbEntry *wanted)
     for (guint i = 0; i < wanted->extra_numbers->len; i++)
         fill_number(filling, wanted->extra_numbers->pdata[i]);
     fill_strings(filling, filling->entry->groups, wanted->groups, "group");
-    fill_second_name(filling, wanted->second_name);
+    fill_single(filling, &filling->entry->second_name, wanted->second_name, "second_name");
+    fill_single(filling, &filling->entry->capability, wanted->capability, "capability");
+    fill_single(filling, &filling->entry->kinds, wanted->kinds, "kind");
 }
 
 gboolean sb_fit_add(SbBook *book, SbEntry *entry, SbEntry *spilled, const SbSubject *subject, GError **error)
 {
     Filling filling = {.book = book, .entry = entry, .spilled = spilled, .subject = subject};
 
+    keep_vacant_kinds(book, entry, "", subject);
     if (store(&filling, NULL))
         return TRUE;
 
@@ -220,9 +264,11 @@ void sb_fit_merge(SbBook *book, SbEntry *held, const SbEntry *entry, SbEntry *sp
                   const SbSubject *subject)
 {
     g_autoptr(SbEntry) before = sb_entry_copy(held);
+    g_autoptr(SbEntry) wanted = sb_entry_copy(entry);
     Filling filling = {.book = book, .entry = held, .merging = TRUE, .spilled = spilled, .subject = subject};
 
-    fill(&filling, entry);
+    keep_vacant_kinds(book, wanted, held->kinds, subject);
+    fill(&filling, wanted);
     /* Each of its details has been seen to fit. */
     if (sb_entry_differences(before, held))
         store(&filling, NULL);

@@ -51,7 +51,10 @@ static gboolean prepare(const SbFitter *fitter, SbEntry *entry, gboolean exact, 
 {
     g_autoptr(GError) error = NULL;
 
-    if (!sb_entry_normalize(entry, SB_FIELDS_DIAL | SB_FIELD_NAME | SB_FIELD_SECOND_NAME, &error)) {
+    if (!sb_entry_normalize(entry,
+                            SB_FIELDS_DIAL | SB_FIELD_NAME | SB_FIELD_SECOND_NAME | SB_FIELD_CAPABILITY |
+                                SB_FIELD_KINDS,
+                            &error)) {
         sb_subject_add(subject, &(SbReportItem){.event = SB_EVENT_INVALID, .cause = error->message});
         return FALSE;
     }
@@ -190,7 +193,10 @@ void sb_fitter_put_further(SbFitter *fitter, SbCandidate *candidate)
 
         g_ptr_array_add(suffixes, choose_suffix(extra, i, suffixes));
         sb_take_string(&entry->number, g_strdup(extra->number));
+        sb_take_string(&entry->subaddress, g_strdup(extra->subaddress ? extra->subaddress : ""));
+        sb_take_string(&entry->capability, g_strdup(extra->capability ? extra->capability : ""));
         entry->hidden = candidate->entry->hidden;
+        sb_fit_details(&fitter->shape, entry, &candidate->subject);
 
         SbName name = name_of(candidate, suffixes->pdata[i]);
 

@@ -129,8 +129,8 @@ static SbFitter *fitter_for(SbBook *book, const GPtrArray *contacts, GError **er
     guint used = entries->len;
 
     /* Whether a hidden entry is there may be told only to one who could see it. */
-    for (guint i = entries->len; !book->reveal && !own && i-- > 0;)
-        if (((SbEntry *)entries->pdata[i])->hidden)
+    for (guint i = entries->len; !own && i-- > 0;)
+        if (sb_entry_is_secret(entries->pdata[i], book->reveal))
             g_ptr_array_remove_index(entries, i);
     return sb_fitter_new(book, entries, used);
 }

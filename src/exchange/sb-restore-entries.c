@@ -11,7 +11,7 @@ static SbSubject subject_for(const SbBook *book, const SbEntry *entry, const SbR
                        .about = {.list = sb_list_info(book->id),
                                  .slot = entry->slot,
                                  .name = sb_entry_is_blank(entry) ? NULL : sb_entry_title(entry),
-                                 .withheld = entry->hidden && !restore->reveal}};
+                                 .withheld = sb_entry_is_secret(entry, restore->reveal)}};
 }
 
 /* The slots in which the backup has a hole go to `holes`. */
@@ -61,7 +61,7 @@ static gboolean delete_others(SbBook *book, GPtrArray *held, const GPtrArray *ca
             sb_row_pass_over(&row);
             continue;
         }
-        if (book->reveal || !entry->hidden) {
+        if (!sb_entry_is_secret(entry, book->reveal)) {
             if (!sb_book_delete(book, &entry->slot, 1, error))
                 return FALSE;
             (*used)--;

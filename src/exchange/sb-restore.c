@@ -1,5 +1,6 @@
 #include "sb-restore.h"
 
+#include "sb-areas.h"
 #include "sb-backup.h"
 #include "sb-mirror.h"
 #include "sb-read.h"
@@ -8,6 +9,7 @@
 #include "sb-switch.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 typedef struct {
     SbDraft *card, *backup;
@@ -107,7 +109,7 @@ static void skip_list(const Restoring *restoring, SbBook *book, SbBook *source, 
                                       .slot = entry->slot,
                                       .name = entry->name,
                                       .value = entry->number,
-                                      .withheld = entry->hidden && !restoring->wish->reveal,
+                                      .withheld = sb_entry_is_secret(entry, restoring->wish->reveal),
                                       .blocks = source->id == SB_LIST_CONTACTS});
     }
 }
@@ -120,6 +122,7 @@ static SbBook *open_target(const Restoring *restoring, SbListId id, GError **err
 
     if (book) {
         book->reveal = restoring->wish->reveal;
+        book->bars_foreign = TRUE;
         book->report = restoring->report;
     }
     return book;
@@ -170,17 +173,30 @@ static gboolean restore_list(const Restoring *restoring, SbListId id, GError **e
     return TRUE;
 }
 
-static gboolean copy_values(SbSettingId id, const guint8 *source, gsize source_size, guint8 *bytes,
-                            gsize size, GError **error)
+static gboolean copy_values(SbSettingId id, const SbFile *source, guint record, const SbFile *file,
+                            guint8 *bytes, GError **error)
 {
-    for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
-        g_autofree char *wanted = sb_value_get(value, source, source_size);
-        g_autofree char *held = sb_value_get(value, bytes, size);
+    const guint8 *source_bytes = sb_file_peek(source, record);
 
-        if (wanted && held && !sb_value_set(value, bytes, size, wanted, error))
+    for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
+        g_autofree char *wanted = sb_value_get(value, source_bytes, source->header.size);
+        g_autofree char *held = sb_value_get(value, bytes, file->header.size);
+
+        if (sb_value_is_unused(value, source_bytes, source->header.size))
+            memset(bytes, SB_UNUSED, file->header.size);
+        else if (wanted && held && sb_setting_offers(source, value) && sb_setting_offers(file, value) &&
+                 !sb_value_set(value, bytes, file->header.size, wanted, error))
             return FALSE;
     }
     return TRUE;
+}
+
+static gboolean have_same_layout(SbSettingId id, const SbFile *a, const SbFile *b)
+{
+    for (const SbValue *value = sb_setting_info(id)->values; value->name; value++)
+        if (sb_setting_offers(a, value) != sb_setting_offers(b, value))
+            return FALSE;
+    return sb_file_same_shape(a, b);
 }
 
 static gboolean copy_setting(SbDraft *draft, SbSettingId id, SbFile *file, const SbFile *source,
@@ -194,11 +210,33 @@ static gboolean copy_setting(SbDraft *draft, SbSettingId id, SbFile *file, const
 
         g_autofree guint8 *bytes = g_memdup2(sb_draft_get(draft, file, record), file->header.size);
 
-        if (sb_file_same_shape(file, source))
+        if (have_same_layout(id, file, source))
             sb_draft_put(draft, file, record, wanted);
-        else if (copy_values(id, wanted, source->header.size, bytes, file->header.size, error))
+        else if (copy_values(id, source, record, file, bytes, error))
             sb_draft_put(draft, file, record, bytes);
         else
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Areas that are copied as they are need their descriptors in the same records. Others get them anew. */
+static gboolean copy_descriptors(const Restoring *restoring, SbFile *areas, SbFile *source, GError **error)
+{
+    g_autoptr(GPtrArray) files = sb_areas_descriptor_files(restoring->backup, source);
+
+    for (guint i = 0; sb_file_same_shape(areas, source) && i < files->len; i++) {
+        const SbFile *wanted = files->pdata[i];
+        SbFile *file = sb_image_file(restoring->card->image, wanted->path);
+
+        for (guint record = 1; sb_file_same_shape(file, wanted) && record <= file->header.count; record++)
+            if (sb_file_peek(wanted, record))
+                sb_draft_put(restoring->card, file, record, sb_file_peek(wanted, record));
+    }
+    for (guint record = 1; record <= MIN(areas->header.count, source->header.count); record++) {
+        g_autofree char *text = sb_area_read_descriptors(restoring->backup, source, record, NULL);
+
+        if (text && *text && !sb_area_write_descriptors(restoring->card, areas, record, text, error))
             return FALSE;
     }
     return TRUE;
@@ -208,10 +246,12 @@ static gboolean copy_setting(SbDraft *draft, SbSettingId id, SbFile *file, const
 static gboolean copy_both_sides(const Restoring *restoring, SbSettingId id, GError **error)
 {
     SbImage *card = restoring->card->image, *backup = restoring->backup->image;
-    const SbFile *first = sb_setting_file(backup, id, FALSE), *second = sb_setting_file(backup, id, TRUE);
+    SbFile *first = sb_setting_file(backup, id, FALSE), *second = sb_setting_file(backup, id, TRUE);
     SbFile *gsm_side = sb_setting_file(card, id, TRUE);
 
     if (!copy_setting(restoring->card, id, sb_setting_file(card, id, FALSE), first, error))
+        return FALSE;
+    if (id == SB_SETTING_LSA && !copy_descriptors(restoring, sb_setting_file(card, id, FALSE), first, error))
         return FALSE;
     return !gsm_side || copy_setting(restoring->card, id, gsm_side, second ? second : first, error);
 }

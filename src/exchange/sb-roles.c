@@ -36,6 +36,8 @@ static const struct {
     {"subaddress", N_("Subaddress"), "|subaddress|"},
     {"smsc", N_("Message Centre"), "|message centre|smsc|"},
     {"apn", N_("Access Point (APN)"), "|access point|apn|"},
+    {"capability", N_("Capability Record"), "|sim capability|"},
+    {"kind", N_("Kind of Mailbox"), "|mailbox kind|"},
     {"hidden", N_("Hidden"), "|hidden on sim|"},
     {"slot", N_("Slot"), "|sim slot|"},
 };

@@ -41,7 +41,8 @@ static gboolean has_number(const SbEntry *entry, const char *number)
 /* Two people may share a name or a number, so it takes both; or one, where the other is missing. */
 static gboolean are_duplicates(const SbEntry *a, const SbEntry *b, gboolean same_name)
 {
-    if (sb_entry_differences(a, b) & (SB_FIELD_HIDDEN | SB_FIELD_SUBADDRESS | SB_FIELD_SMSC | SB_FIELD_APN))
+    if (sb_entry_differences(a, b) & (SB_FIELD_HIDDEN | SB_FIELD_SUBADDRESS | SB_FIELD_SMSC | SB_FIELD_APN |
+                                      SB_FIELD_CAPABILITY | SB_FIELD_KINDS))
         return FALSE;
     if (*a->second_name && *b->second_name && !g_str_equal(a->second_name, b->second_name))
         return FALSE;
@@ -64,7 +65,7 @@ static SbEntry *unite(const SbEntry *kept, const SbEntry *other)
         const SbExtraNumber *extra = other->extra_numbers->pdata[i];
 
         if (!has_number(entry, extra->number))
-            sb_entry_add_number(entry, extra->number, extra->label);
+            sb_entry_copy_number(entry, extra);
     }
     for (guint i = 0; i < other->emails->len; i++)
         sb_strings_add_unique(entry->emails, other->emails->pdata[i]);

@@ -157,6 +157,10 @@ static void take_ours(SbContact *contact, const char *name, const char *text)
     contact->own = TRUE;
     if (g_str_equal(name, "SLOT"))
         contact->entry->slot = g_ascii_strtoull(text, NULL, 10);
+    if (g_str_equal(name, "CAPABILITY"))
+        sb_take_string(&contact->entry->capability, g_strdup(text));
+    if (g_str_equal(name, "KIND"))
+        sb_take_string(&contact->entry->kinds, g_strdup(text));
     contact->entry->hidden |= g_str_equal(name, "HIDDEN");
     for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
         if (g_str_equal(name, parts[part]))

@@ -81,6 +81,15 @@ static void call_in_worker(GTask *task, gpointer source, gpointer data, GCancell
         g_task_return_boolean(task, TRUE);
 }
 
+/* The status page tells of a card that has gone, and a page that is loading tells of one that is busy. */
+static gboolean page_tells_of(const Call *call, const GError *error)
+{
+    if (g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY))
+        return (call->flags & SB_CALL_BACKGROUND) != 0;
+    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
+}
+
 static void finish(Call *call, const GError *error)
 {
     SbConnection *self = call->connection;
@@ -95,9 +104,8 @@ static void finish(Call *call, const GError *error)
         g_signal_emit_by_name(self, "remarked", call->remarks);
     if (call->stopped && error)
         g_signal_emit_by_name(self, "stopped", error->message);
-    /* The status page tells of a card that has gone, unless a change went with it. */
     if (error && !shown && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
-        (call->flags & SB_CALL_WRITES || !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST)))
+        (call->flags & SB_CALL_WRITES || !page_tells_of(call, error)))
         g_signal_emit_by_name(self, "failed", error->message);
     if (call->owner)
         g_object_remove_weak_pointer(call->owner, &call->owner);

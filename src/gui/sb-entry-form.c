@@ -1,5 +1,6 @@
 #include "sb-entry-form.h"
 
+#include "sb-mailbox-kinds.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -9,13 +10,15 @@
 struct _SbEntryForm {
     GtkBox parent;
     GtkListBox *names, *numbers, *emails, *groups;
-    GtkWidget *groups_section;
+    GtkListBox *kinds;
+    GtkWidget *groups_section, *kinds_section;
     AdwExpanderRow *more;
     GtkLabel *room;
 
     SbShape shape;
     SbEntry *original;
-    GtkWidget *name, *second_name, *dial[SB_N_DIAL_PARTS], *new_group, *hidden;
+    GtkWidget *name, *second_name, *dial[SB_N_DIAL_PARTS], *new_group, *hidden, *capability;
+    GtkWidget *kind_ticks[SB_N_MAILBOX_KINDS];
     GPtrArray *extra_rows, *label_rows, *email_rows, *group_ticks;
     gboolean name_fits;
 };
@@ -105,6 +108,23 @@ static void add_groups(SbEntryForm *self, const GPtrArray *groups, const SbEntry
     gtk_widget_set_visible(self->groups_section, TRUE);
 }
 
+static void add_kinds(SbEntryForm *self, const SbEntry *entry)
+{
+    guint kinds;
+
+    sb_mailbox_kinds_parse(entry->kinds, &kinds, NULL);
+    for (SbMailboxKind kind = 0; kind < SB_N_MAILBOX_KINDS; kind++) {
+        GtkWidget **tick = &self->kind_ticks[kind];
+
+        if (!(self->shape.mailbox_kinds & 1U << kind))
+            continue;
+        gtk_list_box_append(self->kinds, sb_toggle_row_new(sb_mailbox_kind_title(kind), NULL, TRUE, tick));
+        gtk_check_button_set_active(GTK_CHECK_BUTTON(*tick), (kinds & 1U << kind) != 0);
+        g_signal_connect_swapped(*tick, "toggled", G_CALLBACK(changed_cb), self);
+    }
+    gtk_widget_set_visible(self->kinds_section, TRUE);
+}
+
 static void add_rare_fields(SbEntryForm *self, const SbEntry *entry)
 {
     const char *titles[SB_N_DIAL_PARTS] = {
@@ -116,10 +136,18 @@ static void add_rare_fields(SbEntryForm *self, const SbEntry *entry)
     };
 
     for (guint part = SB_N_DIAL_PARTS - 1; part > SB_DIAL_NUMBER; part--) {
-        if (self->shape.fields & 1U << part)
+        /* What an entry has can be cleared, even where the card could not be given it. */
+        if (self->shape.fields & 1U << part || *entry->dial[part])
             self->dial[part] =
                 add_row(self, self->more, titles[part], entry->dial[part], GTK_INPUT_PURPOSE_URL);
     }
+    if (self->shape.fields & SB_FIELD_SMSC)
+        adw_expander_row_set_subtitle(
+            self->more,
+            _("Later editions of the standard dropped message centres and access points from fixed dialling, so a phone may ignore them."));
+    if (self->shape.fields & SB_FIELD_CAPABILITY)
+        self->capability = add_row(self, self->more, _("Capability Record, in Hex"), entry->capability,
+                                   GTK_INPUT_PURPOSE_URL);
     if (self->shape.fields & SB_FIELD_HIDDEN) {
         adw_expander_row_add_row(
             self->more, sb_toggle_row_new(_("Hidden"), _("Phones show it only after the hidden key is given"),
@@ -128,9 +156,9 @@ static void add_rare_fields(SbEntryForm *self, const SbEntry *entry)
         g_signal_connect_swapped(self->hidden, "notify::active", G_CALLBACK(changed_cb), self);
         gtk_widget_set_visible(GTK_WIDGET(self->more), TRUE);
     }
-    adw_expander_row_set_expanded(self->more,
-                                  (sb_entry_fields(entry) & (SB_FIELD_SUBADDRESS | SB_FIELD_SMSC |
-                                                             SB_FIELD_APN | SB_FIELD_HIDDEN)) != 0);
+    adw_expander_row_set_expanded(
+        self->more, (sb_entry_fields(entry) & (SB_FIELD_SUBADDRESS | SB_FIELD_SMSC | SB_FIELD_APN |
+                                               SB_FIELD_CAPABILITY | SB_FIELD_HIDDEN)) != 0);
 }
 
 void sb_entry_form_fill(SbEntryForm *self, const SbShape *shape, const GPtrArray *groups,
@@ -148,6 +176,8 @@ void sb_entry_form_fill(SbEntryForm *self, const SbShape *shape, const GPtrArray
             add_row(self, self->emails, _("Second Name"), entry->second_name, GTK_INPUT_PURPOSE_NAME);
     if (shape->fields & SB_FIELD_GROUPS)
         add_groups(self, groups, entry);
+    if (shape->fields & SB_FIELD_KINDS)
+        add_kinds(self, entry);
     add_rare_fields(self, entry);
     gtk_widget_grab_focus(self->name ? self->name : self->dial[SB_DIAL_NUMBER]);
     changed_cb(self);
@@ -176,6 +206,16 @@ static void take_groups(SbEntryForm *self, GPtrArray *groups)
     sb_strings_add_unique(groups, new_group);
 }
 
+static void take_kinds(SbEntryForm *self, SbEntry *entry)
+{
+    guint kinds = 0;
+
+    for (SbMailboxKind kind = 0; kind < SB_N_MAILBOX_KINDS; kind++)
+        if (self->kind_ticks[kind] && gtk_check_button_get_active(GTK_CHECK_BUTTON(self->kind_ticks[kind])))
+            kinds |= 1U << kind;
+    sb_take_string(&entry->kinds, sb_mailbox_kinds_print(kinds));
+}
+
 SbEntry *sb_entry_form_get(SbEntryForm *self)
 {
     SbEntry *entry = sb_entry_copy(self->original);
@@ -194,6 +234,8 @@ SbEntry *sb_entry_form_get(SbEntryForm *self)
         if (*text_of(self->email_rows->pdata[i]))
             g_ptr_array_add(entry->emails, g_strstrip(g_strdup(text_of(self->email_rows->pdata[i]))));
     take_groups(self, entry->groups);
+    take_kinds(self, entry);
+    take_text(&entry->capability, self->capability);
     if (self->hidden)
         entry->hidden = gtk_switch_get_active(GTK_SWITCH(self->hidden));
     return entry;
@@ -228,6 +270,8 @@ static void sb_entry_form_class_init(SbEntryFormClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, emails);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, groups);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, groups_section);
+    gtk_widget_class_bind_template_child(widget_class, SbEntryForm, kinds);
+    gtk_widget_class_bind_template_child(widget_class, SbEntryForm, kinds_section);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, more);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, room);
 }

@@ -1,5 +1,6 @@
 #include "sb-item-row.h"
 
+#include "sb-mailbox-kinds.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -56,6 +57,7 @@ static char *describe(const SbEntry *entry)
     append_part(text, *entry->name ? sb_isolate_number(entry->number) : NULL);
     append_part(text, describe_service(entry->smsc, _("Text messages"), _("Text messages through %s")));
     append_part(text, describe_service(entry->apn, _("Mobile data"), _("Mobile data through %s")));
+    append_part(text, sb_mailbox_kinds_describe(entry->kinds));
     for (guint i = 0; i < entry->extra_numbers->len; i++)
         append_part(text, sb_isolate_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number));
     for (guint i = 0; i < entry->emails->len; i++)

@@ -56,6 +56,18 @@ static Words words_for(const SbKeyRequest *request)
             _("Choose the ADM Key"),
             _("This needs the issuer’s key, and the card does not say which of them. Its issuer can tell you the reference, which is often 0A."),
             _("C_ontinue")};
+    if (request->is_unset)
+        return (Words){_("Set the Hidden Key"),
+                       _("Choose a code of 4 to 8 digits. It will be needed to see hidden contacts."),
+                       _("_Set")};
+    if (request->action == SB_INS_CHANGE_PIN && request->key.kind == SB_KEY_HIDDEN)
+        return (Words){_("Change the Hidden Key"),
+                       _("Enter the present code, then a new one of 4 to 8 digits."), _("C_hange")};
+    if (request->action == SB_INS_ENABLE_PIN && request->key.kind == SB_KEY_PIN2)
+        return (Words){
+            _("Turn PIN2 On"),
+            _("Changes to fixed dialling and barred numbers will need PIN2. Simbook cannot turn it off again."),
+            _("_Turn On")};
     if (request->action == SB_INS_CHANGE_PIN)
         return (Words){request->key.kind == SB_KEY_PIN ? _("Change the PIN") : _("Change PIN2"),
                        _("Enter the present code, then a new one of 4 to 8 digits."), _("C_hange")};
@@ -80,7 +92,8 @@ static gboolean parse(SbKeyDialog *self, Answer *answer, GError **error)
     g_strlcpy(answer->reference, gtk_editable_get_text(self->reference), sizeof answer->reference);
     if (self->request.key.ref == SB_REF_UNNAMED_ADM)
         return TRUE;
-    if (!sb_code_parse(self->request.key.kind, gtk_editable_get_text(self->code), &answer->code, error))
+    if (!self->request.is_unset &&
+        !sb_code_parse(self->request.key.kind, gtk_editable_get_text(self->code), &answer->code, error))
         return FALSE;
     return !sb_request_needs_new_pin(&self->request) ||
            (sb_code_parse(SB_KEY_PIN, new_code, &answer->new_pin, error) &&
@@ -94,10 +107,16 @@ static void answer_free(gpointer answer)
     g_free(answer);
 }
 
+static GtkEditable *first_field(SbKeyDialog *self)
+{
+    if (self->request.key.ref == SB_REF_UNNAMED_ADM)
+        return self->reference;
+    return self->request.is_unset ? self->new_code : self->code;
+}
+
 static void changed_cb(SbKeyDialog *self)
 {
-    gboolean typed = *gtk_editable_get_text(self->request.key.ref == SB_REF_UNNAMED_ADM ? self->reference
-                                                                                        : self->code) != '\0';
+    gboolean typed = *gtk_editable_get_text(first_field(self)) != '\0';
     gboolean allowed = self->request.tries != 0 &&
                        (!self->request.needs_consent || gtk_check_button_get_active(self->consent));
 
@@ -110,26 +129,27 @@ static void show_request(SbKeyDialog *self)
     Words words = words_for(request);
     gboolean unnamed = request->key.ref == SB_REF_UNNAMED_ADM;
     g_autofree char *tries = unnamed || request->tries == 0 ? NULL : sb_request_describe_tries(request);
+    g_autofree char *body = g_strjoin(" ", words.body, sb_request_describe_catch(request), NULL);
     g_autofree char *hint =
         request->demo_code
             ? g_strdup_printf(_("On the demo card this code starts out as %s."), request->demo_code)
             : NULL;
 
     gtk_window_set_title(GTK_WINDOW(self), words.title);
-    gtk_label_set_text(self->body, words.body);
+    gtk_label_set_text(self->body, body);
     gtk_button_set_label(GTK_BUTTON(self->accept), words.verb);
     sb_label_show(self->tries, tries);
     sb_label_show(self->demo_hint, hint);
     sb_widget_set_css_class(self->tries, "warning", request->needs_consent || request->tries == 2);
-    g_object_set(self->code, "title", sb_key_name(request->key.kind), "text", "", "visible", !unnamed,
-                 "input-purpose",
+    g_object_set(self->code, "title", sb_key_name(request->key.kind), "text", "", "visible",
+                 !unnamed && !request->is_unset, "input-purpose",
                  request->key.kind == SB_KEY_ADM ? GTK_INPUT_PURPOSE_PASSWORD : GTK_INPUT_PURPOSE_PIN, NULL);
     g_object_set(self->consent, "visible", request->needs_consent, "active", FALSE, NULL);
     g_object_set(self->again, "visible", request->refused_before, "active", FALSE, NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->reference), unnamed);
     gtk_widget_set_visible(GTK_WIDGET(self->new_code), sb_request_needs_new_pin(request));
     gtk_widget_set_visible(GTK_WIDGET(self->new_code_again), sb_request_needs_new_pin(request));
-    gtk_widget_grab_focus(GTK_WIDGET(unnamed ? self->reference : self->code));
+    gtk_widget_grab_focus(GTK_WIDGET(first_field(self)));
     changed_cb(self);
 }
 

@@ -5,10 +5,13 @@
 #include "sb-widgets.h"
 #include "sb-window.h"
 
+#include <glib/gi18n.h>
+
 struct _SbPinsPage {
     SbPage parent;
     GtkSwitch *toggle;
     GtkWidget *toggle_row, *pin, *puk, *pin2, *puk2;
+    GtkWidget *own_pin, *pin2_off, *hidden_group, *hidden_key;
     gboolean enabled;
 };
 
@@ -16,7 +19,8 @@ G_DEFINE_FINAL_TYPE(SbPinsPage, sb_pins_page, SB_TYPE_PAGE)
 
 typedef struct {
     int tries[SB_KEY_PUK2 + 1];
-    gboolean enabled;
+    SbPins pins;
+    SbHiddenKeyState hidden_key;
 } State;
 
 typedef struct {
@@ -29,7 +33,25 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
 {
     State *state = data;
 
-    return sb_job_read_tries(job, state->tries, &state->enabled, error);
+    state->hidden_key = sb_job_hidden_key_state(job);
+    return sb_job_is_sound(job, error) && sb_job_read_tries(job, state->tries, &state->pins, error);
+}
+
+static gboolean is_on(const SbPins *pins, SbKeyKind kind)
+{
+    if (kind == SB_KEY_PIN)
+        return pins->pin_enabled;
+    return kind != SB_KEY_PIN2 || pins->pin2_enabled;
+}
+
+static void show_hidden_key(SbPinsPage *self, SbHiddenKeyState state)
+{
+    gboolean set = state == SB_HIDDEN_KEY_SET;
+
+    gtk_widget_set_visible(self->hidden_group, state != SB_HIDDEN_KEY_ABSENT);
+    g_object_set(self->hidden_key, "title", set ? _("Change the Hidden Key…") : _("Set the Hidden Key…"),
+                 NULL);
+    sb_row_set_subtitle(self->hidden_key, set ? "" : _("None is set, so anyone can show hidden contacts"));
 }
 
 static void read_cb(gpointer owner, gpointer data, const GError *error)
@@ -40,16 +62,20 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
 
     if (error)
         return;
-    self->enabled = state->enabled;
-    gtk_switch_set_active(self->toggle, state->enabled);
+    self->enabled = state->pins.pin_enabled;
+    gtk_switch_set_active(self->toggle, self->enabled);
+    sb_row_set_subtitle(self->toggle_row,
+                        sb_pins_are_replaced(&state->pins) ? _("The universal PIN stands in for it") : "");
+    gtk_widget_set_visible(self->own_pin, sb_pins_are_replaced(&state->pins));
+    gtk_widget_set_visible(self->pin2_off, !state->pins.pin2_enabled);
+    show_hidden_key(self, state->hidden_key);
     gtk_widget_set_sensitive(self->toggle_row, TRUE);
     for (SbKeyKind kind = SB_KEY_PIN; kind <= SB_KEY_PUK2; kind++) {
         g_autofree char *tries = sb_tries_describe(state->tries[kind]);
         g_autofree char *text = g_strdup_printf("%s: %s", sb_key_name(kind), tries);
 
         sb_row_set_subtitle(rows[kind], text);
-        gtk_widget_set_sensitive(rows[kind],
-                                 state->tries[kind] != 0 && (kind != SB_KEY_PIN || state->enabled));
+        gtk_widget_set_sensitive(rows[kind], state->tries[kind] != 0 && is_on(&state->pins, kind));
     }
 }
 
@@ -91,8 +117,23 @@ static void ask(SbPinsPage *self, SbKeyKind kind, SbInstruction action)
 
 static void activated_cb(SbPinsPage *self, GtkWidget *row)
 {
-    ask(self, row == self->pin || row == self->puk ? SB_KEY_PIN : SB_KEY_PIN2,
-        row == self->pin || row == self->pin2 ? SB_INS_CHANGE_PIN : SB_INS_UNBLOCK);
+    const struct {
+        GtkWidget *row;
+        SbKeyKind kind;
+        SbInstruction action;
+    } rows[] = {
+        {self->pin, SB_KEY_PIN, SB_INS_CHANGE_PIN},
+        {self->puk, SB_KEY_PIN, SB_INS_UNBLOCK},
+        {self->own_pin, SB_KEY_PIN, SB_INS_ENABLE_PIN},
+        {self->pin2, SB_KEY_PIN2, SB_INS_CHANGE_PIN},
+        {self->puk2, SB_KEY_PIN2, SB_INS_UNBLOCK},
+        {self->pin2_off, SB_KEY_PIN2, SB_INS_ENABLE_PIN},
+        {self->hidden_key, SB_KEY_HIDDEN, SB_INS_CHANGE_PIN},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
+        if (rows[i].row == row)
+            ask(self, rows[i].kind, rows[i].action);
 }
 
 static void toggled_cb(SbPinsPage *self)
@@ -124,6 +165,10 @@ static void sb_pins_page_class_init(SbPinsPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbPinsPage, puk);
     gtk_widget_class_bind_template_child(widget_class, SbPinsPage, pin2);
     gtk_widget_class_bind_template_child(widget_class, SbPinsPage, puk2);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, own_pin);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, pin2_off);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, hidden_group);
+    gtk_widget_class_bind_template_child(widget_class, SbPinsPage, hidden_key);
     gtk_widget_class_bind_template_callback(widget_class, toggled_cb);
     gtk_widget_class_bind_template_callback(widget_class, activated_cb);
 }

@@ -1,5 +1,6 @@
 #include "sb-setting-form.h"
 
+#include "sb-descriptor.h"
 #include "sb-setting-words.h"
 #include "sb-widgets.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     const SbValue *value;
     GtkWidget *row, *toggle;
     GPtrArray *choices; /* the text behind each item of a combo row */
+    char *descriptors;  /* as on the card, for the one value that is not in the record; or NULL */
     gboolean touched;
 } Field;
 
@@ -46,6 +48,26 @@ static void show_text(const Field *field, const char *text)
         adw_combo_row_set_selected(ADW_COMBO_ROW(field->row), index);
 }
 
+/* NULL for a row that is not shown. Of an unused record only the name is, until it has one. */
+static char *held_text(SbSettingForm *self, const Field *field)
+{
+    if (field->value->kind != SB_VALUE_TEXT && sb_value_is_unused(field->value, self->bytes, self->size))
+        return NULL;
+    if (field->value->kind == SB_VALUE_DESCRIPTORS)
+        return g_strdup(field->descriptors);
+    return sb_value_get(field->value, self->bytes, self->size);
+}
+
+static gboolean take_text(SbSettingForm *self, const Field *field, GError **error)
+{
+    if (field->value->kind != SB_VALUE_DESCRIPTORS)
+        return sb_value_set(field->value, self->bytes, self->size, field_text(field), error);
+
+    g_autoptr(GByteArray) records = sb_descriptors_encode(field_text(field), SB_RECORD_MAX, error);
+
+    return records != NULL;
+}
+
 /* Works out the record from its rows in order, since a mode decides which of the later ones mean anything. */
 static void update(SbSettingForm *self)
 {
@@ -54,7 +76,7 @@ static void update(SbSettingForm *self)
     memcpy(self->bytes, self->original, self->size);
     for (guint i = 0; i < self->fields->len; i++) {
         Field *field = &g_array_index(self->fields, Field, i);
-        g_autofree char *held = sb_value_get(field->value, self->bytes, self->size);
+        g_autofree char *held = held_text(self, field);
 
         if (held && !field->touched)
             show_text(field, held);
@@ -62,8 +84,7 @@ static void update(SbSettingForm *self)
         gtk_widget_set_visible(field->row, held != NULL);
         sb_widget_set_css_class(field->row, "error",
                                 field->touched &&
-                                    !sb_value_set(field->value, self->bytes, self->size, field_text(field),
-                                                  self->problem ? NULL : &self->problem));
+                                    !take_text(self, field, self->problem ? NULL : &self->problem));
     }
     self->updating = FALSE;
 }
@@ -118,7 +139,8 @@ static void make_combo(Field *field, SbWords words, const char *held)
 
 static Field make_field(SbSettingForm *self, const SbValue *value)
 {
-    g_autofree char *held = sb_value_get(value, self->original, self->size);
+    gboolean unused = sb_value_is_unused(value, self->original, self->size);
+    g_autofree char *held = unused ? NULL : sb_value_get(value, self->original, self->size);
     SbWords words = sb_value_words(self->id, value);
     Field field = {value};
 
@@ -132,8 +154,9 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
                                 G_CONNECT_SWAPPED);
     } else {
         field.row = sb_entry_row_new(words.title, "",
-                                     value->kind == SB_VALUE_TEXT ? GTK_INPUT_PURPOSE_FREE_FORM
-                                                                  : GTK_INPUT_PURPOSE_NUMBER);
+                                     value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_DESCRIPTORS
+                                         ? GTK_INPUT_PURPOSE_FREE_FORM
+                                         : GTK_INPUT_PURPOSE_NUMBER);
         g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
                                 G_CONNECT_SWAPPED);
     }
@@ -143,10 +166,11 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
 static void field_clear(gpointer data)
 {
     g_clear_pointer(&((Field *)data)->choices, g_ptr_array_unref);
+    g_free(((Field *)data)->descriptors);
 }
 
-SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, GtkWidget *container,
-                                   gboolean editable)
+SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, const GPtrArray *texts,
+                                   GtkWidget *container, gboolean editable)
 {
     SbSettingForm *self = g_object_new(SB_TYPE_SETTING_FORM, NULL);
 
@@ -156,8 +180,13 @@ SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint rec
     self->original = g_memdup2(sb_file_peek(file, record), self->size);
     self->bytes = g_malloc(self->size);
     for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
+        if (!sb_setting_offers(file, value))
+            continue;
+
         Field field = make_field(self, value);
 
+        if (value->kind == SB_VALUE_DESCRIPTORS)
+            field.descriptors = g_strdup(texts->pdata[value - sb_setting_info(id)->values]);
         g_array_append_val(self->fields, field);
         gtk_widget_set_sensitive(field.row, editable);
         if (ADW_IS_EXPANDER_ROW(container))

@@ -8,9 +8,10 @@
 #define SB_TYPE_SETTING_FORM (sb_setting_form_get_type())
 G_DECLARE_FINAL_TYPE(SbSettingForm, sb_setting_form, SB, SETTING_FORM, GObject)
 
-/* Adds its rows to `container`, an AdwPreferencesGroup or an AdwExpanderRow. Emits "changed". */
-SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, GtkWidget *container,
-                                   gboolean editable);
+/* `texts` are those of sb_setting_get_all(). Adds its rows to `container`, an AdwPreferencesGroup or an
+ * AdwExpanderRow. Emits "changed". */
+SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, const GPtrArray *texts,
+                                   GtkWidget *container, gboolean editable);
 /* What the user has changed; NULL if nothing. */
 SbSettingEdit *sb_setting_form_edit(SbSettingForm *self);
 /* Why the changes cannot be applied; NULL if they can. */

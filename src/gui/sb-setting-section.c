@@ -83,12 +83,15 @@ static void changed_cb(SbSettingSection *self)
 static void add_form(SbSettingSection *self, const SbSettingView *view, guint record)
 {
     GtkWidget *expander = sb_setting_info(view->id)->records ? adw_expander_row_new() : NULL;
-    SbSettingForm *form = sb_setting_form_new(view->id, view->file, record,
+    SbSettingForm *form = sb_setting_form_new(view->id, view->file, record, view->texts->pdata[record - 1],
                                               expander ? expander : GTK_WIDGET(self->group), view->editable);
 
     if (expander) {
         g_autofree char *name = sb_setting_form_value(form, "name");
-        g_autofree char *subtitle = g_markup_escape_text(name && *name ? name : _("Not set"), -1);
+        gboolean unused = sb_value_is_unused(sb_setting_info(view->id)->values,
+                                             sb_file_peek(view->file, record), view->file->header.size);
+        const char *nameless = unused ? _("Unused") : _("Not set");
+        g_autofree char *subtitle = g_markup_escape_text(name && *name ? name : nameless, -1);
         g_autofree char *title =
             g_strdup_printf(view->id == SB_SETTING_MMS ? _("Profile %u") : _("Area %u"), record);
 

@@ -8,7 +8,8 @@
 /* What was read of a setting, on the worker thread. */
 typedef struct {
     SbSettingId id;
-    SbFile *file; /* a copy */
+    SbFile *file;     /* a copy */
+    GPtrArray *texts; /* for each record, those of sb_setting_get_all() */
     GPtrArray *remarks;
     char *imsi;
     gboolean editable;

@@ -60,6 +60,8 @@ SbWords sb_value_words(SbSettingId id, const SbValue *value)
         {SB_SETTING_LSA, "icon", {_("Number of Its Icon on the Card")}},
         {SB_SETTING_LSA, "priority", {_("Priority, From 0 to 15")}},
         {SB_SETTING_LSA, "network", {_("Network, Such as 001-01")}},
+        /* Translators: keep the example as it is. */
+        {SB_SETTING_LSA, "descriptors", {_("Its Cells, Such as lac:0001, ci:0002")}},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++)

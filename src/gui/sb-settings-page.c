@@ -36,6 +36,7 @@ static void view_clear(gpointer data)
     SbSettingView *view = data;
 
     sb_file_free(view->file);
+    g_ptr_array_unref(view->texts);
     g_ptr_array_unref(view->remarks);
     g_free(view->imsi);
 }
@@ -53,9 +54,15 @@ static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *f
 {
     SbKeyKind kind = SB_KEY_PIN;
     gboolean forbidden, locked = sb_job_lacks_key(job, file, &kind, &forbidden) && kind == SB_KEY_ADM;
-    SbSettingView view = {id, sb_file_copy(file), g_ptr_array_new_with_free_func(g_free),
-                          id == SB_SETTING_AD ? sb_card_imsi(job->image) : NULL, !locked && !forbidden};
+    SbSettingView view = {.id = id,
+                          .file = sb_file_copy(file),
+                          .texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
+                          .remarks = g_ptr_array_new_with_free_func(g_free),
+                          .imsi = id == SB_SETTING_AD ? sb_card_imsi(job->image) : NULL,
+                          .editable = !locked && !forbidden};
 
+    for (guint record = 1; record <= file->header.count; record++)
+        g_ptr_array_add(view.texts, sb_setting_get_all(job->image, id, file, record));
     sb_setting_remarks(job->image, id, view.remarks);
     if (forbidden)
         g_ptr_array_add(view.remarks, g_strdup(_("The card never allows this, with any code.")));

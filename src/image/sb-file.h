@@ -66,6 +66,8 @@ typedef struct {
     SbRule rules[SB_N_ACCESSES];
     guint16 arr_id; /* the EF_ARR that holds the rules, until they have been read from it */
     guint8 arr_record;
+    gboolean has_environments; /* its rules depend on which PINs are on */
+    guint8 environment;        /* the one that they are for */
 } SbHeader;
 
 typedef struct {

@@ -63,9 +63,25 @@ static void check_pointers(const SbRow *row, gboolean may_change, SbReport *repo
     }
 }
 
+static void check_back_pointers(const SbRow *row, gboolean may_change, SbReport *report)
+{
+    for (guint i = 0; i < row->set->columns->len; i++) {
+        const SbColumn *column = sb_set_column(row->set, i);
+        SbCell cell = sb_cell_read(row, column);
+        SbReportItem fault =
+            fault_in(row, SB_EVENT_LOOSE_DETAIL, may_change ? SB_REPAIR_KEEPS_ENTRY : SB_REPAIR_NONE);
+
+        if (!cell.loose)
+            continue;
+        if (may_change)
+            sb_cell_write(row, column, cell.data);
+        sb_report_add(report, &fault);
+    }
+}
+
 static void check_entry(const SbRow *row, SbEntry *entry, gboolean reveal, SbReport *report)
 {
-    gboolean may_change = reveal || !entry->hidden;
+    gboolean may_change = !sb_entry_is_secret(entry, reveal);
 
     if (entry->damage) {
         g_autofree char *name = g_strdup(sb_entry_title(entry));
@@ -80,6 +96,7 @@ static void check_entry(const SbRow *row, SbEntry *entry, gboolean reveal, SbRep
         sb_report_add(report, &fault);
     }
     check_pointers(row, may_change, report);
+    check_back_pointers(row, may_change, report);
 }
 
 static void check_free_slot(const SbRow *row, SbReport *report)

@@ -1,6 +1,9 @@
 #include "sb-backup.h"
 
+#include "sb-areas.h"
+#include "sb-capability.h"
 #include "sb-identity.h"
+#include "sb-pointers.h"
 #include "sb-read.h"
 #include "sb-setting.h"
 
@@ -121,12 +124,15 @@ static void take_list(Backup *backup, SbDraft *draft, SbListId id)
     g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
     g_autoptr(SbBook) phonebook = info->phonebook ? sb_book_open_phonebook(draft, id) : NULL;
     const SbSet *first = book ? sb_book_set(book, 0) : NULL;
+    const SbFile *capabilities = book ? sb_capability_file(book, first) : NULL;
 
     if (phonebook && (book || (id == SB_LIST_CONTACTS && phonebook->unusable > 0)))
         take_phonebook(backup, phonebook, info->phonebook);
     if (book) {
         unseal(take(backup, first->adn->path, WITH_HOLES));
         take(backup, first->ext, WITH_HOLES);
+        take(backup, first->mbi, WITH_HOLES);
+        take(backup, capabilities ? capabilities->path : NULL, WITH_HOLES);
     }
     if (!sb_has_usim(draft->image) && !(book && book->directory))
         return;
@@ -139,6 +145,15 @@ static void take_list(Backup *backup, SbDraft *draft, SbListId id)
     if (id != SB_LIST_CONTACTS || !first || !gsm ||
         sb_gsm_list_is_separate(backup->card, gsm, first->adn, SB_COMPARE_ALL))
         take_gsm_side(backup, info->sim.path, first ? first->adn->path : NULL, taking);
+}
+
+static void take_descriptors(Backup *backup, SbDraft *draft)
+{
+    SbFile *areas = sb_setting_file(backup->card, SB_SETTING_LSA, FALSE);
+    g_autoptr(GPtrArray) files = sb_areas_descriptor_files(draft, areas);
+
+    for (guint i = 0; i < files->len; i++)
+        take(backup, ((SbFile *)files->pdata[i])->path, WITH_HOLES);
 }
 
 static void tell_holes_in_file(Backup *backup, const SbFile *file)
@@ -187,7 +202,8 @@ SbImage *sb_backup_collect(SbDraft *draft, SbReport *report)
     take(&backup, SB_EF_EST, WITH_HOLES);
     take_in(&backup, home, SB_ID_IMSI, IF_WHOLE);
     take_in(&backup, home, SB_ID_ECC, IF_WHOLE);
-    take(&backup, sb_ice_place()->path, IF_WHOLE);
+    for (const SbPlace *place = sb_other_places(); place->path; place++)
+        take(&backup, place->path, IF_WHOLE);
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         take_list(&backup, draft, id);
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
@@ -196,6 +212,7 @@ SbImage *sb_backup_collect(SbDraft *draft, SbReport *report)
         take(&backup, shown ? shown->path : NULL, WITH_HOLES);
         take(&backup, second ? second->path : NULL, IF_WHOLE);
     }
+    take_descriptors(&backup, draft);
     tell_holes(&backup);
     return backup.copy;
 }

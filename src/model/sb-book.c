@@ -75,7 +75,7 @@ static gboolean has_set(const SbBook *book, const SbFile *adn)
     return FALSE;
 }
 
-static gboolean add_pbr_record(SbBook *book, const GArray *files)
+static gboolean add_pbr_record(SbBook *book, guint record, const GArray *files)
 {
     const SbPbrFile *all = (const SbPbrFile *)files->data;
     guint master = 0, pointers = 0;
@@ -92,6 +92,7 @@ static gboolean add_pbr_record(SbBook *book, const GArray *files)
 
     SbSet *set = add_set(book, adn, SB_DIAL_SIZE);
 
+    set->pbr_record = record;
     set->sfi = all[master].sfi ? all[master].sfi : adn->header.sfi;
     for (guint i = 0; i < files->len; i++) {
         SbColumn column = {all[i].tag, all[i].link, linked_path(book, &all[i]), pointers};
@@ -135,7 +136,7 @@ SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id)
 
         if (files && files->len == 0 && (bytes[0] == SB_UNUSED || bytes[0] == 0))
             continue;
-        if (!files || !add_pbr_record(book, files))
+        if (!files || !add_pbr_record(book, record, files))
             book->unusable++;
     }
     return book;
@@ -173,18 +174,34 @@ static SbBook *fail_without_list(SbListId id, GError **error)
     return NULL;
 }
 
+SbBook *sb_book_open_place(SbDraft *draft, SbListId id, const SbPlace *place)
+{
+    SbFile *file = sb_place_file(draft, place);
+
+    if (!file)
+        return NULL;
+
+    SbBook *book = book_new(draft, id);
+
+    add_set(book, file, place->tail)->ext = g_intern_static_string(place->ext);
+    return book;
+}
+
 static SbBook *open_gsm_list(SbDraft *draft, GError **error)
 {
-    const SbPlace *place = &sb_list_info(SB_LIST_GSM)->usim;
     SbFile *gsm, *first;
 
     if (!find_gsm_list(draft, &gsm, &first))
         return fail_without_list(SB_LIST_GSM, error);
+    return sb_book_open_place(draft, SB_LIST_GSM, &sb_list_info(SB_LIST_GSM)->usim);
+}
 
-    SbBook *book = book_new(draft, SB_LIST_GSM);
+static const char *mailbox_index_beside(const SbPlace *place)
+{
+    g_autofree char *directory = sb_path_parent(place->path);
+    g_autofree char *path = sb_path_child(directory, SB_ID_MBI);
 
-    add_set(book, gsm, place->tail)->ext = g_intern_static_string(place->ext);
-    return book;
+    return g_intern_string(path);
 }
 
 SbBook *sb_book_open(SbDraft *draft, SbListId id, GError **error)
@@ -213,6 +230,7 @@ SbBook *sb_book_open_unseen(SbDraft *draft, SbListId id, GError **error)
 
     if (file && sb_service_available(draft->image, place->service)) {
         add_set(book, file, place->tail)->ext = g_intern_static_string(place->ext);
+        sb_book_set(book, 0)->mbi = id == SB_LIST_MAILBOX ? mailbox_index_beside(place) : NULL;
         book->directory = NULL;
         book->ext_service = place->ext_service;
         return g_steal_pointer(&book);
@@ -277,7 +295,8 @@ gboolean sb_book_uses(const SbBook *book, const char *path)
 {
     for (guint i = 0; i < book->sets->len; i++) {
         const SbSet *set = sb_book_set(book, i);
-        const char *linked[] = {set->iap, set->pbc, set->uid, set->ext, set->aas, set->gas, set->ccp};
+        const char *linked[] = {set->iap, set->pbc, set->uid, set->ext,
+                                set->aas, set->gas, set->ccp, set->mbi};
 
         if (g_str_equal(path, set->adn->path))
             return TRUE;
@@ -334,6 +353,24 @@ gboolean sb_row_is_hidden(const SbRow *row)
     const guint8 *control = sb_row_linked(row, row->set->pbc, 2, NULL);
 
     return control && sb_pointer_is_set(control[1]);
+}
+
+guint8 sb_book_hiding_mark(const SbBook *book)
+{
+    return MAX(book->draft->image->application_record, 1);
+}
+
+gboolean sb_row_is_foreign(const SbRow *row)
+{
+    return sb_row_is_hidden(row) &&
+           sb_row_linked(row, row->set->pbc, 2, NULL)[1] != sb_book_hiding_mark(row->book);
+}
+
+gboolean sb_row_is_withheld(const SbRow *row)
+{
+    if (!row->book->reveal)
+        return sb_row_is_hidden(row);
+    return row->book->bars_foreign && sb_row_is_foreign(row);
 }
 
 void sb_row_pass_over(const SbRow *row)

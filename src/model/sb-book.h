@@ -22,6 +22,8 @@ typedef struct {
     guint first_slot;
     gsize name_size;
     const char *iap, *pbc, *uid, *ext, *aas, *gas, *ccp;
+    const char *mbi; /* of the mailbox list */
+    guint pbr_record;
     GArray *columns;  /* SbColumn */
     guint used_up_to; /* no record up to this one is free */
 } SbSet;
@@ -34,8 +36,9 @@ typedef struct {
     guint capacity;
     guint unusable; /* EF_PBR records that make no sense, so that their entries are out of reach */
     guint ext_service;
-    gboolean reveal;  /* hidden entries may be read and changed */
-    SbReport *report; /* is told of slots that are passed over; may be NULL */
+    gboolean reveal;       /* hidden entries may be read and changed */
+    gboolean bars_foreign; /* even so, not those that another application has hidden */
+    SbReport *report;      /* is told of slots that are passed over; may be NULL */
 } SbBook;
 
 /* One slot. */
@@ -54,6 +57,9 @@ SbBook *sb_book_open_unseen(SbDraft *draft, SbListId id, GError **error);
 gboolean sb_book_has_gsm_list(SbDraft *draft, SbThoroughness thoroughness);
 /* The phonebook of this list whatever the service table says. It may have no sets. */
 SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id);
+/* A file of dialling records that is none of our lists, to be treated like list `id`; NULL if it is absent.
+ */
+SbBook *sb_book_open_place(SbDraft *draft, SbListId id, const SbPlace *place);
 void sb_book_free(SbBook *book);
 /* Fails if the card has the list but will not let it be read. */
 gboolean sb_book_check_readable(SbBook *book, GError **error);
@@ -74,6 +80,12 @@ const guint8 *sb_row_bytes(const SbRow *row);
 /* A record that cannot be read is not free. */
 gboolean sb_row_is_free(const SbRow *row);
 gboolean sb_row_is_hidden(const SbRow *row);
+/* Whether it is hidden, and by another application than this card's USIM. */
+gboolean sb_row_is_foreign(const SbRow *row);
+/* Whether it is hidden from the book's user. */
+gboolean sb_row_is_withheld(const SbRow *row);
+/* What the second byte of EF_PBC is for an entry that is hidden here (TS 31.102 4.4.2.5). */
+guint8 sb_book_hiding_mark(const SbBook *book);
 /* Tells the book's report, once, that the row is left alone because of the draft's last miss. */
 void sb_row_pass_over(const SbRow *row);
 /* The row's record in a type 1 file of at least `size` bytes a record; NULL if it has none. */

@@ -97,13 +97,6 @@ gboolean sb_list_lookup(const char *name, SbListId *id, GError **error)
                          names->str);
 }
 
-const SbPlace *sb_ice_place(void)
-{
-    static const SbPlace place = {SB_TELECOM "/6FE0", SB_TELECOM "/6F4A", 0, 0, 14};
-
-    return &place;
-}
-
 gboolean sb_has_usim(const SbImage *image)
 {
     return image->application_record > 0;
@@ -138,6 +131,8 @@ gboolean sb_service_available(SbImage *image, guint service)
 
 static guint8 standard_update_key(const char *path)
 {
+    /* EF_MMSUP, EF_SLL, EF_MBI, the hidden key, capability records and the CPHS mailbox. */
+    static const guint16 users_ids[] = {0x6FD1, 0x4F31, SB_ID_MBI, 0x6FC3, 0x6F3D, 0x6F4F, 0x6F17};
     guint16 id = sb_path_id(path);
 
     for (guint i = 0; i < SB_N_LISTS; i++) {
@@ -152,8 +147,10 @@ static guint8 standard_update_key(const char *path)
     }
     if (g_str_equal(path, SB_EF_EST))
         return SB_REF_PIN2;
-    /* EF_MMSUP and EF_SLL are the user's; the other settings are the issuer's. */
-    return id == 0x6FD1 || id == 0x4F31 ? SB_REF_PIN : ADM;
+    for (gsize i = 0; i < G_N_ELEMENTS(users_ids); i++)
+        if (id == users_ids[i])
+            return SB_REF_PIN;
+    return ADM;
 }
 
 SbRule sb_standard_rule(const char *path, SbAccess access)

@@ -29,6 +29,7 @@ typedef enum {
 /* These are in both SB_USIM and SB_GSM. */
 #define SB_ID_IMSI 0x6F07
 #define SB_ID_ECC 0x6FB7
+#define SB_ID_MBI 0x6FC9
 
 typedef enum {
     SB_LIST_CONTACTS,
@@ -68,8 +69,6 @@ const char *sb_list_title(SbListId id);
 /* Whether it is one of the lists of people, as against restrictions, services and calls. */
 gboolean sb_list_holds_contacts(SbListId id);
 gboolean sb_list_lookup(const char *name, SbListId *id, GError **error);
-/* The file of numbers for emergencies (TS 31.102 4.5.6), which we only know as a user of EF_EXT1. */
-const SbPlace *sb_ice_place(void);
 
 gboolean sb_has_usim(const SbImage *image);
 /* The file with this id in the USIM, or in DF_GSM on a card without one. */

@@ -1,5 +1,6 @@
 #include "sb-cell.h"
 
+#include "sb-capability.h"
 #include "sb-chain.h"
 #include "sb-label.h"
 
@@ -84,6 +85,20 @@ static gboolean points_back(const SbRow *row, const SbColumn *column, const guin
     return back[1] == row->record;
 }
 
+/* Readers go by EF_IAP (TS 31.102 4.4.2.2), so a record that names no entry belongs to the one that names it.
+ */
+static gboolean is_loose(const SbRow *row, const SbColumn *column, const SbCell *cell, const guint8 *back)
+{
+    gboolean used[SB_RECORD_MAX + 1] = {0};
+    guint misses = row->book->draft->misses;
+
+    if (!cell->filled || sb_pointer_is_set(back[1]))
+        return FALSE;
+    sb_column_find_users(row->book, column, row, used);
+    sb_draft_forgive(row->book->draft, misses);
+    return !used[cell->record];
+}
+
 SbCell sb_cell_read(const SbRow *row, const SbColumn *column)
 {
     SbCell cell = {.file = sb_column_file(row->book->draft, column), .record = row->record};
@@ -107,7 +122,11 @@ SbCell sb_cell_read(const SbRow *row, const SbColumn *column)
     const guint8 *bytes = sb_draft_get(row->book->draft, cell.file, cell.record);
 
     cell.filled = sb_column_is_filled(column, bytes, cell.size);
-    if (indexed && !points_back(row, column, bytes + cell.file->header.size - BACK_POINTER)) {
+
+    const guint8 *back = indexed ? bytes + cell.file->header.size - BACK_POINTER : NULL;
+
+    cell.loose = back && is_loose(row, column, &cell, back);
+    if (back && !cell.loose && !points_back(row, column, back)) {
         /* A pointer to a blank record is what the standard's order of writes leaves for a moment. */
         cell.damage = cell.filled ? N_("One of its details belongs to another entry.") : NULL;
         cell.filled = FALSE;
@@ -199,6 +218,7 @@ static void release(const SbRow *row, const SbColumn *column, const SbCell *old)
     if (old->filled && column->tag == SB_TAG_ANR) {
         sb_chain_release(row->book->draft, row->set->ext, old->data[SB_ANR_NUMBER + SB_DIAL_EXT]);
         sb_label_release(row->book, row->set->aas, old->data[0]);
+        sb_capability_release(row, old->data[SB_ANR_NUMBER + SB_DIAL_CCP]);
     }
     for (gsize i = 0; old->filled && column->tag == SB_TAG_GRP && i < old->size; i++)
         sb_label_release(row->book, row->set->gas, old->data[i]);
@@ -214,7 +234,7 @@ gboolean sb_cell_write(const SbRow *row, const SbColumn *column, const guint8 *d
         return FALSE;
     memcpy(bytes, sb_draft_get(row->book->draft, old.file, record), old.file->header.size);
     memcpy(bytes, data, old.size);
-    if (column->link == SB_LINK_INDEXED && !old.filled) {
+    if (column->link == SB_LINK_INDEXED && (!old.filled || old.loose)) {
         bytes[old.file->header.size - 2] = row->set->sfi ? row->set->sfi : SB_UNUSED;
         bytes[old.file->header.size - 1] = row->record;
         set_pointer(row, column, record);

@@ -13,6 +13,7 @@ typedef struct {
     gsize size;   /* without a type 2 record's pointer back; 0 if the row can have none */
     guint8 data[SB_RECORD_MAX];
     gboolean filled;
+    gboolean loose;     /* it is the row's, but its pointer back is unset */
     const char *damage; /* untranslated, or NULL */
 } SbCell;
 

@@ -4,6 +4,7 @@
  * their headers says so. Two files are therefore taken for one when they hold the same bytes. */
 #include "sb-cell.h"
 #include "sb-chain.h"
+#include "sb-pointers.h"
 
 #include <string.h>
 
@@ -123,7 +124,8 @@ void sb_chain_find_users(SbDraft *draft, SbFile *ext, SbUsers *users)
     if (book)
         scan_phonebook(&search, book);
     scan_place(&search, adn, global && book->sets->len > 0 ? sb_book_set(book, 0)->adn : NULL);
-    scan_place(&search, sb_ice_place(), NULL);
+    for (const SbPlace *place = sb_other_places(); place->path; place++)
+        scan_place(&search, place, NULL);
     for (SbListId id = SB_LIST_FDN; id < SB_N_LISTS; id++) {
         const SbListInfo *info = sb_list_info(id);
         gboolean paired = is_ours(&search, info->usim.ext) && is_ours(&search, info->sim.ext);

@@ -24,6 +24,10 @@ static void mark_slots(const SbSet *set, const SbStep *step, gboolean *slots)
 
     for (guint record = 1; own && step->kind == SB_STEP_CYCLIC && record <= set->adn->header.count; record++)
         touch(set, record, slots);
+    for (gsize i = 0; step->path == set->mbi && i < step->size; i++) {
+        touch(set, step->before[i], slots);
+        touch(set, step->after[i], slots);
+    }
     if (own || step->path == set->iap || step->path == set->pbc)
         touch(set, step->record, slots);
     for (guint i = 0; i < set->columns->len; i++) {
@@ -43,6 +47,8 @@ gboolean sb_plan_concerns(const SbPlan *plan, SbListId id)
 
         if (g_strcmp0(path, info->usim.path) == 0 || g_strcmp0(path, info->sim.path) == 0 ||
             (info->phonebook && sb_path_is_in(path, info->phonebook)))
+            return TRUE;
+        if (id == SB_LIST_MAILBOX && sb_path_id(path) == SB_ID_MBI)
             return TRUE;
     }
     return FALSE;
@@ -164,9 +170,9 @@ GPtrArray *sb_plan_own_changes(SbImage *image, const SbPlan *plan)
     return find_changes(image, plan, REVEAL_AND_DISREGARD_OTHERS);
 }
 
-static void withhold(SbEntry **entry)
+static void withhold(SbEntry **entry, gboolean reveal)
 {
-    if (!*entry || !(*entry)->hidden)
+    if (!sb_entry_is_secret(*entry, reveal))
         return;
 
     g_autoptr(SbEntry) revealed = *entry;
@@ -176,11 +182,11 @@ static void withhold(SbEntry **entry)
 
 void sb_changes_withhold(GPtrArray *changes, gboolean reveal)
 {
-    for (guint i = 0; !reveal && i < changes->len; i++) {
+    for (guint i = 0; i < changes->len; i++) {
         SbChange *change = changes->pdata[i];
 
-        withhold(&change->before);
-        withhold(&change->after);
+        withhold(&change->before, reveal);
+        withhold(&change->after, reveal);
     }
 }
 

@@ -28,6 +28,7 @@ static void keep_chain(Gathering *gathering, const SbSet *set, const guint8 *fie
 {
     const guint8 *piece = keep(gathering, set->ext, field[SB_DIAL_EXT]);
 
+    keep(gathering, set->ccp, field[SB_DIAL_CCP]);
     while (piece)
         piece = keep(gathering, set->ext, piece[SB_EXT_PIECE]);
 }

@@ -1,8 +1,10 @@
 #include "sb-details.h"
 
 #include "sb-alpha.h"
+#include "sb-capability.h"
 #include "sb-chain.h"
 #include "sb-label.h"
+#include "sb-mailbox.h"
 #include "sb-read.h"
 
 #include <glib/gi18n.h>
@@ -48,8 +50,15 @@ static gboolean encode_number(const SbRow *row, const SbEntry *entry, guint inde
 {
     const SbExtraNumber *extra = entry->extra_numbers->pdata[index];
     guint8 *field = cell->data + SB_ANR_NUMBER;
-    g_autoptr(GByteArray) pieces = sb_chain_rebuild(row, field, SB_FIELD_NUMBER, &extra->number);
+    char *const parts[SB_N_DIAL_PARTS] = {[SB_DIAL_NUMBER] = extra->number,
+                                          [SB_DIAL_SUBADDRESS] =
+                                              extra->subaddress ? extra->subaddress : (char *)""};
+    g_autoptr(GByteArray) pieces = sb_chain_rebuild(row, field, SB_FIELD_NUMBER | SB_FIELD_SUBADDRESS, parts);
+    g_autofree char *held = sb_capability_read(row, field[SB_DIAL_CCP]);
+    const char *capability = extra->capability ? extra->capability : "";
 
+    if (!g_str_equal(held, capability) && !sb_capability_store(row, capability, &field[SB_DIAL_CCP], error))
+        return FALSE;
     cell->data[0] = 0;
     return (!*extra->label ||
             sb_label_store(row->book, row->set->aas, extra->label, &cell->data[0], error)) &&
@@ -92,9 +101,7 @@ static gboolean holds_value(const SbRow *row, const SbColumn *column, const SbEn
     if (field != SB_FIELD_EXTRA_NUMBERS)
         return !(sb_entry_differences(held, entry) & field);
 
-    const SbExtraNumber *a = held->extra_numbers->pdata[0], *b = entry->extra_numbers->pdata[index];
-
-    return g_str_equal(a->number, b->number) && g_str_equal(a->label, b->label);
+    return sb_extra_numbers_equal(held->extra_numbers->pdata[0], entry->extra_numbers->pdata[index]);
 }
 
 static gboolean write_value(const SbRow *row, const Kind *kind, const SbColumn *column, const SbEntry *entry,
@@ -169,15 +176,20 @@ static gboolean set_hidden(const SbRow *row, gboolean hidden)
     memcpy(bytes, control, file->header.size);
     if (bytes[0] == SB_UNUSED)
         bytes[0] = 0;
-    bytes[1] = hidden ? MAX(row->book->draft->image->application_record, 1) : 0;
+    bytes[1] = hidden ? sb_book_hiding_mark(row->book) : 0;
     sb_draft_put(row->book->draft, file, row->record, bytes);
     return TRUE;
 }
 
 gboolean sb_details_write(const SbRow *row, const SbEntry *entry, SbFields fields, GError **error)
 {
+    guint mailbox_kinds;
+
     if (fields & SB_FIELD_HIDDEN && !set_hidden(row, !!entry->hidden))
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("This list cannot hide entries."));
+    if (fields & SB_FIELD_KINDS && (!sb_mailbox_kinds_parse(entry->kinds, &mailbox_kinds, error) ||
+                                    !sb_mailbox_assign(row, mailbox_kinds, error)))
+        return FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
         if (fields & kinds[i].field && !write_kind(row, &kinds[i], entry, error))
             return FALSE;
@@ -189,6 +201,8 @@ void sb_details_clear(const SbRow *row, SbFields fields)
     for (guint i = 0; i < row->set->columns->len; i++)
         if (fields == SB_FIELDS_ALL || fields & sb_column_field(sb_set_column(row->set, i)))
             sb_cell_clear(row, sb_set_column(row->set, i));
-    if (fields == SB_FIELDS_ALL)
+    if (fields == SB_FIELDS_ALL) {
         set_hidden(row, FALSE);
+        sb_mailbox_unlink(row);
+    }
 }

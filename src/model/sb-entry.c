@@ -1,6 +1,7 @@
 #include "sb-entry.h"
 
 #include "sb-alpha.h"
+#include "sb-mailbox-kinds.h"
 #include "sb-number.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +13,8 @@ static void extra_number_free(gpointer data)
 
     g_free(extra->number);
     g_free(extra->label);
+    g_free(extra->subaddress);
+    g_free(extra->capability);
     g_free(extra);
 }
 
@@ -22,6 +25,8 @@ SbEntry *sb_entry_new(void)
     entry->name = g_strdup("");
     entry->second_name = g_strdup("");
     entry->time = g_strdup("");
+    entry->capability = g_strdup("");
+    entry->kinds = g_strdup("");
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
         entry->dial[part] = g_strdup("");
     entry->extra_numbers = g_ptr_array_new_with_free_func(extra_number_free);
@@ -47,6 +52,8 @@ void sb_entry_free(SbEntry *entry)
     g_free(entry->name);
     g_free(entry->second_name);
     g_free(entry->time);
+    g_free(entry->capability);
+    g_free(entry->kinds);
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
         g_free(entry->dial[part]);
     g_ptr_array_unref(entry->extra_numbers);
@@ -60,12 +67,27 @@ GPtrArray *sb_entry_array_new(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)sb_entry_free);
 }
 
-void sb_entry_add_number(SbEntry *entry, const char *number, const char *label)
+SbExtraNumber *sb_entry_add_number(SbEntry *entry, const char *number, const char *label)
 {
     SbExtraNumber *extra = g_new(SbExtraNumber, 1);
 
-    *extra = (SbExtraNumber){g_strdup(number), g_strdup(label)};
+    *extra = (SbExtraNumber){.number = g_strdup(number), .label = g_strdup(label)};
     g_ptr_array_add(entry->extra_numbers, extra);
+    return extra;
+}
+
+SbExtraNumber *sb_entry_copy_number(SbEntry *entry, const SbExtraNumber *extra)
+{
+    SbExtraNumber *copy = sb_entry_add_number(entry, extra->number, extra->label);
+
+    copy->subaddress = g_strdup(extra->subaddress);
+    copy->capability = g_strdup(extra->capability);
+    return copy;
+}
+
+gboolean sb_entry_is_secret(const SbEntry *entry, gboolean reveal)
+{
+    return entry && entry->hidden && (!reveal || entry->foreign);
 }
 
 gboolean sb_strings_have(const GPtrArray *strings, const char *text)
@@ -95,6 +117,10 @@ void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields)
         sb_take_string(&entry->name, g_strdup(source->name));
     if (fields & SB_FIELD_SECOND_NAME)
         sb_take_string(&entry->second_name, g_strdup(source->second_name));
+    if (fields & SB_FIELD_CAPABILITY)
+        sb_take_string(&entry->capability, g_strdup(source->capability));
+    if (fields & SB_FIELD_KINDS)
+        sb_take_string(&entry->kinds, g_strdup(source->kinds));
     if (fields & SB_FIELD_EMAILS)
         assign_strings(entry->emails, source->emails);
     if (fields & SB_FIELD_GROUPS)
@@ -103,11 +129,8 @@ void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields)
         entry->hidden = source->hidden;
     if (fields & SB_FIELD_EXTRA_NUMBERS) {
         g_ptr_array_set_size(entry->extra_numbers, 0);
-        for (guint i = 0; i < source->extra_numbers->len; i++) {
-            const SbExtraNumber *extra = source->extra_numbers->pdata[i];
-
-            sb_entry_add_number(entry, extra->number, extra->label);
-        }
+        for (guint i = 0; i < source->extra_numbers->len; i++)
+            sb_entry_copy_number(entry, source->extra_numbers->pdata[i]);
     }
 }
 
@@ -119,6 +142,7 @@ SbEntry *sb_entry_copy(const SbEntry *entry)
     sb_take_string(&copy->time, g_strdup(entry->time));
     copy->slot = entry->slot;
     copy->withheld = entry->withheld;
+    copy->foreign = entry->foreign;
     copy->brief = entry->brief;
     copy->unreadable = entry->unreadable;
     copy->damaged = entry->damaged;
@@ -128,11 +152,17 @@ SbEntry *sb_entry_copy(const SbEntry *entry)
     return copy;
 }
 
-static gboolean extra_numbers_equal(gconstpointer a, gconstpointer b)
+static gboolean equal_if_given(const char *a, const char *b)
+{
+    return !a || !b || g_str_equal(a, b);
+}
+
+gboolean sb_extra_numbers_equal(gconstpointer a, gconstpointer b)
 {
     const SbExtraNumber *x = a, *y = b;
 
-    return g_str_equal(x->number, y->number) && g_str_equal(x->label, y->label);
+    return g_str_equal(x->number, y->number) && g_str_equal(x->label, y->label) &&
+           equal_if_given(x->subaddress, y->subaddress) && equal_if_given(x->capability, y->capability);
 }
 
 static gboolean arrays_equal(const GPtrArray *a, const GPtrArray *b, GEqualFunc equal)
@@ -153,9 +183,11 @@ SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b)
     fields |= g_str_equal(a->name, b->name) ? 0 : SB_FIELD_NAME;
     fields |= g_str_equal(a->second_name, b->second_name) ? 0 : SB_FIELD_SECOND_NAME;
     fields |=
-        arrays_equal(a->extra_numbers, b->extra_numbers, extra_numbers_equal) ? 0 : SB_FIELD_EXTRA_NUMBERS;
+        arrays_equal(a->extra_numbers, b->extra_numbers, sb_extra_numbers_equal) ? 0 : SB_FIELD_EXTRA_NUMBERS;
     fields |= arrays_equal(a->emails, b->emails, g_str_equal) ? 0 : SB_FIELD_EMAILS;
     fields |= arrays_equal(a->groups, b->groups, g_str_equal) ? 0 : SB_FIELD_GROUPS;
+    fields |= g_str_equal(a->capability, b->capability) ? 0 : SB_FIELD_CAPABILITY;
+    fields |= g_str_equal(a->kinds, b->kinds) ? 0 : SB_FIELD_KINDS;
     return fields | (!a->hidden == !b->hidden ? 0 : SB_FIELD_HIDDEN);
 }
 
@@ -215,7 +247,8 @@ gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part)
             return FALSE;
     }
     return text_covers(whole->second_name, part->second_name) && text_covers(whole->time, part->time) &&
-           strings_cover(whole->emails, part->emails) && strings_cover(whole->groups, part->groups);
+           text_covers(whole->capability, part->capability) && strings_cover(whole->emails, part->emails) &&
+           strings_cover(whole->groups, part->groups);
 }
 
 gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part)
@@ -275,12 +308,41 @@ static gboolean normalize_extra_numbers(GPtrArray *numbers, GError **error)
     return TRUE;
 }
 
+static gboolean normalize_capability(char **hex, GError **error)
+{
+    g_autoptr(GByteArray) bytes = sb_hex_decode(*hex);
+
+    if (!bytes)
+        return SB_CODEC_FAIL(error, INVALID, _("A capability record is pairs of hex digits, such as 01a0."));
+    if (bytes->len > 0 && (bytes->data[0] == SB_UNUSED || sb_bytes_all(bytes->data, bytes->len, 0)))
+        return SB_CODEC_FAIL(error, INVALID,
+                             _("“%s” would be a blank capability record. Give an empty value for none."),
+                             *hex);
+
+    guint size = bytes->len;
+
+    while (size > 0 && size > bytes->data[0] + 1U && bytes->data[size - 1] == SB_UNUSED)
+        size--;
+    return replace(hex, sb_hex_encode(bytes->data, size));
+}
+
+static gboolean normalize_kinds(char **text, GError **error)
+{
+    guint kinds;
+
+    return sb_mailbox_kinds_parse(*text, &kinds, error) && replace(text, sb_mailbox_kinds_print(kinds));
+}
+
 gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error)
 {
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
         if (fields & 1U << part &&
             !replace(&entry->dial[part], sb_dial_normalize(part, entry->dial[part], error)))
             return FALSE;
+    if (fields & SB_FIELD_CAPABILITY && !normalize_capability(&entry->capability, error))
+        return FALSE;
+    if (fields & SB_FIELD_KINDS && !normalize_kinds(&entry->kinds, error))
+        return FALSE;
     return (!(fields & SB_FIELD_NAME) || normalize_text(&entry->name, error)) &&
            (!(fields & SB_FIELD_SECOND_NAME) || normalize_text(&entry->second_name, error)) &&
            (!(fields & SB_FIELD_EXTRA_NUMBERS) || normalize_extra_numbers(entry->extra_numbers, error)) &&
@@ -306,6 +368,7 @@ static void append_part(GString *text, const char *part)
 char *sb_entry_summary(const SbEntry *entry)
 {
     GString *text = g_string_new(NULL);
+    g_autofree char *kinds = sb_mailbox_kinds_describe(entry->kinds);
 
     append_part(text, entry->withheld ? sb_entry_title(entry) : entry->name);
     append_part(text, entry->second_name);
@@ -317,6 +380,8 @@ char *sb_entry_summary(const SbEntry *entry)
         append_part(text, entry->emails->pdata[i]);
     for (guint i = 0; i < entry->groups->len; i++)
         append_part(text, entry->groups->pdata[i]);
+    append_part(text, entry->capability);
+    append_part(text, kinds);
     return g_string_free(text, FALSE);
 }
 

@@ -15,8 +15,10 @@ typedef enum {
     SB_FIELD_EMAILS = 1 << 7,
     SB_FIELD_GROUPS = 1 << 8,
     SB_FIELD_HIDDEN = 1 << 9,
+    SB_FIELD_CAPABILITY = 1 << 10,
+    SB_FIELD_KINDS = 1 << 11,
     SB_FIELDS_DIAL = 0xF,
-    SB_FIELDS_ALL = (1 << 10) - 1,
+    SB_FIELDS_ALL = (1 << 12) - 1,
 } SbFields;
 
 typedef enum {
@@ -28,6 +30,8 @@ typedef enum {
 typedef struct {
     char *number;
     char *label;
+    /* No form or option gives these. In an edit NULL stands for those that the number has on the card. */
+    char *subaddress, *capability;
 } SbExtraNumber;
 
 /* Strings are never NULL, but empty when unset. */
@@ -42,7 +46,10 @@ typedef struct {
     };
     GPtrArray *extra_numbers; /* SbExtraNumber */
     GPtrArray *emails, *groups;
+    char *capability; /* see sb-capability.h */
+    char *kinds;      /* of a mailbox number; see sb-mailbox-kinds.h */
     gboolean hidden;
+    gboolean foreign;    /* hidden by another application, whose key we cannot check */
     gboolean withheld;   /* hidden and not revealed, so only the slot is set */
     gboolean brief;      /* the linked fields have not been read */
     gboolean unreadable; /* the card fails to read a part of it, perhaps all */
@@ -62,7 +69,13 @@ void sb_entry_free(SbEntry *entry);
 /* An array that owns SbEntrys. */
 GPtrArray *sb_entry_array_new(void);
 
-void sb_entry_add_number(SbEntry *entry, const char *number, const char *label);
+SbExtraNumber *sb_entry_add_number(SbEntry *entry, const char *number, const char *label);
+/* Adds a copy, with its subaddress and capability. */
+SbExtraNumber *sb_entry_copy_number(SbEntry *entry, const SbExtraNumber *extra);
+gboolean sb_extra_numbers_equal(gconstpointer a, gconstpointer b);
+/* Whether its values must not be shown to a user who has given the hidden key if `reveal`, and else has not.
+ */
+gboolean sb_entry_is_secret(const SbEntry *entry, gboolean reveal);
 gboolean sb_strings_have(const GPtrArray *strings, const char *text);
 /* Adds a copy of `text` unless it is empty or there already. */
 void sb_strings_add_unique(GPtrArray *strings, const char *text);

@@ -47,6 +47,11 @@ static gboolean lists_destination(const SbEntry *entry, const SbEntry *query)
     return !*entry->smsc && covers(entry->number, query->number);
 }
 
+static gboolean names_a_centre_for(const SbEntry *entry, const SbEntry *query)
+{
+    return *entry->smsc && covers(entry->number, query->number);
+}
+
 static gboolean lists_centre(const SbEntry *entry, const SbEntry *query)
 {
     return covers(entry->number, query->smsc);
@@ -94,6 +99,16 @@ static void judge_plain_message(const GPtrArray *entries, const SbEntry *query, 
         verdict->kind = verdict->centre ? SB_VERDICT_LISTED : SB_VERDICT_CENTRE_REFUSED;
 }
 
+static void judge_message(const GPtrArray *entries, const SbEntry *query, SbVerdict *verdict)
+{
+    judge_plain_message(entries, query, verdict);
+    if (verdict->entry)
+        return;
+    verdict->entry = find(entries, names_a_centre_for, query);
+    if (verdict->entry)
+        verdict->kind = *query->smsc ? SB_VERDICT_OTHER_CENTRE : SB_VERDICT_LISTED_THROUGH_CENTRE;
+}
+
 gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerdict *verdict, GError **error)
 {
     g_autoptr(SbEntry) asked = sb_entry_copy(query);
@@ -113,12 +128,13 @@ gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerd
         return FALSE;
     if (*asked->apn)
         rule = allows_data;
-    if (rule != allows_data && is_emergency(draft->image, asked->number))
+    /* The exemption is for calls alone (TS 31.121 6.2.1). */
+    if (rule == allows_call && is_emergency(draft->image, asked->number))
         verdict->kind = SB_VERDICT_EMERGENCY;
     else if ((verdict->entry = find(entries, rule, asked)))
         verdict->kind = SB_VERDICT_LISTED;
     else if (rule == allows_message)
-        judge_plain_message(entries, asked, verdict);
+        judge_message(entries, asked, verdict);
     return TRUE;
 }
 
@@ -133,7 +149,7 @@ char *sb_verdict_describe(const SbVerdict *verdict)
 
     switch (verdict->kind) {
     case SB_VERDICT_EMERGENCY:
-        return g_strdup(_("Allowed: emergency numbers always are."));
+        return g_strdup(_("Allowed: emergency calls always are."));
     case SB_VERDICT_LISTED:
         if (verdict->centre)
             return g_strdup_printf(_("Allowed by “%s” in slot %u. The message centre is in slot %u."),
@@ -143,6 +159,13 @@ char *sb_verdict_describe(const SbVerdict *verdict)
         return g_strdup_printf(
             _("Allowed by “%s” in slot %u, if the message centre’s number is on the list too."),
             sb_entry_title(entry), entry->slot);
+    case SB_VERDICT_LISTED_THROUGH_CENTRE:
+        return g_strdup_printf(_("Allowed by “%s” in slot %u, through the message centre %s."),
+                               sb_entry_title(entry), entry->slot, entry->smsc);
+    case SB_VERDICT_OTHER_CENTRE:
+        return g_strdup_printf(
+            _("Not allowed: “%s” in slot %u allows it only through the message centre %s."),
+            sb_entry_title(entry), entry->slot, entry->smsc);
     case SB_VERDICT_CENTRE_REFUSED:
         return g_strdup_printf(
             _("Not allowed: “%s” in slot %u covers the number, but no entry covers the message centre."),

@@ -6,9 +6,11 @@
 typedef enum {
     SB_VERDICT_REFUSED,
     SB_VERDICT_CENTRE_REFUSED,
+    SB_VERDICT_OTHER_CENTRE, /* an entry would allow the message, but through another centre */
     SB_VERDICT_EMERGENCY,
     SB_VERDICT_LISTED,
-    SB_VERDICT_LISTED_IF_CENTRE
+    SB_VERDICT_LISTED_IF_CENTRE,
+    SB_VERDICT_LISTED_THROUGH_CENTRE
 } SbVerdictKind;
 
 typedef struct {

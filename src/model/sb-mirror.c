@@ -1,6 +1,8 @@
 #include "sb-mirror.h"
 
+#include "sb-capability.h"
 #include "sb-chain.h"
+#include "sb-mailbox.h"
 #include "sb-read.h"
 #include "sb-write.h"
 
@@ -73,23 +75,52 @@ static gboolean chain_is_doomed(const Mirror *mirror, const SbRow *row, const gu
     return FALSE;
 }
 
+static SbEntry *read_revealed(const SbRow *row)
+{
+    SbBook seeing = *row->book;
+
+    seeing.reveal = TRUE;
+    seeing.bars_foreign = FALSE;
+    return sb_row_read(&(SbRow){.book = &seeing, .set = row->set, .record = row->record}, FALSE);
+}
+
 static gboolean is_protected(const SbRow *row, const SbRow *source)
 {
-    if (row->book->reveal || sb_row_is_free(row) || !sb_row_is_hidden(row))
+    if (sb_row_is_free(row) || !sb_row_is_withheld(row))
         return FALSE;
-    row->book->reveal = TRUE;
 
-    g_autoptr(SbEntry) held = sb_row_read(row, FALSE);
-    g_autoptr(SbEntry) wanted = sb_row_read(source, FALSE);
+    g_autoptr(SbEntry) held = read_revealed(row);
+    g_autoptr(SbEntry) wanted = read_revealed(source);
 
-    row->book->reveal = FALSE;
     return !wanted || sb_entry_differences(held, wanted);
+}
+
+/* Whether the row's entry makes way for another one, which must not inherit its UID (TS 31.102 4.4.2.12.1).
+ */
+static gboolean changes_hands(const Mirror *mirror, const SbRow *row, const SbRow *source)
+{
+    const guint8 *wanted = row->set->uid ? difference(mirror, row->set->adn, row->record) : NULL;
+    gsize at = row->set->name_size;
+
+    if (!wanted || sb_row_is_free(row) || sb_row_is_free(source))
+        return FALSE;
+
+    const guint8 *held = sb_row_bytes(row);
+    const guint8 *uid = sb_image_record(row->book->draft->image,
+                                        sb_linked_file(row->book->draft, row->set->uid, 2), row->record);
+    const guint8 *source_uid = sb_image_record(
+        source->book->draft->image, sb_linked_file(source->book->draft, source->set->uid, 2), row->record);
+
+    if (uid && source_uid && memcmp(uid, source_uid, 2) != 0)
+        return TRUE;
+    return memcmp(held, wanted, at) != 0 && memcmp(held + at, wanted + at, SB_DIAL_CCP) != 0;
 }
 
 /* Takes from a row whatever would be wrong, for it or for its successor, while other records change. */
 static void take_down(Mirror *mirror, const SbRow *row, const SbRow *source)
 {
     gboolean replaced = difference(mirror, row->set->adn, row->record) != NULL, goes = sb_row_is_free(source);
+    gboolean makes_way = changes_hands(mirror, row, source);
     guint length = sb_draft_length(row->book->draft);
 
     for (guint i = 0; i < row->set->columns->len; i++) {
@@ -98,10 +129,13 @@ static void take_down(Mirror *mirror, const SbRow *row, const SbRow *source)
         gboolean differs =
             held.record != wanted.record || (replaced && memcmp(held.data, wanted.data, held.size) != 0);
 
-        if (held.filled && (differs || (column->tag == SB_TAG_ANR &&
-                                        chain_is_doomed(mirror, row, held.data + SB_ANR_NUMBER))))
+        if (held.filled &&
+            (makes_way || differs ||
+             (column->tag == SB_TAG_ANR && chain_is_doomed(mirror, row, held.data + SB_ANR_NUMBER))))
             sb_cell_detach(row, column);
     }
+    if (goes && replaced)
+        sb_mailbox_unlink(row);
     if (goes)
         copy_record(mirror, row->set->adn, row->record);
     else if (chain_is_doomed(mirror, row, sb_row_bytes(row) + row->set->name_size))
@@ -167,6 +201,9 @@ static void put_up(const Mirror *mirror, const SbRow *row, const SbRow *source)
     SbFile *pbc;
     const guint8 *control = sb_row_linked(row, row->set->pbc, 2, &pbc);
 
+    /* An entry that is written into a free slot gets a new UID, and so does the old one on undo. */
+    if (changes_hands(mirror, row, source))
+        sb_draft_fill(draft, row->set->adn, row->record, SB_UNUSED);
     copy_record(mirror, row->set->adn, row->record);
     if (control) {
         guint8 bytes[SB_RECORD_MAX];
@@ -174,6 +211,8 @@ static void put_up(const Mirror *mirror, const SbRow *row, const SbRow *source)
         /* The first byte is the card's own flag. */
         memcpy(bytes, sb_row_linked(source, row->set->pbc, 2, NULL), pbc->header.size);
         bytes[0] = control[0];
+        if (bytes[1] == sb_book_hiding_mark(source->book))
+            bytes[1] = sb_book_hiding_mark(row->book);
         sb_draft_put(draft, pbc, row->record, bytes);
     }
     for (guint i = 0; i < row->set->columns->len; i++) {
@@ -205,6 +244,7 @@ static void sweep(const Mirror *mirror, const SbSet *set)
         copy_file(mirror, sb_set_column(set, i)->path, TRUE);
     copy_file(mirror, set->aas, TRUE);
     copy_file(mirror, set->gas, TRUE);
+    copy_file(mirror, set->ccp, TRUE);
     for (guint record = 1; ext && record <= ext->header.count; record++) {
         const guint8 *wanted = difference(mirror, ext, record);
 
@@ -236,6 +276,35 @@ static gboolean mirror_cyclic(Mirror *mirror)
     return TRUE;
 }
 
+/* A backup without one leaves the card's as it is. */
+static gboolean copy_mailbox_index(const Mirror *mirror)
+{
+    SbFile *index = sb_mailbox_index(mirror->book), *wanted = sb_mailbox_index(mirror->source);
+
+    if (!wanted)
+        return TRUE;
+    if (!sb_file_same_shape(index, wanted))
+        return FALSE;
+    copy_file(mirror, index->path, TRUE);
+    return TRUE;
+}
+
+/* Outside a phonebook the lists share their capability records, so those are not copied, but must be there.
+ */
+static gboolean capabilities_agree(const Mirror *mirror)
+{
+    for (guint slot = 1; !mirror->book->directory && slot <= mirror->book->capacity; slot++) {
+        SbRow row = sb_book_row(mirror->book, slot), source = sb_book_row(mirror->source, slot);
+        guint8 record = sb_row_bytes(&source)[source.set->name_size + SB_DIAL_CCP];
+        g_autofree char *wanted = sb_capability_read(&source, record);
+        g_autofree char *held = sb_capability_read(&row, record);
+
+        if (*wanted && !g_str_equal(wanted, held))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean mirror_linear(Mirror *mirror)
 {
     SbBook *book = mirror->book;
@@ -263,7 +332,7 @@ static gboolean mirror_linear(Mirror *mirror)
 
         put_up(mirror, &row, &source);
     }
-    return TRUE;
+    return copy_mailbox_index(mirror) && capabilities_agree(mirror);
 }
 
 gboolean sb_book_mirror(SbBook *book, SbBook *source)

@@ -2,13 +2,18 @@
 
 #include "sb-alpha.h"
 #include "sb-call.h"
+#include "sb-capability.h"
 #include "sb-chain.h"
 #include "sb-label.h"
+#include "sb-mailbox.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 /* A search takes two commands, so it pays for more records than that. */
 #define WORTH_A_SEARCH 2
+/* So many digits at their ends tell that two numbers are one, whatever their prefixes. */
+#define TELLING_DIGITS 7
 
 static void mark(SbEntry *entry, SbFields fields, const char *damage)
 {
@@ -46,6 +51,23 @@ static char *read_label(const SbRow *row, const char *path, guint8 record, SbEnt
     return label ? label : g_strdup("");
 }
 
+static void decode_extra_number(const SbRow *row, const SbCell *cell, SbEntry *entry)
+{
+    const guint8 *field = cell->data + SB_ANR_NUMBER;
+    g_autofree char *label = read_label(row, row->set->aas, cell->data[0], entry, SB_FIELD_EXTRA_NUMBERS);
+    char *parts[SB_DIAL_SUBADDRESS + 1] = {NULL};
+
+    mark(entry, SB_FIELD_EXTRA_NUMBERS, decode_dial(row, field, parts, G_N_ELEMENTS(parts)));
+    if (*parts[SB_DIAL_NUMBER]) {
+        SbExtraNumber *extra = sb_entry_add_number(entry, parts[SB_DIAL_NUMBER], label);
+
+        extra->subaddress = g_steal_pointer(&parts[SB_DIAL_SUBADDRESS]);
+        extra->capability = sb_capability_read(row, field[SB_DIAL_CCP]);
+    }
+    g_free(parts[SB_DIAL_NUMBER]);
+    g_free(parts[SB_DIAL_SUBADDRESS]);
+}
+
 void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry)
 {
     SbFields field = sb_column_field(column);
@@ -55,11 +77,7 @@ void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell
     if (!cell->filled)
         return;
     if (field == SB_FIELD_EXTRA_NUMBERS) {
-        g_autofree char *label = read_label(row, row->set->aas, cell->data[0], entry, field);
-
-        mark(entry, field, decode_dial(row, cell->data + SB_ANR_NUMBER, &text, 1));
-        if (*text)
-            sb_entry_add_number(entry, text, label);
+        decode_extra_number(row, cell, entry);
     } else if (field == SB_FIELD_EMAILS) {
         decode_text(entry, field, &text, cell->data, cell->size);
         if (*text)
@@ -82,6 +100,8 @@ static void decode_row(const SbRow *row, SbEntry *entry)
 
     decode_text(entry, SB_FIELD_NAME, &entry->name, bytes, set->name_size);
     mark(entry, SB_FIELDS_DIAL, decode_dial(row, bytes + set->name_size, entry->dial, SB_N_DIAL_PARTS));
+    sb_take_string(&entry->capability, sb_capability_read(row, bytes[set->name_size + SB_DIAL_CCP]));
+    sb_take_string(&entry->kinds, sb_mailbox_kinds_print(sb_mailbox_kinds_of(row)));
     if (rest_size >= SB_CALL_OUTGOING_SIZE) {
         sb_take_string(&entry->time, sb_call_time(rest));
         entry->duration = sb_call_duration(rest);
@@ -97,6 +117,59 @@ static void decode_row(const SbRow *row, SbEntry *entry)
     }
 }
 
+static gboolean end_alike(const char *a, const char *b)
+{
+    gsize a_size = strlen(a), b_size = strlen(b);
+
+    if (a_size < TELLING_DIGITS || b_size < TELLING_DIGITS)
+        return *a && g_str_equal(a, b);
+    return g_str_equal(a + a_size - TELLING_DIGITS, b + b_size - TELLING_DIGITS);
+}
+
+/* A link may be stale, so the call must have the contact's name or one of its numbers. */
+static gboolean is_call_with(const SbEntry *call, const SbEntry *contact)
+{
+    for (guint i = 0; i < contact->extra_numbers->len; i++)
+        if (end_alike(call->number, ((SbExtraNumber *)contact->extra_numbers->pdata[i])->number))
+            return TRUE;
+    return end_alike(call->number, contact->number) ||
+           (*call->name && g_str_equal(call->name, contact->name));
+}
+
+/* A call with a hidden contact is hidden as that is (TS 31.102 4.2.33 and 4.2.34). */
+static void follow_link(const SbRow *row, SbEntry *call)
+{
+    SbDraft *draft = row->book->draft;
+    gsize rest_size = row->set->adn->header.size - row->set->name_size - SB_DIAL_SIZE;
+    SbCallLink link;
+
+    if (rest_size < SB_CALL_OUTGOING_SIZE ||
+        !sb_call_link(sb_row_bytes(row) + row->set->name_size + SB_DIAL_SIZE, rest_size, &link))
+        return;
+
+    guint misses = draft->misses;
+    g_autoptr(SbBook) phonebook =
+        sb_book_open_phonebook(draft, link.local ? SB_LIST_LOCAL : SB_LIST_CONTACTS);
+
+    for (guint i = 0; i < phonebook->sets->len; i++) {
+        SbRow linked = {.book = phonebook, .set = sb_book_set(phonebook, i), .record = link.record};
+        g_autoptr(SbEntry) contact = sb_entry_new();
+
+        if (linked.set->pbr_record != link.pbr_record || link.record > linked.set->adn->header.count ||
+            !sb_row_is_hidden(&linked))
+            continue;
+        decode_row(&linked, contact);
+        call->hidden = is_call_with(call, contact);
+        call->foreign = call->hidden && sb_row_is_foreign(&linked);
+    }
+    sb_draft_forgive(draft, misses);
+}
+
+static gboolean is_withheld_call(const SbBook *book, const SbEntry *call)
+{
+    return call->hidden && (!book->reveal || (book->bars_foreign && call->foreign));
+}
+
 SbEntry *sb_row_read(const SbRow *row, gboolean brief)
 {
     if (sb_row_is_free(row))
@@ -107,10 +180,18 @@ SbEntry *sb_row_read(const SbRow *row, gboolean brief)
 
     entry->slot = sb_row_slot(row);
     entry->hidden = sb_row_is_hidden(row);
-    entry->withheld = entry->hidden && !row->book->reveal;
+    entry->foreign = sb_row_is_foreign(row);
+    entry->withheld = sb_row_is_withheld(row);
     entry->brief = brief && row->set->columns->len > 0 && !entry->withheld;
     if (!entry->withheld)
         decode_row(row, entry);
+    if (sb_list_info(row->book->id)->calls) {
+        follow_link(row, entry);
+        if (is_withheld_call(row->book, entry)) {
+            sb_entry_free(entry);
+            entry = sb_entry_new_withheld(sb_row_slot(row));
+        }
+    }
     /* No field is marked, so that no edit takes this as leave to overwrite what it has not seen. */
     if (sb_draft_forgive(row->book->draft, misses)) {
         entry->damage = N_("The card cannot read a part of it.");
@@ -189,12 +270,9 @@ GPtrArray *sb_book_read(SbBook *book, GError **error)
 
 GPtrArray *sb_book_read_revealed(SbBook *book, GError **error)
 {
-    gboolean reveal = book->reveal;
+    SbBook seeing = *book;
 
-    book->reveal = TRUE;
-
-    GPtrArray *entries = sb_book_read(book, error);
-
-    book->reveal = reveal;
-    return entries;
+    seeing.reveal = TRUE;
+    seeing.bars_foreign = FALSE;
+    return sb_book_read(&seeing, error);
 }

@@ -152,7 +152,7 @@ static void tell_kept(const SbReplay *replay, const SbChange *change, const SbEn
                                           .list = sb_list_info(change->list),
                                           .slot = change->slot,
                                           .value = summary,
-                                          .withheld = now->hidden && !replay->reveal});
+                                          .withheld = sb_entry_is_secret(now, replay->reveal)});
 }
 
 void sb_replay_tell_others(SbImage *image, const SbReplay *replay, SbReport *report)
@@ -228,7 +228,7 @@ static void tell_left_out(const SbReplay *replay, const SbBook *book, const SbEn
                                                 .name = sb_entry_title(entry),
                                                 .value = sb_entry_title(entry),
                                                 .cause = cause,
-                                                .withheld = entry->hidden && !replay->reveal,
+                                                .withheld = sb_entry_is_secret(entry, replay->reveal),
                                                 .blocks = TRUE});
 }
 

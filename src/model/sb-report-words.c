@@ -80,6 +80,9 @@ static const struct {
     [SB_EVENT_ENTRY_DAMAGED] = {SB_KIND_DAMAGED, "entry-damaged"},
     [SB_EVENT_DANGLING_POINTER] = {SB_KIND_DAMAGED, "dangling-pointer",
                                    N_("It points to a detail that is not there.")},
+    [SB_EVENT_LOOSE_DETAIL] =
+        {SB_KIND_DAMAGED, "loose-detail",
+         N_("One of its details does not point back to it, so some phones do not show that.")},
     [SB_EVENT_LEFTOVERS] = {SB_KIND_DAMAGED, "leftovers"},
     [SB_EVENT_LEAK] = {SB_KIND_DAMAGED, "leak"},
     [SB_EVENT_INCOMPLETE] = {SB_KIND_DAMAGED, "incomplete", N_("It is damaged, and may be incomplete.")},
@@ -108,6 +111,18 @@ static const struct {
     [SB_EVENT_UNFINISHED] =
         {SB_KIND_NOTICE, "unfinished",
          N_("An earlier change to this card is unfinished, so entries may be missing or half written. Finish it or roll it back, then do this again.")},
+    [SB_EVENT_KIND_GUESSED] = {SB_KIND_GUESSED, "kind-guessed",
+                               N_("The number was given no use, so phones will take it for this: %s."),
+                               N_("--kind chooses another.")},
+    [SB_EVENT_NO_KIND] = {SB_KIND_NOTICE, "no-kind",
+                          N_("The number was given no use, so phones will not call it."),
+                          N_("--kind chooses one.")},
+    [SB_EVENT_NO_HIDDEN_KEY] = {SB_KIND_NOTICE, "no-hidden-key",
+                                N_("This card has no hidden key set, so anyone can show its hidden entries."),
+                                N_("“simbookctl pin change --hidden-key” sets one.")},
+    [SB_EVENT_OLD_VOICEMAIL_STAYS] =
+        {SB_KIND_NOTICE, "old-voicemail-stays",
+         N_("The card keeps a second voicemail number for some phones, which could not be changed.")},
     [SB_EVENT_NO_HISTORY] = {SB_KIND_NOTICE, "no-history",
                              N_("The change was made, but it cannot be undone once Simbook has closed.")},
 };

@@ -1,5 +1,7 @@
 #include "sb-setting.h"
 
+#include "sb-areas.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -84,16 +86,55 @@ SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error)
     return NULL;
 }
 
+gboolean sb_setting_offers(const SbFile *file, const SbValue *value)
+{
+    return !value->usim_only || g_str_has_prefix(file->path, SB_USIM);
+}
+
+static char *get_value(SbImage *image, SbFile *file, guint record, const SbValue *value)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    const guint8 *bytes = sb_image_record(image, file, record);
+
+    if (!bytes || !sb_setting_offers(file, value))
+        return NULL;
+    if (value->kind == SB_VALUE_DESCRIPTORS)
+        return sb_area_read_descriptors(draft, file, record, NULL);
+    return sb_value_get(value, bytes, file->header.size);
+}
+
+GPtrArray *sb_setting_get_all(SbImage *image, SbSettingId id, SbFile *file, guint record)
+{
+    GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
+
+    for (const SbValue *value = settings[id].values; value->name; value++)
+        g_ptr_array_add(texts, get_value(image, file, record, value));
+    return texts;
+}
+
+static void remark_on_descriptors(SbImage *image, SbFile *areas, GPtrArray *remarks)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+
+    for (guint record = 1; record <= areas->header.count; record++) {
+        const guint8 *bytes = sb_image_record(image, areas, record);
+        g_autoptr(GError) error = NULL;
+
+        if (bytes && !sb_bytes_all(bytes, areas->header.size, SB_UNUSED))
+            g_free(sb_area_read_descriptors(draft, areas, record, &error));
+        if (error)
+            g_ptr_array_add(remarks, g_strdup(error->message));
+    }
+}
+
 static void compare_copies(SbImage *image, SbSettingId id, SbFile *first, SbFile *second, GPtrArray *remarks)
 {
     g_autoptr(GString) differences = g_string_new(NULL);
 
     for (guint record = 1; record <= MIN(first->header.count, second->header.count); record++) {
-        const guint8 *a = sb_image_record(image, first, record), *b = sb_image_record(image, second, record);
-
-        for (const SbValue *value = settings[id].values; a && b && value->name; value++) {
-            g_autofree char *shown = sb_value_get(value, a, first->header.size);
-            g_autofree char *other = sb_value_get(value, b, second->header.size);
+        for (const SbValue *value = settings[id].values; value->name; value++) {
+            g_autofree char *shown = get_value(image, first, record, value);
+            g_autofree char *other = get_value(image, second, record, value);
 
             if (shown && other && !g_str_equal(shown, other))
                 g_string_append_printf(differences, "%s%s=%s", differences->len ? ", " : "", value->name,
@@ -112,11 +153,9 @@ static void compare_copies(SbImage *image, SbSettingId id, SbFile *first, SbFile
 void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
 {
     SbFile *first = sb_setting_file(image, id, FALSE), *second = sb_setting_file(image, id, TRUE);
-    const guint8 *bytes = sb_image_record(image, first, 1);
-    g_autofree char *csg =
-        bytes && id == SB_SETTING_AD
-            ? sb_value_get(sb_setting_value(id, "csg-display-control", NULL), bytes, first->header.size)
-            : NULL;
+    g_autofree char *csg = id == SB_SETTING_AD
+                               ? get_value(image, first, 1, sb_setting_value(id, "csg-display-control", NULL))
+                               : NULL;
 
     if (!sb_service_available(image,
                               sb_has_usim(image) ? settings[id].usim_service : settings[id].sim_service))
@@ -129,6 +168,8 @@ void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
             remarks,
             g_strdup(_(
                 "Phones ignore the choice about private cells (CSG), because the card’s service table lacks service 92.")));
+    if (first && id == SB_SETTING_LSA)
+        remark_on_descriptors(image, first, remarks);
     if (first && second)
         compare_copies(image, id, first, second, remarks);
 }
@@ -148,24 +189,51 @@ void sb_setting_edit_free(SbSettingEdit *edit)
 }
 
 /* With `lenient`, a value for which these bytes have no place or meaning is passed over. */
-static gboolean apply(const SbSettingEdit *edit, guint8 *bytes, gsize size, gboolean lenient, GError **error)
+static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *bytes, gboolean lenient,
+                      GError **error)
 {
+    gsize size = file->header.size;
+
     for (const SbValue *value = settings[edit->id].values; value->name; value++) {
         const char *text = g_hash_table_lookup(edit->texts, value);
-        g_autofree char *old = text ? sb_value_get(value, bytes, size) : NULL;
+
+        if (text && !lenient && !sb_setting_offers(file, value))
+            return SB_MODEL_FAIL(error, UNAVAILABLE, _("Only a USIM has “%s”, and this is a GSM SIM."),
+                                 value->name);
+        if (!text || !sb_setting_offers(file, value))
+            continue;
+        if (value->kind == SB_VALUE_DESCRIPTORS) {
+            if (*text && sb_value_is_unused(value, bytes, size))
+                value->initialise(bytes, size);
+            continue;
+        }
+
+        g_autofree char *old = sb_value_get(value, bytes, size);
 
         if (old && !sb_value_set(value, bytes, size, text, error))
             return FALSE;
-        if (text && !old && !lenient && (value->mms || sb_value_room(value, size) > 0))
+        if (!old && !lenient && (value->mms || sb_value_room(value, size) > 0))
             return SB_MODEL_FAIL(
                 error, INVALID,
                 _("“%s” has no meaning in this mode or implementation. Change that first, or along with it."),
                 value->name);
-        if (text && !old && !lenient)
+        if (!old && !lenient)
             return SB_MODEL_FAIL(error, UNAVAILABLE, _("This card’s file is too short to hold “%s”."),
                                  value->name);
     }
     return TRUE;
+}
+
+static gboolean plan_descriptors(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, gboolean lenient,
+                                 GError **error)
+{
+    const SbValue *value = sb_setting_value(edit->id, "descriptors", NULL);
+    const char *text = g_hash_table_lookup(edit->texts, value);
+    g_autoptr(GPtrArray) files = text ? sb_areas_descriptor_files(draft, file) : NULL;
+
+    if (!text || (lenient && files->len == 0))
+        return TRUE;
+    return sb_area_write_descriptors(draft, file, edit->record, text, error);
 }
 
 static gboolean plan_copy(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, gboolean second,
@@ -174,14 +242,14 @@ static gboolean plan_copy(SbDraft *draft, SbFile *file, const SbSettingEdit *edi
     const guint8 *old = sb_draft_get(draft, file, edit->record);
     g_autofree guint8 *bytes = g_memdup2(old, file->header.size);
 
-    if (!apply(edit, bytes, file->header.size, second, error))
+    if (!apply(edit, file, bytes, second, error))
         return FALSE;
     if (edit->id == SB_SETTING_AD && file->header.size > AD_MNC_LENGTH &&
         bytes[AD_MNC_LENGTH] != old[AD_MNC_LENGTH] && (bytes[AD_MNC_LENGTH] & 0xF) == 0 &&
         !sb_service_available(draft->image, SERVICE_NO_IMSI))
         return SB_MODEL_FAIL(error, INVALID, _("A network code has 2 or 3 digits on this card."));
     sb_draft_put(draft, file, edit->record, bytes);
-    return TRUE;
+    return plan_descriptors(draft, file, edit, second, error);
 }
 
 gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **error)

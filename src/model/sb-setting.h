@@ -39,6 +39,10 @@ const SbValue *sb_setting_value(SbSettingId id, const char *name, GError **error
 SbFile *sb_setting_file(SbImage *image, SbSettingId id, gboolean second);
 /* The copy that is shown, with all of its records read. */
 SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error);
+/* Whether this copy of a setting has the value at all. */
+gboolean sb_setting_offers(const SbFile *file, const SbValue *value);
+/* The text of each of a record's values, in their order; NULL for one that has no place or meaning there. */
+GPtrArray *sb_setting_get_all(SbImage *image, SbSettingId id, SbFile *file, guint record);
 /* Adds sentences on what the service table voids, and on copies that differ. */
 void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks);
 

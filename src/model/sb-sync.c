@@ -190,6 +190,22 @@ static void plan_counters(Sync *sync, const SbPlan *plan)
         settle_flagged(sync, &g_array_index(flagged, SbRow, i));
 }
 
+/* A phonebook that has been emptied has a new identity, and its UIDs start again (TS 31.102 4.4.2.12.2). This
+ * comes after the change, so that no entry is ever left with a UID that could be given out again. */
+static void restart_uids(Sync *sync)
+{
+    for (guint slot = 1; slot <= sync->book->capacity; slot++) {
+        SbRow row = sb_book_row(sync->book, slot);
+
+        if (row.record == 1)
+            sb_image_survey(sync->book->draft->image, sb_linked_file(sync->book->draft, row.set->uid, 2), 0,
+                            0);
+        if (get_uid(&row) > 0)
+            put_uid(&row, 0);
+    }
+    put_counter(sync, sync->puid, 0);
+}
+
 static guint count_changes(const SbPlan *plan, const char *directory)
 {
     const SbStep *last = NULL;
@@ -259,6 +275,10 @@ static SbPlan *complete_list(SbDraft *draft, SbListId id, const SbPlan *plan, gu
         if (creates_entry(&sync, step, &row))
             put_uid(&row, ++sync.last_uid);
         take_counters(result, draft, &taken, step->group);
+    }
+    if (sync.psc && sync.puid && plan->erases == book->directory) {
+        restart_uids(&sync);
+        take_counters(result, draft, &taken, sb_plan_step(plan, plan->steps->len - 1)->group);
     }
     return result;
 }

@@ -75,7 +75,7 @@ static SbEvent event_for(const SbEntry *before, const SbEntry *after)
 
 static void tell(SbReport *report, const SbChange *change, SbEntry *before, SbEntry *after, gboolean reveal)
 {
-    gboolean hidden = (before && before->hidden) || (after && after->hidden);
+    gboolean secret = sb_entry_is_secret(before, reveal) || sb_entry_is_secret(after, reveal);
     const SbEntry *entry = after ? after : before;
     g_autofree char *summary = sb_entry_summary(entry);
 
@@ -86,7 +86,7 @@ static void tell(SbReport *report, const SbChange *change, SbEntry *before, SbEn
                                           .value = summary,
                                           .before = before,
                                           .after = after,
-                                          .withheld = hidden && !reveal});
+                                          .withheld = secret});
 }
 
 void sb_tally_changes(SbReport *report, const GPtrArray *changes, gboolean reveal)

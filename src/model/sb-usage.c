@@ -1,7 +1,9 @@
 #include "sb-usage.h"
 
+#include "sb-capability.h"
 #include "sb-cell.h"
 #include "sb-chain.h"
+#include "sb-mailbox.h"
 
 #include <glib/gi18n.h>
 
@@ -77,7 +79,13 @@ static void widen(SbBook *book, const SbSet *set, SbShape *shape)
     shape->fields |= (set->name_size > 0 ? SB_FIELD_NAME : 0) |
                      (record_size(book->draft, set->pbc) >= 2 ? SB_FIELD_HIDDEN : 0);
     if (sb_ext_file(book->draft, set->ext) && sb_service_available(book->draft->image, book->ext_service))
-        shape->fields |= book->id == SB_LIST_FDN ? SB_FIELDS_DIAL : SB_FIELD_SUBADDRESS;
+        shape->fields |=
+            book->id == SB_LIST_FDN && sb_has_usim(book->draft->image) ? SB_FIELDS_DIAL : SB_FIELD_SUBADDRESS;
+    if (sb_capability_file(book, set))
+        shape->fields |= SB_FIELD_CAPABILITY;
+    shape->mailbox_kinds = sb_mailbox_offered(book);
+    if (shape->mailbox_kinds)
+        shape->fields |= SB_FIELD_KINDS;
 }
 
 SbShape sb_book_shape(SbBook *book, guint slot)

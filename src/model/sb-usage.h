@@ -8,6 +8,7 @@ typedef struct {
     SbFields fields;
     gsize name_size, second_name_size, email_size, label_size, group_size;
     guint extra_numbers, emails, groups; /* for one entry */
+    guint mailbox_kinds;                 /* a bit for each SbMailboxKind */
 } SbShape;
 
 typedef enum {

@@ -2,8 +2,10 @@
 
 #include "sb-alpha.h"
 #include "sb-call.h"
+#include "sb-capability.h"
 #include "sb-chain.h"
 #include "sb-details.h"
+#include "sb-mailbox.h"
 #include "sb-read.h"
 
 #include <glib/gi18n.h>
@@ -31,6 +33,20 @@ void sb_row_blank_number(const SbRow *row)
     sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
 }
 
+/* Where room is short, the entry lets go of its old record first. */
+static gboolean store_capability(const SbRow *row, const char *hex, Teardown teardown, guint8 *field,
+                                 GError **error)
+{
+    if (teardown >= DROP_DETAILS) {
+        guint8 bytes[SB_RECORD_MAX];
+
+        memcpy(bytes, sb_row_bytes(row), row->set->adn->header.size);
+        bytes[row->set->name_size + SB_DIAL_CCP] = SB_UNUSED;
+        sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
+    }
+    return sb_capability_store(row, hex, &field[SB_DIAL_CCP], error);
+}
+
 static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields fields, Teardown teardown,
                           GError **error)
 {
@@ -52,9 +68,12 @@ static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields field
 
     g_autoptr(GByteArray) pieces =
         fields & SB_FIELDS_DIAL ? sb_chain_rebuild(row, field, fields, entry->dial) : NULL;
+    guint8 old_capability = field[SB_DIAL_CCP];
 
     if (teardown >= DROP_DETAILS)
         sb_details_clear(row, fields & ~SB_FIELD_HIDDEN);
+    if (fields & SB_FIELD_CAPABILITY && !store_capability(row, entry->capability, teardown, field, error))
+        return FALSE;
 
     guint8 old_first = first_extension(row);
 
@@ -69,6 +88,8 @@ static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields field
     sb_draft_put(row->book->draft, set->adn, row->record, bytes);
     if (pieces)
         sb_chain_release(row->book->draft, set->ext, old_first);
+    if (old_capability != field[SB_DIAL_CCP])
+        sb_capability_release(row, old_capability);
     return sb_details_write(row, entry, fields, error);
 }
 
@@ -95,6 +116,12 @@ static gboolean check_entry(const SbBook *book, SbEntry *entry, SbFields fields,
     if (book->id != SB_LIST_FDN && set & fields & (SB_FIELD_SMSC | SB_FIELD_APN))
         return SB_MODEL_FAIL(error, INVALID,
                              _("Only fixed dialling entries can name a message centre or an access point."));
+    /* TS 51.011 10.5.11 reserves those kinds of extension record. */
+    if (!sb_has_usim(book->draft->image) && set & fields & (SB_FIELD_SMSC | SB_FIELD_APN))
+        return SB_MODEL_FAIL(error, UNAVAILABLE,
+                             _("On a GSM SIM, an entry cannot name a message centre or an access point."));
+    if (book->id != SB_LIST_MAILBOX && set & fields & SB_FIELD_KINDS)
+        return SB_MODEL_FAIL(error, INVALID, _("Only mailbox numbers have a kind."));
     return set & (SB_FIELD_NAME | SB_FIELDS_DIAL) ||
            SB_MODEL_FAIL(error, INVALID, _("An entry needs a name or a number."));
 }
@@ -141,6 +168,15 @@ static gboolean add_in_set(SbBook *book, SbSet *set, const SbEntry *entry, SbRow
     return FALSE;
 }
 
+/* No phone uses a mailbox number that has no kind. */
+static void give_a_kind(SbBook *book, SbEntry *entry)
+{
+    guint vacant = sb_mailbox_vacant(book);
+    guint kind = vacant & 1U << SB_MAILBOX_VOICEMAIL ? SB_MAILBOX_VOICEMAIL : SB_MAILBOX_OTHER;
+
+    sb_take_string(&entry->kinds, sb_mailbox_kinds_print(vacant & 1U << kind));
+}
+
 gboolean sb_book_add(SbBook *book, const SbEntry *entry, guint *slot, GError **error)
 {
     g_autoptr(SbEntry) checked = sb_entry_copy(entry);
@@ -150,6 +186,8 @@ gboolean sb_book_add(SbBook *book, const SbEntry *entry, guint *slot, GError **e
 
     if (!check_entry(book, checked, SB_FIELDS_ALL, error) || !sb_book_check_readable(book, error))
         return FALSE;
+    if (book->id == SB_LIST_MAILBOX && !*checked->kinds)
+        give_a_kind(book, checked);
     if (entry->slot >= 1 && entry->slot <= book->capacity) {
         row = sb_book_row(book, entry->slot);
         added = add_in_row(&row, checked, &failure) == ATTEMPT_ADDED;
@@ -182,8 +220,14 @@ gboolean sb_book_check_slot(SbBook *book, guint slot, GError **error)
 
     if (sb_row_is_free(&row))
         return SB_MODEL_FAIL(error, INVALID, _("Slot %u is empty."), slot);
-    return book->reveal || !sb_row_is_hidden(&row) ||
-           SB_MODEL_FAIL(error, HIDDEN, _("The entry in slot %u is hidden. Show hidden entries first."),
+    if (!sb_row_is_withheld(&row))
+        return TRUE;
+    if (sb_row_is_foreign(&row))
+        return SB_MODEL_FAIL(
+            error, HIDDEN,
+            _("The entry in slot %u was hidden by another application on the card, which alone can show it."),
+            slot);
+    return SB_MODEL_FAIL(error, HIDDEN, _("The entry in slot %u is hidden. Show hidden entries first."),
                          slot);
 }
 
@@ -195,6 +239,31 @@ SbEntry *sb_book_get(SbBook *book, guint slot, GError **error)
     SbRow row = sb_book_row(book, slot);
 
     return sb_row_read(&row, FALSE);
+}
+
+static const SbExtraNumber *find_extra(const SbEntry *entry, const char *number)
+{
+    for (guint i = 0; i < entry->extra_numbers->len; i++)
+        if (g_str_equal(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number, number))
+            return entry->extra_numbers->pdata[i];
+    return NULL;
+}
+
+/* A subaddress and a capability go with their number. One that is corrected in its place keeps them too. */
+static void inherit_from_old_numbers(SbEntry *entry, const SbEntry *old)
+{
+    for (guint i = 0; i < entry->extra_numbers->len; i++) {
+        SbExtraNumber *extra = entry->extra_numbers->pdata[i];
+        const SbExtraNumber *was = find_extra(old, extra->number);
+        const SbExtraNumber *in_place = i < old->extra_numbers->len ? old->extra_numbers->pdata[i] : NULL;
+
+        if (!was && in_place && !find_extra(entry, in_place->number))
+            was = in_place;
+        if (!extra->subaddress)
+            extra->subaddress = g_strdup(was ? was->subaddress : "");
+        if (!extra->capability)
+            extra->capability = g_strdup(was ? was->capability : "");
+    }
 }
 
 /* The fields of `entry` that must be written for it to have these `values`, which it is given. */
@@ -210,6 +279,7 @@ static gboolean merge(SbBook *book, SbEntry *entry, const SbEntry *values, SbFie
         repairs |= SB_FIELDS_DIAL;
     if (!check_entry(book, entry, sb_entry_differences(old, entry) | repairs, error))
         return FALSE;
+    inherit_from_old_numbers(entry, old);
     *fields = sb_entry_differences(old, entry) | repairs;
     return TRUE;
 }
@@ -242,11 +312,13 @@ static void blank_record(const SbSet *set, guint8 *bytes)
 static void delete_row(const SbRow *row)
 {
     guint8 bytes[SB_RECORD_MAX], first = first_extension(row);
+    guint8 capability = sb_row_bytes(row)[row->set->name_size + SB_DIAL_CCP];
 
     sb_details_clear(row, SB_FIELDS_ALL);
     blank_record(row->set, bytes);
     sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
     sb_chain_release(row->book->draft, row->set->ext, first);
+    sb_capability_release(row, capability);
     row->set->used_up_to = MIN(row->set->used_up_to, row->record - 1);
     sb_draft_end_group(row->book->draft);
 }
@@ -298,7 +370,7 @@ gboolean sb_book_clear(SbBook *book, guint *count, GError **error)
         const SbEntry *entry = entries->pdata[i];
         SbRow row = sb_book_row(book, entry->slot);
 
-        if (entry->withheld)
+        if (sb_row_is_withheld(&row))
             continue;
         if (sb_row_has_flaw(&row))
             sb_row_pass_over(&row);

@@ -10,6 +10,7 @@ sources = files(
   'sb-journal-file.c',
   'sb-journal.c',
   'sb-key-entry.c',
+  'sb-key-request.c',
   'sb-keyring.c',
   'sb-process.c',
   'sb-recovery.c',
@@ -19,6 +20,7 @@ sources = files(
   'sb-source.c',
   'sb-tasks.c',
   'sb-undo.c',
+  'sb-voicemail.c',
   'sb-witness.c',
   'sb-worker.c',
 )

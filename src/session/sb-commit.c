@@ -3,6 +3,7 @@
 #include "sb-change.h"
 #include "sb-context.h"
 #include "sb-executor.h"
+#include "sb-voicemail.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -305,6 +306,8 @@ gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)
 
 gboolean sb_job_commit(SbJob *job, const char *title, GError **error)
 {
+    sb_job_follow_voicemail(job);
+
     g_autoptr(SbPlan) plan = sb_draft_finish(job->draft, title, error);
 
     return plan && sb_job_write(job, plan, error);

@@ -1,7 +1,9 @@
 #include "sb-edit.h"
 
 #include "sb-alpha.h"
+#include "sb-keyring.h"
 #include "sb-label.h"
+#include "sb-mailbox.h"
 #include "sb-read.h"
 #include "sb-write.h"
 
@@ -43,6 +45,19 @@ static char *name_single(SbBook *book, const SbEdit *edit)
     return entry && !entry->hidden ? g_strdup(sb_entry_title(entry)) : NULL;
 }
 
+static void tell_kind(SbBook *book, guint slot)
+{
+    SbRow row = sb_book_row(book, slot);
+    g_autofree char *kinds = sb_mailbox_kinds_print(sb_mailbox_kinds_of(&row));
+    g_autofree char *words = sb_mailbox_kinds_describe(kinds);
+
+    sb_report_add(book->report, &(SbReportItem){.event = *kinds ? SB_EVENT_KIND_GUESSED : SB_EVENT_NO_KIND,
+                                                .list = sb_list_info(book->id),
+                                                .slot = slot,
+                                                .field = "kind",
+                                                .value = words});
+}
+
 static gboolean plan_add(SbBook *book, SbEdit *edit, GError **error)
 {
     guint count = edit->entries->len;
@@ -54,9 +69,15 @@ static gboolean plan_add(SbBook *book, SbEdit *edit, GError **error)
         sb_take_string(&entry->name,
                        g_strchomp(sb_alpha_shorten(entry->name, sb_book_set(book, 0)->name_size)));
     }
-    for (guint i = 0; i < count; i++)
-        if (!sb_book_add(book, edit->entries->pdata[i], &g_array_index(edit->slots, guint, i), error))
+    for (guint i = 0; i < count; i++) {
+        const SbEntry *entry = edit->entries->pdata[i];
+        guint *slot = &g_array_index(edit->slots, guint, i);
+
+        if (!sb_book_add(book, entry, slot, error))
             return FALSE;
+        if (!*entry->kinds && sb_mailbox_offered(book))
+            tell_kind(book, *slot);
+    }
 
     g_autofree char *name = name_single(book, edit);
 
@@ -121,6 +142,14 @@ gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error)
     }
 }
 
+static gboolean hides(const SbEdit *edit)
+{
+    gboolean sets_it =
+        edit->kind == SB_EDIT_ADD || (edit->kind == SB_EDIT_CHANGE && edit->fields & SB_FIELD_HIDDEN);
+
+    return sets_it && edit->entries->len > 0 && ((SbEntry *)edit->entries->pdata[0])->hidden;
+}
+
 gboolean sb_edit_write(SbJob *job, gpointer data, GError **error)
 {
     SbEdit *edit = data;
@@ -129,5 +158,9 @@ gboolean sb_edit_write(SbJob *job, gpointer data, GError **error)
         return FALSE;
     if (edit->kind == SB_EDIT_CLEAR || edit->kind == SB_EDIT_DELETE)
         sb_job_tally(job, job->draft->plan);
+    /* A backup never has the key. */
+    if (hides(edit) && sb_session_kind(job->session) != SB_SESSION_FILE &&
+        sb_job_hidden_key_state(job) != SB_HIDDEN_KEY_SET)
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_NO_HIDDEN_KEY});
     return sb_job_commit(job, edit->title, error);
 }

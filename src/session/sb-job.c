@@ -2,6 +2,7 @@
 #include "sb-session-private.h"
 
 #include "sb-tally.h"
+#include "sb-voicemail.h"
 
 #include <glib/gi18n.h>
 
@@ -126,6 +127,7 @@ gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GEr
     sb_proposal_clear(proposal);
     if (!sb_job_is_sound(job, error))
         return FALSE;
+    sb_job_follow_voicemail(job);
     proposal->plan = sb_draft_finish(job->draft, title, error);
     if (!proposal->plan)
         return FALSE;
@@ -148,6 +150,7 @@ SbBook *sb_job_open(SbJob *job, SbListId id, GError **error)
 
     if (book) {
         book->reveal = job->session->reveal;
+        book->bars_foreign = TRUE;
         book->report = job->report;
     }
     return book;

@@ -7,57 +7,10 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-/* The tries of a key that has never been wrong (TS 102 221 11.1.9 and 11.1.13). */
-#define PIN_TRIES 3
-#define PUK_TRIES 10
-
 typedef struct {
     SbKeyRequest *request;
     gboolean *verified;
 } Query;
-
-gboolean sb_request_needs_new_pin(const SbKeyRequest *request)
-{
-    return request->action == SB_INS_UNBLOCK || request->action == SB_INS_CHANGE_PIN;
-}
-
-gboolean sb_request_has_all_tries(const SbKeyRequest *request)
-{
-    return request->tries >= (sb_key_is_puk(request->key.kind) ? PUK_TRIES : PIN_TRIES);
-}
-
-char *sb_request_describe_tries(const SbKeyRequest *request)
-{
-    static const char *const outcomes[SB_N_KEY_KINDS] = {
-        [SB_KEY_PIN] = N_("After the last wrong try, the card needs its PUK."),
-        [SB_KEY_PIN2] = N_("After the last wrong try, the card needs its PUK2."),
-        [SB_KEY_PUK] = N_("After the last wrong try, the card is locked for good."),
-        [SB_KEY_PUK2] = N_("After the last wrong try, PIN2 is blocked for good."),
-        [SB_KEY_ADM] = N_("After the last wrong try, this key is blocked for good."),
-    };
-    g_autofree char *count = NULL;
-
-    if (request->key.kind == SB_KEY_HIDDEN)
-        return g_strdup("");
-    if (request->tries >= 0)
-        count = g_strdup_printf(ngettext("%d try is left.", "%d tries are left.", request->tries),
-                                request->tries);
-    else if (request->needs_consent)
-        count = g_strdup(_(
-            "The card does not say how many tries are left. It has refused a code before, so this try may be the last."));
-    else
-        count = g_strdup(_("The card does not say how many tries are left."));
-    return g_strjoin(" ", count, _(outcomes[request->key.kind]), NULL);
-}
-
-const char *sb_request_describe_success(const SbKeyRequest *request)
-{
-    if (request->action == SB_INS_ENABLE_PIN)
-        return _("Turned the PIN on");
-    if (request->action == SB_INS_DISABLE_PIN)
-        return _("Turned the PIN off");
-    return request->key.kind <= SB_KEY_PUK ? _("The new PIN is set") : _("The new PIN2 is set");
-}
 
 /* See sb-refusals.h. That it exists also says that a card which does not tell its tries has lost one. */
 static char *refusal_file(const SbSession *session, SbKey key, gboolean create)
@@ -78,7 +31,9 @@ static gboolean query_cb(SbCard *card, gpointer data, GError **error)
 gboolean sb_keys_prepare(SbSession *session, SbKey key, SbInstruction action, SbKeyRequest *request,
                          gboolean *verified, GError **error)
 {
-    *request = (SbKeyRequest){key, action, SB_TRIES_UNKNOWN};
+    const SbPins *pins = &session->card->pins;
+
+    *request = (SbKeyRequest){.key = key, .action = action, .tries = SB_TRIES_UNKNOWN};
     for (;;) {
         if (!sb_session_attempt(session, NULL, SB_ACCESS_READ, query_cb, &(Query){request, verified}, error))
             return FALSE;
@@ -94,6 +49,7 @@ gboolean sb_keys_prepare(SbSession *session, SbKey key, SbInstruction action, Sb
         sb_refusals_expire(refusal, request->tries);
     request->needs_consent = request->tries == 1 || (request->tries == SB_TRIES_UNKNOWN && !*verified &&
                                                      g_file_test(refusal, G_FILE_TEST_EXISTS));
+    request->ends_replacement = sb_pins_are_replaced(pins) && key.ref == pins->own_pin_ref;
     request->demo_code = session->kind == SB_SESSION_DEMO ? sb_demo_code(request->key.kind) : NULL;
     return request->tries != 0 ||
            SB_SESSION_FAIL(
@@ -112,7 +68,6 @@ static char *digest(const SbSession *session, SbKey key, const SbCode *code)
 
 static void accept(SbSession *session, const SbKeyRequest *request, const SbCode *code, const SbCode *new_pin)
 {
-    SbPins *pins = &session->card->pins;
     SbKey pin = sb_key_for_ref(session->card, request->key.ref);
     g_autofree char *new_digest = digest(session, pin, new_pin ? new_pin : code);
     g_autofree char *refusal = refusal_file(session, request->key, FALSE);
@@ -125,8 +80,9 @@ static void accept(SbSession *session, const SbKeyRequest *request, const SbCode
     g_hash_table_remove(session->refused, new_digest);
     session->keys[pin.ref] =
         (SbKeyState){.code = new_pin ? *new_pin : *code, .remembered = TRUE, .open = TRUE};
-    if (pin.ref == pins->pin_ref)
-        pins->pin_enabled = request->action != SB_INS_DISABLE_PIN;
+    /* If this fails, the card's next refusal brings them up to date. */
+    if (request->action != SB_INS_VERIFY && request->action != SB_INS_CHANGE_PIN)
+        sb_keys_refresh_pins(session, NULL);
 }
 
 /* Turns `request` into the one that comes next, and sets the error that says what happened. */
@@ -147,9 +103,9 @@ static gboolean refuse(SbSession *session, SbKeyRequest *request, gboolean count
         return SB_SESSION_FAIL(
             error, KEY,
             _("%s: blocked for good, after too many wrong tries. Only the card’s issuer can help."), name);
-    if (!sb_keys_prepare(session,
-                         sb_key_of_kind(session->card, kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2),
-                         SB_INS_UNBLOCK, request, &verified, error))
+    if (!sb_keys_prepare(
+            session, (SbKey){.kind = kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2, .ref = request->key.ref},
+            SB_INS_UNBLOCK, request, &verified, error))
         return FALSE;
     return SB_SESSION_FAIL(error, KEY, "%s",
                            kind == SB_KEY_PIN ? _("The PIN is now blocked. The PUK unblocks it.")
@@ -293,6 +249,8 @@ gboolean sb_job_answer(SbJob *job, SbKeyRequest *request, const SbCode *code, co
     SbKey key = request->key;
     gboolean verified;
 
+    if (key.kind == SB_KEY_HIDDEN && new_pin)
+        return sb_hidden_key_change(session, code, new_pin, error);
     if (key.kind == SB_KEY_HIDDEN)
         return sb_hidden_key_check(session, code, error);
     g_return_val_if_fail(
@@ -321,6 +279,20 @@ gboolean sb_keys_refresh_pins(SbSession *session, GError **error)
     return sb_session_attempt(session, NULL, SB_ACCESS_READ, read_pins_cb, NULL, error);
 }
 
+static gboolean check_action(const SbCard *card, SbKeyKind kind, SbInstruction action, GError **error)
+{
+    gboolean second = kind == SB_KEY_PIN2;
+
+    if (second && action == SB_INS_DISABLE_PIN)
+        return SB_MODEL_FAIL(error, INVALID,
+                             _("Simbook does not turn PIN2 off, since it guards fixed dialling."));
+    if (action == SB_INS_CHANGE_PIN && second && !card->pins.pin2_enabled)
+        return SB_MODEL_FAIL(error, INVALID, _("PIN2 is off. Turn it on before changing it."));
+    if (action == SB_INS_CHANGE_PIN && !second && !card->pins.pin_enabled)
+        return SB_MODEL_FAIL(error, INVALID, _("The PIN is off. Turn it on before changing it."));
+    return TRUE;
+}
+
 gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,
                         GError **error)
 {
@@ -329,28 +301,29 @@ gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyR
 
     if (session->kind == SB_SESSION_FILE)
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("A backup has no PINs."));
-    if (!sb_keys_refresh_pins(session, error))
+    if (kind == SB_KEY_HIDDEN)
+        return sb_hidden_key_request_change(job, request, error);
+    if (!sb_keys_refresh_pins(session, error) || !check_action(session->card, kind, action, error))
         return FALSE;
 
-    gboolean enabled = kind != SB_KEY_PIN || session->card->pins.pin_enabled;
+    SbKey key = sb_key_of_kind(session->card, kind);
 
-    if (kind != SB_KEY_PIN && (action == SB_INS_ENABLE_PIN || action == SB_INS_DISABLE_PIN))
-        return SB_MODEL_FAIL(error, INVALID, _("PIN2 is always on."));
-    if (action == SB_INS_CHANGE_PIN && !enabled)
-        return SB_MODEL_FAIL(error, INVALID, _("The PIN is off. Turn it on before changing it."));
     if (action == SB_INS_UNBLOCK)
-        kind = kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2;
-    return sb_keys_prepare(session, sb_key_of_kind(session->card, kind), action, request, &verified, error);
+        key.kind = kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2;
+    /* That ends the universal PIN's standing in (TS 102 221 11.1.12). */
+    if (action == SB_INS_ENABLE_PIN && kind == SB_KEY_PIN)
+        key.ref = session->card->pins.own_pin_ref;
+    return sb_keys_prepare(session, key, action, request, &verified, error);
 }
 
-gboolean sb_job_read_tries(SbJob *job, int *tries, gboolean *pin_enabled, GError **error)
+gboolean sb_job_read_tries(SbJob *job, int *tries, SbPins *pins, GError **error)
 {
     SbCard *card = job->session->card;
     gboolean verified;
 
     if (!sb_keys_refresh_pins(job->session, error))
         return FALSE;
-    *pin_enabled = card->pins.pin_enabled;
+    *pins = card->pins;
     for (SbKeyKind kind = SB_KEY_PIN; kind <= SB_KEY_PUK2; kind++) {
         SbKeyRequest request = {.key = sb_key_of_kind(card, kind), .tries = card->pins.tries[kind]};
 

@@ -69,7 +69,8 @@ static gboolean is_open(const SbSession *session, guint8 ref)
     const SbPins *pins = &session->card->pins;
 
     return session->keys[ref].open || (ref == pins->pin_ref && !pins->pin_enabled) ||
-           (ref == pins->pin2_ref && !pins->pin2_enabled);
+           (ref == pins->pin2_ref && !pins->pin2_enabled) ||
+           (ref == SB_REF_UNIVERSAL_PIN && pins->universal_off);
 }
 
 static gboolean open_key(SbSession *session, guint8 ref, GError **error)
@@ -153,9 +154,13 @@ gboolean sb_keys_regain(SbSession *session, SbFile *file, SbAccess access, GErro
         return FALSE;
     for (guint i = 0; i < rule.n_keys; i++)
         session->keys[name_key(session, rule.keys[i])].open = FALSE;
-    /* Another program may have turned the PIN on. */
-    if (rule.n_keys > 0 && is_open(session, next_key(session, &rule)) &&
-        !sb_keys_refresh_pins(session, error))
+
+    /* Another program may have turned a PIN on. */
+    gboolean may_be_outdated = rule.n_keys > 0 && (is_open(session, next_key(session, &rule)) ||
+                                                   sb_pins_are_replaced(&session->card->pins));
+
+    if (may_be_outdated &&
+        (!sb_keys_refresh_pins(session, error) || !sb_session_rule(session, file, access, &rule, error)))
         return FALSE;
 
     guint8 ref = rule.n_keys > 0 ? next_key(session, &rule) : 0;

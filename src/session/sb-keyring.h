@@ -8,8 +8,10 @@ typedef struct {
     SbInstruction action; /* SB_INS_VERIFY, or a command that changes the PIN */
     int tries;            /* or SB_TRIES_UNKNOWN; always so for the hidden key, which has no limit */
     gboolean needs_consent;
-    const char *demo_code;   /* on the demo card only */
-    gboolean refused_before; /* the last code was held back, and needs SB_CONSENT_REFUSED_CODE */
+    gboolean is_unset;         /* there is no present code to give, as of a hidden key that is to be set */
+    gboolean ends_replacement; /* it asks for the card's own PIN while the universal PIN stands in */
+    const char *demo_code;     /* on the demo card only */
+    gboolean refused_before;   /* the last code was held back, and needs SB_CONSENT_REFUSED_CODE */
 } SbKeyRequest;
 
 typedef enum {
@@ -26,10 +28,13 @@ gboolean sb_request_has_all_tries(const SbKeyRequest *request);
 /* The tries left, and what running out means, in whole sentences. */
 char *sb_request_describe_tries(const SbKeyRequest *request);
 
+/* What the user must know before answering, where that is not plain; or NULL. */
+const char *sb_request_describe_catch(const SbKeyRequest *request);
 /* What has happened once a request to change a PIN has been answered. */
 const char *sb_request_describe_success(const SbKeyRequest *request);
 
-/* A request to change, enable, disable or unblock the PIN or PIN2. Fails if the card is in no state for it.
+/* A request to change, enable, disable or unblock the PIN or PIN2, or to change the hidden key. Fails if the
+ * card is in no state for it.
  */
 gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,
                         GError **error);
@@ -57,5 +62,13 @@ gboolean sb_session_is_revealed(const SbSession *session);
 gboolean sb_session_is_unlocked(const SbSession *session);
 /* Ends that, and wipes every key from memory. The card stays open under its PIN. */
 gboolean sb_job_lock(SbJob *job, GError **error);
-/* The tries of the PIN, PUK, PIN2 and PUK2, in that order, and whether the PIN is on. */
-gboolean sb_job_read_tries(SbJob *job, int *tries, gboolean *pin_enabled, GError **error);
+/* The tries of the PIN, PUK, PIN2 and PUK2, in that order, and which of them are on. */
+gboolean sb_job_read_tries(SbJob *job, int *tries, SbPins *pins, GError **error);
+
+typedef enum {
+    SB_HIDDEN_KEY_ABSENT, /* the card has no place for one that can be read */
+    SB_HIDDEN_KEY_UNSET,
+    SB_HIDDEN_KEY_SET
+} SbHiddenKeyState;
+
+SbHiddenKeyState sb_job_hidden_key_state(SbJob *job);

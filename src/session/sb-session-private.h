@@ -72,6 +72,8 @@ gboolean sb_keys_send(SbSession *session, SbKeyRequest *request, const SbCode *c
 gboolean sb_keys_ask(SbSession *session, const SbKeyRequest *request, GError **error);
 gboolean sb_keys_refresh_pins(SbSession *session, GError **error);
 gboolean sb_hidden_key_check(SbSession *session, const SbCode *code, GError **error);
+gboolean sb_hidden_key_request_change(SbJob *job, SbKeyRequest *request, GError **error);
+gboolean sb_hidden_key_change(SbSession *session, const SbCode *code, const SbCode *new_key, GError **error);
 
 SbVirtual *sb_demo_new(void);
 const char *sb_demo_code(SbKeyKind kind);

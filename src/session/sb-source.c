@@ -158,13 +158,34 @@ static gboolean resolve_rules(SbSession *session, SbFile *file, GError **error)
     return FALSE;
 }
 
+/* Turning a PIN on or off puts other rules in force. */
+static gboolean follow_environment(SbSession *session, SbFile *file, GError **error)
+{
+    Selection selection = {.path = file->path};
+
+    if (!file->header.has_environments || file->header.environment == session->card->pins.environment)
+        return TRUE;
+    if (!sb_session_attempt(session, NULL, SB_ACCESS_READ, select_cb, &selection, error))
+        return FALSE;
+    memcpy(file->header.rules, selection.header.rules, sizeof file->header.rules);
+    file->header.arr_id = selection.header.arr_id;
+    file->header.arr_record = selection.header.arr_record;
+    file->header.environment = selection.header.environment;
+    return TRUE;
+}
+
 gboolean sb_session_rule(SbSession *session, SbFile *file, SbAccess access, SbRule *rule, GError **error)
 {
     const SbPins *pins = &session->card->pins;
 
-    if (file->header.arr_id && !resolve_rules(session, file, error))
+    if (!follow_environment(session, file, error) ||
+        (file->header.arr_id && !resolve_rules(session, file, error)))
         return FALSE;
     *rule = file->header.rules[access];
+    /* The universal PIN meets a rule that names the PIN for which it stands in (TS 102 221 11.1.11.1). */
+    for (guint i = 0; i < rule->n_keys; i++)
+        if (rule->keys[i] == pins->own_pin_ref)
+            rule->keys[i] = pins->pin_ref;
     if (rule->kind != SB_RULE_UNKNOWN)
         return TRUE;
     *rule = sb_standard_rule(file->path, access);

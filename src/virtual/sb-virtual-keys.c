@@ -57,7 +57,8 @@ static SbVirtualKey *addressed_key(SbVirtual *card, const SbCommand *command)
 static gboolean suits_state(const SbVirtualKey *key, guint8 instruction)
 {
     if (instruction == SB_INS_ENABLE_PIN || instruction == SB_INS_DISABLE_PIN)
-        return key->ref == SB_REF_PIN && key->enabled == (instruction == SB_INS_DISABLE_PIN);
+        return (key->ref == SB_REF_PIN || instruction == SB_INS_ENABLE_PIN) &&
+               key->enabled == (instruction == SB_INS_DISABLE_PIN);
     return key->enabled || instruction == SB_INS_UNBLOCK;
 }
 

@@ -97,6 +97,13 @@ class Card:
             records[record - 1] = data.ljust(len(records[0]), "f")
         self.change(edit)
 
+    def stored(self):
+        return json.loads(Path(self.file).read_text())
+
+    def records(self, path):
+        files = self.stored()["files"]
+        return files[files[path].get("link", path)]["records"]
+
     def names(self, name="contacts"):
         return {entry["slot"]: entry["name"] for entry in self.show()[name]}
 

@@ -1,18 +1,16 @@
 """No try of an outside card's codes is wasted, and no code is given away."""
 
-import json
 import os
 import pty
 import subprocess
 import unittest
-from pathlib import Path
 
 from harness import CTL, environment
 from outside import TOOL, OutsideCase, require_shared
 
 
 def tries(card):
-    return json.loads(Path(card.file).read_text())["keys"]["01"]["value_tries"]
+    return card.stored()["keys"]["01"]["value_tries"]
 
 
 def set_pin(**values):

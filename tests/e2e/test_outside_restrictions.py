@@ -22,7 +22,7 @@ class Restrictions(OutsideCase):
                                  ({"enabled": True}, added["slot"], False))
                 self.assertEqual(listed["entries"], as_listed(card.sound()["fdn"]))
                 self.assertIn({"slot": added["slot"], "name": "Long", "number": FORTY}, listed["entries"])
-                card.succeed(["edit", "fdn", added["slot"], "--number", "1", "--smsc", "any"],
+                card.succeed(["edit", "fdn", added["slot"], "--number", "1", "--subaddress", "805031"],
                              ["delete", "fdn", added["slot"]], ["fdn", "off"], ["purge"])
                 expected = [f"3F00/{name} active=True" for name in ("7F20/6F07", "7F20/6F7E", "7F10/6F3A")]
                 respelled = f"{'ff' * 13} -> 00{'ff' * 12}"
@@ -53,6 +53,9 @@ class Restrictions(OutsideCase):
                 self.assertEqual((view["faults"], len(view["leaks"])), ([], profile == "sim-fdn"))
                 for name, added, listed in zip(names, results, results[4:]):
                     if added.get("exit") != 3:
+                        # The other reader knows no kinds of mailbox.
+                        for entry in listed["entries"]:
+                            entry.pop("kind", None)
                         self.assertEqual(listed["entries"], as_listed(view[name]))
                         self.assertIn({"slot": added["slot"], "name": "New", "number": "123"}, listed["entries"])
                 self.assertLessEqual(sum("exit" in result for result in results[:4]), 1)

@@ -16,13 +16,19 @@ def put(at, text, end=None):
     return lambda old: old[:at] + bytes.fromhex(text).ljust(len(old[at:end]), b"\xff") + (old[end:] if end else b"")
 
 
+def into_facilities(old):
+    """Bytes 2 and 3 are cleared unless they were flags already."""
+    return b"\x81" + (old[1:3] if old[0] & 1 else bytes(2)) + old[3:]
+
+
+USIM_ONLY = ("csg-display-control", "prose", "extended-drx")
 # File, the command's arguments, and what becomes of the first record of each copy. They run in order.
 CHANGES = [
     ("6F46", "spn name=Оля", put(1, "8103089ebbcf")),
     ("6F46", "spn show-network-at-home=false", bits(0, 1, 0)),
     ("6F46", "spn show-name-when-roaming=false", bits(0, 2, 2)),
     ("6FCD", "spdi networks=001-02,310-260", put(0, "a308800600f120130062")),
-    ("6FAD", "ad mode=type-approval-specific", bits(0, 0xFF, 0x81)),
+    ("6FAD", "ad mode=type-approval-specific", into_facilities),
     ("6FAD", "ad ciphering-indicator=false", bits(2, 1, 0)),
     ("6FAD", "ad csg-display-control=true", bits(2, 2, 2)),
     ("6FAD", "ad prose=true", bits(2, 4, 4)),
@@ -46,7 +52,8 @@ class Settings(OutsideCase):
                 expected = json.loads(Path(card.file).read_text())["files"]
                 results = card.script(*(["set", "--yes", *arguments.split()] for _, arguments, _ in CHANGES))
                 for (name, arguments, change), result in zip(CHANGES, results):
-                    copies = [file for path, file in expected.items() if path in (f"USIM/{name}", f"3F00/7F20/{name}")]
+                    sides = ["USIM"] if any(key in arguments for key in USIM_ONLY) else ["USIM", "3F00/7F20"]
+                    copies = [expected[f"{side}/{name}"] for side in sides if f"{side}/{name}" in expected]
                     too_short = profile == "sysmosim-gr1" and "mnc" in arguments
                     self.assertEqual(result.get("exit"), 3 if too_short or not copies else None, arguments)
                     for file in copies:

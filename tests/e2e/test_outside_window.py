@@ -36,7 +36,7 @@ def scene_no_phonebook(window):
 
 
 def scene_not_a_sim(window):
-    window.see("Not a SIM")
+    window.see("is not a SIM")
 
 
 def scene_pulled_while_saving(window):

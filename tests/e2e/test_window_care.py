@@ -18,11 +18,6 @@ from window import DISPLAY, Window, require_display_tools
 BACKUP = os.environ.get("SCENE_BACKUP")
 
 
-def shot(window, name):
-    if os.environ.get("SCENE_SHOTS"):
-        window.screenshot(f"{os.environ['SCENE_SHOTS']}/{name}.png")
-
-
 def reinsert(window):
     os.kill(int(os.environ["TESTCARD_PID"]), signal.SIGUSR1)
     window.see("Insert a SIM")
@@ -49,7 +44,7 @@ def scene_tries_are_the_cards_own(window):
     window.toggle("Use the last try")
     window.click("Unlock")
     window.see("refused this code already")
-    shot(window, "refused")
+    window.shot("refused")
     window.fill("PIN", "0000")
     window.toggle("Try it again all the same")
     window.toggle("Use the last try")
@@ -85,7 +80,7 @@ def scene_undo_round_a_phones_contact(window):
     window.see("1 of 100 used")
     window.act("win.undo")
     window.see("was stored here since")
-    shot(window, "undo")
+    window.shot("undo")
     window.click("Undo")
     window.see("28 of 100 used")
 
@@ -93,7 +88,7 @@ def scene_undo_round_a_phones_contact(window):
 def scene_history_off(window):
     delete_all(window)
     window.act("win.keep-history")
-    shot(window, "history")
+    window.shot("history")
     window.click("Stop and Delete")
     window.click("Add Entry")
     window.fill("Name", "Ann")
@@ -109,7 +104,7 @@ def scene_lift_for_a_backup(window):
     window.act("win.backup")
     window.choose_file(BACKUP)
     window.see("hides its contacts")
-    shot(window, "lift")
+    window.shot("lift")
     window.click("Read Them")
     window.give("PIN2", "5678")
     window.see("Saved the backup")
@@ -121,7 +116,7 @@ def scene_backup_with_a_hole(window):
     window.act("win.backup")
     window.choose_file(BACKUP)
     window.see("slot 3: The card cannot read this slot")
-    shot(window, "hole")
+    window.shot("hole")
     window.click("Close")
 
 
@@ -136,9 +131,9 @@ def scene_restore_does_not_fit(window):
     restore(window)
     window.see("Not everything will arrive")
     window.see("left out")
-    shot(window, "restore")
+    window.shot("restore")
     window.resize(360, 600)
-    shot(window, "restore-narrow")
+    window.shot("restore-narrow")
     window.toggle("Only add, delete nothing")
     window.miss(": deleted")
     window.click("Write What Fits")
@@ -158,7 +153,7 @@ def scene_finish_round_a_phones_contact(window):
     window.give("PIN", "1234")
     window.see("was stored here since")
     window.find("4", "label")
-    shot(window, "recover")
+    window.shot("recover")
     window.click("Finish")
     window.see("Finished the change")
 
@@ -168,7 +163,7 @@ def scene_gsm_list(window):
     window.see(" used")
     window.choose("List", 2)
     window.see("1 of 250 used")
-    shot(window, "gsm")
+    window.shot("gsm")
 
 
 class Care(OutsideCase):

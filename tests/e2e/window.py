@@ -204,6 +204,15 @@ class Window:
         subprocess.run(["import", "-window", xdotool("getactivewindow").strip(), path], check=True, timeout=20)
         subprocess.run(["mogrify", "-shave", "5x5", "-strip", path], check=True)
 
+    def shot(self, name, whole_screen=False):
+        """For looking at a test's scenes: saves a picture if SIMBOOK_SHOTS names a folder."""
+        path = f"{os.environ.get('SIMBOOK_SHOTS')}/{name}.png"
+        if os.environ.get("SIMBOOK_SHOTS") and whole_screen:
+            time.sleep(0.5)
+            subprocess.run(["import", "-window", "root", path], check=True, timeout=20)
+        elif os.environ.get("SIMBOOK_SHOTS"):
+            self.screenshot(path)
+
     def open_entry(self, name):
         self.press("ctrl+f")
         self.fill("Search names and numbers", name)

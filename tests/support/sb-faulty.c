@@ -18,6 +18,8 @@ static gboolean check(const Faulty *faulty, GError **error)
 {
     if (faulty->gone)
         return SB_CARD_FAIL(error, LOST, "pulled");
+    if (faulty->glitch.silent)
+        return SB_CARD_FAIL(error, GLITCH, "silent");
     return !faulty->was_reset || SB_CARD_FAIL(error, RESET, "reset");
 }
 
@@ -99,6 +101,7 @@ static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsi
     if (++faulty->commands == faulty->at ||
         (faulty_is_write(command) && faulty->writes + 1 == faulty->at_write))
         status = strike(faulty, command, size);
+    faulty->glitch.silent = faulty->commands == faulty->glitch.at && !faulty->glitch.arrives;
     if (!check(faulty, error))
         return FALSE;
     faulty->writes += faulty_is_write(command);
@@ -109,7 +112,9 @@ static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsi
         status = faulty->hook(faulty, command, size);
     sb_bytes_put_uint(answer, 2, status);
     *answer_size = status ? 2 : sb_virtual_command(faulty->card, command, size, answer);
-    return TRUE;
+    faulty->writes_accepted += faulty_is_write(command) && sb_bytes_get_uint(answer, 2) == SB_SW_OK;
+    faulty->glitch.silent = faulty->commands == faulty->glitch.at;
+    return check(faulty, error);
 }
 
 static gboolean link_reconnect(SbTransport *transport, gboolean reset, GError **error)
@@ -117,6 +122,7 @@ static gboolean link_reconnect(SbTransport *transport, gboolean reset, GError **
     Faulty *faulty = ((Link *)transport)->faulty;
 
     faulty->was_reset = FALSE;
+    faulty->glitch.silent &= !reset;
     if (reset)
         sb_virtual_reset(faulty->card);
     return check(faulty, error);

@@ -39,8 +39,14 @@ struct Faulty {
         guint record;
         Wear wear;
     } bad; /* a record that is worn out for good */
+    struct {
+        guint at;
+        gboolean arrives; /* the card carries the command out */
+        gboolean silent;
+    } glitch; /* a failed transmission, after which only a reset helps */
     FaultyHook hook;
     guint commands, writes, key_tries;
+    guint writes_accepted;
     gboolean tore, gone, was_reset;
     int last_words; /* a pipe that gets each file's header and data before the process is killed */
 };

@@ -207,7 +207,7 @@ static void test_hidden_entries_are_left_alone(void)
     expect_order(image, SB_EDIT_CLEAR, 0, NULL, "23 40");
     expect_list(image, SB_LIST_CONTACTS, "1:Secret · 1\n");
     fixture_set(image, BOOK("4F45"), 1, "0000");
-    expect_order(image, SB_EDIT_CLEAR, 0, NULL, "22 23 40");
+    expect_order(image, SB_EDIT_CLEAR, 0, NULL, "22 23 40 46 46 24");
 }
 
 static void test_groups(void)

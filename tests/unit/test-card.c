@@ -121,6 +121,62 @@ static void test_rules(void)
     g_assert_cmpint(rules[SB_ACCESS_READ].kind, ==, SB_RULE_UNKNOWN);
 }
 
+#define KEY(ref) "a4068301" ref "950108"
+
+static void test_joined_conditions(void)
+{
+    static const struct {
+        const char *hex;
+        SbRuleKind kind;
+        const char *keys;
+    } cases[] = {
+        {"800102" KEY("01") KEY("81"), SB_RULE_ALL_KEYS, "0181"},
+        {"800102" KEY("0a") "800102" KEY("0e"), SB_RULE_ANY_KEY, "0a0e"},
+        {"800102" KEY("01") "a010" KEY("0a") KEY("81"), SB_RULE_ALL_KEYS, "0181"},
+        {"800102" KEY("0a") "800102" KEY("01") KEY("81"), SB_RULE_ALL_KEYS, "0181"},
+        {"800102" KEY("01") "9000", SB_RULE_ANY_KEY, "01"},
+        {"800102" KEY("01") "9700", SB_RULE_NEVER, ""},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GByteArray) bytes = sb_hex_decode(cases[i].hex);
+        SbRule rules[SB_N_ACCESSES];
+
+        sb_rules_parse(bytes->data, bytes->len, rules);
+        g_assert_cmpint(rules[SB_ACCESS_UPDATE].kind, ==, cases[i].kind);
+        fixture_expect_bytes(rules[SB_ACCESS_UPDATE].keys, rules[SB_ACCESS_UPDATE].n_keys, cases[i].keys);
+    }
+}
+
+static void test_compact_groups_are_alternatives(void)
+{
+    static const guint8 bytes[] = {0x03, 0xFF, 0xFF, 0x03, 0x10, 0x00};
+    SbRule rules[SB_N_ACCESSES];
+
+    sb_rules_parse_compact(bytes, sizeof bytes, rules);
+    g_assert_cmpint(rules[SB_ACCESS_READ].kind, ==, SB_RULE_ALWAYS);
+    g_assert_cmpint(rules[SB_ACCESS_UPDATE].kind, ==, SB_RULE_UNKNOWN);
+}
+
+/* TS 102 221 table 9.1. */
+static void test_universal_pin_and_environment(void)
+{
+    static const struct {
+        const char *enabled, *usage;
+        guint8 ref, environment;
+    } cases[] = {{"c0", "08", 0x01, 1}, {"40", "08", 0x11, 0}, {"40", "00", 0x01, 1}, {"00", "08", 0x01, 0}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *hex =
+            g_strdup_printf("620ec60c9001%s8301019501%s830111", cases[i].enabled, cases[i].usage);
+        g_autoptr(GByteArray) fcp = sb_hex_decode(hex);
+        SbPins pins = sb_select_parse_pins(fcp->data, fcp->len, TRUE);
+
+        g_assert_cmpuint(pins.pin_ref, ==, cases[i].ref);
+        g_assert_cmpuint(pins.environment, ==, cases[i].environment);
+    }
+}
+
 static void test_pin_template(void)
 {
     g_autoptr(GByteArray) reordered = sb_hex_decode("620ec60c9001a083018183010283010a");
@@ -206,6 +262,9 @@ int main(int argc, char **argv)
     g_test_add_func("/card/headers", test_headers);
     g_test_add_func("/card/rules", test_rules);
     g_test_add_func("/card/pin-template", test_pin_template);
+    g_test_add_func("/card/joined-conditions", test_joined_conditions);
+    g_test_add_func("/card/compact-groups-are-alternatives", test_compact_groups_are_alternatives);
+    g_test_add_func("/card/universal-pin-and-environment", test_universal_pin_and_environment);
     g_test_add_func("/card/code-forms", test_code_forms);
     g_test_add_func("/card/debug-log-masks", test_debug_log_masks);
     g_test_add_func("/card/reader-advice", test_reader_advice);

@@ -2,6 +2,7 @@
 #include "sb-faulty.h"
 
 #include "sb-disk.h"
+#include "sb-journal.h"
 #include "sb-recovery.h"
 #include "sb-restore.h"
 #include "sb-tasks.h"
@@ -286,6 +287,57 @@ static void test_cut_while_lifted_ends_with_fixed_dialling_on(void)
     }
 }
 
+static void test_counter_that_was_written_is_not_rolled_back(void)
+{
+    g_autoptr(SbVirtual) card = fixture_card(fixture_usim());
+
+    cut_edit(card, SB_EDIT_ADD, 0, "Ours|1", FAULT_ANSWER_LOST, 1);
+    fixture_expect(card->storage, BOOK("4F23"), 1, "0001");
+    g_assert_true(run(card, fixture_recover_job, ROLL_BACK));
+    fixture_expect(card->storage, BOOK("4F23"), 1, "0001");
+}
+
+static void test_journal_in_use_is_left_to_its_owner(void)
+{
+    g_autoptr(SbVirtual) card = fixture_card(fixture_sim());
+
+    cut_edit(card, SB_EDIT_ADD, 0, "Ours|1", FAULT_NOT_APPLIED, 1);
+
+    g_autofree char *filename = fixture_state_file(".journal");
+    g_autoptr(SbJournal) held = sb_journal_load(filename, NULL);
+
+    g_assert_nonnull(held);
+    g_assert_false(run(card, fixture_recover_job, NULL));
+    fixture_expect_list(card->storage, C, "");
+}
+
+static void test_journal_that_points_past_its_steps_is_refused(void)
+{
+    g_autoptr(SbVirtual) card = fixture_card(fixture_sim());
+
+    cut_edit(card, SB_EDIT_ADD, 0, "Ours|1", FAULT_NOT_APPLIED, 1);
+
+    g_autofree char *filename = fixture_state_file(".journal");
+    SbJournal *journal = sb_journal_load(filename, NULL);
+
+    g_assert_true(sb_journal_mark(journal, journal->plan->steps->len, NULL));
+    sb_journal_free(journal);
+    g_assert_null(sb_journal_load(filename, NULL));
+}
+
+static void test_card_that_was_swapped_unnoticed_is_not_written_to(void)
+{
+    g_autoptr(SbVirtual) card = fixture_card(fixture_sim());
+    g_autoptr(SbEdit) edit = fixture_edit(SB_EDIT_ADD, C, 0, "Ours|1");
+    Faulty faulty = {.card = card};
+    g_autoptr(SbSession) session = faulty_open(&faulty);
+
+    g_assert_true(fixture_job(session, NULL, sb_edit_plan, edit, NULL));
+    fixture_set(card->storage, SB_EF_ICCID, 1, "98");
+    g_assert_false(fixture_job(session, NULL, sb_edit_write, edit, NULL));
+    g_assert_cmpuint(faulty.writes, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
@@ -315,5 +367,11 @@ int main(int argc, char **argv)
                      test_backup_lifts_fixed_dialling_for_a_moment);
     fixture_add_test("/recovery/cut-while-lifted-ends-with-fixed-dialling-on",
                      test_cut_while_lifted_ends_with_fixed_dialling_on);
+    fixture_add_test("/recovery/counter-is-not-rolled-back",
+                     test_counter_that_was_written_is_not_rolled_back);
+    fixture_add_test("/recovery/journal-in-use", test_journal_in_use_is_left_to_its_owner);
+    fixture_add_test("/recovery/journal-past-its-steps", test_journal_that_points_past_its_steps_is_refused);
+    fixture_add_test("/recovery/card-swapped-unnoticed",
+                     test_card_that_was_swapped_unnoticed_is_not_written_to);
     return fixture_run();
 }

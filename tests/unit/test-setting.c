@@ -29,7 +29,7 @@ static void test_values(void)
          "a3058000"
          "8101aa"},
         {SB_SETTING_AD, "0300e0f2ff", "mode", "0x03", "cell-test", "0400e0f2ff"},
-        {SB_SETTING_AD, "ffffff", "mode", "", "normal", "00ffff"},
+        {SB_SETTING_AD, "ffffff", "mode", "", "normal", "000000"},
         {SB_SETTING_AD, "8100e002", "prose-5g", "false", "true", "8100f002"},
         {SB_SETTING_AD, "0100ff", "extended-drx", "true", "false", "0100f7"},
         {SB_SETTING_AD, "02000002", "manufacturer-data", "0000", "12ab", "0212ab02"},

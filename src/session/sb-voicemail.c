@@ -1,0 +1,82 @@
+#include "sb-voicemail.h"
+
+#include "sb-alpha.h"
+#include "sb-change.h"
+#include "sb-keyring.h"
+#include "sb-mailbox.h"
+#include "sb-pointers.h"
+#include "sb-read.h"
+#include "sb-write.h"
+
+#define COPIED (SB_FIELD_NAME | SB_FIELD_NUMBER)
+/* The first record is the first line's voicemail. */
+#define LINE_1 1
+
+/* An empty entry if there is none. */
+static SbEntry *read_voicemail(SbDraft *draft)
+{
+    g_autoptr(SbBook) book = sb_book_open(draft, SB_LIST_MAILBOX, NULL);
+    guint slot = book ? sb_mailbox_slot(book, SB_MAILBOX_VOICEMAIL) : 0;
+    SbEntry *entry = slot ? sb_book_get(book, slot, NULL) : NULL;
+
+    return entry ? entry : sb_entry_new();
+}
+
+static gboolean copy_to(SbBook *book, const SbEntry *voicemail, GError **error)
+{
+    g_autoptr(SbEntry) entry = sb_entry_new();
+    SbRow row = sb_book_row(book, LINE_1);
+
+    entry->slot = LINE_1;
+    sb_entry_assign(entry, voicemail, SB_FIELD_NUMBER);
+    sb_take_string(&entry->name, sb_alpha_shorten(voicemail->name, row.set->name_size));
+    if (!*entry->number)
+        return sb_row_is_free(&row) || sb_book_delete(book, &entry->slot, 1, error);
+    if (!sb_row_is_free(&row))
+        return sb_book_edit(book, LINE_1, entry, COPIED, error);
+    return sb_book_add(book, entry, &entry->slot, error) && entry->slot == LINE_1;
+}
+
+static gboolean is_the_issuers(SbJob *job, SbFile *file)
+{
+    SbKeyKind kind = SB_KEY_PIN;
+    gboolean forbidden;
+    gboolean lacks_key = sb_job_lacks_key(job, file, &kind, &forbidden);
+
+    return forbidden || (lacks_key && kind == SB_KEY_ADM);
+}
+
+static void follow(SbJob *job, const SbPlace *place, const SbEntry *voicemail)
+{
+    g_autoptr(SbBook) book = sb_book_open_place(job->draft, SB_LIST_OWN, place);
+    guint length = sb_draft_length(job->draft), misses = job->draft->misses;
+    g_autoptr(GError) error = NULL;
+
+    if (!book)
+        return;
+
+    gboolean allowed = !is_the_issuers(job, sb_book_set(book, 0)->adn);
+    gboolean copied = allowed && copy_to(book, voicemail, &error);
+
+    if (!sb_draft_forgive(job->draft, misses) && copied)
+        return;
+    sb_draft_rewind(job->draft, length);
+    sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_OLD_VOICEMAIL_STAYS,
+                                               .cause = error ? error->message : NULL});
+}
+
+void sb_job_follow_voicemail(SbJob *job)
+{
+    if (!sb_plan_concerns(job->draft->plan, SB_LIST_MAILBOX))
+        return;
+
+    g_autoptr(SbDraft) untouched = sb_draft_new(job->image);
+    g_autoptr(SbEntry) before = read_voicemail(untouched);
+    g_autoptr(SbEntry) after = read_voicemail(job->draft);
+
+    if (!(sb_entry_differences(before, after) & COPIED))
+        return;
+    follow(job, sb_cphs_mailbox_place(FALSE), after);
+    if (sb_has_usim(job->image))
+        follow(job, sb_cphs_mailbox_place(TRUE), after);
+}
