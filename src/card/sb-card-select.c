@@ -48,11 +48,20 @@ static gboolean send_select(SbCard *card, guint8 how, const guint8 *name, gsize 
 {
     SbCommand command = {
         .ins = SB_INS_SELECT, .p1 = how, .data = name, .size = size, .expect = describe ? SB_EXPECT_ANY : 0};
+    GError *refusal = NULL;
 
     if (card->uicc)
         command.p2 = describe ? SB_SELECT_WITH_HEADER : SB_SELECT_QUIETLY;
-    return sb_card_exchange(card, command, answer, error) &&
-           (answer->status == SB_SW_INACTIVE_SELECTED || sb_status_check(answer->status, error));
+    if (!sb_card_exchange(card, command, answer, error))
+        return FALSE;
+    if (answer->status == SB_SW_INACTIVE_SELECTED || sb_status_check(answer->status, &refusal))
+        return TRUE;
+    /* A file that is not found leaves the selection as it was (TS 102 221 8.4.1). Any other failure may have
+     * come after the card had moved on, and the next file would then be looked for in the wrong place. */
+    if (refusal->code != SB_CARD_ERROR_NOT_FOUND)
+        set_position(card, NULL, NULL);
+    g_propagate_error(error, refusal);
+    return FALSE;
 }
 
 static gboolean select_id(SbCard *card, const char *path, gboolean describe, SbAnswer *answer, GError **error)
@@ -139,7 +148,6 @@ gboolean sb_card_select(SbCard *card, const char *path, SbHeader *header, GError
         return TRUE;
     if (is_within(path, SB_USIM) && card->aid_size == 0)
         return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);
-    /* A selection that fails changes nothing (TS 102 221 8.4.1). */
     if (card->uicc
             ? !select_by_path(card, path, header != NULL, &answer, error)
             : !walk_to(card, directory, error) || !select_id(card, path, header != NULL, &answer, error))
