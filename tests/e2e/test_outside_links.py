@@ -139,7 +139,8 @@ class Uids(OutsideCase):
 
     def test_uids_start_again_after_a_wipe(self):
         card = self.card("usim")
-        card.succeed(["clear", "contacts", "--yes", "--hidden"], ["add", "contacts", "--name", "New"], HIDDEN_KEY="2468")
+        card.succeed(["clear", "contacts", "--yes", "--hidden"], ["add", "contacts", "--name", "New"],
+                     HIDDEN_KEY="2468")
         self.assertEqual(card.records(UID), ["0001"] + ["0000"] * 249)
         self.assertEqual((card.records(f"{BOOK}/4F22"), card.records(f"{BOOK}/4F24")), (["00000001"], ["0001"]))
 

@@ -295,8 +295,9 @@ static gboolean slot_is_truthful(const SbEntry *seen, const SbEntry *old, const 
 {
     if (old && new && !sb_entry_differences(old, new))
         return seen && !seen->damage && !sb_entry_differences(seen, old);
+    /* A slot that passes to another person is empty in between. */
     if (!seen)
-        return !old || !new;
+        return !old || !new || (!same_person && !g_str_equal(old->name, new->name));
     if (seen->damage ||
         (*seen->number && !has_number(old, seen, seen->number) && !has_number(new, seen, seen->number)))
         return FALSE;
