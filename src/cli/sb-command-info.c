@@ -78,6 +78,15 @@ static void add_tries(const Info *info, const int *tries, const SbPins *pins)
     json_object_set_object_member(info->result, "tries", object);
 }
 
+static void add_own_tries(const Info *info, int tries)
+{
+    g_autofree char *text = sb_tries_describe(tries);
+
+    if (tries != SB_TRIES_UNKNOWN)
+        json_object_set_int_member(json_object_get_object_member(info->result, "tries"), "own_pin", tries);
+    sb_table_add(info->table, _("The Card’s Own PIN"), text);
+}
+
 static gboolean identity_job(SbJob *job, gpointer data, GError **error)
 {
     const Info *info = data;
@@ -100,6 +109,8 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
         add_fact(info, "atr", "ATR", card->transport->atr);
     if (sb_session_kind(job->session) != SB_SESSION_FILE)
         add_tries(info, tries, &pins);
+    if (sb_pins_are_replaced(&pins))
+        add_own_tries(info, sb_job_own_pin_tries(job));
     return TRUE;
 }
 

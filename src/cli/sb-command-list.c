@@ -90,18 +90,21 @@ static gboolean is_in_groups(const SbEntry *entry, char **groups)
 static void print_footer(const Listing *listing, guint hidden)
 {
     g_autofree char *used = sb_pool_describe((SbPool){listing->entries->len, listing->capacity});
+    guint withheld = 0;
 
+    for (guint i = 0; i < listing->entries->len; i++)
+        withheld += ((SbEntry *)listing->entries->pdata[i])->withheld;
     if (!listing->cli->options.json)
         sb_say("%s", used);
     if (hidden > 0 && !listing->cli->options.hidden && !listing->cli->options.json)
         sb_say(ngettext("%u entry is hidden; --hidden shows it.",
                         "%u entries are hidden; --hidden shows them.", hidden),
                hidden);
-    else if (hidden > 0 && !listing->cli->options.json)
+    else if (withheld > 0 && !listing->cli->options.json)
         sb_say(ngettext("%u entry was hidden by another application on the card, and is not shown.",
                         "%u entries were hidden by another application on the card, and are not shown.",
-                        hidden),
-               hidden);
+                        withheld),
+               withheld);
     if (listing->unusable > 0)
         sb_say("%s", _("A part of the phonebook’s index is damaged, so some contacts may be missing."));
     if (listing->has_gsm_list)

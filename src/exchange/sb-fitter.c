@@ -58,6 +58,11 @@ static gboolean prepare(const SbFitter *fitter, SbEntry *entry, gboolean exact, 
         sb_subject_add(subject, &(SbReportItem){.event = SB_EVENT_INVALID, .cause = error->message});
         return FALSE;
     }
+    /* With only its name, a phone might take such an entry to allow every number. */
+    if (!*entry->number && sb_entry_fields(entry) & ~fitter->shape.fields & (SB_FIELD_SMSC | SB_FIELD_APN)) {
+        sb_subject_add(subject, &(SbReportItem){.event = SB_EVENT_NOTHING_TO_STORE});
+        return FALSE;
+    }
     sb_fit_details(&fitter->shape, entry, subject);
     if (!*entry->name && !*entry->number && entry->emails->len > 0)
         sb_take_string(&entry->name, g_strdup(entry->emails->pdata[0]));

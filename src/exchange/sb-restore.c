@@ -3,6 +3,7 @@
 #include "sb-areas.h"
 #include "sb-backup.h"
 #include "sb-mirror.h"
+#include "sb-pointers.h"
 #include "sb-read.h"
 #include "sb-restore-entries.h"
 #include "sb-setting.h"
@@ -67,6 +68,20 @@ static void copy_switch(const Restoring *restoring, SbListId id)
     else
         sb_report_skip(restoring->report, sb_list_info(id), sb_switch_name(id), error->message);
     sb_draft_end_group(restoring->card);
+}
+
+/* The voicemail numbers of CPHS. */
+static void copy_second_mailboxes(const Restoring *restoring)
+{
+    for (int usim = FALSE; usim <= TRUE; usim++) {
+        const SbPlace *place = sb_cphs_mailbox_place(usim);
+        g_autoptr(SbBook) source = sb_book_open_place(restoring->backup, SB_LIST_OWN, place);
+        g_autoptr(SbBook) book = source ? sb_book_open_place(restoring->card, SB_LIST_OWN, place) : NULL;
+
+        if (book && sb_draft_can_keep_up(restoring->card, sb_book_set(book, 0)->adn, 1) &&
+            sb_book_mirror(book, source))
+            restoring->card->voicemail_settled = TRUE;
+    }
 }
 
 static gboolean copy_list(const Restoring *restoring, SbBook *book, SbBook *source, GError **error)
@@ -157,6 +172,8 @@ static gboolean restore_list(const Restoring *restoring, SbListId id, GError **e
     if (book && copy_list(restoring, book, source, &local)) {
         if ((id == SB_LIST_FDN || id == SB_LIST_BDN) && !restoring->wish->merge)
             copy_switch(restoring, id);
+        if (id == SB_LIST_MAILBOX && !restoring->wish->merge)
+            copy_second_mailboxes(restoring);
         if (!permit(restoring, mark, &refusal, error))
             return FALSE;
         if (!refusal)

@@ -228,6 +228,9 @@ void sb_connection_lose_card(SbConnection *self, const GError *error)
 {
     char *reader = g_steal_pointer(&self->reader);
 
+    /* The user is working on this card, so the window waits for it and does not go on to another. */
+    if (self->card && self->card->surveyed && !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST))
+        sb_take_string(&self->wanted_reader, g_strdup(reader));
     close_card(self);
     if (reader)
         note_failure(self, reader, error);

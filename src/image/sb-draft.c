@@ -203,3 +203,10 @@ SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)
     plan->erases = draft->plan->erases;
     return plan;
 }
+
+gboolean sb_draft_can_keep_up(SbDraft *draft, SbFile *file, guint record)
+{
+    if (!sb_image_record(draft->image, file, record) || sb_file_is_worn(file, record))
+        return FALSE;
+    return !draft->is_users || draft->is_users(draft->permit_data, file);
+}

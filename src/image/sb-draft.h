@@ -21,10 +21,16 @@ typedef struct {
     SbFlaw first_miss, last_miss;
     guint8 *filler;
     SbPermitFunc permit; /* NULL allows all */
-    gpointer permit_data;
+    /* Whether the user can write the file without a key that only its issuer has. NULL stands for yes. */
+    gboolean (*is_users)(gpointer data, SbFile *file);
+    gpointer permit_data;       /* for both */
+    gboolean voicemail_settled; /* the plan says itself what the second voicemail number is to be */
 } SbDraft;
 
 SbDraft *sb_draft_new(SbImage *image);
+/* Whether upkeep that nobody asked for may write this record: it is sound, and needs no key of the issuer's.
+ */
+gboolean sb_draft_can_keep_up(SbDraft *draft, SbFile *file, guint record);
 void sb_draft_free(SbDraft *draft);
 
 /* Never NULL: a record that cannot be read counts as a miss and reads as FF. */

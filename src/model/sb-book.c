@@ -75,7 +75,7 @@ static gboolean has_set(const SbBook *book, const SbFile *adn)
     return FALSE;
 }
 
-static gboolean add_pbr_record(SbBook *book, guint record, const GArray *files)
+static gboolean add_pbr_record(SbBook *book, const GArray *files)
 {
     const SbPbrFile *all = (const SbPbrFile *)files->data;
     guint master = 0, pointers = 0;
@@ -92,7 +92,6 @@ static gboolean add_pbr_record(SbBook *book, guint record, const GArray *files)
 
     SbSet *set = add_set(book, adn, SB_DIAL_SIZE);
 
-    set->pbr_record = record;
     set->sfi = all[master].sfi ? all[master].sfi : adn->header.sfi;
     for (guint i = 0; i < files->len; i++) {
         SbColumn column = {all[i].tag, all[i].link, linked_path(book, &all[i]), pointers};
@@ -136,7 +135,7 @@ SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id)
 
         if (files && files->len == 0 && (bytes[0] == SB_UNUSED || bytes[0] == 0))
             continue;
-        if (!files || !add_pbr_record(book, record, files))
+        if (!files || !add_pbr_record(book, files))
             book->unusable++;
     }
     return book;

@@ -22,8 +22,7 @@ typedef struct {
     guint first_slot;
     gsize name_size;
     const char *iap, *pbc, *uid, *ext, *aas, *gas, *ccp;
-    const char *mbi; /* of the mailbox list */
-    guint pbr_record;
+    const char *mbi;  /* of the mailbox list */
     GArray *columns;  /* SbColumn */
     guint used_up_to; /* no record up to this one is free */
 } SbSet;

@@ -1,5 +1,6 @@
 #include "sb-context.h"
 
+#include "sb-capability.h"
 #include "sb-cell.h"
 #include "sb-change.h"
 
@@ -7,6 +8,7 @@
 
 typedef struct {
     SbImage *image;
+    const SbBook *book; /* the list in hand */
     GPtrArray *context;
     GHashTable *seen; /* the records in it, by the address of their bytes */
 } Gathering;
@@ -27,8 +29,11 @@ static const guint8 *keep(Gathering *gathering, const char *path, guint8 record)
 static void keep_chain(Gathering *gathering, const SbSet *set, const guint8 *field)
 {
     const guint8 *piece = keep(gathering, set->ext, field[SB_DIAL_EXT]);
+    const SbFile *capabilities =
+        sb_pointer_is_set(field[SB_DIAL_CCP]) ? sb_capability_file(gathering->book, set) : NULL;
 
-    keep(gathering, set->ccp, field[SB_DIAL_CCP]);
+    if (capabilities)
+        keep(gathering, g_intern_string(capabilities->path), field[SB_DIAL_CCP]);
     while (piece)
         piece = keep(gathering, set->ext, piece[SB_EXT_PIECE]);
 }
@@ -144,6 +149,7 @@ void sb_plan_gather_context(SbPlan *plan, SbImage *image)
     for (SbListId id = 0; id < SB_N_LISTS; id++) {
         g_autoptr(SbBook) book = sb_plan_concerns(plan, id) ? sb_book_open_unseen(draft, id, NULL) : NULL;
 
+        gathering.book = book;
         if (book)
             gather_list(&gathering, book, plan);
     }

@@ -46,6 +46,8 @@ guint sb_mailbox_vacant(SbBook *book)
 {
     guint kinds = sb_mailbox_offered(book);
 
+    if (kinds == 0 || !sb_draft_can_keep_up(book->draft, sb_mailbox_index(book), 1))
+        return 0;
     for (SbMailboxKind kind = 0; kind < SB_N_MAILBOX_KINDS; kind++)
         if (sb_mailbox_slot(book, kind))
             kinds &= ~(1U << kind);
@@ -71,6 +73,9 @@ gboolean sb_mailbox_assign(const SbRow *row, guint kinds, GError **error)
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("This list has no place for that kind of mailbox."));
     if (kinds == sb_mailbox_kinds_of(row))
         return TRUE;
+    if (!sb_file_peek(index, 1) || sb_file_is_worn(index, 1))
+        return SB_MODEL_FAIL(error, UNAVAILABLE,
+                             _("The card’s record of what each mailbox number is for is worn out."));
     memcpy(bytes, sb_draft_get(row->book->draft, index, 1), index->header.size);
     for (SbMailboxKind kind = 0; kind < count_kinds(index); kind++) {
         if (kinds & 1U << kind)
@@ -90,7 +95,7 @@ void sb_mailbox_unlink(const SbRow *row)
     for (guint record = 1; index && record <= index->header.count; record++) {
         guint8 bytes[SB_RECORD_MAX];
 
-        if (!sb_image_record(draft->image, index, record))
+        if (!sb_draft_can_keep_up(draft, index, record))
             continue;
         memcpy(bytes, sb_draft_get(draft, index, record), index->header.size);
         for (SbMailboxKind kind = 0; kind < count_kinds(index); kind++)

@@ -276,12 +276,25 @@ static gboolean mirror_cyclic(Mirror *mirror)
     return TRUE;
 }
 
-/* A backup without one leaves the card's as it is. */
-static gboolean copy_mailbox_index(const Mirror *mirror)
+/* A backup without an index tells no kinds, so voicemail, if it has no number, gets the first without one. */
+static void give_voicemail_a_number(SbBook *book)
+{
+    for (guint slot = 1; slot <= book->capacity && sb_mailbox_vacant(book) & 1U << SB_MAILBOX_VOICEMAIL;
+         slot++) {
+        SbRow row = sb_book_row(book, slot);
+
+        if (!sb_row_is_free(&row) && sb_mailbox_kinds_of(&row) == 0)
+            sb_mailbox_assign(&row, 1U << SB_MAILBOX_VOICEMAIL, NULL);
+    }
+}
+
+static gboolean copy_mailbox_index(const Mirror *mirror, gboolean list_changes)
 {
     SbFile *index = sb_mailbox_index(mirror->book), *wanted = sb_mailbox_index(mirror->source);
 
-    if (!wanted)
+    if (!wanted && list_changes)
+        give_voicemail_a_number(mirror->book);
+    if (!wanted || (index && !sb_draft_can_keep_up(mirror->book->draft, index, 1)))
         return TRUE;
     if (!sb_file_same_shape(index, wanted))
         return FALSE;
@@ -308,6 +321,7 @@ static gboolean capabilities_agree(const Mirror *mirror)
 static gboolean mirror_linear(Mirror *mirror)
 {
     SbBook *book = mirror->book;
+    guint length = sb_draft_length(book->draft);
 
     for (guint slot = 1; slot <= book->capacity; slot++) {
         SbRow row = sb_book_row(book, slot), source = sb_book_row(mirror->source, slot);
@@ -332,7 +346,7 @@ static gboolean mirror_linear(Mirror *mirror)
 
         put_up(mirror, &row, &source);
     }
-    return copy_mailbox_index(mirror) && capabilities_agree(mirror);
+    return copy_mailbox_index(mirror, sb_draft_length(book->draft) > length) && capabilities_agree(mirror);
 }
 
 gboolean sb_book_mirror(SbBook *book, SbBook *source)

@@ -151,13 +151,17 @@ static void follow_link(const SbRow *row, SbEntry *call)
     g_autoptr(SbBook) phonebook =
         sb_book_open_phonebook(draft, link.local ? SB_LIST_LOCAL : SB_LIST_CONTACTS);
 
-    for (guint i = 0; i < phonebook->sets->len; i++) {
-        SbRow linked = {.book = phonebook, .set = sb_book_set(phonebook, i), .record = link.record};
+    /* The contact may have been moved since, by a sort for one. */
+    for (guint slot = 1; slot <= phonebook->capacity && !call->hidden; slot++) {
+        SbRow linked = sb_book_row(phonebook, slot);
+
+        if (linked.record == 1)
+            sb_image_survey(draft->image, sb_linked_file(draft, linked.set->pbc, 2), 0, 0);
+        if (!sb_row_is_hidden(&linked))
+            continue;
+
         g_autoptr(SbEntry) contact = sb_entry_new();
 
-        if (linked.set->pbr_record != link.pbr_record || link.record > linked.set->adn->header.count ||
-            !sb_row_is_hidden(&linked))
-            continue;
         decode_row(&linked, contact);
         call->hidden = is_call_with(call, contact);
         call->foreign = call->hidden && sb_row_is_foreign(&linked);

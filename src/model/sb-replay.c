@@ -2,6 +2,7 @@
 
 #include "sb-chain.h"
 #include "sb-label.h"
+#include "sb-mailbox.h"
 #include "sb-read.h"
 #include "sb-write.h"
 
@@ -232,8 +233,14 @@ static void tell_left_out(const SbReplay *replay, const SbBook *book, const SbEn
                                                 .blocks = TRUE});
 }
 
-static gboolean add_entry(const SbReplay *replay, SbBook *book, const SbEntry *entry, GError **error)
+/* It takes no kind of mailbox from an entry that has been given it since. */
+static gboolean add_entry(const SbReplay *replay, SbBook *book, const SbEntry *wanted, GError **error)
 {
+    g_autoptr(SbEntry) entry = sb_entry_copy(wanted);
+    guint kinds;
+
+    sb_mailbox_kinds_parse(entry->kinds, &kinds, NULL);
+    sb_take_string(&entry->kinds, sb_mailbox_kinds_print(kinds & sb_mailbox_vacant(book)));
     if (!replay->may_leave_out)
         return sb_book_add(book, entry, NULL, error);
     if (!sb_book_add(book, entry, NULL, NULL))

@@ -123,6 +123,9 @@ static const struct {
     [SB_EVENT_OLD_VOICEMAIL_STAYS] =
         {SB_KIND_NOTICE, "old-voicemail-stays",
          N_("The card keeps a second voicemail number for some phones, which could not be changed.")},
+    [SB_EVENT_OLD_VOICEMAIL_REPLACED] =
+        {SB_KIND_NOTICE, "old-voicemail-replaced",
+         N_("The card keeps a second voicemail number for some phones. That one changes too, from %s to %s.")},
     [SB_EVENT_NO_HISTORY] = {SB_KIND_NOTICE, "no-history",
                              N_("The change was made, but it cannot be undone once Simbook has closed.")},
 };

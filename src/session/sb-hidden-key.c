@@ -80,8 +80,10 @@ gboolean sb_hidden_key_change(SbSession *session, const SbCode *code, const SbCo
     gboolean sent = sb_session_attempt(session, storing.file, SB_ACCESS_UPDATE, store_cb, &storing, error);
 
     explicit_bzero(storing.bytes, sizeof storing.bytes);
-    if (!sent || !read_key(session, &read_back, &present, error))
+    if (!sent || !read_key(session, &read_back, &present, error)) {
+        g_prefix_error(error, "%s ", _("The hidden key may have been changed or not."));
         return FALSE;
+    }
     if (memcmp(&read_back, new_key, sizeof read_back) != 0)
         return SB_SESSION_FAIL(error, FAILED,
                                _("The card did not keep what was written to it. It may be worn out."));

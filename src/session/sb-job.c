@@ -25,6 +25,15 @@ static gboolean permit_cb(gpointer data, const SbPlan *part, char **refusal, GEr
     return TRUE;
 }
 
+static gboolean is_users_cb(gpointer job, SbFile *file)
+{
+    SbKeyKind kind = SB_KEY_PIN;
+    gboolean forbidden;
+    gboolean lacks_key = sb_job_lacks_key(job, file, &kind, &forbidden);
+
+    return !forbidden && !(lacks_key && kind == SB_KEY_ADM);
+}
+
 gboolean sb_session_fail_worn(SbSession *session, SbFile *file, guint record, GError **error)
 {
     SbFlaw flaw = {.file = file, .record = record};
@@ -72,6 +81,7 @@ static gboolean run_once(SbSession *session, SbJob *job, SbJobFunc func, gpointe
     job->image = session->image;
     job->draft = draft;
     draft->permit = permit_cb;
+    draft->is_users = is_users_cb;
     draft->permit_data = job;
     session->job++;
 

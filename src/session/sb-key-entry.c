@@ -279,6 +279,29 @@ gboolean sb_keys_refresh_pins(SbSession *session, GError **error)
     return sb_session_attempt(session, NULL, SB_ACCESS_READ, read_pins_cb, NULL, error);
 }
 
+static int tries_of(SbSession *session, guint8 ref)
+{
+    SbKeyRequest request = {.key = {.kind = SB_KEY_PIN, .ref = ref}, .tries = SB_TRIES_UNKNOWN};
+    gboolean verified;
+
+    sb_session_attempt(session, NULL, SB_ACCESS_READ, query_cb,
+                       &(Query){.request = &request, .verified = &verified}, NULL);
+    return request.tries;
+}
+
+static gboolean only_own_pin_is_blocked(SbSession *session)
+{
+    SbPins pins = session->card->pins;
+
+    return sb_pins_are_replaced(&pins) && tries_of(session, pins.own_pin_ref) == 0 &&
+           tries_of(session, pins.pin_ref) != 0;
+}
+
+int sb_job_own_pin_tries(SbJob *job)
+{
+    return tries_of(job->session, job->session->card->pins.own_pin_ref);
+}
+
 static gboolean check_action(const SbCard *card, SbKeyKind kind, SbInstruction action, GError **error)
 {
     gboolean second = kind == SB_KEY_PIN2;
@@ -310,6 +333,8 @@ gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyR
 
     if (action == SB_INS_UNBLOCK)
         key.kind = kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2;
+    if (key.kind == SB_KEY_PUK && only_own_pin_is_blocked(session))
+        key.ref = session->card->pins.own_pin_ref;
     /* That ends the universal PIN's standing in (TS 102 221 11.1.12). */
     if (action == SB_INS_ENABLE_PIN && kind == SB_KEY_PIN)
         key.ref = session->card->pins.own_pin_ref;

@@ -54,6 +54,8 @@ const char *sb_request_describe_success(const SbKeyRequest *request)
 
 const char *sb_request_describe_catch(const SbKeyRequest *request)
 {
+    if (request->ends_replacement && request->key.kind == SB_KEY_PUK)
+        return _("This is the PUK of the card’s own PIN, not that of its universal PIN.");
     if (request->ends_replacement)
         return _(
             "The card opens with its universal PIN at present. Give its own PIN, which will take that one’s place.");

@@ -64,6 +64,8 @@ gboolean sb_session_is_unlocked(const SbSession *session);
 gboolean sb_job_lock(SbJob *job, GError **error);
 /* The tries of the PIN, PUK, PIN2 and PUK2, in that order, and which of them are on. */
 gboolean sb_job_read_tries(SbJob *job, int *tries, SbPins *pins, GError **error);
+/* Those of the card's own PIN, for when the universal PIN stands in. */
+int sb_job_own_pin_tries(SbJob *job);
 
 typedef enum {
     SB_HIDDEN_KEY_ABSENT, /* the card has no place for one that can be read */

@@ -2,7 +2,6 @@
 
 #include "sb-alpha.h"
 #include "sb-change.h"
-#include "sb-keyring.h"
 #include "sb-mailbox.h"
 #include "sb-pointers.h"
 #include "sb-read.h"
@@ -37,37 +36,41 @@ static gboolean copy_to(SbBook *book, const SbEntry *voicemail, GError **error)
     return sb_book_add(book, entry, &entry->slot, error) && entry->slot == LINE_1;
 }
 
-static gboolean is_the_issuers(SbJob *job, SbFile *file)
-{
-    SbKeyKind kind = SB_KEY_PIN;
-    gboolean forbidden;
-    gboolean lacks_key = sb_job_lacks_key(job, file, &kind, &forbidden);
-
-    return forbidden || (lacks_key && kind == SB_KEY_ADM);
-}
-
-static void follow(SbJob *job, const SbPlace *place, const SbEntry *voicemail)
+/* A number of its own is replaced only by a new voicemail number, and the user is told. */
+static void follow(SbJob *job, const SbPlace *place, const SbEntry *before, const SbEntry *after)
 {
     g_autoptr(SbBook) book = sb_book_open_place(job->draft, SB_LIST_OWN, place);
-    guint length = sb_draft_length(job->draft), misses = job->draft->misses;
-    g_autoptr(GError) error = NULL;
 
     if (!book)
         return;
 
-    gboolean allowed = !is_the_issuers(job, sb_book_set(book, 0)->adn);
-    gboolean copied = allowed && copy_to(book, voicemail, &error);
+    guint length = sb_draft_length(job->draft), misses = job->draft->misses;
+    g_autoptr(SbEntry) held = sb_book_get(book, LINE_1, NULL);
+    gboolean has_its_own = held && *held->number && !g_str_equal(held->number, before->number);
+    gboolean is_new = *after->number && !g_str_equal(after->number, before->number);
+    g_autoptr(GError) error = NULL;
 
-    if (!sb_draft_forgive(job->draft, misses) && copied)
+    if (has_its_own && !is_new)
         return;
-    sb_draft_rewind(job->draft, length);
-    sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_OLD_VOICEMAIL_STAYS,
-                                               .cause = error ? error->message : NULL});
+
+    gboolean allowed = sb_draft_can_keep_up(job->draft, sb_book_set(book, 0)->adn, LINE_1);
+    gboolean copied = allowed && copy_to(book, after, &error);
+
+    if (sb_draft_forgive(job->draft, misses) || !copied) {
+        sb_draft_rewind(job->draft, length);
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_OLD_VOICEMAIL_STAYS,
+                                                   .cause = error ? error->message : NULL});
+    } else if (has_its_own && !g_str_equal(held->number, after->number)) {
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_OLD_VOICEMAIL_REPLACED,
+                                                   .field = "number",
+                                                   .value = held->number,
+                                                   .new_value = after->number});
+    }
 }
 
 void sb_job_follow_voicemail(SbJob *job)
 {
-    if (!sb_plan_concerns(job->draft->plan, SB_LIST_MAILBOX))
+    if (job->draft->voicemail_settled || !sb_plan_concerns(job->draft->plan, SB_LIST_MAILBOX))
         return;
 
     g_autoptr(SbDraft) untouched = sb_draft_new(job->image);
@@ -76,7 +79,7 @@ void sb_job_follow_voicemail(SbJob *job)
 
     if (!(sb_entry_differences(before, after) & COPIED))
         return;
-    follow(job, sb_cphs_mailbox_place(FALSE), after);
+    follow(job, sb_cphs_mailbox_place(FALSE), before, after);
     if (sb_has_usim(job->image))
-        follow(job, sb_cphs_mailbox_place(TRUE), after);
+        follow(job, sb_cphs_mailbox_place(TRUE), before, after);
 }

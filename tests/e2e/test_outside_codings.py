@@ -39,6 +39,12 @@ class FixedDialling(OutsideCase):
             self.assertEqual(card.diff(), [])
             self.assertIn("Later editions", self.card("usim").ctl("add", "fdn", "--name", "A", *option).stderr)
 
+    def test_entry_of_nothing_but_a_centre_is_left_out_on_a_sim(self):
+        self.card("usim").ctl("backup", self.path("b"))
+        card = self.card("sim")
+        report = card.json("restore", self.path("b"), "--only", "fdn", "--yes", code=5)["report"]
+        self.assertEqual((report["left_out"], card.diff()), (2, []))
+
     def test_text_messages(self):
         results = self.card("usim").script(
             ["add", "fdn", "--number", 555, "--smsc", 777], ["fdn", "check", 555, "--sms"],

@@ -28,6 +28,13 @@ class UniversalPin(OutsideCase):
         self.assertEqual([self.usim.stored()["keys"][ref]["value"][:8] for ref in ("01", "11")],
                          [b"1234".hex(), b"9999".hex()])
 
+    def test_own_pin_that_is_blocked_is_the_one_to_unblock(self):
+        self.usim.change(lambda state: state["keys"]["01"].update(value_tries=0))
+        self.assertEqual(self.usim.json("info", PIN="4321")["tries"]["own_pin"], 0)
+        self.usim.ctl("pin", "unblock", PUK="11111111", NEW_PIN="9999")
+        self.assertEqual([self.usim.stored()["keys"][ref]["value"][:8] for ref in ("01", "11")],
+                         [b"9999".hex(), b"4321".hex()])
+
     def test_turning_it_off_is_warned_of(self):
         self.assertIn("every application", self.usim.ctl("pin", "disable", PIN="4321", code=2).stderr)
         self.assertTrue(self.usim.stored()["keys"]["11"]["enabled"])
@@ -82,6 +89,13 @@ class Hiding(OutsideCase):
         self.assertEqual(card.json("list", "incoming", "--hidden", HIDDEN_KEY="2468")["entries"][0]["name"], "Secret")
         self.assertNotIn("Secret", card.ctl("--json", "clear", "incoming", "--yes").stdout)
         self.assertEqual(card.show()["incoming"], [])
+
+    def test_call_stays_withheld_after_a_sort(self):
+        card = self.card("usim")
+        self.call_with(card, "447700091091")
+        self.assertNotIn("another application", card.ctl("list", "--hidden", HIDDEN_KEY="2468").stderr)
+        card.ctl("tidy", "sort", "--hidden", "--yes", HIDDEN_KEY="2468")
+        self.assertEqual(card.json("list", "incoming")["entries"], [])
 
     def test_stale_link_hides_nothing(self):
         card = self.card("usim")

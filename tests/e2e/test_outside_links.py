@@ -1,8 +1,9 @@
 """Records that point to others: extensions, back pointers, capabilities, mailbox kinds and UIDs."""
 
+import json
 import unittest
 
-from card_edits import BOOK, CCP1, GSM, TELECOM, add_file, capability_file, second_additional_number
+from card_edits import BOOK, CCP1, GSM, TELECOM, add_file, capability_file, second_additional_number, set_rule
 from outside import OutsideCase, require_shared
 
 ADN, EXT1, EMAIL, UID = f"{BOOK}/4F43", f"{BOOK}/4F40", f"{BOOK}/4F4A", f"{BOOK}/4F49"
@@ -91,6 +92,13 @@ class Capabilities(OutsideCase):
         card.ctl("edit", "contacts", 1, "--capability", "01a1", code=5)
         self.assertEqual(self.json("--image", self.path("b"), "list", "fdn")["entries"][2]["capability"], "01a0")
 
+    def test_undo_does_not_take_a_record_that_was_used_again(self):
+        card = self.card("sim")
+        card.change(add_file(f"{TELECOM}/6F3D", 14, 1))
+        card.succeed(["edit", "contacts", 1, "--capability", "01a0"], ["delete", "contacts", 1],
+                     ["add", "own", "--number", 3, "--capability", "01a5", "--no-history"])
+        card.ctl("undo", "--yes", code=5)
+
 
 class Mailbox(OutsideCase):
     def test_index_follows_the_list(self):
@@ -123,6 +131,37 @@ class Mailbox(OutsideCase):
         self.assertEqual(card.records(CPHS), [(b"Voic".hex() + "038121f3").ljust(36, "f"), "f" * 36])
         card.ctl("delete", "mailbox", 1)
         self.assertEqual(card.records(CPHS), ["f" * 36] * 2)
+
+    def test_cphs_number_of_its_own_is_not_lost(self):
+        card = self.card("sim")
+        card.change(add_file(CPHS, 18, 2))
+        card.put(CPHS, 1, "ff" * 4 + "028199")
+        card.succeed(["backup", self.path("b")], ["edit", "mailbox", 1, "--name", "X"])
+        self.assertEqual(card.records(CPHS)[0][8:14], "028199")
+        self.assertIn("from 99 to 12", card.ctl("edit", "mailbox", 1, "--number", 12).stderr)
+        card.ctl("restore", self.path("b"), "--yes")
+        self.assertEqual(card.diff(), [])
+
+    def test_backup_without_an_index_gives_voicemail_a_number(self):
+        card = self.card("usim")
+        card.ctl("backup", self.path("b"))
+        backup = json.loads((self.folder / "b").read_text())
+        backup["files"] = [file for file in backup["files"] if not file["path"].endswith("6FC9")]
+        (self.folder / "b").write_text(json.dumps(backup))
+        card.succeed(["delete", "mailbox", 1], ["restore", self.path("b"), "--yes"])
+        self.assertEqual(card.diff(), [])
+
+    def test_index_that_cannot_be_written_stops_no_edit(self):
+        issuers = self.card("usim")
+        issuers.change(set_rule("USIM/6FC9", "0A"))
+        for card in issuers, *(self.card("usim", bad=[f"{how}:USIM/6FC9:1"]) for how in ("unreadable", "unwritable")):
+            card.succeed(["add", "mailbox", "--name", "New"], ["delete", "mailbox", 1], ADM="")
+            self.assertEqual(card.names("mailbox"), {2: "New"})
+
+    def test_undo_leaves_a_kind_with_the_entry_that_has_it_now(self):
+        card = self.card("usim")
+        card.succeed(["delete", "mailbox", 1], ["add", "mailbox", "--number", 7, "--no-history"], ["undo", "--yes"])
+        self.assertEqual(card.records("USIM/6FC9")[0][:2], "01")
 
     def test_cphs_voicemail_of_the_issuer_is_left_and_named(self):
         card = self.card("sim")

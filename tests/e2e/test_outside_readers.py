@@ -171,7 +171,7 @@ class InTheWindow(Readers):
         self.play(scene_mute_card_makes_contact, "sim")
 
     def test_quit_while_another_program_holds_the_card(self):
-        self.play(scene_quit_while_another_program_holds_the_card, "sim")
+        self.play(scene_quit_while_another_program_holds_the_card, "sim", "usim-plain")
 
     def test_follow_the_only_card(self):
         self.play(scene_follow_the_only_card, "sim", "usim-empty")

@@ -60,7 +60,8 @@ class Recovery(OutsideCase):
     def test_interrupted_restore_is_rolled_back(self):
         self.card("usim").ctl("backup", self.path("b"))
         card = self.card("sim")
-        script = ('"$CTL" restore b --only contacts --yes & until grep -qsE \'"at": +[1-9][0-9]\' state/simbook/*.journal;'
+        script = ('"$CTL" restore b --only contacts --yes &'
+                  ' until grep -qsE \'"at": +[1-9][0-9]\' state/simbook/*.journal;'
                   " do sleep 0.02; done; kill -TERM $!; wait $!")
         done = self.shell(script, wrapper=card.wrapper("--delay", 10))
         self.assertEqual((done.returncode, card.diff(), self.state("*.journal")), (6, [], []))
