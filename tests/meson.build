@@ -8,7 +8,7 @@ support = declare_dependency(
     dependencies: session,
   ),
   include_directories: 'support',
-  dependencies: [session, exchange],
+  dependencies: session,
 )
 
 helpers = [
@@ -29,27 +29,17 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
-unit_tests = [
-  'alpha',
-  'book',
-  'card',
-  'fdn',
-  'glitch',
-  'history',
-  'keys',
-  'number',
-  'property',
-  'recovery',
-  'report',
-  'restore',
-  'setting',
-  'sweep',
-  'tidy',
-  'vectors',
-  'worn',
-]
-foreach name : unit_tests
-  program = executable('test-' + name, 'unit/test-@0@.c'.format(name), dependencies: support)
+# These folders mirror src. Each adds its programs, by name, to unit_tests.
+unit_tests = {}
+subdir('codec')
+subdir('model')
+subdir('formats')
+subdir('operations')
+subdir('card')
+subdir('session')
+subdir('gui')
+foreach name, source : unit_tests
+  program = executable('test-' + name, source, dependencies: support)
   suite = name == 'sweep' ? 'sweep' : 'unit'
   test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: 1, timeout: 600)
 endforeach

@@ -3,7 +3,7 @@
   <gresource prefix="/io/github/simbook/Simbook">
     <file>style.css</file>
     <file>card-page.ui</file>
-    <file>check-dialog.ui</file>
+    <file>fdn-check-dialog.ui</file>
     <file>editor.ui</file>
     <file>entry-form.ui</file>
     <file>groups-dialog.ui</file>

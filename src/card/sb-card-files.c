@@ -24,7 +24,7 @@ static gboolean send_to_records(SbCard *card, const SbFile *file, SbCommand comm
         if (!sb_card_exchange(card, direct, answer, error))
             return FALSE;
         /* A card that has ignored a write may not have gone to its file either, so the read-back names it. */
-        if (command.ins != SB_INS_UPDATE_RECORD && sb_status_check(answer->status, NULL))
+        if (command.ins != SB_INS_UPDATE_RECORD && sb_apdu_check_status(answer->status, NULL))
             card->file = g_strdup(file->path);
         /* These say that the card did not take the SFI, and so did nothing. */
         if (answer->status != 0x6A82 && answer->status != 0x6A86 && answer->status != 0x6B00)
@@ -35,7 +35,7 @@ static gboolean send_to_records(SbCard *card, const SbFile *file, SbCommand comm
 
 static gboolean take_data(SbAnswer *answer, guint8 *bytes, gsize size, GError **error)
 {
-    if (!sb_status_check(answer->status, error))
+    if (!sb_apdu_check_status(answer->status, error))
         return FALSE;
     if (answer->size != size)
         return SB_CARD_FAIL(error, REFUSED, _("The card’s answer has the wrong length."));
@@ -78,7 +78,7 @@ gboolean sb_card_update_record(SbCard *card, const SbFile *file, guint record, c
                          .size = file->header.size};
     SbAnswer answer;
 
-    return send_to_records(card, file, command, &answer, error) && sb_status_check(answer.status, error);
+    return send_to_records(card, file, command, &answer, error) && sb_apdu_check_status(answer.status, error);
 }
 
 static gboolean send_to_file(SbCard *card, const SbFile *file, SbCommand command, GError **error)
@@ -86,7 +86,7 @@ static gboolean send_to_file(SbCard *card, const SbFile *file, SbCommand command
     SbAnswer answer;
 
     return sb_card_select(card, file->path, NULL, error) && sb_card_exchange(card, command, &answer, error) &&
-           sb_status_check(answer.status, error);
+           sb_apdu_check_status(answer.status, error);
 }
 
 gboolean sb_card_update_range(SbCard *card, const SbFile *file, gsize offset, const guint8 *bytes, gsize size,
@@ -118,7 +118,7 @@ static gboolean is_sound_list(const SbAnswer *answer, guint first, guint last)
             return FALSE;
         first = answer->data[i] + 1;
     }
-    return answer->size > 0 && sb_status_check(answer->status, NULL);
+    return answer->size > 0 && sb_apdu_check_status(answer->status, NULL);
 }
 
 /* The pattern fills a record, so it does not matter whether the card also matches in the middle of one.
@@ -138,7 +138,7 @@ gboolean sb_card_search(SbCard *card, const SbFile *file, const guint8 *pattern,
         if (!send_to_records(card, file, command, &answer, error))
             return FALSE;
         if (answer.status == 0x6982)
-            return sb_status_check(answer.status, error);
+            return sb_apdu_check_status(answer.status, error);
         card->cannot_search = answer.status == SW_BAD_INSTRUCTION || answer.status == SW_NOT_SUPPORTED;
         if (!is_sound_list(&answer, first, file->header.count))
             break;

@@ -31,7 +31,7 @@ static char *read_iccid(SbCard *card, GError **error)
     GError *local = NULL;
 
     if (sb_card_read(card, &file, 1, bytes, &local))
-        return sb_iccid_decode(bytes, sizeof bytes);
+        return sb_identity_decode_iccid(bytes, sizeof bytes);
     return tolerate(&local, error) ? g_strdup("") : NULL;
 }
 
@@ -151,7 +151,7 @@ SbCard *sb_card_open(SbTransport *transport, GError **error)
     g_autoptr(SbCard) card = g_new0(SbCard, 1);
 
     card->transport = transport;
-    card->pins = sb_select_parse_pins(NULL, 0, FALSE);
+    card->pins = sb_pins_parse(NULL, 0, FALSE);
     for (guint resets = 0;; resets++) {
         GError *local = NULL;
         gboolean opened = identify(card, &local);

@@ -54,7 +54,7 @@ static gboolean send_select(SbCard *card, guint8 how, const guint8 *name, gsize 
         command.p2 = describe ? SB_SELECT_WITH_HEADER : SB_SELECT_QUIETLY;
     if (!sb_card_exchange(card, command, answer, error))
         return FALSE;
-    if (answer->status == SB_SW_INACTIVE_SELECTED || sb_status_check(answer->status, &refusal))
+    if (answer->status == SB_SW_INACTIVE_SELECTED || sb_apdu_check_status(answer->status, &refusal))
         return TRUE;
     /* A file that is not found leaves the selection as it was (TS 102 221 8.4.1). Any other failure may have
      * come after the card had moved on, and the next file would then be looked for in the wrong place. */
@@ -112,7 +112,7 @@ gboolean sb_card_select_home(SbCard *card, gboolean read_pins, GError **error)
         return FALSE;
     set_position(card, home, NULL);
     if (read_pins)
-        card->pins = sb_select_parse_pins(answer.data, answer.size, card->uicc);
+        card->pins = sb_pins_parse(answer.data, answer.size, card->uicc);
     return TRUE;
 }
 
@@ -153,8 +153,8 @@ gboolean sb_card_select(SbCard *card, const char *path, SbHeader *header, GError
             : !walk_to(card, directory, error) || !select_id(card, path, header != NULL, &answer, error))
         return FALSE;
     set_position(card, directory, path);
-    if (!header || (card->uicc ? sb_select_parse_fcp(answer.data, answer.size, card->pins.environment, header)
-                               : sb_select_parse_gsm(answer.data, answer.size, header)))
+    if (!header || (card->uicc ? sb_header_parse_fcp(answer.data, answer.size, card->pins.environment, header)
+                               : sb_header_parse_gsm(answer.data, answer.size, header)))
         return TRUE;
     set_position(card, NULL, NULL);
     return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);

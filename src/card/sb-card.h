@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sb-apdu.h"
-#include "sb-select.h"
+#include "sb-header.h"
 
 #define SB_AID_MAX 16
 /* The start of every USIM's application identifier (TS 101 220 annex E). */

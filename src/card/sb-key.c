@@ -26,7 +26,7 @@ const char *sb_key_name(SbKeyKind kind)
     return _(names[kind]);
 }
 
-char *sb_tries_describe(int tries)
+char *sb_key_describe_tries(int tries)
 {
     if (tries <= 0)
         return g_strdup(tries == 0 ? _("Blocked") : _("The card does not tell its tries"));
@@ -157,12 +157,12 @@ gboolean sb_key_present(SbCard *card, SbInstruction instruction, SbKey key, cons
     } else if (answer.status == SW_GSM_WRONG || answer.status == 0x6300) {
         *tries = *tries > 1 ? *tries - 1 : SB_TRIES_UNKNOWN;
     } else {
-        gboolean accepted = sb_status_check(answer.status, error);
+        gboolean accepted = sb_apdu_check_status(answer.status, error);
 
         card->unlocked |= accepted;
         return accepted;
     }
     if (*tries == 0)
-        return sb_status_check(0x6983, error);
+        return sb_apdu_check_status(0x6983, error);
     return SB_CARD_FAIL(error, WRONG_KEY, _("The code is wrong."));
 }

@@ -30,7 +30,7 @@ typedef struct {
 /* Translated. */
 const char *sb_key_name(SbKeyKind kind);
 /* "3 tries left", or that the key is blocked, or that the card does not tell. */
-char *sb_tries_describe(int tries);
+char *sb_key_describe_tries(int tries);
 gboolean sb_key_is_puk(SbKeyKind kind);
 /* The key that a reference in one of this card's access rules stands for. */
 SbKey sb_key_for_ref(const SbCard *card, guint8 ref);

@@ -16,14 +16,14 @@
 static const SbRule always = {.kind = SB_RULE_ALWAYS}, never = {.kind = SB_RULE_NEVER},
                     unknown = {.kind = SB_RULE_UNKNOWN};
 
-guint8 sb_access_mode_bit(SbAccess access)
+guint8 sb_rules_mode_bit(SbAccess access)
 {
     static const guint8 bits[SB_N_ACCESSES] = {0x01, 0x02, 0x08, 0x10};
 
     return bits[access];
 }
 
-gboolean sb_ref_is_users(guint8 ref)
+gboolean sb_rules_key_is_users(guint8 ref)
 {
     return ref == SB_REF_UNIVERSAL_PIN || ((ref & 0x7F) >= 1 && (ref & 0x7F) <= 8);
 }
@@ -37,7 +37,7 @@ static void add_key(SbRule *rule, guint8 ref)
 static guint8 easiest_key(const SbRule *choice)
 {
     for (guint i = 0; i < choice->n_keys; i++)
-        if (sb_ref_is_users(choice->keys[i]))
+        if (sb_rules_key_is_users(choice->keys[i]))
             return choice->keys[i];
     return choice->keys[0];
 }
@@ -45,9 +45,9 @@ static guint8 easiest_key(const SbRule *choice)
 static gboolean user_can_meet(const SbRule *rule)
 {
     if (rule->kind == SB_RULE_ANY_KEY)
-        return sb_ref_is_users(easiest_key(rule));
+        return sb_rules_key_is_users(easiest_key(rule));
     for (guint i = 0; i < rule->n_keys; i++)
-        if (!sb_ref_is_users(rule->keys[i]))
+        if (!sb_rules_key_is_users(rule->keys[i]))
             return FALSE;
     return TRUE;
 }
@@ -120,7 +120,7 @@ static SbRule parse_condition(const SbTlv *condition, guint depth)
 static void add_way(SbRule *rules, guint8 modes, SbRule way)
 {
     for (guint i = 0; i < SB_N_ACCESSES; i++)
-        if (modes & sb_access_mode_bit(i))
+        if (modes & sb_rules_mode_bit(i))
             rules[i] = either(rules[i], way);
 }
 
@@ -171,6 +171,6 @@ void sb_rules_parse_compact(const guint8 *data, gsize size, SbRule *rules)
         }
     }
     for (guint i = 0; i < SB_N_ACCESSES; i++)
-        if (!(named & sb_access_mode_bit(i)))
+        if (!(named & sb_rules_mode_bit(i)))
             rules[i] = unknown;
 }

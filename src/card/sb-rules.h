@@ -17,9 +17,9 @@ enum {
 #define SB_REF_UNIVERSAL_PIN 0x11
 
 /* The bit for an access in an access mode byte (ISO/IEC 7816-4 table 17). */
-guint8 sb_access_mode_bit(SbAccess access);
+guint8 sb_rules_mode_bit(SbAccess access);
 /* Whether a reference is that of a PIN, a PIN2 or the universal PIN (TS 102 221 table 9.3). */
-gboolean sb_ref_is_users(guint8 ref);
+gboolean sb_rules_key_is_users(guint8 ref);
 
 /* Both fill in a rule for each access. This is the expanded format, as in an EF_ARR record. */
 void sb_rules_parse(const guint8 *data, gsize size, SbRule *rules);

@@ -159,7 +159,7 @@ static SbExit finish(SbCli *cli, const GError *error, gboolean output_closed)
 
     sb_cli_tell(cli, NULL);
     if (cli->options.json && (cli->has_report || sb_report_length(cli->report) > 0))
-        json_object_set_object_member(cli->result, "report", sb_report_to_json(cli->report));
+        json_object_set_object_member(cli->result, "report", sb_json_from_report(cli->report));
     if (error) {
         g_autofree char *message = g_utf8_make_valid(error->message, -1);
 

@@ -20,7 +20,7 @@ sources = files(
   'sb-options.c',
   'sb-output.c',
 )
-uses = [session, model, exchange]
+uses = [session]
 
 cli = declare_dependency(
   link_with: static_library('cli', sources, dependencies: uses),

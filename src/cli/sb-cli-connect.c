@@ -50,7 +50,7 @@ static const SbReader *find_reader(const GPtrArray *readers, const char *wanted,
 static SbSession *open_only_sim(GPtrArray *readers, char **unidentified, GError **error)
 {
     g_autoptr(SbSession) session = NULL;
-    g_autoptr(GHashTable) failures = sb_failures_new();
+    g_autoptr(GHashTable) failures = sb_trouble_failures_new();
 
     for (guint i = 0; i < readers->len; i++) {
         const SbReader *reader = readers->pdata[i];
@@ -59,7 +59,7 @@ static SbSession *open_only_sim(GPtrArray *readers, char **unidentified, GError 
 
         if (failure)
             g_hash_table_insert(failures, g_strdup(reader->name), failure);
-        if (sb_failure_hides_card(failure))
+        if (sb_trouble_hides_card(failure))
             sb_take_string(unidentified, g_strdup(reader->label));
         if (next && session) {
             g_set_error(
@@ -128,7 +128,7 @@ SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **er
     SbSession *session = open_card(reader, &failure);
 
     if (!session)
-        g_propagate_error(error, sb_failure_with_reader(failure, reader));
+        g_propagate_error(error, sb_trouble_name_reader(failure, reader));
     return session;
 }
 

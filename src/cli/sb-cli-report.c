@@ -2,7 +2,7 @@
 #include "sb-cli.h"
 #include "sb-terminal.h"
 
-#include "sb-change.h"
+#include "sb-plan-changes.h"
 #include "sb-report-words.h"
 
 #include <glib/gi18n.h>
@@ -48,15 +48,15 @@ void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes)
         g_autofree char *slot = g_strdup_printf("%u", change->slot);
         JsonObject *object = json_object_new();
 
-        json_object_set_string_member(object, "list", sb_list_info(change->list)->name);
+        json_object_set_string_member(object, "list", sb_list_name(change->list)->name);
         json_object_set_int_member(object, "slot", change->slot);
         for (gsize side = 0; side < G_N_ELEMENTS(sides); side++) {
             g_autofree char *summary = sides[side] ? sb_entry_summary(sides[side]) : NULL;
 
             if (summary) {
-                sb_table_add(table, side ? "+" : "-", sb_list_info(change->list)->name, slot, summary);
+                sb_table_add(table, side ? "+" : "-", sb_list_name(change->list)->name, slot, summary);
                 json_object_set_object_member(object, side ? "after" : "before",
-                                              sb_entry_to_json(sides[side]));
+                                              sb_json_from_entry(sides[side]));
             }
         }
         json_array_add_object_element(array, object);
@@ -69,7 +69,7 @@ void sb_cli_show_notes(SbCli *cli, const char *key, const GPtrArray *notes)
 {
     for (guint i = 0; i < notes->len; i++)
         sb_say("%s", (const char *)notes->pdata[i]);
-    json_object_set_array_member(cli->result, key, sb_strings_to_json(notes));
+    json_object_set_array_member(cli->result, key, sb_json_from_strings(notes));
 }
 
 void sb_cli_tell_up_to(SbCli *cli, guint end, const char *key)
@@ -90,7 +90,7 @@ void sb_cli_tell_up_to(SbCli *cli, guint end, const char *key)
             g_ptr_array_add(sentences, g_steal_pointer(&sentence));
     }
     if (key)
-        json_object_set_array_member(cli->result, key, sb_strings_to_json(sentences));
+        json_object_set_array_member(cli->result, key, sb_json_from_strings(sentences));
 }
 
 void sb_cli_tell(SbCli *cli, const char *key)
@@ -149,7 +149,7 @@ static gboolean show_job(SbJob *job, gpointer data, GError **error)
 
     if (!sb_job_is_sound(job, error))
         return FALSE;
-    sb_changes_withhold(changes, sb_session_is_revealed(job->session));
+    sb_plan_changes_withhold(changes, sb_session_is_revealed(job->session));
     sb_cli_show_changes(showing->cli, changes);
     return TRUE;
 }
@@ -167,7 +167,7 @@ static gboolean show_steps_job(SbJob *job, gpointer data, GError **error)
     for (guint i = 0; i < showing->plan->steps->len; i++) {
         const SbStep *step = sb_plan_step(showing->plan, i);
         gboolean hidden =
-            !sb_session_is_revealed(job->session) && sb_step_shows_hidden(job->image, step, changes);
+            !sb_session_is_revealed(job->session) && sb_plan_step_shows_hidden(job->image, step, changes);
 
         json_array_add_object_element(array, show_step(step, hidden));
     }

@@ -35,7 +35,7 @@ SbExit sb_cli_exit_code(const GError *error)
 
 gboolean sb_cli_parse_list(const char *name, SbListId *id, GError **error)
 {
-    return sb_list_lookup(name ? name : sb_list_info(SB_LIST_CONTACTS)->name, id, error);
+    return sb_list_lookup(name ? name : sb_list_name(SB_LIST_CONTACTS)->name, id, error);
 }
 
 gboolean sb_cli_parse_index(const char *text, guint *index, GError **error)

@@ -18,7 +18,7 @@ typedef struct {
 static gboolean read_card(SbCli *cli, SbBackup *backup, GError **error)
 {
     backup->lift_fdn = cli->options.lift_fdn;
-    if (!sb_cli_run(cli, sb_backup_read, backup, error))
+    if (!sb_cli_run(cli, sb_task_read_backup, backup, error))
         return FALSE;
     cli->has_report = TRUE;
     return TRUE;

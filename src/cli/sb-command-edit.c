@@ -65,7 +65,7 @@ static SbEdit *parse_edit(SbCli *cli, SbEditKind kind, GError **error)
         if (!repeated)
             g_array_append_val(edit->slots, slot);
     }
-    json_object_set_string_member(cli->result, "list", sb_list_info(edit->list)->name);
+    json_object_set_string_member(cli->result, "list", sb_list_name(edit->list)->name);
     return g_steal_pointer(&edit);
 }
 
@@ -186,7 +186,7 @@ static gboolean list_groups_job(SbJob *job, gpointer data, GError **error)
         return FALSE;
     for (guint i = 0; i < names->len; i++)
         sb_print("%s", (const char *)names->pdata[i]);
-    json_object_set_array_member(cli->result, "groups", sb_strings_to_json(names));
+    json_object_set_array_member(cli->result, "groups", sb_json_from_strings(names));
     return TRUE;
 }
 

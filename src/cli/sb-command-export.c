@@ -30,7 +30,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     g_clear_pointer(&exporting->entries, g_ptr_array_unref);
     if (!book)
         return FALSE;
-    sb_job_warn_if_unfinished(job);
+    sb_task_warn_if_unfinished(job);
     exporting->entries = sb_export_collect(book, exporting->slots, job->report, error);
     return exporting->entries != NULL;
 }
@@ -52,7 +52,7 @@ static gboolean parse_slots(const char *text, GArray *slots, GError **error)
 static gboolean choose_format(const char *name, const char *filename, SbFormat *format, GError **error)
 {
     if (!name)
-        *format = sb_format_of_filename(filename);
+        *format = sb_writer_format_of(filename);
     else if (g_str_equal(name, "csv"))
         *format = SB_FORMAT_CSV;
     else if (g_str_equal(name, "vcard"))
@@ -66,7 +66,7 @@ static gboolean choose_format(const char *name, const char *filename, SbFormat *
 static gboolean save(SbCli *cli, const GPtrArray *entries, SbFormat format, GError **error)
 {
     if (sb_cli_is_output(cli->args[0])) {
-        g_autofree char *text = sb_export(entries, format);
+        g_autofree char *text = sb_writer_print(entries, format);
 
         sb_cli_print_data(cli, text);
         return TRUE;

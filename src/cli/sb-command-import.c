@@ -2,16 +2,16 @@
 #include "sb-commands.h"
 #include "sb-terminal.h"
 
+#include "sb-contact-file.h"
 #include "sb-import.h"
 #include "sb-report-words.h"
-#include "sb-source.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
     SbCli *cli;
     SbListId list;
-    SbSource *source;
+    SbContactFile *source;
     SbImport *import;
     SbProposal proposal;
 } Importing;
@@ -19,7 +19,7 @@ typedef struct {
 static void importing_clear(Importing *importing)
 {
     g_clear_pointer(&importing->import, sb_import_free);
-    sb_source_unref(importing->source);
+    sb_contact_file_unref(importing->source);
     sb_proposal_clear(&importing->proposal);
 }
 
@@ -47,7 +47,7 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 }
 
 /* Names the option that would help. */
-static gboolean check_source(const SbSource *source, GError **error)
+static gboolean check_source(const SbContactFile *source, GError **error)
 {
     if (!source->error)
         return TRUE;
@@ -78,7 +78,7 @@ static JsonObject *row_to_json(const SbReport *report, const SbImportRow *row)
     json_object_set_int_member(object, "line", row->contact->line);
     json_object_set_string_member(object, "name", row->contact->entry->name);
     json_object_set_string_member(object, "outcome", outcome_names[row->outcome]);
-    json_object_set_array_member(object, "notes", sb_strings_to_json(notes));
+    json_object_set_array_member(object, "notes", sb_json_from_strings(notes));
     return object;
 }
 
@@ -123,7 +123,8 @@ static gboolean review(SbCli *cli, gpointer data, GError **error)
 gboolean sb_command_import(SbCli *cli, GError **error)
 {
     g_auto(Importing) importing = {
-        .cli = cli, .source = sb_source_read(cli->args[0], cli->options.encoding, cli->options.columns)};
+        .cli = cli,
+        .source = sb_contact_file_read(cli->args[0], cli->options.encoding, cli->options.columns)};
     SbCliChange change = {
         .plan = plan_job, .proposal = &importing.proposal, .data = &importing, .review = review};
 

@@ -2,9 +2,9 @@
 #include "sb-commands.h"
 #include "sb-terminal.h"
 
+#include "sb-book-usage.h"
 #include "sb-pcsc.h"
 #include "sb-summary.h"
-#include "sb-usage.h"
 
 #include <glib/gi18n.h>
 
@@ -67,7 +67,7 @@ static void add_tries(const Info *info, const int *tries, const SbPins *pins)
         sb_table_add(info->table, _("Ask for the PIN"), pins->pin_enabled ? _("On") : _("Off"));
     sb_table_add(info->table, _("Ask for PIN2"), pins->pin2_enabled ? _("On") : _("Off"));
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
-        g_autofree char *text = sb_tries_describe(tries[i]);
+        g_autofree char *text = sb_key_describe_tries(tries[i]);
 
         if (tries[i] == SB_TRIES_UNKNOWN)
             json_object_set_null_member(object, keys[i]);
@@ -80,7 +80,7 @@ static void add_tries(const Info *info, const int *tries, const SbPins *pins)
 
 static void add_own_tries(const Info *info, int tries)
 {
-    g_autofree char *text = sb_tries_describe(tries);
+    g_autofree char *text = sb_key_describe_tries(tries);
 
     if (tries != SB_TRIES_UNKNOWN)
         json_object_set_int_member(json_object_get_object_member(info->result, "tries"), "own_pin", tries);
@@ -91,7 +91,7 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
 {
     const Info *info = data;
     const SbCard *card = sb_session_card(job->session);
-    g_autofree char *provider = sb_card_provider(job->image);
+    g_autofree char *provider = sb_summary_provider(job->image);
     int tries[SB_KEY_PUK2 + 1];
     SbPins pins;
 
@@ -100,7 +100,7 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
     /* Translators: the device that the card is put in. */
     add_fact(info, "reader", _("Reader"), sb_session_origin(job->session));
     /* Translators: of card: SIM or USIM. */
-    add_fact(info, "type", _("Kind"), sb_card_kind(job->image));
+    add_fact(info, "type", _("Kind"), sb_summary_kind(job->image));
     /* Translators: the mobile network company. */
     add_fact(info, "provider", _("Provider"), provider);
     /* Translators: the serial number that is printed on a SIM. */
@@ -145,7 +145,7 @@ static JsonObject *describe_list(const Info *info, SbBook *book, const SbPool *p
 static gboolean lists_job(SbJob *job, gpointer data, GError **error)
 {
     const Info *info = data;
-    g_autofree char *imsi = sb_card_imsi(job->image);
+    g_autofree char *imsi = sb_summary_imsi(job->image);
     g_autoptr(GPtrArray) books = g_ptr_array_new_with_free_func((GDestroyNotify)sb_book_free);
     SbPool pools[SB_N_LISTS][SB_N_POOLS];
 
@@ -176,7 +176,7 @@ static gboolean lists_job(SbJob *job, gpointer data, GError **error)
         SbBook *book = books->pdata[i];
 
         json_object_set_object_member(
-            lists, sb_list_info(book->id)->name,
+            lists, sb_list_name(book->id)->name,
             describe_list(info, book, sb_book_check_readable(book, NULL) ? pools[book->id] : NULL));
     }
     json_object_set_object_member(info->result, "lists", lists);
@@ -186,7 +186,7 @@ static gboolean lists_job(SbJob *job, gpointer data, GError **error)
 /* Reads the service table, which is under the PIN. */
 static gboolean probe_job(SbJob *job, gpointer data, GError **error)
 {
-    sb_service_available(job->image, 1);
+    sb_catalog_has_service(job->image, 1);
     return sb_job_is_sound(job, error);
 }
 

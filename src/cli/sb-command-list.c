@@ -2,9 +2,9 @@
 #include "sb-commands.h"
 #include "sb-terminal.h"
 
+#include "sb-book-read.h"
+#include "sb-book-usage.h"
 #include "sb-mailbox-kinds.h"
-#include "sb-read.h"
-#include "sb-usage.h"
 
 #include <glib/gi18n.h>
 
@@ -135,10 +135,10 @@ gboolean sb_command_list(SbCli *cli, GError **error)
         hidden += entry->hidden;
         if (entry->withheld || !is_in_groups(entry, cli->options.groups))
             continue;
-        json_array_add_object_element(array, sb_entry_to_json(entry));
+        json_array_add_object_element(array, sb_json_from_entry(entry));
         sb_table_add(table, slot, entry->name, entry->number, details);
     }
-    json_object_set_string_member(cli->result, "list", sb_list_info(listing.id)->name);
+    json_object_set_string_member(cli->result, "list", sb_list_name(listing.id)->name);
     json_object_set_int_member(cli->result, "capacity", listing.capacity);
     json_object_set_int_member(cli->result, "hidden", hidden);
     if (listing.unusable > 0)

@@ -18,7 +18,7 @@ static gboolean purge_job(SbJob *job, gpointer data, GError **error)
 {
     Purge *purge = data;
 
-    if (!sb_job_plan_purge(job, &purge->count, error))
+    if (!sb_task_plan_purge(job, &purge->count, error))
         return FALSE;
     /* Translators: an extension record holds the digits of a number after its 20th. */
     sb_take_string(&purge->title, g_strdup_printf(ngettext("Freed %u extension record",
@@ -133,15 +133,15 @@ gboolean sb_command_check(SbCli *cli, GError **error)
 
 static gboolean inspect_job(SbJob *job, gpointer data, GError **error)
 {
-    return sb_job_inspect_journal(job, data, error);
+    return sb_recovery_inspect(job, data, error);
 }
 
 static gboolean recover_job(SbJob *job, gpointer data, GError **error)
 {
     const SbOptions *options = data;
 
-    return options->discard ? sb_job_discard_journal(job, error)
-                            : sb_job_recover(job, options->roll_back, error);
+    return options->discard ? sb_recovery_discard(job, error)
+                            : sb_recovery_run(job, options->roll_back, error);
 }
 
 gboolean sb_command_recover(SbCli *cli, GError **error)

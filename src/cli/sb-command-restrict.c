@@ -44,7 +44,7 @@ static gboolean run_check(SbCli *cli, GError **error)
     json_object_set_string_member(cli->result, "reason", reason);
     if (verdict.entry && !cli->answer_is_no) {
         json_object_set_int_member(cli->result, "slot", verdict.entry->slot);
-        json_object_set_object_member(cli->result, "entry", sb_entry_to_json(verdict.entry));
+        json_object_set_object_member(cli->result, "entry", sb_json_from_entry(verdict.entry));
     }
     sb_print("%s", reason);
     return TRUE;
@@ -60,7 +60,8 @@ gboolean sb_command_restrict(SbCli *cli, GError **error)
         return run_check(cli, error);
     if (cli->n_args > 1 || !(on || status || g_str_equal(verb, "off")))
         return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), name, "on|off|status");
-    if (!sb_options_check(&cli->options, verb, "", error) || !sb_cli_run(cli, sb_switch_read, &state, error))
+    if (!sb_options_check(&cli->options, verb, "", error) ||
+        !sb_cli_run(cli, sb_task_read_switch, &state, error))
         return FALSE;
     if (status) {
         json_object_set_boolean_member(cli->result, "enabled", state.on);
@@ -68,12 +69,12 @@ gboolean sb_command_restrict(SbCli *cli, GError **error)
         return TRUE;
     }
 
-    g_autofree char *warning = on && !state.on ? sb_switch_warning(&state) : NULL;
+    g_autofree char *warning = on && !state.on ? sb_task_switch_warning(&state) : NULL;
 
     if (warning)
         sb_say("%s", warning);
     state.on = on;
-    if (!sb_cli_run(cli, sb_switch_write, &state, error))
+    if (!sb_cli_run(cli, sb_task_write_switch, &state, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "enabled", on);
     return sb_cli_report(cli, sb_switch_title(state.list, on), error);

@@ -46,7 +46,7 @@ static void add_value(JsonObject *object, const SbValue *value, const char *text
 
         json_object_set_array_member(
             object, value->name,
-            sb_strings_to_json(&(GPtrArray){(gpointer *)networks, g_strv_length(networks)}));
+            sb_json_from_strings(&(GPtrArray){(gpointer *)networks, g_strv_length(networks)}));
     } else if (!textual && !*text) {
         json_object_set_null_member(object, value->name);
     } else if (value->kind == SB_VALUE_SWITCH && (g_str_equal(text, "true") || g_str_equal(text, "false"))) {

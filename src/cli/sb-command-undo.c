@@ -80,7 +80,7 @@ static gboolean ask_and_undo(SbCli *cli, SbUndo *undo, const GError *cause, GErr
     guint told = cli->told;
 
     sb_cli_rewind_report(cli, 0);
-    if (!sb_cli_run(cli, sb_job_undo, undo, error))
+    if (!sb_cli_run(cli, sb_undo_run, undo, error))
         return FALSE;
     /* The report begins as it did the first time. */
     cli->told = MIN(told, sb_report_length(cli->report));
@@ -92,7 +92,7 @@ static gboolean take_back(SbCli *cli, SbDirection direction, GError **error)
     g_auto(SbUndo) undo = {.direction = direction, .partial = cli->options.partial};
     g_autoptr(GError) local = NULL;
 
-    if (!sb_cli_run(cli, sb_job_undo, &undo, &local)) {
+    if (!sb_cli_run(cli, sb_undo_run, &undo, &local)) {
         if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_DISTURBED)) {
             g_propagate_error(error, g_steal_pointer(&local));
             return FALSE;

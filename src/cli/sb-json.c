@@ -5,7 +5,7 @@
 /* Each item takes far more memory here than in the report. The totals count them all. */
 #define ITEMS_MAX 20000
 
-JsonArray *sb_strings_to_json(const GPtrArray *strings)
+JsonArray *sb_json_from_strings(const GPtrArray *strings)
 {
     JsonArray *array = json_array_new();
 
@@ -20,7 +20,7 @@ static void set_if_any(JsonObject *object, const char *key, const char *value)
         json_object_set_string_member(object, key, value);
 }
 
-JsonObject *sb_entry_to_json(const SbEntry *entry)
+JsonObject *sb_json_from_entry(const SbEntry *entry)
 {
     JsonObject *object = json_object_new();
     g_autoptr(JsonArray) numbers = json_array_new();
@@ -42,9 +42,9 @@ JsonObject *sb_entry_to_json(const SbEntry *entry)
     if (entry->extra_numbers->len > 0)
         json_object_set_array_member(object, "extra_numbers", g_steal_pointer(&numbers));
     if (entry->emails->len > 0)
-        json_object_set_array_member(object, "emails", sb_strings_to_json(entry->emails));
+        json_object_set_array_member(object, "emails", sb_json_from_strings(entry->emails));
     if (entry->groups->len > 0)
-        json_object_set_array_member(object, "groups", sb_strings_to_json(entry->groups));
+        json_object_set_array_member(object, "groups", sb_json_from_strings(entry->groups));
     set_if_any(object, "subaddress", entry->subaddress);
     set_if_any(object, "smsc", entry->smsc);
     set_if_any(object, "apn", entry->apn);
@@ -90,7 +90,7 @@ static JsonObject *item_to_json(const SbReportItem *item)
     return object;
 }
 
-JsonObject *sb_report_to_json(const SbReport *report)
+JsonObject *sb_json_from_report(const SbReport *report)
 {
     static const struct {
         const char *key;

@@ -5,6 +5,6 @@
 
 #include <json-glib/json-glib.h>
 
-JsonArray *sb_strings_to_json(const GPtrArray *strings);
-JsonObject *sb_entry_to_json(const SbEntry *entry);
-JsonObject *sb_report_to_json(const SbReport *report);
+JsonArray *sb_json_from_strings(const GPtrArray *strings);
+JsonObject *sb_json_from_entry(const SbEntry *entry);
+JsonObject *sb_json_from_report(const SbReport *report);

@@ -63,5 +63,5 @@ void sb_call_blank(guint8 *data, gsize size)
 gboolean sb_call_link(const guint8 *data, gsize size, SbCallLink *link)
 {
     *link = (SbCallLink){.local = data[size - 3] & 1, .pbr_record = data[size - 2], .record = data[size - 1]};
-    return sb_pointer_is_set(link->pbr_record) && sb_pointer_is_set(link->record);
+    return sb_dial_pointer_is_set(link->pbr_record) && sb_dial_pointer_is_set(link->record);
 }

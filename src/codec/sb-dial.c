@@ -21,12 +21,12 @@ guint8 sb_dial_part_type(SbDialPart part)
     return types[part];
 }
 
-gboolean sb_pointer_is_set(guint8 pointer)
+gboolean sb_dial_pointer_is_set(guint8 pointer)
 {
     return pointer != 0 && pointer != SB_UNUSED;
 }
 
-gboolean sb_ext_is_free(const guint8 *record)
+gboolean sb_dial_ext_is_free(const guint8 *record)
 {
     return record[0] == 0 || record[0] == SB_UNUSED;
 }
@@ -39,7 +39,7 @@ gboolean sb_dial_record_is_free(const guint8 *record, gsize name_size)
 
     if (sb_bytes_all(record, name_size + SB_DIAL_SIZE, 0))
         return TRUE;
-    if (!no_digits || sb_pointer_is_set(field[SB_DIAL_EXT]))
+    if (!no_digits || sb_dial_pointer_is_set(field[SB_DIAL_EXT]))
         return FALSE;
     if (name_size == 0 || record[0] == SB_UNUSED)
         return TRUE;

@@ -26,8 +26,8 @@ typedef enum {
 
 guint8 sb_dial_part_type(SbDialPart part);
 /* Whether a pointer to a record, such as the extension byte, names one. */
-gboolean sb_pointer_is_set(guint8 pointer);
-gboolean sb_ext_is_free(const guint8 *record);
+gboolean sb_dial_pointer_is_set(guint8 pointer);
+gboolean sb_dial_ext_is_free(const guint8 *record);
 /* Whether a record with a name of `name_size` bytes holds no entry. */
 gboolean sb_dial_record_is_free(const guint8 *record, gsize name_size);
 

@@ -17,12 +17,12 @@ static GString *swapped_digits(const guint8 *data, gsize size)
     return digits;
 }
 
-char *sb_iccid_decode(const guint8 *data, gsize size)
+char *sb_identity_decode_iccid(const guint8 *data, gsize size)
 {
     return g_string_free(swapped_digits(data, size), FALSE);
 }
 
-char *sb_imsi_decode(const guint8 *data, gsize size)
+char *sb_identity_decode_imsi(const guint8 *data, gsize size)
 {
     if (size < 2 || data[0] >= size)
         return g_strdup("");
@@ -33,7 +33,7 @@ char *sb_imsi_decode(const guint8 *data, gsize size)
     return g_strdup(digits->len > 0 ? digits->str + 1 : "");
 }
 
-char *sb_plmn_decode(const guint8 *data)
+char *sb_identity_decode_plmn(const guint8 *data)
 {
     if (sb_bytes_all(data, SB_PLMN_SIZE, SB_UNUSED))
         return g_strdup("");
@@ -46,7 +46,7 @@ char *sb_plmn_decode(const guint8 *data)
     return text;
 }
 
-gboolean sb_plmn_encode(const char *text, guint8 *data, GError **error)
+gboolean sb_identity_encode_plmn(const char *text, guint8 *data, GError **error)
 {
     if (!*text) {
         memset(data, SB_UNUSED, SB_PLMN_SIZE);

@@ -84,7 +84,7 @@ static char *get_networks(const guint8 *data, gsize size)
         !sb_tlv_find(template.value, template.size, SPDI_LIST, &list))
         list.size = 0;
     for (gsize at = 0; at + SB_PLMN_SIZE <= list.size; at += SB_PLMN_SIZE) {
-        g_autofree char *network = sb_plmn_decode(list.value + at);
+        g_autofree char *network = sb_identity_decode_plmn(list.value + at);
 
         g_string_append_printf(text, "%s%s", text->len && *network ? "," : "", network);
     }
@@ -100,7 +100,7 @@ static gboolean set_networks(guint8 *data, gsize size, const char *text, GError 
     for (char **network = networks; *network; network++) {
         guint8 bytes[SB_PLMN_SIZE];
 
-        if (!sb_plmn_encode(*network, bytes, error))
+        if (!sb_identity_encode_plmn(*network, bytes, error))
             return FALSE;
         if (**network)
             g_byte_array_append(list, bytes, sizeof bytes);
@@ -126,7 +126,7 @@ static char *decode(const SbValue *value, const guint8 *data, gsize size)
     case SB_VALUE_HEX:
         return sb_hex_encode(data, size);
     case SB_VALUE_NETWORK:
-        return sb_plmn_decode(data);
+        return sb_identity_decode_plmn(data);
     case SB_VALUE_NETWORKS:
         return get_networks(data, size);
     default:
@@ -190,7 +190,7 @@ static gboolean encode(const SbValue *value, guint8 *data, gsize size, const cha
         return (bytes && bytes->len == length && sb_bytes_pad(data + at, length, bytes)) ||
                SB_CODEC_FAIL(error, INVALID, _("“%s” is not four hex digits."), text);
     case SB_VALUE_NETWORK:
-        return sb_plmn_encode(text, data + at, error);
+        return sb_identity_encode_plmn(text, data + at, error);
     case SB_VALUE_NETWORKS:
         return set_networks(data, size, text, error);
     default:

@@ -3,13 +3,13 @@ sources = files(
   'sb-application.c',
   'sb-backup-actions.c',
   'sb-card-page.c',
-  'sb-check-dialog.c',
   'sb-connection-calls.c',
   'sb-connection.c',
   'sb-dialogs.c',
   'sb-editor.c',
   'sb-entry-form.c',
   'sb-entry-store.c',
+  'sb-fdn-check-dialog.c',
   'sb-groups-dialog.c',
   'sb-import-dialog.c',
   'sb-import-options.c',
@@ -40,7 +40,7 @@ sources = files(
   'sb-window-feedback.c',
   'sb-window.c',
 )
-uses = [session, model, exchange, adwaita]
+uses = [session, adwaita]
 
 gui = declare_dependency(
   link_whole: static_library('gui', sources, resources, dependencies: uses),

@@ -73,11 +73,11 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 
     g_autoptr(SbDraft) backup = sb_draft_new(transfer->backup.image);
     SbRestore restore = {.backup = transfer->backup.image,
-                         .only = transfer->only_fdn ? sb_list_info(SB_LIST_FDN)->name : NULL,
+                         .only = transfer->only_fdn ? sb_list_name(SB_LIST_FDN)->name : NULL,
                          .merge = transfer->merge,
                          .reveal = sb_session_is_revealed(job->session)};
 
-    transfer->has_fdn = sb_card_offers(backup, SB_LIST_FDN) && sb_card_offers(job->draft, SB_LIST_FDN);
+    transfer->has_fdn = sb_summary_offers(backup, SB_LIST_FDN) && sb_summary_offers(job->draft, SB_LIST_FDN);
     if (!transfer->only_fdn)
         sb_report_extend(job->report, transfer->holes);
     if (!sb_restore_plan(job->draft, &restore, job->report, error))
@@ -171,7 +171,7 @@ static void waiting_cb(GtkWindow *notice, SbConnection *connection)
 {
     Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
     const SbCardInfo *card = sb_connection_card(connection);
-    g_autofree char *source = sb_image_iccid(transfer->backup.image);
+    g_autofree char *source = sb_backup_iccid(transfer->backup.image);
     SbWindow *window = SB_WINDOW(gtk_window_get_transient_for(notice));
 
     if (!card || !card->surveyed || !gtk_widget_get_visible(GTK_WIDGET(notice)))
@@ -231,7 +231,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     Transfer *transfer = data;
 
     sb_report_rewind(transfer->holes, 0);
-    if (!sb_backup_read(job, &transfer->backup, error))
+    if (!sb_task_read_backup(job, &transfer->backup, error))
         return FALSE;
     if (must_ask(transfer) || !transfer->filename) {
         sb_report_take(transfer->holes, job->report);

@@ -1,7 +1,7 @@
 #include "sb-card-page.h"
 
+#include "sb-book-usage.h"
 #include "sb-summary.h"
-#include "sb-usage.h"
 #include "sb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -100,8 +100,8 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
 {
     Identity *identity = data;
 
-    identity->kind = sb_card_kind(job->image);
-    sb_take_string(&identity->imsi, sb_card_imsi(job->image));
+    identity->kind = sb_summary_kind(job->image);
+    sb_take_string(&identity->imsi, sb_summary_imsi(job->image));
     return TRUE;
 }
 

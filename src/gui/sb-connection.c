@@ -100,11 +100,11 @@ static gboolean survey_job(SbJob *job, gpointer data, GError **error)
     if (!card->surveyed && sb_book_has_gsm_list(job->draft, SB_COMPARE_SAMPLE))
         card->lists |= 1U << SB_LIST_GSM;
     for (SbListId id = 0; id < SB_N_LISTS; id++)
-        if (id != SB_LIST_GSM && sb_card_offers(job->draft, id))
+        if (id != SB_LIST_GSM && sb_summary_offers(job->draft, id))
             card->lists |= 1U << id;
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
         card->settings |= sb_setting_file(job->image, id, FALSE) ? 1U << id : 0;
-    sb_take_string(&card->provider, sb_card_provider(job->image));
+    sb_take_string(&card->provider, sb_summary_provider(job->image));
     return TRUE;
 }
 
@@ -440,7 +440,7 @@ static void sb_connection_class_init(SbConnectionClass *klass)
 static void sb_connection_init(SbConnection *self)
 {
     self->worker = sb_worker_new();
-    self->failures = sb_failures_new();
+    self->failures = sb_trouble_failures_new();
     self->leaving = g_cancellable_new();
     self->cancellable = g_cancellable_new();
     /* The provider's name may have been written. */

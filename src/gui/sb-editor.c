@@ -1,11 +1,11 @@
 #include "sb-editor.h"
 
+#include "sb-book-write.h"
 #include "sb-dialogs.h"
 #include "sb-edit.h"
 #include "sb-entry-form.h"
 #include "sb-label.h"
 #include "sb-widgets.h"
-#include "sb-write.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The fields of one entry, as many as its card has room for. */
 #pragma once
 
-#include "sb-usage.h"
+#include "sb-book-usage.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 #include "sb-entry-store.h"
 
+#include "sb-book-read.h"
 #include "sb-label.h"
-#include "sb-read.h"
 #include "sb-sync.h"
 
 /* A chunk ends after this many commands or entries, whichever comes first. */

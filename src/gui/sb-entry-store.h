@@ -2,9 +2,9 @@
  * first, so that rows show early and an edit never waits long for its turn. */
 #pragma once
 
+#include "sb-book-usage.h"
 #include "sb-connection.h"
 #include "sb-item.h"
-#include "sb-usage.h"
 
 #define SB_TYPE_ENTRY_STORE (sb_entry_store_get_type())
 G_DECLARE_FINAL_TYPE(SbEntryStore, sb_entry_store, SB, ENTRY_STORE, GObject)

@@ -18,7 +18,7 @@ struct _SbImportDialog {
     SbConnection *connection;
     SbListId list;
     char *filename;
-    SbSource *source;
+    SbContactFile *source;
     GListStore *items;
     GHashTable *declined, *names; /* by a contact's index */
     guint renaming;
@@ -80,7 +80,7 @@ static void show_items(SbImportDialog *self, SbImportPreview *preview)
         }
         return;
     }
-    g_clear_pointer(&self->source, sb_source_unref);
+    g_clear_pointer(&self->source, sb_contact_file_unref);
     self->source = g_atomic_rc_box_acquire(preview->source);
     g_set_object(&self->items, preview->items);
     sb_item_view_set_items(self->view, G_LIST_MODEL(self->items));
@@ -181,7 +181,7 @@ static void sb_import_dialog_finalize(GObject *object)
 {
     SbImportDialog *self = SB_IMPORT_DIALOG(object);
 
-    g_clear_pointer(&self->source, sb_source_unref);
+    g_clear_pointer(&self->source, sb_contact_file_unref);
     g_clear_pointer(&self->plan, sb_plan_free);
     g_clear_object(&self->items);
     g_hash_table_unref(self->declined);

@@ -22,7 +22,7 @@ void sb_import_preview_free(SbImportPreview *preview)
     g_free(preview->roles);
     g_hash_table_unref(preview->choices.declined);
     g_hash_table_unref(preview->choices.names);
-    g_clear_pointer(&preview->source, sb_source_unref);
+    g_clear_pointer(&preview->source, sb_contact_file_unref);
     g_clear_object(&preview->items);
     g_clear_pointer(&preview->plan, sb_plan_free);
     g_free(preview);
@@ -56,7 +56,7 @@ gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
     SbImportPreview *preview = data;
 
     if (!preview->source)
-        preview->source = sb_source_read(preview->filename, preview->encoding, preview->roles);
+        preview->source = sb_contact_file_read(preview->filename, preview->encoding, preview->roles);
 
     g_autoptr(SbBook) book = sb_job_open(job, preview->list, error);
     g_autoptr(SbImport) import =

@@ -1,15 +1,15 @@
 /* One pass of reading a file and planning its import, which is done on the worker thread. */
 #pragma once
 
+#include "sb-contact-file.h"
 #include "sb-import.h"
 #include "sb-session.h"
-#include "sb-source.h"
 
 typedef struct {
     SbListId list;
     char *filename, *encoding, *roles;
     SbImportChoices choices;
-    SbSource *source; /* read by the job if it is NULL */
+    SbContactFile *source; /* read by the job if it is NULL */
     /* Results. */
     GListStore *items; /* an SbItem for each contact */
     SbPlan *plan;

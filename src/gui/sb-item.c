@@ -1,7 +1,7 @@
 #include "sb-item.h"
 
-#include "sb-change.h"
 #include "sb-number.h"
+#include "sb-plan-changes.h"
 
 #include <string.h>
 

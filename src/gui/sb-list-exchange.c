@@ -72,9 +72,8 @@ static gboolean export_job(SbJob *job, gpointer data, GError **error)
     if (!entries || !sb_job_is_sound(job, error))
         return FALSE;
     export->count = entries->len;
-    sb_job_warn_if_unfinished(job);
-    if (!sb_save_export(entries, sb_format_of_filename(export->filename), export->filename, job->report,
-                        error))
+    sb_task_warn_if_unfinished(job);
+    if (!sb_save_export(entries, sb_writer_format_of(export->filename), export->filename, job->report, error))
         return FALSE;
     /* That hidden entries are left out is no news, and not worth a dialog by itself. */
     if (sb_report_length(job->report) == 1 && sb_report_has(job->report, SB_EVENT_HIDDEN_LEFT_OUT)) {

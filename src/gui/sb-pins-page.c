@@ -71,7 +71,7 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
     show_hidden_key(self, state->hidden_key);
     gtk_widget_set_sensitive(self->toggle_row, TRUE);
     for (SbKeyKind kind = SB_KEY_PIN; kind <= SB_KEY_PUK2; kind++) {
-        g_autofree char *tries = sb_tries_describe(state->tries[kind]);
+        g_autofree char *tries = sb_key_describe_tries(state->tries[kind]);
         g_autofree char *text = g_strdup_printf("%s: %s", sb_key_name(kind), tries);
 
         sb_row_set_subtitle(rows[kind], text);

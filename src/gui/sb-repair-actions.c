@@ -89,12 +89,12 @@ void sb_check_start(SbWindow *window)
 
 static gboolean recover_job(SbJob *job, gpointer roll_back, GError **error)
 {
-    return sb_job_recover(job, roll_back != NULL, error);
+    return sb_recovery_run(job, roll_back != NULL, error);
 }
 
 static gboolean discard_job(SbJob *job, gpointer data, GError **error)
 {
-    return sb_job_discard_journal(job, error);
+    return sb_recovery_discard(job, error);
 }
 
 static void recover_cb(SbReviewDialog *dialog, gpointer roll_back)
@@ -120,7 +120,7 @@ static gboolean inspect_job(SbJob *job, gpointer data, GError **error)
 {
     Inspection *inspection = data;
 
-    if (!sb_job_inspect_journal(job, &inspection->recovery, error))
+    if (!sb_recovery_inspect(job, &inspection->recovery, error))
         return FALSE;
     sb_preview_clear(&inspection->preview);
     inspection->preview.proposal.report = g_steal_pointer(&inspection->recovery.report);

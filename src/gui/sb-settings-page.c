@@ -58,7 +58,7 @@ static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *f
                           .file = sb_file_copy(file),
                           .texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
                           .remarks = g_ptr_array_new_with_free_func(g_free),
-                          .imsi = id == SB_SETTING_AD ? sb_card_imsi(job->image) : NULL,
+                          .imsi = id == SB_SETTING_AD ? sb_summary_imsi(job->image) : NULL,
                           .editable = !locked && !forbidden};
 
     for (guint record = 1; record <= file->header.count; record++)

@@ -1,7 +1,7 @@
 #include "sb-switch-panel.h"
 
-#include "sb-check-dialog.h"
 #include "sb-dialogs.h"
+#include "sb-fdn-check-dialog.h"
 #include "sb-switch.h"
 #include "sb-tasks.h"
 #include "sb-widgets.h"
@@ -20,8 +20,8 @@ G_DEFINE_FINAL_TYPE(SbSwitchPanel, sb_switch_panel, ADW_TYPE_BIN)
 
 void sb_switch_turn(SbConnection *connection, SbListId list, gboolean on)
 {
-    sb_connection_call(connection, NULL, sb_switch_write, g_memdup2(&(SbSwitch){list, on}, sizeof(SbSwitch)),
-                       g_free, NULL, SB_CALL_WRITES);
+    sb_connection_call(connection, NULL, sb_task_write_switch,
+                       g_memdup2(&(SbSwitch){list, on}, sizeof(SbSwitch)), g_free, NULL, SB_CALL_WRITES);
 }
 
 static const char *describe(const SbSwitch *state)
@@ -47,8 +47,8 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
 
 void sb_switch_panel_refresh(SbSwitchPanel *self)
 {
-    sb_connection_call(self->connection, self, sb_switch_read, g_memdup2(&self->state, sizeof self->state),
-                       g_free, read_cb, SB_CALL_OWN_ERRORS);
+    sb_connection_call(self->connection, self, sb_task_read_switch,
+                       g_memdup2(&self->state, sizeof self->state), g_free, read_cb, SB_CALL_OWN_ERRORS);
 }
 
 static void confirmed_cb(gpointer owner, const char *text)
@@ -59,7 +59,7 @@ static void confirmed_cb(gpointer owner, const char *text)
 /* The switch always shows the card, so it springs back until the change has been written. */
 static void toggled_cb(SbSwitchPanel *self)
 {
-    g_autofree char *warning = sb_switch_warning(&self->state);
+    g_autofree char *warning = sb_task_switch_warning(&self->state);
 
     if (!gtk_switch_get_active(self->toggle) == !self->state.on)
         return;
@@ -75,7 +75,7 @@ static void toggled_cb(SbSwitchPanel *self)
 
 static void check_cb(SbSwitchPanel *self)
 {
-    sb_dialog_present(sb_check_dialog_new(self->connection), GTK_WIDGET(self));
+    sb_dialog_present(sb_fdn_check_dialog_new(self->connection), GTK_WIDGET(self));
 }
 
 static void sb_switch_panel_class_init(SbSwitchPanelClass *klass)

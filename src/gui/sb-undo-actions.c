@@ -39,7 +39,7 @@ static gboolean undo_job(SbJob *job, gpointer data, GError **error)
     Undoing *undoing = data;
     g_autoptr(GError) local = NULL;
 
-    if (sb_job_undo(job, &undoing->undo, &local))
+    if (sb_undo_run(job, &undoing->undo, &local))
         return TRUE;
     if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_DISTURBED)) {
         g_propagate_error(error, g_steal_pointer(&local));

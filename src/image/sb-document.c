@@ -45,11 +45,11 @@ JsonObject *sb_document_parse(GBytes *text, const char *format, int version, GEr
     JsonObject *object = NULL;
 
     if (is_modest(data, size) && json_parser_load_from_data(parser, data, (gssize)size, NULL))
-        object = sb_json_object(json_parser_get_root(parser));
+        object = sb_document_object(json_parser_get_root(parser));
 
-    gint64 found = object ? sb_json_int(json_object_get_member(object, "version")) : -1;
+    gint64 found = object ? sb_document_int(json_object_get_member(object, "version")) : -1;
 
-    if (found < 1 || g_strcmp0(sb_json_string(json_object_get_member(object, "format")), format) != 0)
+    if (found < 1 || g_strcmp0(sb_document_string(json_object_get_member(object, "format")), format) != 0)
         g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
                     _("The file is cut short, damaged or not of Simbook’s making."));
     else if (found > version)
@@ -82,27 +82,27 @@ static gboolean holds(JsonNode *node, GType type)
     return node && json_node_get_value_type(node) == type;
 }
 
-const char *sb_json_string(JsonNode *node)
+const char *sb_document_string(JsonNode *node)
 {
     return holds(node, G_TYPE_STRING) ? json_node_get_string(node) : NULL;
 }
 
-gint64 sb_json_int(JsonNode *node)
+gint64 sb_document_int(JsonNode *node)
 {
     return holds(node, G_TYPE_INT64) ? json_node_get_int(node) : -1;
 }
 
-gboolean sb_json_boolean(JsonNode *node)
+gboolean sb_document_boolean(JsonNode *node)
 {
     return holds(node, G_TYPE_BOOLEAN) && json_node_get_boolean(node);
 }
 
-JsonArray *sb_json_array(JsonNode *node)
+JsonArray *sb_document_array(JsonNode *node)
 {
     return holds(node, JSON_TYPE_ARRAY) ? json_node_get_array(node) : NULL;
 }
 
-JsonObject *sb_json_object(JsonNode *node)
+JsonObject *sb_document_object(JsonNode *node)
 {
     return holds(node, JSON_TYPE_OBJECT) ? json_node_get_object(node) : NULL;
 }

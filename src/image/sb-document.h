@@ -13,8 +13,8 @@ JsonObject *sb_document_new(const char *format, int version);
 char *sb_document_print(JsonObject *object);
 
 /* These give NULL, -1 or FALSE for a value that is missing or of another type. */
-const char *sb_json_string(JsonNode *node);
-gint64 sb_json_int(JsonNode *node);
-gboolean sb_json_boolean(JsonNode *node);
-JsonArray *sb_json_array(JsonNode *node);
-JsonObject *sb_json_object(JsonNode *node);
+const char *sb_document_string(JsonNode *node);
+gint64 sb_document_int(JsonNode *node);
+gboolean sb_document_boolean(JsonNode *node);
+JsonArray *sb_document_array(JsonNode *node);
+JsonObject *sb_document_object(JsonNode *node);

@@ -94,24 +94,25 @@ static gboolean parse_rule(const char *text, SbRule *rule)
 
 static gboolean parse_header(JsonObject *object, JsonArray *records, SbHeader *header)
 {
-    const char *structure = sb_json_string(json_object_get_member(object, "structure"));
-    gint64 sfi = sb_json_int(json_object_get_member(object, "sfi"));
+    const char *structure = sb_document_string(json_object_get_member(object, "structure"));
+    gint64 sfi = sb_document_int(json_object_get_member(object, "sfi"));
 
     *header =
         (SbHeader){.count = json_array_get_length(records),
                    .sfi = sfi,
-                   .inactive = sb_json_boolean(json_object_get_member(object, "inactive")),
-                   .usable_inactive = sb_json_boolean(json_object_get_member(object, "usable_inactive"))};
+                   .inactive = sb_document_boolean(json_object_get_member(object, "inactive")),
+                   .usable_inactive = sb_document_boolean(json_object_get_member(object, "usable_inactive"))};
     while (g_strcmp0(structure, structure_names[header->structure]) != 0)
         if (header->structure++ == SB_CYCLIC)
             return FALSE;
     for (guint i = 0; i < SB_N_ACCESSES; i++)
-        if (!parse_rule(sb_json_string(json_object_get_member(object, access_names[i])), &header->rules[i]))
+        if (!parse_rule(sb_document_string(json_object_get_member(object, access_names[i])),
+                        &header->rules[i]))
             return FALSE;
 
     gboolean transparent = header->structure == SB_TRANSPARENT;
-    const char *first = header->count > 0 ? sb_json_string(json_array_get_element(records, 0)) : NULL;
-    gint64 size = first ? (gint64)strlen(first) / 2 : sb_json_int(json_object_get_member(object, "size"));
+    const char *first = header->count > 0 ? sb_document_string(json_array_get_element(records, 0)) : NULL;
+    gint64 size = first ? (gint64)strlen(first) / 2 : sb_document_int(json_object_get_member(object, "size"));
 
     header->size = size;
     return sfi >= 0 && sfi <= SFI_MAX && size > 0 && size <= (transparent ? G_MAXUINT16 : SB_RECORD_MAX) &&
@@ -120,8 +121,8 @@ static gboolean parse_header(JsonObject *object, JsonArray *records, SbHeader *h
 
 static SbFile *parse_file(JsonObject *object, gboolean may_have_holes)
 {
-    const char *path = object ? sb_json_string(json_object_get_member(object, "path")) : NULL;
-    JsonArray *records = object ? sb_json_array(json_object_get_member(object, "records")) : NULL;
+    const char *path = object ? sb_document_string(json_object_get_member(object, "path")) : NULL;
+    JsonArray *records = object ? sb_document_array(json_object_get_member(object, "records")) : NULL;
     SbHeader header;
 
     if (!path || !records || !sb_path_is_valid(path) || !parse_header(object, records, &header))
@@ -129,9 +130,9 @@ static SbFile *parse_file(JsonObject *object, gboolean may_have_holes)
 
     g_autoptr(SbFile) file = sb_file_new(path, &header);
 
-    file->same_as = g_intern_string(sb_json_string(json_object_get_member(object, "same_as")));
+    file->same_as = g_intern_string(sb_document_string(json_object_get_member(object, "same_as")));
     for (guint i = 0; i < header.count; i++) {
-        const char *hex = sb_json_string(json_array_get_element(records, i));
+        const char *hex = sb_document_string(json_array_get_element(records, i));
         g_autoptr(GByteArray) bytes = hex ? sb_hex_decode(hex) : NULL;
 
         if (may_have_holes && json_array_get_null_element(records, i))
@@ -151,9 +152,9 @@ SbImage *sb_image_parse(GBytes *text, GError **error)
     if (!object)
         return NULL;
 
-    const char *card = sb_json_string(json_object_get_member(object, "card"));
-    gint64 application = sb_json_int(json_object_get_member(object, "application_record"));
-    JsonArray *files = sb_json_array(json_object_get_member(object, "files"));
+    const char *card = sb_document_string(json_object_get_member(object, "card"));
+    gint64 application = sb_document_int(json_object_get_member(object, "application_record"));
+    JsonArray *files = sb_document_array(json_object_get_member(object, "files"));
     gboolean uicc = g_strcmp0(card, "uicc") == 0;
 
     if (!files || (!uicc && g_strcmp0(card, "gsm") != 0) || application < 0 ||
@@ -164,11 +165,13 @@ SbImage *sb_image_parse(GBytes *text, GError **error)
     }
 
     g_autoptr(SbImage) image = sb_image_new(uicc, application);
-    gboolean may_have_holes = sb_json_int(json_object_get_member(object, "version")) >= VERSION_WITH_HOLES;
+    gboolean may_have_holes =
+        sb_document_int(json_object_get_member(object, "version")) >= VERSION_WITH_HOLES;
     gsize total = 0;
 
     for (guint i = 0; i < json_array_get_length(files); i++) {
-        g_autoptr(SbFile) file = parse_file(sb_json_object(json_array_get_element(files, i)), may_have_holes);
+        g_autoptr(SbFile) file =
+            parse_file(sb_document_object(json_array_get_element(files, i)), may_have_holes);
 
         /* A hole takes memory, and next to no text. */
         total += file ? (gsize)file->header.size * file->header.count : 0;

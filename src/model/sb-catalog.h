@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-draft.h"
+#include "sb-list-name.h"
 
 #define SB_MODEL_ERROR (sb_model_error_quark())
 #define SB_MODEL_FAIL(error, code, ...)                                                                      \
@@ -31,20 +32,6 @@ typedef enum {
 #define SB_ID_ECC 0x6FB7
 #define SB_ID_MBI 0x6FC9
 
-typedef enum {
-    SB_LIST_CONTACTS,
-    SB_LIST_LOCAL,
-    SB_LIST_GSM, /* see sb-gsm-list.h */
-    SB_LIST_FDN,
-    SB_LIST_BDN,
-    SB_LIST_SDN,
-    SB_LIST_OWN,
-    SB_LIST_MAILBOX,
-    SB_LIST_INCOMING,
-    SB_LIST_OUTGOING,
-    SB_N_LISTS
-} SbListId;
-
 /* A file of dialling records. */
 typedef struct {
     const char *path;
@@ -54,8 +41,6 @@ typedef struct {
 } SbPlace;
 
 typedef struct {
-    const char *name;  /* on the command line */
-    const char *title; /* untranslated */
     SbPlace usim, sim;
     const char *phonebook; /* a directory that comes before the places, if it has an EF_PBR */
     guint8 key;            /* what the standard demands for an update */
@@ -65,17 +50,14 @@ typedef struct {
 GQuark sb_model_error_quark(void);
 
 const SbListInfo *sb_list_info(SbListId id);
-const char *sb_list_title(SbListId id);
-/* Whether it is one of the lists of people, as against restrictions, services and calls. */
-gboolean sb_list_holds_contacts(SbListId id);
 gboolean sb_list_lookup(const char *name, SbListId *id, GError **error);
 
-gboolean sb_has_usim(const SbImage *image);
+gboolean sb_catalog_has_usim(const SbImage *image);
 /* The file with this id in the USIM, or in DF_GSM on a card without one. */
-SbFile *sb_home_file(SbImage *image, guint16 id);
+SbFile *sb_catalog_home_file(SbImage *image, guint16 id);
 /* The contents of a transparent file of at least `size` bytes, or NULL. */
-const guint8 *sb_transparent(SbImage *image, SbFile *file, gsize size);
+const guint8 *sb_catalog_read_transparent(SbImage *image, SbFile *file, gsize size);
 /* Asks EF_UST, or without a USIM EF_SST. Service 0 is always there, and so is any if the table is not. */
-gboolean sb_service_available(SbImage *image, guint service);
+gboolean sb_catalog_has_service(SbImage *image, guint service);
 /* What the standards demand, for a file whose own rules cannot be read. */
-SbRule sb_standard_rule(const char *path, SbAccess access);
+SbRule sb_catalog_standard_rule(const char *path, SbAccess access);

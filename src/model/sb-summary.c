@@ -4,7 +4,7 @@
 #include "sb-identity.h"
 #include "sb-setting.h"
 
-char *sb_card_provider(SbImage *image)
+char *sb_summary_provider(SbImage *image)
 {
     SbFile *file = sb_setting_read(image, SB_SETTING_SPN, NULL);
     char *name =
@@ -14,24 +14,24 @@ char *sb_card_provider(SbImage *image)
     return name ? name : g_strdup("");
 }
 
-char *sb_card_imsi(SbImage *image)
+char *sb_summary_imsi(SbImage *image)
 {
-    SbFile *file = sb_home_file(image, SB_ID_IMSI);
-    const guint8 *bytes = sb_transparent(image, file, 1);
+    SbFile *file = sb_catalog_home_file(image, SB_ID_IMSI);
+    const guint8 *bytes = sb_catalog_read_transparent(image, file, 1);
 
-    return bytes ? sb_imsi_decode(bytes, file->header.size) : g_strdup("");
+    return bytes ? sb_identity_decode_imsi(bytes, file->header.size) : g_strdup("");
 }
 
-gboolean sb_card_offers(SbDraft *draft, SbListId id)
+gboolean sb_summary_offers(SbDraft *draft, SbListId id)
 {
     g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
 
     return book != NULL;
 }
 
-const char *sb_card_kind(const SbImage *image)
+const char *sb_summary_kind(const SbImage *image)
 {
-    if (sb_has_usim(image))
+    if (sb_catalog_has_usim(image))
         return "USIM";
     return image->uicc ? "UICC" : "SIM";
 }

@@ -1,4 +1,5 @@
 sources = files(
+  'sb-card-source.c',
   'sb-commit.c',
   'sb-demo.c',
   'sb-edit.c',
@@ -17,14 +18,13 @@ sources = files(
   'sb-refusals.c',
   'sb-rescue.c',
   'sb-session.c',
-  'sb-source.c',
   'sb-tasks.c',
   'sb-undo.c',
   'sb-voicemail.c',
   'sb-witness.c',
   'sb-worker.c',
 )
-uses = [model, exchange, card, virtual, gio]
+uses = [operations, card, virtual, gio]
 
 session = declare_dependency(
   link_with: static_library('session', sources, dependencies: uses),

@@ -1,8 +1,8 @@
 #include "sb-commit.h"
 
-#include "sb-change.h"
-#include "sb-context.h"
 #include "sb-executor.h"
+#include "sb-plan-changes.h"
+#include "sb-plan-context.h"
 #include "sb-voicemail.h"
 
 #include <glib/gi18n.h>
@@ -306,7 +306,7 @@ gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)
 
 gboolean sb_job_commit(SbJob *job, const char *title, GError **error)
 {
-    sb_job_follow_voicemail(job);
+    sb_voicemail_follow(job);
 
     g_autoptr(SbPlan) plan = sb_draft_finish(job->draft, title, error);
 

@@ -1,8 +1,8 @@
 /* The built-in demo card. Its numbers are from ranges that are set aside for fiction. */
 #include "sb-session-private.h"
 
+#include "sb-book-write.h"
 #include "sb-sync.h"
-#include "sb-write.h"
 
 #include <string.h>
 
@@ -154,7 +154,7 @@ SbVirtual *sb_demo_new(void)
         g_autoptr(GByteArray) start = sb_hex_decode(files[i].start);
 
         memcpy(file->data, start->data, MIN(start->len, file->header.size));
-        file->header.rules[SB_ACCESS_READ] = sb_standard_rule(file->path, SB_ACCESS_READ);
+        file->header.rules[SB_ACCESS_READ] = sb_catalog_standard_rule(file->path, SB_ACCESS_READ);
     }
     add_entries(image);
     sb_virtual_add_key(card, PIN, sb_demo_code(SB_KEY_PIN), sb_demo_code(SB_KEY_PUK), FALSE);

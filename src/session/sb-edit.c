@@ -1,11 +1,11 @@
 #include "sb-edit.h"
 
 #include "sb-alpha.h"
+#include "sb-book-read.h"
+#include "sb-book-write.h"
 #include "sb-keyring.h"
 #include "sb-label.h"
 #include "sb-mailbox.h"
-#include "sb-read.h"
-#include "sb-write.h"
 
 #include <glib/gi18n.h>
 
@@ -52,7 +52,7 @@ static void tell_kind(SbBook *book, guint slot)
     g_autofree char *words = sb_mailbox_kinds_describe(kinds);
 
     sb_report_add(book->report, &(SbReportItem){.event = *kinds ? SB_EVENT_KIND_GUESSED : SB_EVENT_NO_KIND,
-                                                .list = sb_list_info(book->id),
+                                                .list = sb_list_name(book->id),
                                                 .slot = slot,
                                                 .field = "kind",
                                                 .value = words});

@@ -238,7 +238,7 @@ static gboolean add_rehabilitation(SbJob *job, SbPlan *plan, GError **error)
     guint at = 0;
     SbFile *files[2];
 
-    while (at < plan->steps->len && !sb_step_lifts_restriction(job->image, sb_plan_step(plan, at)))
+    while (at < plan->steps->len && !sb_switch_is_lifted_by(job->image, sb_plan_step(plan, at)))
         at++;
     if (at == plan->steps->len)
         return TRUE;

@@ -11,7 +11,7 @@
 static gboolean read_key(SbSession *session, SbCode *key, gboolean *present, GError **error)
 {
     SbFile *file = sb_image_file(session->image, SB_EF_HIDDEN_KEY);
-    const guint8 *bytes = sb_transparent(session->image, file, STORED_SIZE);
+    const guint8 *bytes = sb_catalog_read_transparent(session->image, file, STORED_SIZE);
 
     *present = bytes && !sb_bytes_all(bytes, STORED_SIZE, SB_UNUSED);
     if (!bytes)

@@ -183,7 +183,7 @@ static SbPastChange *find_in_memory(const SbHistory *history, SbDirection direct
 static void parse_premises(JsonArray *premises, SbPlan *plan)
 {
     for (guint i = 0; premises && i < json_array_get_length(premises); i++) {
-        const char *path = sb_json_string(json_array_get_element(premises, i));
+        const char *path = sb_document_string(json_array_get_element(premises, i));
 
         if (path && sb_path_is_valid(path))
             g_ptr_array_add(plan->premises, (gpointer)g_intern_string(path));
@@ -214,7 +214,7 @@ static SbPastChange *load(const SbHistory *history, SbDirection direction, gint6
         g_prefix_error(error, "%s ", start);
         return NULL;
     }
-    parse_premises(sb_json_array(json_object_get_member(object, "premises")), plan);
+    parse_premises(sb_document_array(json_object_get_member(object, "premises")), plan);
     return change_new(time, direction, plan, witnesses);
 }
 

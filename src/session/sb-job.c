@@ -137,7 +137,7 @@ gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GEr
     sb_proposal_clear(proposal);
     if (!sb_job_is_sound(job, error))
         return FALSE;
-    sb_job_follow_voicemail(job);
+    sb_voicemail_follow(job);
     proposal->plan = sb_draft_finish(job->draft, title, error);
     if (!proposal->plan)
         return FALSE;

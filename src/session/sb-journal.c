@@ -55,7 +55,7 @@ SbJournal *sb_journal_parse(GBytes *text, GError **error)
 
     g_autoptr(GPtrArray) witnesses = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(SbPlan) plan = sb_witnessed_plan_parse(object, witnesses);
-    gint64 at = sb_json_int(json_object_get_member(object, "at"));
+    gint64 at = sb_document_int(json_object_get_member(object, "at"));
 
     if (!plan || at < 0 || at >= plan->steps->len) {
         g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
@@ -66,6 +66,6 @@ SbJournal *sb_journal_parse(GBytes *text, GError **error)
     SbJournal *journal = journal_new(g_steal_pointer(&plan), g_steal_pointer(&witnesses));
 
     journal->at = at;
-    journal->reversed = sb_json_boolean(json_object_get_member(object, "reversed"));
+    journal->reversed = sb_document_boolean(json_object_get_member(object, "reversed"));
     return journal;
 }

@@ -92,7 +92,7 @@ static GPtrArray *changes_around(SbImage *image, const SbReplay *replay)
     return plan && plan->steps->len > 0 ? sb_plan_changes(image, plan, TRUE) : NULL;
 }
 
-gboolean sb_job_inspect_journal(SbJob *job, SbRecovery *recovery, GError **error)
+gboolean sb_recovery_inspect(SbJob *job, SbRecovery *recovery, GError **error)
 {
     g_autoptr(SbJournal) journal = NULL;
 
@@ -111,7 +111,7 @@ gboolean sb_job_inspect_journal(SbJob *job, SbRecovery *recovery, GError **error
     sb_tally_changes(recovery->report, around ? around : own, job->session->reveal);
     if (recovery->state != SB_RECOVERY_POSSIBLE)
         sb_replay_tell_others(job->image, &replay, recovery->others);
-    sb_changes_withhold(own, job->session->reveal);
+    sb_plan_changes_withhold(own, job->session->reveal);
     recovery->changes = g_steal_pointer(&own);
     return TRUE;
 }
@@ -170,7 +170,7 @@ static gboolean resume(SbJob *job, SbJournal *journal, const SbRecovery *recover
             return fail_to_resume(cause, error);
         sb_journal_delete(journal);
         if (!roll_back)
-            sb_job_remember_finished(job, recovery->plan, journal->witnesses);
+            sb_undo_remember_finished(job, recovery->plan, journal->witnesses);
     }
     sb_session_forget(job->session);
     g_clear_pointer(&job->written, sb_plan_free);
@@ -178,7 +178,7 @@ static gboolean resume(SbJob *job, SbJournal *journal, const SbRecovery *recover
     return TRUE;
 }
 
-gboolean sb_job_recover(SbJob *job, gboolean roll_back, GError **error)
+gboolean sb_recovery_run(SbJob *job, gboolean roll_back, GError **error)
 {
     g_auto(SbRecovery) recovery = {0};
     g_autoptr(SbJournal) journal = NULL;
@@ -216,7 +216,7 @@ static gboolean set_aside(SbJob *job, GError **error)
     return TRUE;
 }
 
-gboolean sb_job_discard_journal(SbJob *job, GError **error)
+gboolean sb_recovery_discard(SbJob *job, GError **error)
 {
     g_auto(SbRecovery) recovery = {0};
     g_autoptr(SbJournal) journal = NULL;

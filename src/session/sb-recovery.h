@@ -22,12 +22,12 @@ typedef struct {
     char *problem;      /* why it cannot be finished or rolled back, if it cannot */
 } SbRecovery;
 
-gboolean sb_job_inspect_journal(SbJob *job, SbRecovery *recovery, GError **error);
+gboolean sb_recovery_inspect(SbJob *job, SbRecovery *recovery, GError **error);
 void sb_recovery_clear(SbRecovery *recovery);
 /* Writes nothing if the state has a problem. */
-gboolean sb_job_recover(SbJob *job, gboolean roll_back, GError **error);
+gboolean sb_recovery_run(SbJob *job, gboolean roll_back, GError **error);
 /* Leaves the card as it is. The journal's entries that it lacks are first saved in the state folder, in files
  * that the job's report names. */
-gboolean sb_job_discard_journal(SbJob *job, GError **error);
+gboolean sb_recovery_discard(SbJob *job, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbRecovery, sb_recovery_clear)

@@ -42,16 +42,16 @@ typedef struct {
 static GArray *read_refusals(const char *filename)
 {
     g_autoptr(JsonObject) document = load(filename);
-    JsonArray *stored = document ? sb_json_array(json_object_get_member(document, "refusals")) : NULL;
+    JsonArray *stored = document ? sb_document_array(json_object_get_member(document, "refusals")) : NULL;
     GArray *refusals = g_array_new(FALSE, FALSE, sizeof(Refusal));
 
     for (guint i = 0; stored && i < json_array_get_length(stored); i++) {
-        JsonObject *object = sb_json_object(json_array_get_element(stored, i));
+        JsonObject *object = sb_document_object(json_array_get_element(stored, i));
 
         if (object) {
-            Refusal refusal = {.fingerprint = sb_json_int(json_object_get_member(object, "fingerprint")),
+            Refusal refusal = {.fingerprint = sb_document_int(json_object_get_member(object, "fingerprint")),
                                .tries_before =
-                                   (int)sb_json_int(json_object_get_member(object, "tries_before"))};
+                                   (int)sb_document_int(json_object_get_member(object, "tries_before"))};
 
             g_array_append_val(refusals, refusal);
         }

@@ -1,9 +1,9 @@
 #include "sb-rescue.h"
 
-#include "sb-change.h"
+#include "sb-book-read.h"
 #include "sb-disk.h"
 #include "sb-export.h"
-#include "sb-read.h"
+#include "sb-plan-changes.h"
 
 #include <string.h>
 
@@ -53,16 +53,16 @@ static gboolean rescue_list(SbJob *job, SbBook *book, const GPtrArray *changes, 
         return TRUE;
 
     g_autofree char *folder = sb_state_folder();
-    g_autofree char *kind = g_strconcat("rescued-", sb_list_info(book->id)->name, NULL);
+    g_autofree char *kind = g_strconcat("rescued-", sb_list_name(book->id)->name, NULL);
     g_autofree char *filename = sb_rescue_filename(kind, "vcf");
     g_autofree char *shown = g_filename_display_name(filename);
-    g_autofree char *text = sb_export(missing, SB_FORMAT_VCARD);
+    g_autofree char *text = sb_writer_print(missing, SB_FORMAT_VCARD);
 
     g_mkdir_with_parents(folder, 0700);
     if (!sb_disk_write(filename, text, strlen(text), error))
         return FALSE;
     sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_ENTRIES_RESCUED,
-                                               .list = sb_list_info(book->id),
+                                               .list = sb_list_name(book->id),
                                                .count = missing->len,
                                                .value = shown});
     return TRUE;

@@ -18,7 +18,7 @@ typedef enum {
     SB_SESSION_ERROR_STALE,      /* the card was changed elsewhere; what was read of it has been dropped */
     SB_SESSION_ERROR_UNFINISHED, /* a journal is open */
     SB_SESSION_ERROR_WORN,       /* the plan has met a worn record, which a new plan passes over */
-    SB_SESSION_ERROR_DISTURBED,  /* see sb_job_undo() */
+    SB_SESSION_ERROR_DISTURBED,  /* see sb_undo_run() */
     SB_SESSION_ERROR_NO_HISTORY,
     SB_SESSION_ERROR_FAILED,
 } SbSessionError;

@@ -1,15 +1,15 @@
 #include "sb-tasks.h"
 
 #include "sb-backup.h"
+#include "sb-book-read.h"
 #include "sb-chain.h"
 #include "sb-commit.h"
-#include "sb-read.h"
 #include "sb-session-private.h"
 #include "sb-switch.h"
 
 #include <glib/gi18n.h>
 
-gboolean sb_switch_read(SbJob *job, gpointer data, GError **error)
+gboolean sb_task_read_switch(SbJob *job, gpointer data, GError **error)
 {
     SbSwitch *state = data;
 
@@ -24,7 +24,7 @@ gboolean sb_switch_read(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-gboolean sb_switch_write(SbJob *job, gpointer data, GError **error)
+gboolean sb_task_write_switch(SbJob *job, gpointer data, GError **error)
 {
     const SbSwitch *state = data;
 
@@ -32,7 +32,7 @@ gboolean sb_switch_write(SbJob *job, gpointer data, GError **error)
            sb_job_commit(job, sb_switch_title(state->list, state->on), error);
 }
 
-char *sb_switch_warning(const SbSwitch *state)
+char *sb_task_switch_warning(const SbSwitch *state)
 {
     if (state->list == SB_LIST_BDN)
         return g_strdup(_(
@@ -45,9 +45,9 @@ char *sb_switch_warning(const SbSwitch *state)
         state->seals_contacts ? _("The contacts cannot be read until it is turned off again.") : NULL, NULL);
 }
 
-gboolean sb_job_plan_purge(SbJob *job, guint *count, GError **error)
+gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error)
 {
-    g_autoptr(GArray) pools = sb_ext_pools(job->draft);
+    g_autoptr(GArray) pools = sb_chain_pools(job->draft);
     guint start = sb_draft_length(job->draft);
 
     for (guint i = 0; i < pools->len; i++) {
@@ -60,14 +60,14 @@ gboolean sb_job_plan_purge(SbJob *job, guint *count, GError **error)
         else if (!sb_draft_permit(job->draft, length, &refusal, error))
             return FALSE;
         if (refusal)
-            sb_report_skip(job->report, sb_list_info(pool->list), sb_list_title(pool->list), refusal);
+            sb_report_skip(job->report, sb_list_name(pool->list), sb_list_title(pool->list), refusal);
         sb_draft_end_group(job->draft);
     }
     *count = sb_draft_length(job->draft) - start;
     return TRUE;
 }
 
-void sb_job_warn_if_unfinished(SbJob *job)
+void sb_task_warn_if_unfinished(SbJob *job)
 {
     if (sb_session_has_journal(job->session))
         sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_UNFINISHED});
@@ -76,7 +76,8 @@ void sb_job_warn_if_unfinished(SbJob *job)
 /* The contacts' file, if fixed dialling has switched it off and the card does not let it be read so. */
 static SbFile *find_sealed_contacts(SbJob *job, GError **error)
 {
-    g_autoptr(SbBook) book = sb_has_usim(job->image) ? NULL : sb_job_open(job, SB_LIST_CONTACTS, NULL);
+    g_autoptr(SbBook) book =
+        sb_catalog_has_usim(job->image) ? NULL : sb_job_open(job, SB_LIST_CONTACTS, NULL);
     SbFile *file = book && !book->directory ? sb_book_set(book, 0)->adn : NULL;
 
     if (!file || !sb_session_refresh(job->session, file, error))
@@ -99,7 +100,7 @@ static gboolean copy_rules(SbJob *job, SbImage *copy, GError **error)
     return TRUE;
 }
 
-gboolean sb_backup_read(SbJob *job, gpointer data, GError **error)
+gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
 {
     SbBackup *backup = data;
     g_autoptr(GError) local = NULL;
@@ -122,7 +123,7 @@ gboolean sb_backup_read(SbJob *job, gpointer data, GError **error)
     if (lift && !sb_job_read_sealed(job, sealed, _("Turned fixed dialling off for a moment"), error))
         return FALSE;
     backup->sealed = sealed && !lift && job->session->kind != SB_SESSION_FILE;
-    sb_job_warn_if_unfinished(job);
+    sb_task_warn_if_unfinished(job);
     backup->image = sb_backup_collect(job->draft, job->report);
     /* Anything else must find the file as shut as it is. */
     if (sealed)

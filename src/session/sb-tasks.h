@@ -11,10 +11,10 @@ typedef struct {
 } SbSwitch;
 
 /* SbJobFuncs for an SbSwitch. */
-gboolean sb_switch_read(SbJob *job, gpointer data, GError **error);
-gboolean sb_switch_write(SbJob *job, gpointer data, GError **error);
+gboolean sb_task_read_switch(SbJob *job, gpointer data, GError **error);
+gboolean sb_task_write_switch(SbJob *job, gpointer data, GError **error);
 /* What stops working when it is turned on, in whole sentences. */
-char *sb_switch_warning(const SbSwitch *state);
+char *sb_task_switch_warning(const SbSwitch *state);
 
 typedef struct {
     gboolean lift_fdn; /* turns fixed dialling off for a moment if it hides the contacts, which needs PIN2 */
@@ -24,11 +24,11 @@ typedef struct {
 } SbBackup;
 
 /* An SbJobFunc for an SbBackup: the whole card, read afresh. Its holes are in the job's report. */
-gboolean sb_backup_read(SbJob *job, gpointer data, GError **error);
+gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error);
 void sb_backup_clear(SbBackup *backup);
 /* Tells the job's report if what is read from the card may be in the middle of a change. */
-void sb_job_warn_if_unfinished(SbJob *job);
+void sb_task_warn_if_unfinished(SbJob *job);
 /* Plans to free the unused records of every extension file, and says how many. */
-gboolean sb_job_plan_purge(SbJob *job, guint *count, GError **error);
+gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbBackup, sb_backup_clear)

@@ -1,10 +1,10 @@
 #include "sb-undo.h"
 
-#include "sb-change.h"
 #include "sb-commit.h"
-#include "sb-context.h"
 #include "sb-executor.h"
 #include "sb-keyring.h"
+#include "sb-plan-changes.h"
+#include "sb-plan-context.h"
 #include "sb-replay.h"
 #include "sb-rescue.h"
 #include "sb-witness.h"
@@ -116,7 +116,7 @@ static gboolean undo_disturbed(SbJob *job, const SbPastChange *change, SbUndo *u
     return plan && write_undo(job, change, plan, FALSE, error);
 }
 
-gboolean sb_job_undo(SbJob *job, gpointer data, GError **error)
+gboolean sb_undo_run(SbJob *job, gpointer data, GError **error)
 {
     SbUndo *undo = data;
     gboolean intact;
@@ -157,7 +157,7 @@ static gboolean is_reverse(const SbPlan *plan, const SbPlan *other)
     return g_str_equal(plan->title, other->title);
 }
 
-void sb_job_remember_finished(SbJob *job, const SbPlan *plan, GPtrArray *witnesses)
+void sb_undo_remember_finished(SbJob *job, const SbPlan *plan, GPtrArray *witnesses)
 {
     /* Such a plan only switched something on for a moment. */
     if (is_reverse(plan, plan))

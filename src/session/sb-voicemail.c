@@ -1,11 +1,11 @@
 #include "sb-voicemail.h"
 
 #include "sb-alpha.h"
-#include "sb-change.h"
+#include "sb-book-read.h"
+#include "sb-book-write.h"
 #include "sb-mailbox.h"
+#include "sb-plan-changes.h"
 #include "sb-pointers.h"
-#include "sb-read.h"
-#include "sb-write.h"
 
 #define COPIED (SB_FIELD_NAME | SB_FIELD_NUMBER)
 /* The first record is the first line's voicemail. */
@@ -68,7 +68,7 @@ static void follow(SbJob *job, const SbPlace *place, const SbEntry *before, cons
     }
 }
 
-void sb_job_follow_voicemail(SbJob *job)
+void sb_voicemail_follow(SbJob *job)
 {
     if (job->draft->voicemail_settled || !sb_plan_concerns(job->draft->plan, SB_LIST_MAILBOX))
         return;
@@ -79,7 +79,7 @@ void sb_job_follow_voicemail(SbJob *job)
 
     if (!(sb_entry_differences(before, after) & COPIED))
         return;
-    follow(job, sb_cphs_mailbox_place(FALSE), before, after);
-    if (sb_has_usim(job->image))
-        follow(job, sb_cphs_mailbox_place(TRUE), before, after);
+    follow(job, sb_pointers_cphs_mailbox(FALSE), before, after);
+    if (sb_catalog_has_usim(job->image))
+        follow(job, sb_pointers_cphs_mailbox(TRUE), before, after);
 }

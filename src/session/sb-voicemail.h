@@ -6,4 +6,4 @@
 
 /* Adds the steps for that, if the job's draft changes the voicemail entry. What cannot be done is reported.
  */
-void sb_job_follow_voicemail(SbJob *job);
+void sb_voicemail_follow(SbJob *job);

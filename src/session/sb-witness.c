@@ -115,7 +115,7 @@ void sb_witnessed_plan_print(JsonObject *object, const SbPlan *plan, const GPtrA
 static gboolean parse_steps(JsonArray *lines, GPtrArray *steps)
 {
     for (guint i = 0; lines && i < json_array_get_length(lines); i++) {
-        const char *line = sb_json_string(json_array_get_element(lines, i));
+        const char *line = sb_document_string(json_array_get_element(lines, i));
         SbStep *step = line ? sb_step_parse(line) : NULL;
 
         if (!step)
@@ -135,9 +135,9 @@ static gboolean is_valid_witness(const char *witness)
 
 SbPlan *sb_witnessed_plan_parse(JsonObject *object, GPtrArray *witnesses)
 {
-    const char *title = sb_json_string(json_object_get_member(object, "title"));
-    JsonArray *steps = sb_json_array(json_object_get_member(object, "steps"));
-    JsonArray *digests = sb_json_array(json_object_get_member(object, "witnesses"));
+    const char *title = sb_document_string(json_object_get_member(object, "title"));
+    JsonArray *steps = sb_document_array(json_object_get_member(object, "steps"));
+    JsonArray *digests = sb_document_array(json_object_get_member(object, "witnesses"));
 
     if (!title || !g_utf8_validate(title, -1, NULL) || !steps || !digests)
         return NULL;
@@ -145,10 +145,10 @@ SbPlan *sb_witnessed_plan_parse(JsonObject *object, GPtrArray *witnesses)
     g_autoptr(SbPlan) plan = sb_plan_new(title);
 
     if (!parse_steps(steps, plan->steps) ||
-        !parse_steps(sb_json_array(json_object_get_member(object, "context")), plan->context))
+        !parse_steps(sb_document_array(json_object_get_member(object, "context")), plan->context))
         return NULL;
     for (guint i = 0; i < json_array_get_length(digests); i++) {
-        const char *witness = sb_json_string(json_array_get_element(digests, i));
+        const char *witness = sb_document_string(json_array_get_element(digests, i));
 
         if (!is_valid_witness(witness))
             return NULL;

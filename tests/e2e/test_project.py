@@ -41,7 +41,7 @@ class Desktop(Case):
 
 class Translations(Case):
     def test_potfiles_names_every_file_with_text(self):
-        files = [*SOURCE.glob("src/*/*.[ch]"), *SOURCE.glob("ui/*.ui")]
+        files = [*SOURCE.glob("src/**/*.[ch]"), *SOURCE.glob("ui/**/*.ui")]
         marked = {path for path in files if re.search(r'\b[NC]?_\(|ngettext\(|translatable="yes"', path.read_text())}
         self.assertCountEqual([SOURCE / name for name in (PO / "POTFILES").read_text().split()],
                               {*marked, *SOURCE.glob("data/*.in"), *SOURCE.glob("data/*.gschema.xml")})
@@ -51,7 +51,7 @@ class Translations(Case):
             "--no-wrap", "-D", SOURCE, "-f", PO / "POTFILES", "-o", self.path("fresh.pot"))
         run("msgcmp", "--use-untranslated", PO / "simbook.pot", self.path("fresh.pot"))
         fresh = (self.folder / "fresh.pot").read_text()
-        for path in SOURCE.glob("src/*/*.c"):
+        for path in SOURCE.glob("src/**/*.c"):
             for start in re.findall(r"Translators: [^*\n]{0,30}\w", path.read_text()):
                 self.assertTrue(start in fresh, f"{path}: “{start}” is not directly above its string")
 

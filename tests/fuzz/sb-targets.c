@@ -4,22 +4,22 @@
 
 #include "sb-audit.h"
 #include "sb-backup.h"
-#include "sb-change.h"
+#include "sb-book-usage.h"
+#include "sb-book-write.h"
+#include "sb-contact-file.h"
 #include "sb-export.h"
 #include "sb-fdn-check.h"
 #include "sb-image-format.h"
 #include "sb-import.h"
 #include "sb-journal.h"
+#include "sb-plan-changes.h"
 #include "sb-replay.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"
 #include "sb-setting.h"
 #include "sb-sort.h"
-#include "sb-source.h"
 #include "sb-summary.h"
-#include "sb-usage.h"
 #include "sb-witness.h"
-#include "sb-write.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -28,12 +28,12 @@ static void run_header(const guint8 *data, gsize size)
 {
     SbHeader header;
 
-    if (sb_select_parse_fcp(data, size, size % 2, &header))
+    if (sb_header_parse_fcp(data, size, size % 2, &header))
         sb_file_free(sb_file_new(ADN, &header));
-    if (sb_select_parse_gsm(data, size, &header))
+    if (sb_header_parse_gsm(data, size, &header))
         sb_file_free(sb_file_new(ADN, &header));
-    sb_select_parse_pins(data, size, TRUE);
-    sb_select_parse_pins(data, size, FALSE);
+    sb_pins_parse(data, size, TRUE);
+    sb_pins_parse(data, size, FALSE);
     sb_rules_parse(data, size, header.rules);
 }
 
@@ -48,14 +48,14 @@ static void use_list(SbDraft *draft, SbListId id)
     if (!entries)
         return;
     for (SbFormat format = SB_FORMAT_VCARD; format <= SB_FORMAT_CSV; format++) {
-        g_autofree char *text = sb_export(entries, format);
+        g_autofree char *text = sb_writer_print(entries, format);
 
         g_assert_true(g_utf8_validate(text, -1, NULL));
     }
     sb_book_usage(book, pools);
     sb_book_shape(book, 0);
     if (!sb_list_info(id)->calls)
-        sb_book_sort(book, entries, NULL);
+        sb_sort_plan(book, entries, NULL);
     sb_book_add(book, entry, NULL, NULL);
     sb_book_edit(book, 1, entry, SB_FIELD_NUMBER, NULL);
     sb_book_delete(book, &(guint){2}, 1, NULL);
@@ -72,8 +72,8 @@ static void use_image(SbImage *image)
     g_autoptr(SbEntry) query = fixture_entry("|112233");
     g_auto(SbVerdict) verdict = {0};
 
-    g_free(sb_card_provider(image));
-    g_free(sb_card_imsi(image));
+    g_free(sb_summary_provider(image));
+    g_free(sb_summary_imsi(image));
     sb_fdn_check(reading, query, TRUE, &verdict, NULL);
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
         if (sb_setting_read(image, id, NULL))
@@ -181,7 +181,7 @@ static void run_contacts(const guint8 *data, gsize size)
 
     g_assert_cmpint(write(fd, data, size), ==, size);
 
-    g_autoptr(SbSource) source = sb_source_read(filename, NULL, NULL);
+    g_autoptr(SbContactFile) source = sb_contact_file_read(filename, NULL, NULL);
 
     close(fd);
     if (source->error)

@@ -12,7 +12,7 @@ static void add_binary(SbImage *image, const char *directory, guint16 id, guint 
     g_autofree char *path = sb_path_child(directory, id);
 
     sb_image_create(image, path, SB_TRANSPARENT, size, 1, SB_UNUSED, key)->header.rules[SB_ACCESS_READ] =
-        sb_standard_rule(path, SB_ACCESS_READ);
+        sb_catalog_standard_rule(path, SB_ACCESS_READ);
     fixture_set(image, path, 1, hex);
 }
 
@@ -22,7 +22,7 @@ static SbFile *add_records(SbImage *image, const char *directory, guint16 id, gu
     g_autofree char *path = sb_path_child(directory, id);
     SbFile *file = sb_image_create(image, path, SB_LINEAR, size, count, SB_UNUSED, key);
 
-    for (guint i = 0; size == SB_EXT_SIZE && sb_has_usim(image) && i < count; i++)
+    for (guint i = 0; size == SB_EXT_SIZE && sb_catalog_has_usim(image) && i < count; i++)
         file->data[(gsize)i * size] = 0;
     return file;
 }

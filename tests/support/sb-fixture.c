@@ -1,6 +1,6 @@
 #include "sb-fixture.h"
 
-#include "sb-change.h"
+#include "sb-plan-changes.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"
 #include "sb-sync.h"
@@ -255,17 +255,17 @@ gboolean fixture_undo_job(SbJob *job, gpointer redo, GError **error)
 {
     g_auto(SbUndo) undo = {.direction = redo ? SB_REDO : SB_UNDO};
 
-    return sb_job_undo(job, &undo, error);
+    return sb_undo_run(job, &undo, error);
 }
 
 gboolean fixture_recover_job(SbJob *job, gpointer roll_back, GError **error)
 {
-    return sb_job_recover(job, roll_back != NULL, error);
+    return sb_recovery_run(job, roll_back != NULL, error);
 }
 
 gboolean fixture_discard_job(SbJob *job, gpointer data, GError **error)
 {
-    return sb_job_discard_journal(job, error);
+    return sb_recovery_discard(job, error);
 }
 
 void fixture_expect_list(SbImage *image, SbListId list, const char *expected)

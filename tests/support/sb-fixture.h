@@ -1,11 +1,11 @@
 /* Cards and helpers for tests. Codes: PIN 1234, PUK 11111111, PIN2 5678, PUK2 22222222, ADM 88888888. */
 #pragma once
 
+#include "sb-book-read.h"
+#include "sb-book-write.h"
 #include "sb-edit.h"
 #include "sb-keyring.h"
-#include "sb-read.h"
 #include "sb-virtual.h"
-#include "sb-write.h"
 
 #include <string.h>
 

@@ -1,0 +1,101 @@
+#include "sb-contact-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MONOSIM_SAMPLE_LINES 200
+
+static gboolean has_line(const char *sample, const char *pattern)
+{
+    return g_regex_match_simple(pattern, sample, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
+}
+
+/* Names and numbers on lines of their own, by turns. */
+static gboolean is_monosim(const char *sample)
+{
+    g_autofree char *valid = g_utf8_make_valid(sample, -1);
+    g_auto(GStrv) lines = g_strsplit(valid, "\n", MONOSIM_SAMPLE_LINES + 1);
+    guint numbers[2] = {0}, others = 0;
+
+    for (guint i = 0; lines[i] && i < MONOSIM_SAMPLE_LINES; i++) {
+        /* "2;;" is an empty row of a table, though it could be dialled. */
+        gboolean number =
+            sb_looks_like_number(g_strstrip(lines[i])) && !strchr(";,", lines[i][strlen(lines[i]) - 1]);
+
+        numbers[i % 2] += number;
+        others += i % 2 == 1 && !number && *lines[i];
+    }
+    return numbers[1] > 4 * others && numbers[1] > 2 * numbers[0] &&
+           !(numbers[1] == 1 && g_strv_length(lines) <= 3 && sb_role_of_title(lines[0]) == SB_ROLE_PHONE);
+}
+
+static gboolean read_source(SbContactFile *source, const char *filename, const char *encoding,
+                            const char *roles, GError **error)
+{
+    g_autoptr(SbInput) input = sb_input_open(filename, encoding, error);
+    g_autofree char *sample = input ? sb_input_sample(input, TRUE, error) : NULL;
+
+    if (!sample)
+        return FALSE;
+    source->encoding = g_strdup(input->encoding);
+    source->encoding_guessed = input->guessed;
+    if (has_line(sample, "^[ \t]*BEGIN: ?VCARD[ \t]*(\r|$)"))
+        return sb_vcard_read(input, source, error);
+    if (has_line(sample, "^\\[(Backup|(SIM|Phone)PBK\\d+)\\]"))
+        return sb_gammu_read(input, source, error);
+    if (has_line(sample, "^# *\"Name\", *Number"))
+        return sb_pysimreader_read(input, source, error);
+    if (has_line(sample, "\\A\\s*\\{\\s*\"format\"\\s*:\\s*\"simbook-"))
+        return SB_EXCHANGE_FAIL(error, FILE,
+                                _("This is a backup. Restore it, or open it and export its contacts."));
+    if (!roles && is_monosim(sample))
+        return sb_monosim_read(input, source, error);
+    return sb_csv_read(input, roles, source, error);
+}
+
+static void note_guesses(SbContactFile *source)
+{
+    g_autoptr(GString) roles = g_string_new(NULL);
+
+    for (guint i = 0; i < source->columns->len; i++)
+        g_string_append_printf(roles, "%s%s", i ? "," : "",
+                               sb_role_name(g_array_index(source->columns, SbTableColumn, i).role));
+    if (source->encoding_guessed)
+        sb_report_add(source->notes,
+                      &(SbReportItem){.event = SB_EVENT_ENCODING_GUESSED, .value = source->encoding});
+    if (source->columns_guessed)
+        sb_report_add(source->notes, &(SbReportItem){.event = SB_EVENT_COLUMNS_GUESSED, .value = roles->str});
+}
+
+SbContactFile *sb_contact_file_read(const char *filename, const char *encoding, const char *roles)
+{
+    SbContactFile *source = g_atomic_rc_box_new0(SbContactFile);
+
+    source->columns = sb_headings_new();
+    source->contacts = g_ptr_array_new_with_free_func((GDestroyNotify)sb_contact_free);
+    source->notes = sb_report_new();
+    if (!read_source(source, filename, encoding, roles, &source->error))
+        g_ptr_array_set_size(source->contacts, 0);
+    else if (source->contacts->len == 0 && !sb_headings_are_ours(source->columns))
+        g_set_error(&source->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+                    _("No contacts were found in the file."));
+    else
+        note_guesses(source);
+    return source;
+}
+
+static void source_clear(gpointer data)
+{
+    SbContactFile *source = data;
+
+    g_free(source->encoding);
+    g_array_unref(source->columns);
+    g_ptr_array_unref(source->contacts);
+    sb_report_free(source->notes);
+    g_clear_error(&source->error);
+}
+
+void sb_contact_file_unref(SbContactFile *source)
+{
+    g_atomic_rc_box_release_full(source, source_clear);
+}

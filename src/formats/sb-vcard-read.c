@@ -1,0 +1,300 @@
+/* vCard 2.1, 3.0 and 4.0 as exporters write them. Properties that we have no use for, photos above all, are
+ * not kept. */
+#include "sb-contact-file.h"
+
+#include "sb-encoding.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define PROPERTY_MAX 16384
+#define DEPTH_MAX 8
+#define PROPERTIES_MAX 2000000
+
+typedef struct {
+    SbInput *input;
+    SbContactFile *source;
+    SbContact *contact;
+    GString *property; /* unfolded; only its head if it is of no use */
+    guint line;
+    gboolean wanted, quoted_printable, soft_break;
+    guint depth, unclosed, properties;
+    gboolean agent; /* the last property may hold a card of its own */
+    char *number_group;
+} Reader;
+
+typedef struct {
+    char *group, *name, *parameters; /* in upper case */
+    const char *value;
+} Property;
+
+static void property_clear(Property *property)
+{
+    g_free(property->group);
+    g_free(property->name);
+    g_free(property->parameters);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Property, property_clear)
+
+/* The value is NULL if the text has no colon outside quotes. */
+static Property split_property(const char *text)
+{
+    const char *colon = text;
+
+    for (gboolean quoted = FALSE; *colon && (quoted || *colon != ':'); colon++)
+        quoted ^= *colon == '"';
+
+    g_autofree char *head = g_strstrip(g_ascii_strup(text, colon - text));
+    gsize end = strcspn(head, ";");
+    const char *dot = g_strrstr_len(head, (gssize)end, "."), *name = dot ? dot + 1 : head;
+
+    return (Property){g_strndup(head, name - head), g_strndup(name, head + end - name), g_strdup(head + end),
+                      *colon ? colon + 1 : NULL};
+}
+
+static gboolean is_wanted(const char *name)
+{
+    static const char *const names[] = {"BEGIN", "END",   "FN",         "N",         "ORG", "NICKNAME",
+                                        "TEL",   "EMAIL", "CATEGORIES", "X-ABLABEL", NULL};
+
+    return g_strv_contains(names, name) || g_str_has_prefix(name, "X-SIMBOOK-");
+}
+
+static char *decode_quoted_printable(const char *text)
+{
+    GString *bytes = g_string_new(NULL);
+
+    for (const char *p = text; *p; p++) {
+        gboolean escape = *p == '=' && g_ascii_isxdigit(p[1]) && g_ascii_isxdigit(p[2]);
+
+        g_string_append_c(bytes,
+                          escape ? (char)(g_ascii_xdigit_value(p[1]) * 16 + g_ascii_xdigit_value(p[2])) : *p);
+        p += escape ? 2 : 0;
+    }
+    return g_string_free(bytes, FALSE);
+}
+
+/* This comes before unescaping, because a Shift_JIS character may end in the byte of a backslash. */
+static char *decode_value(Reader *reader, const Property *property)
+{
+    gboolean encoded = strstr(property->parameters, "QUOTED-PRINTABLE") != NULL;
+    g_autofree char *bytes = encoded ? decode_quoted_printable(property->value) : g_strdup(property->value);
+    const char *declared = strstr(property->parameters, "CHARSET=");
+    g_autofree char *charset =
+        declared ? g_strstrip(g_strdelimit(g_strndup(declared + 8, strcspn(declared + 8, ";")), "\"", ' '))
+                 : NULL;
+    gboolean chosen =
+        !reader->input->guessed && !reader->input->wide && !g_str_equal(reader->input->encoding, "UTF-8");
+    char *text = NULL;
+
+    /* A file that was saved anew as UTF-8 still carries its old labels. */
+    if (g_utf8_validate(bytes, -1, NULL) && (encoded ? !charset : !chosen))
+        return g_steal_pointer(&bytes);
+    if (charset)
+        text = g_convert(bytes, -1, "UTF-8", g_str_equal(charset, "SHIFT_JIS") ? "CP932" : charset, NULL,
+                         NULL, NULL);
+    if (text)
+        return text;
+    if (!chosen && !reader->input->guessed)
+        sb_take_string(&reader->source->encoding, sb_encoding_guess(bytes, strlen(bytes)));
+    reader->source->encoding_guessed |= !chosen;
+    text = g_convert(bytes, -1, "UTF-8", reader->source->encoding, NULL, NULL, NULL);
+    return text ? text : g_utf8_make_valid(bytes, -1);
+}
+
+/* Splits at each `separator` that has no backslash before it, and undoes the escapes. */
+static char **split_value(const char *text, char separator)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_autoptr(GString) part = g_string_new(NULL);
+
+    for (const char *p = text;; p++) {
+        if (*p == '\\' && p[1] && strchr("\\,;:nN", p[1])) {
+            p++;
+            g_string_append_c(part, g_ascii_tolower(*p) == 'n' ? '\n' : *p);
+        } else if (*p && *p != separator) {
+            g_string_append_c(part, *p);
+        } else {
+            g_strv_builder_add(builder, part->str);
+            g_string_truncate(part, 0);
+            if (!*p)
+                return g_strv_builder_end(builder);
+        }
+    }
+}
+
+/* Apple's label for the number before it; its own words come as _$!<Mobile>!$_. */
+static void take_label(Reader *reader, const Property *property, const char *text)
+{
+    GArray *numbers = reader->contact->numbers;
+
+    if (numbers->len == 0 || !*property->group || g_strcmp0(property->group, reader->number_group) != 0)
+        return;
+
+    SbContactNumber *number = &g_array_index(numbers, SbContactNumber, numbers->len - 1);
+
+    if (!reader->contact->own && sb_number_kind_of(text) != SB_NUMBER_OTHER)
+        number->kind = sb_number_kind_of(text);
+    if (reader->contact->own || !g_str_has_prefix(text, "_$!<"))
+        sb_take_string(&number->label, g_strdup(text));
+}
+
+static void take_number(Reader *reader, const Property *property, const char *text)
+{
+    guint count = reader->contact->numbers->len;
+
+    sb_contact_add_number(reader->contact, text, sb_number_kind_of(property->parameters),
+                          strstr(property->parameters, "PREF") != NULL, NULL, FALSE);
+    sb_take_string(&reader->number_group,
+                   reader->contact->numbers->len > count ? g_strdup(property->group) : NULL);
+}
+
+static void take_ours(SbContact *contact, const char *name, const char *text)
+{
+    static const char *const parts[SB_N_DIAL_PARTS] = {"", "SUBADDRESS", "SMSC", "APN"};
+
+    contact->own = TRUE;
+    if (g_str_equal(name, "SLOT"))
+        contact->entry->slot = g_ascii_strtoull(text, NULL, 10);
+    if (g_str_equal(name, "CAPABILITY"))
+        sb_take_string(&contact->entry->capability, g_strdup(text));
+    if (g_str_equal(name, "KIND"))
+        sb_take_string(&contact->entry->kinds, g_strdup(text));
+    contact->entry->hidden |= g_str_equal(name, "HIDDEN");
+    for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
+        if (g_str_equal(name, parts[part]))
+            sb_take_string(&contact->entry->dial[part], g_strdup(text));
+}
+
+static void take_property(Reader *reader, const Property *property)
+{
+    static const SbNamePart name_order[] = {SB_NAME_FAMILY, SB_NAME_GIVEN, SB_NAME_MIDDLE};
+    SbContact *contact = reader->contact;
+    const char *name = property->name;
+    /* A company's name is used only for want of a person's. */
+    gboolean needless = g_str_equal(name, "ORG") && contact->names[SB_NAME_FULL];
+    g_autofree char *text = needless ? g_strdup("") : decode_value(reader, property);
+    gboolean structured = g_str_equal(name, "N") || g_str_equal(name, "ORG"),
+             listed = g_str_equal(name, "CATEGORIES");
+    g_auto(GStrv) parts = split_value(text, (char)(structured * ';' + listed * ','));
+
+    if (g_str_equal(name, "FN"))
+        sb_contact_set_name(contact, SB_NAME_FULL, parts[0]);
+    else if (g_str_equal(name, "ORG"))
+        sb_contact_set_name(contact, SB_NAME_COMPANY, parts[0]);
+    else if (g_str_equal(name, "NICKNAME"))
+        sb_take_string(&contact->entry->second_name, g_strdup(parts[0]));
+    else if (g_str_equal(name, "TEL"))
+        take_number(reader, property, parts[0]);
+    else if (g_str_equal(name, "X-ABLABEL"))
+        take_label(reader, property, parts[0]);
+    else if (g_str_equal(name, "EMAIL"))
+        sb_contact_add_string(contact, contact->entry->emails, parts[0]);
+    else if (g_str_has_prefix(name, "X-SIMBOOK-"))
+        take_ours(contact, name + strlen("X-SIMBOOK-"), parts[0]);
+    for (guint i = 0; g_str_equal(name, "N") && i < G_N_ELEMENTS(name_order) && parts[i]; i++)
+        sb_contact_set_name(contact, name_order[i], parts[i]);
+    for (guint i = 0; listed && parts[i]; i++)
+        sb_contact_add_group(contact, parts[i]);
+}
+
+static gboolean end_card(Reader *reader, GError **error)
+{
+    reader->depth = 0;
+    g_clear_pointer(&reader->number_group, g_free);
+    return sb_contact_finish(g_steal_pointer(&reader->contact), reader->source->contacts, error);
+}
+
+static gboolean end_unclosed_card(Reader *reader, GError **error)
+{
+    sb_contact_note(reader->contact, SB_EVENT_UNCLOSED, NULL, NULL);
+    return end_card(reader, error);
+}
+
+static gboolean begin_card(Reader *reader, GError **error)
+{
+    if (reader->contact && (reader->depth > DEPTH_MAX || ++reader->unclosed > DEPTH_MAX))
+        return SB_EXCHANGE_FAIL(
+            error, FILE, _("At line %u, the file has too many contacts inside one another."), reader->line);
+    if (reader->contact && !reader->agent && !end_unclosed_card(reader, error))
+        return FALSE;
+    if (reader->depth++ == 0)
+        reader->contact = sb_contact_new(reader->line);
+    return TRUE;
+}
+
+static gboolean flush(Reader *reader, GError **error)
+{
+    g_auto(Property) property = split_property(reader->property->str);
+    g_autofree char *word =
+        property.value && strlen(property.value) < 16 ? g_strstrip(g_ascii_strup(property.value, -1)) : NULL;
+    gboolean card = g_strcmp0(word, "VCARD") == 0, done = TRUE;
+
+    if (card && g_str_equal(property.name, "BEGIN")) {
+        done = begin_card(reader, error);
+    } else if (card && g_str_equal(property.name, "END")) {
+        reader->unclosed = 0;
+        done = !reader->contact || --reader->depth > 0 || end_card(reader, error);
+    } else if (reader->depth == 1 && property.value && is_wanted(property.name)) {
+        take_property(reader, &property);
+    }
+    reader->agent = g_str_equal(property.name, "AGENT");
+    g_string_truncate(reader->property, 0);
+    return done;
+}
+
+static gboolean line_cb(GString *line, guint number, gboolean ended, gpointer user_data, GError **error)
+{
+    Reader *reader = user_data;
+    gboolean indented = line->str[0] == ' ' || line->str[0] == '\t';
+    gboolean continues =
+        reader->property->len > 0 && (reader->soft_break ? g_ascii_strncasecmp(line->str, "END:VCARD", 9) != 0
+                                                         : indented && reader->contact);
+    /* Files that were joined together keep their byte-order marks. */
+    const char *text =
+        line->str + (continues ? !reader->soft_break : g_str_has_prefix(line->str, "\xEF\xBB\xBF") * 3);
+
+    if (!continues) {
+        if (++reader->properties > PROPERTIES_MAX)
+            return SB_EXCHANGE_FAIL(error, FILE,
+                                    _("The file has more than the limit of 2,000,000 properties."));
+        if (reader->property->len > 0 && !flush(reader, error))
+            return FALSE;
+
+        g_auto(Property) property = split_property(text);
+
+        reader->line = number;
+        reader->wanted = is_wanted(property.name);
+        reader->quoted_printable = strstr(property.parameters, "QUOTED-PRINTABLE") != NULL;
+        /* The card is open by the time that its next line is looked at. */
+        if (g_str_equal(property.name, "BEGIN")) {
+            g_string_assign(reader->property, text);
+            reader->soft_break = FALSE;
+            return flush(reader, error);
+        }
+    }
+    reader->soft_break = reader->quoted_printable && g_str_has_suffix(text, "=");
+    if (!continues || (reader->wanted && reader->property->len < PROPERTY_MAX))
+        g_string_append_len(reader->property, text, (gssize)strlen(text) - reader->soft_break);
+    /* The end of a file that was cut short may hold half a number. */
+    if (!ended && g_ascii_strncasecmp(reader->property->str, "END:", 4) != 0)
+        g_string_truncate(reader->property, 0);
+    return TRUE;
+}
+
+gboolean sb_vcard_read(SbInput *input, SbContactFile *source, GError **error)
+{
+    g_autoptr(GString) property = g_string_new(NULL);
+    Reader reader = {input, source, .property = property};
+
+    /* It matters only if a value that we keep needs the guess. */
+    source->encoding_guessed = FALSE;
+
+    gboolean done = sb_input_read_lines(input, TRUE, line_cb, &reader, error) && flush(&reader, error) &&
+                    (!reader.contact || end_unclosed_card(&reader, error));
+
+    g_clear_pointer(&reader.contact, sb_contact_free);
+    g_free(reader.number_group);
+    return done;
+}

@@ -1,0 +1,108 @@
+#include "sb-fdn-check-dialog.h"
+
+#include "sb-fdn-check.h"
+#include "sb-widgets.h"
+
+enum {
+    CALL,
+    MESSAGE,
+    DATA
+};
+
+struct _SbFdnCheckDialog {
+    AdwWindow parent;
+    AdwComboRow *kind;
+    GtkWidget *number, *subaddress, *smsc, *apn;
+    GtkLabel *verdict;
+    SbConnection *connection;
+};
+
+G_DEFINE_FINAL_TYPE(SbFdnCheckDialog, sb_fdn_check_dialog, ADW_TYPE_WINDOW)
+
+typedef struct {
+    SbEntry *query;
+    gboolean sms;
+    SbVerdict verdict;
+} Check;
+
+static void check_free(gpointer data)
+{
+    Check *check = data;
+
+    sb_entry_free(check->query);
+    sb_verdict_clear(&check->verdict);
+    g_free(check);
+}
+
+static gboolean check_job(SbJob *job, gpointer data, GError **error)
+{
+    Check *check = data;
+
+    return sb_fdn_check(job->draft, check->query, check->sms, &check->verdict, error);
+}
+
+static void checked_cb(gpointer owner, gpointer data, const GError *error)
+{
+    SbFdnCheckDialog *self = owner;
+    const Check *check = data;
+    g_autofree char *text = error ? g_strdup(error->message) : sb_verdict_describe(&check->verdict);
+    gboolean allowed = !error && sb_verdict_allows(&check->verdict);
+
+    sb_label_show(self->verdict, *check->query->number || *check->query->apn ? text : NULL);
+    sb_widget_set_css_class(self->verdict, "success", allowed);
+    sb_widget_set_css_class(self->verdict, "error", !allowed);
+}
+
+static void changed_cb(SbFdnCheckDialog *self)
+{
+    guint kind = adw_combo_row_get_selected(self->kind);
+    GtkWidget *rows[SB_N_DIAL_PARTS] = {self->number, self->subaddress, self->smsc, self->apn};
+    const gboolean shown[SB_N_DIAL_PARTS] = {kind != DATA, kind == CALL, kind == MESSAGE, kind == DATA};
+
+    if (!self->connection)
+        return;
+
+    Check *check = g_new(Check, 1);
+
+    *check = (Check){sb_entry_new(), kind == MESSAGE};
+    for (guint part = 0; part < SB_N_DIAL_PARTS; part++) {
+        gtk_widget_set_visible(rows[part], shown[part]);
+        if (shown[part])
+            sb_take_string(&check->query->dial[part],
+                           g_strdup(gtk_editable_get_text(GTK_EDITABLE(rows[part]))));
+    }
+    sb_connection_call(self->connection, self, check_job, check, check_free, checked_cb, SB_CALL_OWN_ERRORS);
+}
+
+static void sb_fdn_check_dialog_class_init(SbFdnCheckDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("fdn-check-dialog.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, kind);
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, number);
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, subaddress);
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, smsc);
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, apn);
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, verdict);
+    gtk_widget_class_bind_template_callback(widget_class, changed_cb);
+}
+
+static void sb_fdn_check_dialog_init(SbFdnCheckDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    sb_entry_row_keep_ltr(self->number);
+    sb_entry_row_keep_ltr(self->smsc);
+}
+
+SbFdnCheckDialog *sb_fdn_check_dialog_new(SbConnection *connection)
+{
+    SbFdnCheckDialog *self = g_object_new(SB_TYPE_FDN_CHECK_DIALOG, NULL);
+
+    self->connection = connection;
+    g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
+                            G_CONNECT_SWAPPED);
+    changed_cb(self);
+    gtk_widget_grab_focus(self->number);
+    return self;
+}

@@ -1,0 +1,208 @@
+#include "sb-label.h"
+
+#include "sb-alpha.h"
+#include "sb-cell.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+char *sb_label_read(SbBook *book, const char *path, guint record)
+{
+    SbFile *file = sb_book_linked_file(book->draft, path, 1);
+
+    if (!file || record < 1 || record > file->header.count)
+        return NULL;
+
+    const guint8 *bytes = sb_draft_get(book->draft, file, record);
+
+    return sb_alpha_decode(bytes, sb_bytes_all(bytes, file->header.size, 0) ? 0 : file->header.size, NULL);
+}
+
+static gboolean column_uses(SbDraft *draft, const SbColumn *column, guint8 label)
+{
+    SbFile *file = sb_column_file(draft, column);
+
+    if (!file)
+        return FALSE;
+    sb_draft_depend(draft, file);
+    sb_image_survey(draft->image, file, sb_column_blank(column), sb_column_blank(column));
+    for (guint record = file->header.count; record > 0; record--)
+        if (memchr(sb_draft_get(draft, file, record), label,
+                   column->tag == SB_TAG_ANR ? 1 : sb_column_size(column, file)))
+            return TRUE;
+    return FALSE;
+}
+
+/* Looks from the end, where a run of deletions leaves a user for longest. In doubt, says yes. */
+static gboolean is_used(SbBook *book, const char *path, guint8 label)
+{
+    guint misses = book->draft->misses;
+    gboolean used = FALSE;
+
+    for (guint i = book->sets->len; i-- > 0 && !used;) {
+        const SbSet *set = sb_book_set(book, i);
+
+        for (guint j = 0; j < set->columns->len && !used; j++) {
+            const SbColumn *column = sb_set_column(set, j);
+
+            if ((column->tag == SB_TAG_ANR && set->aas == path) ||
+                (column->tag == SB_TAG_GRP && set->gas == path))
+                used = column_uses(book->draft, column, label);
+        }
+    }
+    return sb_draft_forgive(book->draft, misses) || used;
+}
+
+/* The first record after `after` that holds `text`, or 0. */
+static guint find(SbBook *book, const char *path, const char *text, guint after)
+{
+    for (guint record = after + 1; record < SB_UNUSED; record++) {
+        guint misses = book->draft->misses;
+        g_autofree char *label = sb_label_read(book, path, record);
+
+        if (!label)
+            break;
+        if (!sb_draft_forgive(book->draft, misses) && g_str_equal(label, text))
+            return record;
+    }
+    return 0;
+}
+
+static gboolean put(SbBook *book, const char *path, guint record, const char *text, GError **error)
+{
+    SbFile *file = sb_book_linked_file(book->draft, path, 1);
+    guint8 bytes[SB_RECORD_MAX];
+
+    if (!sb_alpha_write(text, bytes, file->header.size, error))
+        return FALSE;
+    sb_draft_put(book->draft, file, record, bytes);
+    return TRUE;
+}
+
+gboolean sb_label_store(SbBook *book, const char *path, const char *text, guint8 *record, GError **error)
+{
+    SbFile *file = sb_book_linked_file(book->draft, path, 1);
+
+    if (!file)
+        return SB_MODEL_FAIL(error, UNAVAILABLE,
+                             _("This list has no place for labels or group names such as “%s”."), text);
+    sb_draft_depend(book->draft, file);
+    *record = find(book, path, text, 0);
+    if (*record)
+        return TRUE;
+    /* A blank record that an entry still points to would put that entry under the new name. */
+    do
+        *record = find(book, path, "", *record);
+    while (*record && (sb_file_is_worn(file, *record) || is_used(book, path, *record)));
+    if (!*record)
+        return SB_MODEL_FAIL(error, NO_ROOM,
+                             _("The card has no room for one more label or group name, such as “%s”."), text);
+    return put(book, path, *record, text, error);
+}
+
+void sb_label_release(SbBook *book, const char *path, guint8 record)
+{
+    SbFile *file = sb_dial_pointer_is_set(record) ? sb_book_linked_file(book->draft, path, 1) : NULL;
+
+    if (!file || book->unusable > 0 || sb_file_is_worn(file, record) ||
+        !sb_image_record(book->draft->image, file, record))
+        return;
+    if (!is_used(book, path, record))
+        sb_draft_fill(book->draft, file, record, SB_UNUSED);
+}
+
+GPtrArray *sb_labels_list(SbBook *book, SbPbrTag tag)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    guint misses = book->draft->misses;
+
+    for (guint i = 0; i < book->sets->len; i++) {
+        const char *path = tag == SB_TAG_GAS ? sb_book_set(book, i)->gas : sb_book_set(book, i)->aas;
+        char *name;
+
+        for (guint record = 1; (name = sb_label_read(book, path, record)); record++) {
+            sb_strings_add_unique(names, name);
+            g_free(name);
+        }
+    }
+    sb_draft_forgive(book->draft, misses);
+    return names;
+}
+
+/* Returns the name as it is stored, if the book has such a group or, without `wanted`, has none. */
+static char *check_group(SbBook *book, const char *name, gboolean wanted, GError **error)
+{
+    g_autoptr(GPtrArray) names = sb_labels_list(book, SB_TAG_GAS);
+    g_autofree char *composed = g_utf8_normalize(name, -1, G_NORMALIZE_NFC);
+
+    if (g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+        sb_take_string(&composed, g_strdup(name));
+    if (!composed || !*composed)
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID, _("A group needs a name."));
+    else if (g_ptr_array_find_with_equal_func(names, composed, g_str_equal, NULL) == wanted)
+        return g_steal_pointer(&composed);
+    else
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID,
+                    wanted ? _("There is no group called “%s”.") : _("There is already a group called “%s”."),
+                    composed);
+    return NULL;
+}
+
+gboolean sb_group_create(SbBook *book, const char *name, GError **error)
+{
+    g_autofree char *checked = check_group(book, name, FALSE, error);
+    guint8 record;
+
+    return checked && sb_label_store(book, sb_book_set(book, 0)->gas, checked, &record, error);
+}
+
+/* In every set, since each may have a file of its own. */
+static gboolean replace_name(SbBook *book, const char *name, const char *new_name, GError **error)
+{
+    for (guint i = 0; i < book->sets->len; i++) {
+        const char *path = sb_book_set(book, i)->gas;
+
+        for (guint record = 0; (record = find(book, path, name, record));)
+            if (!put(book, path, record, new_name, error))
+                return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean sb_group_rename(SbBook *book, const char *name, const char *new_name, GError **error)
+{
+    g_autofree char *old = check_group(book, name, TRUE, error);
+    g_autofree char *checked = old ? check_group(book, new_name, FALSE, error) : NULL;
+
+    return checked && replace_name(book, old, checked, error);
+}
+
+static void remove_members(SbBook *book, const SbColumn *column, guint8 group)
+{
+    SbFile *file = sb_column_file(book->draft, column);
+
+    sb_image_survey(book->draft->image, file, 0, 0);
+    for (guint record = 1; file && record <= file->header.count; record++) {
+        guint8 bytes[SB_RECORD_MAX];
+
+        memcpy(bytes, sb_draft_get(book->draft, file, record), file->header.size);
+        for (gsize i = 0; i < sb_column_size(column, file); i++)
+            bytes[i] = bytes[i] == group ? 0 : bytes[i];
+        sb_draft_put(book->draft, file, record, bytes);
+    }
+}
+
+gboolean sb_group_delete(SbBook *book, const char *name, GError **error)
+{
+    g_autofree char *checked = check_group(book, name, TRUE, error);
+
+    for (guint i = 0; checked && i < book->sets->len; i++) {
+        SbSet *set = sb_book_set(book, i);
+
+        for (guint record = 0; (record = find(book, set->gas, checked, record));)
+            for (guint j = 0; j < set->columns->len; j++)
+                if (sb_set_column(set, j)->tag == SB_TAG_GRP)
+                    remove_members(book, sb_set_column(set, j), record);
+    }
+    return checked && replace_name(book, checked, "", error);
+}

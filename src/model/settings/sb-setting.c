@@ -1,0 +1,290 @@
+#include "sb-setting.h"
+
+#include "sb-areas.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define SERVICE_CSG_DISPLAY 92
+#define SERVICE_NO_IMSI 130
+#define AD_MNC_LENGTH 3
+
+static const SbSettingInfo settings[SB_N_SETTINGS] = {
+    {"spn", N_("Provider Name"), "/6F46", 19, 17, FALSE, sb_spn_values},
+    {"spdi", N_("Provider’s Networks"), "/6FCD", 51, 56, FALSE, sb_spdi_values},
+    {"ad", N_("Operation Mode"), "/6FAD", 0, 0, FALSE, sb_ad_values},
+    {"mms", N_("Picture Messages (MMS)"), "/6FD1", 52, 57, TRUE, sb_mms_values},
+    /* Translators: SoLSA ties a card to local areas, such as a campus. Keep the abbreviation. */
+    {"solsa", N_("Local Service (SoLSA)"), "/5F70/4F30", 23, 40, FALSE, sb_sai_values},
+    {"lsa", N_("Local Service Areas"), "/5F70/4F31", 23, 40, TRUE, sb_sll_values},
+};
+
+const SbSettingInfo *sb_setting_info(SbSettingId id)
+{
+    return &settings[id];
+}
+
+const char *sb_setting_title(SbSettingId id)
+{
+    return _(settings[id].title);
+}
+
+gboolean sb_setting_lookup(const char *name, SbSettingId *id, GError **error)
+{
+    for (*id = 0; *id < SB_N_SETTINGS; (*id)++)
+        if (g_str_equal(name, settings[*id].name))
+            return TRUE;
+    return SB_MODEL_FAIL(error, INVALID, _("There is no setting called “%s”. The settings are: %s."), name,
+                         "spn, spdi, ad, mms, solsa, lsa");
+}
+
+const SbValue *sb_setting_value(SbSettingId id, const char *name, GError **error)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+
+    for (const SbValue *value = settings[id].values; value->name; value++) {
+        if (g_str_equal(name, value->name))
+            return value;
+        g_string_append_printf(names, "%s%s", names->len ? ", " : "", value->name);
+    }
+    g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID,
+                _("This setting has no key “%s”. Its keys are: %s."), name, names->str);
+    return NULL;
+}
+
+static SbFile *file_in(SbImage *image, SbSettingId id, const char *directory)
+{
+    g_autofree char *path = g_strconcat(directory, settings[id].path, NULL);
+    SbFile *file = sb_image_file(image, path);
+
+    return file && file->header.structure == (settings[id].records ? SB_LINEAR : SB_TRANSPARENT) ? file
+                                                                                                 : NULL;
+}
+
+SbFile *sb_setting_file(SbImage *image, SbSettingId id, gboolean second)
+{
+    SbFile *usim = sb_catalog_has_usim(image) ? file_in(image, id, SB_USIM) : NULL;
+
+    if (usim && !second)
+        return usim;
+    return usim || !second ? file_in(image, id, SB_GSM) : NULL;
+}
+
+SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error)
+{
+    SbFile *file = sb_setting_file(image, id, FALSE);
+    gboolean readable = file != NULL;
+
+    for (guint record = 1; readable && record <= file->header.count; record++)
+        readable = sb_image_record(image, file, record) != NULL;
+    if (readable)
+        return file;
+    g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                file ? _("The card does not let the setting “%s” be read.")
+                     : _("This card does not have the setting “%s”."),
+                sb_setting_title(id));
+    return NULL;
+}
+
+gboolean sb_setting_offers(const SbFile *file, const SbValue *value)
+{
+    return !value->usim_only || g_str_has_prefix(file->path, SB_USIM);
+}
+
+static char *get_value(SbImage *image, SbFile *file, guint record, const SbValue *value)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    const guint8 *bytes = sb_image_record(image, file, record);
+
+    if (!bytes || !sb_setting_offers(file, value))
+        return NULL;
+    if (value->kind == SB_VALUE_DESCRIPTORS)
+        return sb_area_read_descriptors(draft, file, record, NULL);
+    return sb_value_get(value, bytes, file->header.size);
+}
+
+GPtrArray *sb_setting_get_all(SbImage *image, SbSettingId id, SbFile *file, guint record)
+{
+    GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
+
+    for (const SbValue *value = settings[id].values; value->name; value++)
+        g_ptr_array_add(texts, get_value(image, file, record, value));
+    return texts;
+}
+
+static void remark_on_descriptors(SbImage *image, SbFile *areas, GPtrArray *remarks)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+
+    for (guint record = 1; record <= areas->header.count; record++) {
+        const guint8 *bytes = sb_image_record(image, areas, record);
+        g_autoptr(GError) error = NULL;
+
+        if (bytes && !sb_bytes_all(bytes, areas->header.size, SB_UNUSED))
+            g_free(sb_area_read_descriptors(draft, areas, record, &error));
+        if (error)
+            g_ptr_array_add(remarks, g_strdup(error->message));
+    }
+}
+
+static void compare_copies(SbImage *image, SbSettingId id, SbFile *first, SbFile *second, GPtrArray *remarks)
+{
+    g_autoptr(GString) differences = g_string_new(NULL);
+
+    for (guint record = 1; record <= MIN(first->header.count, second->header.count); record++) {
+        for (const SbValue *value = settings[id].values; value->name; value++) {
+            g_autofree char *shown = get_value(image, first, record, value);
+            g_autofree char *other = get_value(image, second, record, value);
+
+            if (shown && other && !g_str_equal(shown, other))
+                g_string_append_printf(differences, "%s%s=%s", differences->len ? ", " : "", value->name,
+                                       other);
+        }
+    }
+    if (differences->len > 0)
+        g_ptr_array_add(
+            remarks,
+            g_strdup_printf(
+                /* Translators: %s is a list such as: mode=normal, mnc-length=3 */
+                _("The card has a second copy for 2G phones, which differs (%s). What you change goes to both."),
+                differences->str));
+}
+
+void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
+{
+    SbFile *first = sb_setting_file(image, id, FALSE), *second = sb_setting_file(image, id, TRUE);
+    g_autofree char *csg = id == SB_SETTING_AD
+                               ? get_value(image, first, 1, sb_setting_value(id, "csg-display-control", NULL))
+                               : NULL;
+
+    if (!sb_catalog_has_service(image, sb_catalog_has_usim(image) ? settings[id].usim_service
+                                                                  : settings[id].sim_service))
+        g_ptr_array_add(
+            remarks,
+            /* Translators: the service table is the card's list of the features that it offers. */
+            g_strdup(_("The card’s service table tells phones to ignore this setting.")));
+    if (csg && !sb_catalog_has_service(image, SERVICE_CSG_DISPLAY))
+        g_ptr_array_add(
+            remarks,
+            g_strdup(_(
+                "Phones ignore the choice about private cells (CSG), because the card’s service table lacks service 92.")));
+    if (first && id == SB_SETTING_LSA)
+        remark_on_descriptors(image, first, remarks);
+    if (first && second)
+        compare_copies(image, id, first, second, remarks);
+}
+
+SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record)
+{
+    SbSettingEdit *edit = g_new(SbSettingEdit, 1);
+
+    *edit = (SbSettingEdit){id, record, g_hash_table_new_full(NULL, NULL, NULL, g_free)};
+    return edit;
+}
+
+void sb_setting_edit_free(SbSettingEdit *edit)
+{
+    g_hash_table_unref(edit->texts);
+    g_free(edit);
+}
+
+/* With `lenient`, a value for which these bytes have no place or meaning is passed over. */
+static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *bytes, gboolean lenient,
+                      GError **error)
+{
+    gsize size = file->header.size;
+
+    for (const SbValue *value = settings[edit->id].values; value->name; value++) {
+        const char *text = g_hash_table_lookup(edit->texts, value);
+
+        if (text && !lenient && !sb_setting_offers(file, value))
+            return SB_MODEL_FAIL(error, UNAVAILABLE, _("Only a USIM has “%s”, and this is a GSM SIM."),
+                                 value->name);
+        if (!text || !sb_setting_offers(file, value))
+            continue;
+        if (value->kind == SB_VALUE_DESCRIPTORS) {
+            if (*text && sb_value_is_unused(value, bytes, size))
+                value->initialise(bytes, size);
+            continue;
+        }
+
+        g_autofree char *old = sb_value_get(value, bytes, size);
+
+        if (old && !sb_value_set(value, bytes, size, text, error))
+            return FALSE;
+        if (!old && !lenient && (value->mms || sb_value_room(value, size) > 0))
+            return SB_MODEL_FAIL(
+                error, INVALID,
+                _("“%s” has no meaning in this mode or implementation. Change that first, or along with it."),
+                value->name);
+        if (!old && !lenient)
+            return SB_MODEL_FAIL(error, UNAVAILABLE, _("This card’s file is too short to hold “%s”."),
+                                 value->name);
+    }
+    return TRUE;
+}
+
+static gboolean plan_descriptors(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, gboolean lenient,
+                                 GError **error)
+{
+    const SbValue *value = sb_setting_value(edit->id, "descriptors", NULL);
+    const char *text = g_hash_table_lookup(edit->texts, value);
+    g_autoptr(GPtrArray) files = text ? sb_areas_descriptor_files(draft, file) : NULL;
+
+    if (!text || (lenient && files->len == 0))
+        return TRUE;
+    return sb_area_write_descriptors(draft, file, edit->record, text, error);
+}
+
+static gboolean plan_copy(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, gboolean second,
+                          GError **error)
+{
+    const guint8 *old = sb_draft_get(draft, file, edit->record);
+    g_autofree guint8 *bytes = g_memdup2(old, file->header.size);
+
+    if (!apply(edit, file, bytes, second, error))
+        return FALSE;
+    if (edit->id == SB_SETTING_AD && file->header.size > AD_MNC_LENGTH &&
+        bytes[AD_MNC_LENGTH] != old[AD_MNC_LENGTH] && (bytes[AD_MNC_LENGTH] & 0xF) == 0 &&
+        !sb_catalog_has_service(draft->image, SERVICE_NO_IMSI))
+        return SB_MODEL_FAIL(error, INVALID, _("A network code has 2 or 3 digits on this card."));
+    sb_draft_put(draft, file, edit->record, bytes);
+    return plan_descriptors(draft, file, edit, second, error);
+}
+
+gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **error)
+{
+    SbFile *first = sb_setting_read(draft->image, edit->id, error);
+    SbFile *second = first ? sb_setting_file(draft->image, edit->id, TRUE) : NULL;
+
+    if (!first)
+        return FALSE;
+    if (edit->record < 1 || edit->record > first->header.count)
+        return SB_MODEL_FAIL(error, INVALID, _("There is no slot %u. This list’s slots go from 1 to %u."),
+                             edit->record, first->header.count);
+    return plan_copy(draft, first, edit, FALSE, error) &&
+           (!sb_image_record(draft->image, second, edit->record) ||
+            plan_copy(draft, second, edit, TRUE, error));
+}
+
+static gboolean writes_to(const SbStep *step, SbSettingId id)
+{
+    return g_str_has_suffix(step->path, settings[id].path) && step->kind == SB_STEP_RECORD;
+}
+
+const char *sb_setting_risk(const SbPlan *plan)
+{
+    for (guint i = 0; i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+        gboolean ad = writes_to(step, SB_SETTING_AD);
+
+        if (ad && step->after[0] != step->before[0] && step->after[0] > 0x01)
+            return _(
+                "This mode is for testing and repair. A phone may not connect to any network with the card in it.");
+        if (ad && step->size > AD_MNC_LENGTH && step->after[AD_MNC_LENGTH] != step->before[AD_MNC_LENGTH])
+            return _("With the wrong length of network code, a phone may not find its home network.");
+        if (writes_to(step, SB_SETTING_SOLSA) && step->after[0] & ~step->before[0] & 1)
+            return _("Outside the listed areas, only emergency calls will work.");
+    }
+    return NULL;
+}

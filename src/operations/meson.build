@@ -1,0 +1,25 @@
+sources = files(
+  'backup/sb-backup.c',
+  'backup/sb-mirror.c',
+  'backup/sb-restore-entries.c',
+  'backup/sb-restore.c',
+  'exchange/sb-export.c',
+  'exchange/sb-import.c',
+  'exchange/sb-save.c',
+  'fitting/sb-fit.c',
+  'fitting/sb-fitter.c',
+  'fitting/sb-names.c',
+  'fitting/sb-roster.c',
+  'repair/sb-audit.c',
+  'repair/sb-replay.c',
+  'tidy/sb-sort.c',
+  'tidy/sb-tidy.c',
+)
+folders = include_directories('backup', 'exchange', 'fitting', 'repair', 'tidy')
+uses = [model, formats]
+
+operations = declare_dependency(
+  link_with: static_library('operations', sources, include_directories: folders, dependencies: uses),
+  include_directories: folders,
+  dependencies: uses,
+)

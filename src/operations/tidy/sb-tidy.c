@@ -1,0 +1,245 @@
+#include "sb-tidy.h"
+
+#include "sb-book-read.h"
+#include "sb-book-write.h"
+#include "sb-number.h"
+#include "sb-sort.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* Shorter numbers are services, or local ones whose area we cannot know. */
+#define NATIONAL_DIGITS_MIN 7
+#define NORTH_AMERICAN_DIGITS 10
+
+const char *sb_tidy_title(SbTidyKind kind)
+{
+    const char *titles[] = {_("Merged the duplicates"), _("Made the numbers international"),
+                            _("Replaced the prefix"), _("Sorted the slots")};
+
+    return titles[kind];
+}
+
+/* The same, or one is the other's national form. */
+static gboolean same_number(const char *a, const char *b)
+{
+    const char *international = *a == '+' ? a : b, *national = *a == '+' ? b : a;
+
+    return g_str_equal(a, b) ||
+           (*international == '+' && *national == '0' && strlen(national) > NATIONAL_DIGITS_MIN &&
+            g_str_has_suffix(international, national + 1) && strlen(international) <= strlen(national) + 3);
+}
+
+static gboolean has_number(const SbEntry *entry, const char *number)
+{
+    for (guint i = 0; i < entry->extra_numbers->len; i++)
+        if (same_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number, number))
+            return TRUE;
+    return same_number(entry->number, number);
+}
+
+/* Two people may share a name or a number, so it takes both; or one, where the other is missing. */
+static gboolean are_duplicates(const SbEntry *a, const SbEntry *b, gboolean same_name)
+{
+    if (sb_entry_differences(a, b) & (SB_FIELD_HIDDEN | SB_FIELD_SUBADDRESS | SB_FIELD_SMSC | SB_FIELD_APN |
+                                      SB_FIELD_CAPABILITY | SB_FIELD_KINDS))
+        return FALSE;
+    if (*a->second_name && *b->second_name && !g_str_equal(a->second_name, b->second_name))
+        return FALSE;
+    if (!*a->number || !*b->number)
+        return same_name && *a->name;
+    return has_number(a, b->number) || has_number(b, a->number);
+}
+
+static SbEntry *unite(const SbEntry *kept, const SbEntry *other)
+{
+    SbEntry *entry = sb_entry_copy(kept);
+
+    sb_entry_assign(entry, other,
+                    ~sb_entry_fields(kept) & (SB_FIELD_NAME | SB_FIELD_NUMBER | SB_FIELD_SECOND_NAME));
+    if (*other->number == '+' && same_number(entry->number, other->number))
+        sb_entry_assign(entry, other, SB_FIELD_NUMBER);
+    if (*other->number && !has_number(entry, other->number))
+        sb_entry_add_number(entry, other->number, "");
+    for (guint i = 0; i < other->extra_numbers->len; i++) {
+        const SbExtraNumber *extra = other->extra_numbers->pdata[i];
+
+        if (!has_number(entry, extra->number))
+            sb_entry_copy_number(entry, extra);
+    }
+    for (guint i = 0; i < other->emails->len; i++)
+        sb_strings_add_unique(entry->emails, other->emails->pdata[i]);
+    for (guint i = 0; i < other->groups->len; i++)
+        sb_strings_add_unique(entry->groups, other->groups->pdata[i]);
+    return entry;
+}
+
+static void note_left(SbReport *report, const SbBook *book, const SbEntry *entry, const char *cause)
+{
+    sb_report_add(report, &(SbReportItem){.event = SB_EVENT_SKIPPED,
+                                          .list = sb_list_name(book->id),
+                                          .slot = entry->slot,
+                                          .value = sb_entry_title(entry),
+                                          .cause = cause});
+}
+
+/* The entry that stays gains its details first, unless it needs the room that the other one takes. */
+static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, SbReport *report)
+{
+    g_autoptr(SbEntry) united = unite(kept, other);
+    g_autoptr(GError) error = NULL;
+    guint length = sb_draft_length(book->draft);
+    gboolean early = sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, NULL);
+
+    if (!sb_book_delete(book, &other->slot, 1, &error) ||
+        (!early && !sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, &error))) {
+        sb_draft_rewind(book->draft, length);
+        note_left(report, book, other, error->message);
+        return FALSE;
+    }
+    sb_draft_join(book->draft, length);
+    sb_entry_assign(kept, united, SB_FIELDS_ALL);
+    return TRUE;
+}
+
+static void merge_duplicates(SbBook *book, const GPtrArray *entries, SbReport *report)
+{
+    g_autoptr(GHashTable) by_name =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(GPtrArray) all = g_ptr_array_new();
+    /* A phone compares these lists with what was dialled, so a number's two forms are not the same there. */
+    gboolean exact = book->id == SB_LIST_FDN || book->id == SB_LIST_BDN;
+
+    /* Entries with names first, so that one without can join any of them. */
+    for (guint i = 0; i < 2 * entries->len; i++) {
+        SbEntry *entry = entries->pdata[i % entries->len];
+        g_autofree char *name = g_strstrip(g_utf8_casefold(entry->name, -1));
+        gboolean merged = FALSE;
+
+        if (!*name != (i >= entries->len))
+            continue;
+        if (!g_hash_table_contains(by_name, name))
+            g_hash_table_insert(by_name, g_strdup(name), g_ptr_array_new());
+
+        GPtrArray *namesakes = g_hash_table_lookup(by_name, name), *candidates = *name ? namesakes : all;
+
+        for (guint j = 0; j < candidates->len && !merged; j++)
+            merged = (!exact || g_str_equal(((SbEntry *)candidates->pdata[j])->number, entry->number)) &&
+                     are_duplicates(candidates->pdata[j], entry, *name != '\0') &&
+                     merge_pair(book, candidates->pdata[j], entry, report);
+        if (!merged) {
+            g_ptr_array_add(namesakes, entry);
+            g_ptr_array_add(all, entry);
+        }
+    }
+}
+
+/* What national numbers begin with, where that is not 0. */
+static const char *usual_trunk_prefix(const char *country)
+{
+    static const char *const none[] = {"1",   "30",  "34",  "39",  "45",  "47",  "48",  "52",
+                                       "65",  "351", "352", "354", "356", "357", "371", "372",
+                                       "420", "852", "965", "968", "973", "974", NULL};
+
+    if (g_str_equal(country, "7") || g_str_equal(country, "36"))
+        return *country == '7' ? "8" : "06";
+    return g_strv_contains(none, country) ? "" : "0";
+}
+
+/* NULL if the number stays as it is. */
+static char *rewrite(const SbTidy *tidy, const char *number)
+{
+    if (tidy->kind == SB_TIDY_PREFIX)
+        return *number && g_str_has_prefix(number, tidy->first)
+                   ? g_strconcat(tidy->second, number + strlen(tidy->first), NULL)
+                   : NULL;
+
+    gboolean american = g_str_equal(tidy->first, "1");
+    const char *abroad = american ? "011" : "00", *trunk = tidy->second;
+    gsize digits = strspn(number, "0123456789?");
+
+    if (digits < NATIONAL_DIGITS_MIN)
+        return NULL;
+    if (g_str_has_prefix(number, abroad))
+        return g_strconcat("+", number + strlen(abroad), NULL);
+    if (american && digits == NORTH_AMERICAN_DIGITS + 1 && *number == '1')
+        return g_strconcat("+", number, NULL);
+    if (american && digits != NORTH_AMERICAN_DIGITS)
+        return NULL;
+    return g_str_has_prefix(number, trunk) ? g_strconcat("+", tidy->first, number + strlen(trunk), NULL)
+                                           : NULL;
+}
+
+static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const SbTidy *typed, SbReport *report,
+                                GError **error)
+{
+    gboolean international = typed->kind == SB_TIDY_INTERNATIONAL;
+    g_autofree char *first = sb_number_normalize(typed->first, error);
+    const char *code = first && international ? first + strspn(first, "+0") : first;
+    g_autofree char *second =
+        code && g_str_equal(typed->second ? typed->second : "", "+") ? g_strdup("+") : NULL;
+
+    if (code && !second)
+        second = sb_number_normalize(typed->second ? typed->second : usual_trunk_prefix(code), error);
+    if (!second)
+        return FALSE;
+    if (international && !g_regex_match_simple("^[0-9]{1,3}$", code, 0, 0))
+        return SB_MODEL_FAIL(error, INVALID, _("A country code has 1 to 3 digits, such as 44."));
+    if (!*code)
+        return SB_MODEL_FAIL(error, INVALID, _("Give the prefix that is to be replaced."));
+    for (guint i = 0; i < entries->len; i++) {
+        SbEntry *entry = entries->pdata[i];
+        g_autoptr(GError) local = NULL;
+
+        for (guint j = 0; j <= entry->extra_numbers->len; j++) {
+            char **number =
+                j == 0 ? &entry->number : &((SbExtraNumber *)entry->extra_numbers->pdata[j - 1])->number;
+            char *rewritten = rewrite(&(SbTidy){typed->kind, code, second}, *number);
+
+            if (rewritten)
+                sb_take_string(number, rewritten);
+        }
+        if (!sb_book_edit(book, entry->slot, entry, SB_FIELD_NUMBER | SB_FIELD_EXTRA_NUMBERS, &local))
+            note_left(report, book, entry, local->message);
+    }
+    return TRUE;
+}
+
+static gboolean may_touch(SbBook *book, const SbEntry *entry, SbReport *report)
+{
+    SbRow row = sb_book_row(book, entry->slot);
+
+    if (entry->withheld)
+        return FALSE;
+    if (sb_row_has_flaw(&row)) {
+        sb_row_pass_over(&row);
+        return FALSE;
+    }
+    if (entry->damage)
+        note_left(report, book, entry, _(entry->damage));
+    return !entry->damage;
+}
+
+gboolean sb_tidy_plan(SbBook *book, const SbTidy *tidy, SbReport *report, GError **error)
+{
+    /* EF_MBI refers to them by record (TS 31.102 4.2.62). */
+    if (book->id == SB_LIST_MAILBOX && (tidy->kind == SB_TIDY_SORT || tidy->kind == SB_TIDY_MERGE))
+        return SB_MODEL_FAIL(error, INVALID,
+                             _("Phones know mailbox numbers by their slots, so they cannot be moved."));
+    if (!sb_book_check_editable(book, error))
+        return FALSE;
+
+    g_autoptr(GPtrArray) entries = sb_book_read(book, error);
+
+    if (!entries)
+        return FALSE;
+    for (guint i = 0; i < entries->len; i++)
+        if (!may_touch(book, entries->pdata[i], report))
+            g_ptr_array_remove_index(entries, i--);
+    if (tidy->kind == SB_TIDY_SORT)
+        return sb_sort_plan(book, entries, error);
+    if (tidy->kind != SB_TIDY_MERGE)
+        return rewrite_numbers(book, entries, tidy, report, error);
+    merge_duplicates(book, entries, report);
+    return TRUE;
+}

@@ -1,0 +1,2 @@
+unit_tests += {'card': files('test-card.c')}
+unit_tests += {'vectors': files('test-vectors.c')}
