@@ -1,7 +1,6 @@
 #include "sb-alpha.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define ESCAPE 0x1B
 #define REPLACEMENT 0xFFFD

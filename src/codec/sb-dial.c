@@ -1,6 +1,7 @@
 #include "sb-dial.h"
 
 #include "sb-alpha.h"
+#include "sb-bcd.h"
 #include "sb-number.h"
 
 #include <glib/gi18n.h>

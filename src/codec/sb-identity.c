@@ -1,5 +1,6 @@
 #include "sb-identity.h"
 
+#include "sb-bcd.h"
 #include "sb-number.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-/* Dialling numbers as text ('+', digits, '*', '#', ',' and '?') and as extended BCD (TS 31.102 4.4.2.3). */
+/* Dialling numbers as text ('+', digits, '*', '#', ',' and '?') and their types (TS 31.102 4.4.2.3). */
 #pragma once
 
 #include "sb-bytes.h"
@@ -15,8 +15,3 @@ guint8 sb_number_type(const char *number);
 char *sb_number_digits(const char *number);
 /* The reverse of the two above. */
 char *sb_number_join(guint8 type, const char *digits);
-
-/* Appends digits up to the end mark. */
-void sb_bcd_decode(GString *digits, const guint8 *data, gsize size);
-/* Writes `count` digits and returns the bytes used. */
-gsize sb_bcd_encode(const char *digits, gsize count, guint8 *data);

@@ -1,5 +1,4 @@
-/* The layouts of the settings files. */
-#include "sb-value.h"
+#include "sb-value-tables.h"
 
 #include "sb-mms.h"
 

@@ -38,10 +38,6 @@ typedef struct {
     gboolean usim_only; /* its bits are reserved on a GSM SIM */
 } SbValue;
 
-/* Each ends with a NULL name. A value comes before those whose meaning depends on it. */
-extern const SbValue sb_spn_values[], sb_spdi_values[], sb_ad_values[], sb_mms_values[], sb_sai_values[],
-    sb_sll_values[];
-
 /* Empty if it is unset; NULL if the file has no place for it or gives it no meaning. */
 char *sb_value_get(const SbValue *value, const guint8 *data, gsize size);
 /* Call it only where sb_value_get() gives a value. `data` is unchanged on failure. */
@@ -50,3 +46,6 @@ gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char
 gboolean sb_value_is_unused(const SbValue *value, const guint8 *data, gsize size);
 /* The bytes that a text may take; 0 if that depends on the other values. */
 gsize sb_value_room(const SbValue *value, gsize size);
+
+/* These build on the types above. */
+#include "sb-value-tables.h"

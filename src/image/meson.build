@@ -3,9 +3,13 @@ sources = files(
   'sb-document.c',
   'sb-draft.c',
   'sb-file.c',
+  'sb-flaw.c',
+  'sb-image-error.c',
   'sb-image-format.c',
   'sb-image.c',
+  'sb-path.c',
   'sb-plan.c',
+  'sb-step.c',
 )
 uses = [codec, json_glib]
 

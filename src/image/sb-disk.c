@@ -16,8 +16,6 @@
 #define LOCK_PATIENCE (20 * G_TIME_SPAN_SECOND)
 #define LOCK_PAUSE (10 * G_TIME_SPAN_MILLISECOND)
 
-G_DEFINE_QUARK(sb - image - error, sb_image_error)
-
 /* Returns 0 or an errno value. */
 static int read_all(int fd, gsize limit, GByteArray *bytes)
 {

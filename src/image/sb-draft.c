@@ -1,8 +1,5 @@
 #include "sb-draft.h"
 
-#include "sb-document.h"
-
-#include <glib/gi18n.h>
 #include <string.h>
 
 SbDraft *sb_draft_new(SbImage *image)
@@ -175,19 +172,6 @@ gboolean sb_draft_permit(SbDraft *draft, guint length, char **refusal, GError **
     if (*refusal)
         sb_draft_rewind(draft, length);
     return TRUE;
-}
-
-gboolean sb_flaw_fail(SbFlaw flaw, GError **error)
-{
-    if (sb_file_is_worn(flaw.file, flaw.record))
-        return SB_IMAGE_FAIL(
-            error, UNREADABLE,
-            _("Nothing was changed, because a part of the card that this depends on is worn out (file %s, record %u)."),
-            flaw.file->path, flaw.record);
-    return SB_IMAGE_FAIL(
-        error, UNREADABLE,
-        _("Nothing was changed, because a part of the card that this depends on cannot be read (file %s, record %u)."),
-        flaw.file->path, flaw.record);
 }
 
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)

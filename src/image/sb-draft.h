@@ -1,16 +1,11 @@
 /* A plan in the making: a view of an image with the steps so far applied. The image is not changed. */
 #pragma once
 
+#include "sb-flaw.h"
 #include "sb-plan.h"
 
 /* Gets the keys for `part`. If the user does without them, it sets `*refusal` to a sentence that says why. */
 typedef gboolean (*SbPermitFunc)(gpointer data, const SbPlan *part, char **refusal, GError **error);
-
-/* A record that cannot be read, or that is worn and cannot be written. */
-typedef struct {
-    const SbFile *file;
-    guint record;
-} SbFlaw;
 
 typedef struct {
     SbImage *image;
@@ -62,8 +57,6 @@ guint sb_draft_length(const SbDraft *draft);
 /* For parts of a plan that can be left out: takes back the steps from `length` on if their keys are not to be
  * had, and then sets `*refusal` to a sentence that says why. */
 gboolean sb_draft_permit(SbDraft *draft, guint length, char **refusal, GError **error);
-/* Fails, naming the record that stands in a change's way. */
-gboolean sb_flaw_fail(SbFlaw flaw, GError **error);
 /* The plan; or NULL if there have been misses. */
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error);
 

@@ -2,14 +2,7 @@
 #pragma once
 
 #include "sb-bytes.h"
-
-/* Paths are file identifiers in upper-case hex, joined by '/'. 7FFF stands for the USIM application. */
-#define SB_MF "3F00"
-#define SB_USIM SB_MF "/7FFF"
-#define SB_TELECOM SB_MF "/7F10"
-#define SB_GSM SB_MF "/7F20"
-#define SB_EF_ICCID SB_MF "/2FE2"
-#define SB_EF_DIR SB_MF "/2F00"
+#include "sb-path.h"
 
 /* Key references (TS 102 221 table 9.3). A GSM SIM's CHV1 and CHV2 go by the same two. */
 #define SB_REF_PIN 0x01
@@ -97,12 +90,5 @@ void sb_file_forget(SbFile *file);
 /* Whether the file's state lets it be read and updated. */
 gboolean sb_file_is_usable(const SbFile *file);
 gboolean sb_file_same_shape(const SbFile *a, const SbFile *b);
-
-gboolean sb_path_is_valid(const char *path);
-char *sb_path_parent(const char *path);
-char *sb_path_child(const char *parent, guint16 id);
-guint16 sb_path_id(const char *path);
-/* Whether `path` is a file directly in `directory`. */
-gboolean sb_path_is_in(const char *path, const char *directory);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbFile, sb_file_free)

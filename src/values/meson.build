@@ -1,8 +1,15 @@
 sources = files(
+  'sb-entry-normalize.c',
+  'sb-entry-text.c',
   'sb-entry.c',
+  'sb-event.c',
+  'sb-extra-number.c',
+  'sb-kind.c',
   'sb-list-name.c',
   'sb-report-words.c',
   'sb-report.c',
+  'sb-strings.c',
+  'sb-subject.c',
 )
 uses = [codec]
 

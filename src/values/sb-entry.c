@@ -1,23 +1,5 @@
 #include "sb-entry.h"
 
-#include "sb-alpha.h"
-#include "sb-mailbox-kinds.h"
-#include "sb-number.h"
-
-#include <glib/gi18n.h>
-#include <locale.h>
-
-static void extra_number_free(gpointer data)
-{
-    SbExtraNumber *extra = data;
-
-    g_free(extra->number);
-    g_free(extra->label);
-    g_free(extra->subaddress);
-    g_free(extra->capability);
-    g_free(extra);
-}
-
 SbEntry *sb_entry_new(void)
 {
     SbEntry *entry = g_new0(SbEntry, 1);
@@ -29,7 +11,7 @@ SbEntry *sb_entry_new(void)
     entry->kinds = g_strdup("");
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
         entry->dial[part] = g_strdup("");
-    entry->extra_numbers = g_ptr_array_new_with_free_func(extra_number_free);
+    entry->extra_numbers = g_ptr_array_new_with_free_func(sb_extra_number_free);
     entry->emails = g_ptr_array_new_with_free_func(g_free);
     entry->groups = g_ptr_array_new_with_free_func(g_free);
     entry->duration = -1;
@@ -90,17 +72,6 @@ gboolean sb_entry_is_secret(const SbEntry *entry, gboolean reveal)
     return entry && entry->hidden && (!reveal || entry->foreign);
 }
 
-gboolean sb_strings_have(const GPtrArray *strings, const char *text)
-{
-    return g_ptr_array_find_with_equal_func((GPtrArray *)strings, text, g_str_equal, NULL);
-}
-
-void sb_strings_add_unique(GPtrArray *strings, const char *text)
-{
-    if (*text && !sb_strings_have(strings, text))
-        g_ptr_array_add(strings, g_strdup(text));
-}
-
 static void assign_strings(GPtrArray *target, const GPtrArray *source)
 {
     g_ptr_array_set_size(target, 0);
@@ -150,19 +121,6 @@ SbEntry *sb_entry_copy(const SbEntry *entry)
     copy->duration = entry->duration;
     copy->result = entry->result;
     return copy;
-}
-
-static gboolean equal_if_given(const char *a, const char *b)
-{
-    return !a || !b || g_str_equal(a, b);
-}
-
-gboolean sb_extra_numbers_equal(gconstpointer a, gconstpointer b)
-{
-    const SbExtraNumber *x = a, *y = b;
-
-    return g_str_equal(x->number, y->number) && g_str_equal(x->label, y->label) &&
-           equal_if_given(x->subaddress, y->subaddress) && equal_if_given(x->capability, y->capability);
 }
 
 static gboolean arrays_equal(const GPtrArray *a, const GPtrArray *b, GEqualFunc equal)
@@ -257,152 +215,4 @@ gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part)
         if (sb_entry_covers(entries->pdata[i], part))
             return TRUE;
     return FALSE;
-}
-
-static gboolean replace(char **target, char *value)
-{
-    if (value)
-        sb_take_string(target, value);
-    return value != NULL;
-}
-
-static gboolean normalize_text(char **text, GError **error)
-{
-    g_autoptr(GByteArray) bytes = sb_alpha_encode(*text, error);
-
-    return bytes && replace(text, g_utf8_normalize(*text, -1, G_NORMALIZE_NFC));
-}
-
-static gboolean normalize_strings(GPtrArray *strings, gboolean emails, GError **error)
-{
-    for (guint i = strings->len; i-- > 0;) {
-        char **text = (char **)&strings->pdata[i];
-        guint first = i;
-
-        if (!normalize_text(text, error))
-            return FALSE;
-        /* TS 31.102 4.4.2.13 has no UCS2 form for addresses. */
-        if (emails && !sb_alpha_is_default(*text))
-            return SB_CODEC_FAIL(
-                error, INVALID,
-                _("The address “%s” has a character that a SIM cannot store in an e-mail address."), *text);
-        if (!emails)
-            g_ptr_array_find_with_equal_func(strings, *text, g_str_equal, &first);
-        if (!**text || first < i)
-            g_ptr_array_remove_index(strings, i);
-    }
-    return TRUE;
-}
-
-static gboolean normalize_extra_numbers(GPtrArray *numbers, GError **error)
-{
-    for (guint i = numbers->len; i-- > 0;) {
-        SbExtraNumber *extra = numbers->pdata[i];
-
-        if (!replace(&extra->number, sb_number_normalize(extra->number, error)) ||
-            !normalize_text(&extra->label, error))
-            return FALSE;
-        if (!*extra->number)
-            g_ptr_array_remove_index(numbers, i);
-    }
-    return TRUE;
-}
-
-static gboolean normalize_capability(char **hex, GError **error)
-{
-    g_autoptr(GByteArray) bytes = sb_hex_decode(*hex);
-
-    if (!bytes)
-        return SB_CODEC_FAIL(error, INVALID, _("A capability record is pairs of hex digits, such as 01a0."));
-    if (bytes->len > 0 && (bytes->data[0] == SB_UNUSED || sb_bytes_all(bytes->data, bytes->len, 0)))
-        return SB_CODEC_FAIL(error, INVALID,
-                             _("“%s” would be a blank capability record. Give an empty value for none."),
-                             *hex);
-
-    guint size = bytes->len;
-
-    while (size > 0 && size > bytes->data[0] + 1U && bytes->data[size - 1] == SB_UNUSED)
-        size--;
-    return replace(hex, sb_hex_encode(bytes->data, size));
-}
-
-static gboolean normalize_kinds(char **text, GError **error)
-{
-    guint kinds;
-
-    return sb_mailbox_kinds_parse(*text, &kinds, error) && replace(text, sb_mailbox_kinds_print(kinds));
-}
-
-gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error)
-{
-    for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
-        if (fields & 1U << part &&
-            !replace(&entry->dial[part], sb_dial_normalize(part, entry->dial[part], error)))
-            return FALSE;
-    if (fields & SB_FIELD_CAPABILITY && !normalize_capability(&entry->capability, error))
-        return FALSE;
-    if (fields & SB_FIELD_KINDS && !normalize_kinds(&entry->kinds, error))
-        return FALSE;
-    return (!(fields & SB_FIELD_NAME) || normalize_text(&entry->name, error)) &&
-           (!(fields & SB_FIELD_SECOND_NAME) || normalize_text(&entry->second_name, error)) &&
-           (!(fields & SB_FIELD_EXTRA_NUMBERS) || normalize_extra_numbers(entry->extra_numbers, error)) &&
-           (!(fields & SB_FIELD_EMAILS) || normalize_strings(entry->emails, TRUE, error)) &&
-           (!(fields & SB_FIELD_GROUPS) || normalize_strings(entry->groups, FALSE, error));
-}
-
-const char *sb_entry_title(const SbEntry *entry)
-{
-    if (*entry->name || *entry->number)
-        return *entry->name ? entry->name : entry->number;
-    if (entry->emails->len > 0)
-        return entry->emails->pdata[0];
-    return entry->withheld ? _("Hidden Entry") : _("No Name");
-}
-
-static void append_part(GString *text, const char *part)
-{
-    if (*part)
-        g_string_append_printf(text, "%s%s", text->len > 0 ? " · " : "", part);
-}
-
-char *sb_entry_summary(const SbEntry *entry)
-{
-    GString *text = g_string_new(NULL);
-    g_autofree char *kinds = sb_mailbox_kinds_describe(entry->kinds);
-
-    append_part(text, entry->withheld ? sb_entry_title(entry) : entry->name);
-    append_part(text, entry->second_name);
-    for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
-        append_part(text, entry->dial[part]);
-    for (guint i = 0; i < entry->extra_numbers->len; i++)
-        append_part(text, ((SbExtraNumber *)entry->extra_numbers->pdata[i])->number);
-    for (guint i = 0; i < entry->emails->len; i++)
-        append_part(text, entry->emails->pdata[i]);
-    for (guint i = 0; i < entry->groups->len; i++)
-        append_part(text, entry->groups->pdata[i]);
-    append_part(text, entry->capability);
-    append_part(text, kinds);
-    return g_string_free(text, FALSE);
-}
-
-char *sb_entry_duration(const SbEntry *entry)
-{
-    int seconds = entry->duration;
-
-    if (seconds < 0 || entry->result == SB_CALL_MISSED)
-        return g_strdup("");
-    if (seconds < 3600)
-        return g_strdup_printf("%d:%02d", seconds / 60, seconds % 60);
-    return g_strdup_printf("%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-}
-
-char *sb_entry_sort_key(const SbEntry *entry)
-{
-    g_autofree char *folded = g_utf8_casefold(*entry->name ? entry->name : entry->number, -1);
-    /* Decomposed, so that É stays with E even in a locale with no rules for it. */
-    g_autofree char *decomposed = g_utf8_normalize(folded, -1, G_NORMALIZE_NFKD);
-    gboolean plain_locale = g_str_has_prefix(setlocale(LC_COLLATE, NULL), "C") ||
-                            g_str_equal(setlocale(LC_COLLATE, NULL), "POSIX");
-
-    return plain_locale ? g_steal_pointer(&decomposed) : g_utf8_collate_key(folded, -1);
 }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "sb-dial.h"
+#include "sb-extra-number.h"
+#include "sb-strings.h"
 
 typedef enum {
     /* The first four are in the order of SbDialPart. */
@@ -26,13 +28,6 @@ typedef enum {
     SB_CALL_ANSWERED,
     SB_CALL_MISSED
 } SbCallResult;
-
-typedef struct {
-    char *number;
-    char *label;
-    /* No form or option gives these. In an edit NULL stands for those that the number has on the card. */
-    char *subaddress, *capability;
-} SbExtraNumber;
 
 /* Strings are never NULL, but empty when unset. */
 typedef struct {
@@ -72,13 +67,9 @@ GPtrArray *sb_entry_array_new(void);
 SbExtraNumber *sb_entry_add_number(SbEntry *entry, const char *number, const char *label);
 /* Adds a copy, with its subaddress and capability. */
 SbExtraNumber *sb_entry_copy_number(SbEntry *entry, const SbExtraNumber *extra);
-gboolean sb_extra_numbers_equal(gconstpointer a, gconstpointer b);
 /* Whether its values must not be shown to a user who has given the hidden key if `reveal`, and else has not.
  */
 gboolean sb_entry_is_secret(const SbEntry *entry, gboolean reveal);
-gboolean sb_strings_have(const GPtrArray *strings, const char *text);
-/* Adds a copy of `text` unless it is empty or there already. */
-void sb_strings_add_unique(GPtrArray *strings, const char *text);
 /* Copies these fields from `source`. */
 void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields);
 SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b);
@@ -92,15 +83,9 @@ gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part);
 gboolean sb_entry_is_blank(const SbEntry *entry);
 /* The fields that are set. */
 SbFields sb_entry_fields(const SbEntry *entry);
-/* Checks these fields and puts them in the form in which they would be read back. */
-gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error);
-/* The name; or for want of one the number, or something else to call it by. */
-const char *sb_entry_title(const SbEntry *entry);
-/* Every field that is set, on one line. */
-char *sb_entry_summary(const SbEntry *entry);
-/* A call's length as "2:05"; empty if it has none. */
-char *sb_entry_duration(const SbEntry *entry);
-/* Compared with strcmp(), these give the order of names in the user's language. */
-char *sb_entry_sort_key(const SbEntry *entry);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEntry, sb_entry_free)
+
+/* These build on the types above. */
+#include "sb-entry-normalize.h"
+#include "sb-entry-text.h"

@@ -1,4 +1,4 @@
-/* The lists that a card can have, by name alone. Where each lies on a card is in sb-catalog.h. */
+/* The lists that a card can have, by name alone. Where each lies on a card is in sb-list-info.h. */
 #pragma once
 
 #include <glib.h>

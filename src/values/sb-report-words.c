@@ -3,173 +3,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* A sentence may take the item's value and then its new value, and is followed by its cause. Those that need
- * more are made in special_sentence(). */
-static const struct {
-    SbKind kind;
-    const char *name, *sentence, *hint;
-} events[SB_N_EVENTS] = {
-    [SB_EVENT_ADDED] = {SB_KIND_ADDED, "added"},
-    [SB_EVENT_CHANGED] = {SB_KIND_CHANGED, "changed"},
-    [SB_EVENT_MOVED] = {SB_KIND_MOVED, "moved"},
-    [SB_EVENT_DELETED] = {SB_KIND_DELETED, "deleted"},
-    [SB_EVENT_NO_SLOT] = {SB_KIND_LEFT_OUT, "no-slot", N_("There is no room for “%s”.")},
-    [SB_EVENT_DOES_NOT_FIT] = {SB_KIND_LEFT_OUT, "does-not-fit", ""},
-    [SB_EVENT_INVALID] = {SB_KIND_LEFT_OUT, "invalid", ""},
-    [SB_EVENT_NOTHING_TO_STORE] =
-        {SB_KIND_LEFT_OUT, "nothing-to-store",
-         N_("Skipped: it has no number or e-mail address that this list can store.")},
-    [SB_EVENT_LIST_LEFT_OUT] = {SB_KIND_LEFT_OUT, "list-left-out"},
-    [SB_EVENT_HIDDEN_LEFT_OUT] = {SB_KIND_LEFT_OUT, "hidden-left-out"},
-    [SB_EVENT_UNREADABLE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "unreadable-left-out",
-                                      N_("The card cannot read it, so it is left out.")},
-    [SB_EVENT_NO_PLACE] = {SB_KIND_DETAIL_LOST, "no-place", N_("There is no room for “%s”.")},
-    [SB_EVENT_NO_ROOM] = {SB_KIND_DETAIL_LOST, "no-room", N_("There is no room for “%s”.")},
-    [SB_EVENT_CANNOT_HIDE] = {SB_KIND_DETAIL_LOST, "cannot-hide",
-                              N_("This list cannot hide entries, so it will be on show.")},
-    [SB_EVENT_OTHER_VALUE] = {SB_KIND_DETAIL_LOST, "other-value",
-                              N_("“%s” is left out, because the entry on the card has “%s” in its place.")},
-    [SB_EVENT_FAX] = {SB_KIND_DETAIL_LOST, "fax", N_("The fax or pager number %s is left out.")},
-    [SB_EVENT_NOT_A_NUMBER] = {SB_KIND_DETAIL_LOST, "not-a-number",
-                               N_("“%s” is not a phone number, so it is left out.")},
-    [SB_EVENT_RUINED_NUMBER] =
-        {SB_KIND_DETAIL_LOST, "ruined-number",
-         N_("A spreadsheet has ruined the number “%s”, so it is left out. Format that column as text and type it again.")},
-    [SB_EVENT_NOT_AN_ADDRESS] = {SB_KIND_DETAIL_LOST, "not-an-address",
-                                 N_("“%s” is not an e-mail address, so it is left out.")},
-    [SB_EVENT_ROW_TOO_LONG] =
-        {SB_KIND_DETAIL_LOST, "row-too-long",
-         N_("The row has more cells than the table has columns, so its numbers are left out.")},
-    [SB_EVENT_COLUMN_UNUSED] = {SB_KIND_SKIPPED, "column-unused",
-                                N_("The column “%s” is not imported, though it has values such as “%s”.")},
-    [SB_EVENT_SHORTENED] = {SB_KIND_SHORTENED, "shortened", N_("“%s” is shortened to “%s”.")},
-    [SB_EVENT_SPILLED] = {SB_KIND_SPILLED, "spilled", N_("%s is stored as an entry of its own, “%s”.")},
-    [SB_EVENT_MERGED] = {SB_KIND_MERGED, "merged",
-                         /* Translators: a number or another detail, and a contact's name. */
-                         N_("“%s” is added to the entry “%s”.")},
-    [SB_EVENT_ON_CARD] = {SB_KIND_DUPLICATE, "on-card", N_("Skipped: it is already on the card.")},
-    [SB_EVENT_EARLIER_IN_FILE] = {SB_KIND_DUPLICATE, "earlier-in-file",
-                                  N_("Skipped: it is earlier in the file too.")},
-    [SB_EVENT_SKIPPED] = {SB_KIND_SKIPPED, "skipped",
-                          /* Translators: %s names a list, a setting or an entry. The reason follows. */
-                          N_("“%s” is skipped.")},
-    [SB_EVENT_FDN_ON] = {SB_KIND_SETTING, "fdn-on", N_("Fixed dialling will be turned on.")},
-    [SB_EVENT_FDN_OFF] = {SB_KIND_SETTING, "fdn-off", N_("Fixed dialling will be turned off.")},
-    [SB_EVENT_BDN_ON] = {SB_KIND_SETTING, "bdn-on", N_("Barring will be turned on.")},
-    [SB_EVENT_BDN_OFF] = {SB_KIND_SETTING, "bdn-off", N_("Barring will be turned off.")},
-    [SB_EVENT_SETTING_RESTORED] = {SB_KIND_SETTING, "setting-restored",
-                                   N_("The setting “%s” will be restored.")},
-    [SB_EVENT_LIST_UNREADABLE] = {SB_KIND_UNREADABLE, "list-unreadable",
-                                  N_("The backup lacks the list “%s”.")},
-    [SB_EVENT_SLOT_UNREADABLE] = {SB_KIND_UNREADABLE, "slot-unreadable",
-                                  N_("The card cannot read this slot, so the backup lacks it.")},
-    [SB_EVENT_PARTLY_UNREADABLE] = {SB_KIND_UNREADABLE, "partly-unreadable",
-                                    N_("The card cannot read a part of it.")},
-    [SB_EVENT_FILE_UNREADABLE] = {SB_KIND_UNREADABLE, "file-unreadable"},
-    [SB_EVENT_RECORD_UNREADABLE] = {SB_KIND_UNREADABLE, "record-unreadable"},
-    [SB_EVENT_HOLE_IN_BACKUP] =
-        {SB_KIND_UNREADABLE, "hole-in-backup",
-         N_("The backup lacks this slot or a part of it, so nothing that the card has there is deleted.")},
-    [SB_EVENT_SLOT_PASSED_OVER] =
-        {SB_KIND_WORN, "slot-passed-over",
-         N_("The card cannot read or write all of this slot, so it is passed over.")},
-    [SB_EVENT_RECORD_PASSED_OVER] = {SB_KIND_WORN, "record-passed-over"},
-    [SB_EVENT_INDEX_DAMAGED] =
-        {SB_KIND_DAMAGED, "index-damaged",
-         N_("A part of the phonebook’s index is damaged, so some contacts may be missing.")},
-    [SB_EVENT_ENTRY_DAMAGED] = {SB_KIND_DAMAGED, "entry-damaged"},
-    [SB_EVENT_DANGLING_POINTER] = {SB_KIND_DAMAGED, "dangling-pointer",
-                                   N_("It points to a detail that is not there.")},
-    [SB_EVENT_LOOSE_DETAIL] =
-        {SB_KIND_DAMAGED, "loose-detail",
-         N_("One of its details does not point back to it, so some phones do not show that.")},
-    [SB_EVENT_LEFTOVERS] = {SB_KIND_DAMAGED, "leftovers"},
-    [SB_EVENT_LEAK] = {SB_KIND_DAMAGED, "leak"},
-    [SB_EVENT_INCOMPLETE] = {SB_KIND_DAMAGED, "incomplete", N_("It is damaged, and may be incomplete.")},
-    [SB_EVENT_UNCLOSED] = {SB_KIND_DAMAGED, "unclosed",
-                           N_("The contact has no proper end, so a part of it may be missing.")},
-    [SB_EVENT_ENTRY_KEPT] = {SB_KIND_KEPT, "entry-kept",
-                             N_("“%s” was stored here since, by a phone or another program. It is kept.")},
-    [SB_EVENT_RECORD_KEPT] = {SB_KIND_KEPT, "record-kept"},
-    [SB_EVENT_FILE_KEPT] =
-        {SB_KIND_KEPT, "file-kept",
-         N_("The file that was there holds something that the new one lacks. It is kept as “%s”.")},
-    [SB_EVENT_ENTRIES_RESCUED] = {SB_KIND_KEPT, "entries-rescued"},
-    [SB_EVENT_JOURNAL_KEPT] = {SB_KIND_KEPT, "journal-kept",
-                               N_("What the journal holds cannot be made out here, so it is kept as “%s”.")},
-    [SB_EVENT_ENCODING_GUESSED] = {SB_KIND_GUESSED, "encoding-guessed",
-                                   N_("The file does not name its encoding, and was read as %s."),
-                                   N_("If names look wrong, give --encoding.")},
-    [SB_EVENT_COLUMNS_GUESSED] = {SB_KIND_GUESSED, "columns-guessed",
-                                  N_("The columns were taken to be “%s”."),
-                                  N_("If that is wrong, give --columns.")},
-    [SB_EVENT_COULD_TRANSLITERATE] =
-        {SB_KIND_NOTICE, "could-transliterate",
-         N_("With --transliterate, some names would fit whole in plain letters.")},
-    [SB_EVENT_OTHER_CARD] = {SB_KIND_NOTICE, "other-card",
-                             N_("This is not the card that the entries come from.")},
-    [SB_EVENT_UNFINISHED] =
-        {SB_KIND_NOTICE, "unfinished",
-         N_("An earlier change to this card is unfinished, so entries may be missing or half written. Finish it or roll it back, then do this again.")},
-    [SB_EVENT_KIND_GUESSED] = {SB_KIND_GUESSED, "kind-guessed",
-                               N_("The number was given no use, so phones will take it for this: %s."),
-                               N_("--kind chooses another.")},
-    [SB_EVENT_NO_KIND] = {SB_KIND_NOTICE, "no-kind",
-                          N_("The number was given no use, so phones will not call it."),
-                          N_("--kind chooses one.")},
-    [SB_EVENT_NO_HIDDEN_KEY] = {SB_KIND_NOTICE, "no-hidden-key",
-                                N_("This card has no hidden key set, so anyone can show its hidden entries."),
-                                N_("“simbookctl pin change --hidden-key” sets one.")},
-    [SB_EVENT_OLD_VOICEMAIL_STAYS] =
-        {SB_KIND_NOTICE, "old-voicemail-stays",
-         N_("The card keeps a second voicemail number for some phones, which could not be changed.")},
-    [SB_EVENT_OLD_VOICEMAIL_REPLACED] =
-        {SB_KIND_NOTICE, "old-voicemail-replaced",
-         N_("The card keeps a second voicemail number for some phones. That one changes too, from %s to %s.")},
-    [SB_EVENT_NO_HISTORY] = {SB_KIND_NOTICE, "no-history",
-                             N_("The change was made, but it cannot be undone once Simbook has closed.")},
-};
-
-SbKind sb_event_kind(SbEvent event)
-{
-    return events[event].kind;
-}
-
-const char *sb_event_name(SbEvent event)
-{
-    return events[event].name;
-}
-
-const char *sb_kind_name(SbKind kind)
-{
-    static const char *const names[SB_N_KINDS] = {
-        [SB_KIND_ADDED] = "added",           [SB_KIND_CHANGED] = "changed",
-        [SB_KIND_MOVED] = "moved",           [SB_KIND_DELETED] = "deleted",
-        [SB_KIND_LEFT_OUT] = "left-out",     [SB_KIND_DETAIL_LOST] = "detail-lost",
-        [SB_KIND_SHORTENED] = "shortened",   [SB_KIND_SPILLED] = "spilled",
-        [SB_KIND_MERGED] = "merged",         [SB_KIND_DUPLICATE] = "duplicate",
-        [SB_KIND_SKIPPED] = "skipped",       [SB_KIND_SETTING] = "setting",
-        [SB_KIND_UNREADABLE] = "unreadable", [SB_KIND_WORN] = "worn",
-        [SB_KIND_DAMAGED] = "damaged",       [SB_KIND_KEPT] = "kept",
-        [SB_KIND_GUESSED] = "guessed",       [SB_KIND_NOTICE] = "notice",
-    };
-
-    return names[kind];
-}
-
-guint sb_report_count(const SbReport *report, SbKind kind)
-{
-    guint count = 0;
-
-    for (guint i = 0; i < sb_report_length(report); i++) {
-        const SbReportItem *item = sb_report_item(report, i);
-
-        if (sb_event_kind(item->event) == kind)
-            count += item->event == SB_EVENT_HIDDEN_LEFT_OUT ? item->count : 1;
-    }
-    return count;
-}
-
 static const char *name_of(const SbReportItem *item)
 {
     if (item->withheld)
@@ -251,7 +84,7 @@ static const char *discreet_sentence(SbKind kind)
 
 static char *plain_sentence(const SbReportItem *item)
 {
-    const char *sentence = events[item->event].sentence;
+    const char *sentence = sb_event_sentence(item->event);
 
     if (!sentence)
         return special_sentence(item);
@@ -291,7 +124,9 @@ char *sb_report_item_describe(const SbReportItem *item)
 
 const char *sb_report_item_hint(const SbReportItem *item)
 {
-    return events[item->event].hint ? _(events[item->event].hint) : NULL;
+    const char *hint = sb_event_hint(item->event);
+
+    return hint ? _(hint) : NULL;
 }
 
 char *sb_report_item_repair(const SbReportItem *item)

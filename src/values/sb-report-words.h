@@ -1,13 +1,7 @@
-/* The one place where the items of a report get their kinds, their names in JSON, and their sentences. */
+/* The one place where the items of a report are put into words. */
 #pragma once
 
 #include "sb-report.h"
-
-SbKind sb_event_kind(SbEvent event);
-/* For JSON, such as "detail-lost" and "no-place". */
-const char *sb_kind_name(SbKind kind);
-const char *sb_event_name(SbEvent event);
-guint sb_report_count(const SbReport *report, SbKind kind);
 
 /* What has happened, in whole sentences, without saying to whom. NULL for an item that only counts, as what
  * a plan does to an entry: previews show those as entries. */

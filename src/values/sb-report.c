@@ -51,18 +51,6 @@ void sb_report_add(SbReport *report, const SbReportItem *item)
     g_ptr_array_add(report->items, copy);
 }
 
-void sb_subject_add(const SbSubject *subject, const SbReportItem *item)
-{
-    SbReportItem placed = *item;
-
-    placed.list = subject->about.list;
-    placed.slot = subject->about.slot;
-    placed.line = subject->about.line;
-    placed.name = subject->about.name;
-    placed.withheld = subject->about.withheld;
-    sb_report_add(subject->report, &placed);
-}
-
 void sb_report_extend(SbReport *report, const SbReport *other)
 {
     for (guint i = 0; i < sb_report_length(other); i++)
@@ -107,6 +95,19 @@ guint sb_report_shortfall(const SbReport *report)
         if (!last || last->list != item->list || last->slot != item->slot || last->line != item->line)
             count++;
         last = item;
+    }
+    return count;
+}
+
+guint sb_report_count(const SbReport *report, SbKind kind)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < sb_report_length(report); i++) {
+        const SbReportItem *item = sb_report_item(report, i);
+
+        if (sb_event_kind(item->event) == kind)
+            count += item->event == SB_EVENT_HIDDEN_LEFT_OUT ? item->count : 1;
     }
     return count;
 }

@@ -3,6 +3,7 @@
 
 #include "sb-book-usage.h"
 #include "sb-chain.h"
+#include "sb-group.h"
 #include "sb-label.h"
 
 #define NO_NAME "ffffffffffffffffffffffffffff"

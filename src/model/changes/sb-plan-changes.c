@@ -1,6 +1,7 @@
 #include "sb-plan-changes.h"
 
 #include "sb-book-read.h"
+#include "sb-cell-write.h"
 #include "sb-details.h"
 
 static void change_free(gpointer data)

@@ -1,7 +1,6 @@
 #include "sb-plan-context.h"
 
 #include "sb-capability.h"
-#include "sb-cell.h"
 #include "sb-plan-changes.h"
 
 #include <string.h>

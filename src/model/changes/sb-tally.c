@@ -1,5 +1,7 @@
 #include "sb-tally.h"
 
+#include "sb-entry-text.h"
+
 /* The entries that two changes have with equal keys are taken for one. */
 typedef char *(*KeyFunc)(const SbChange *change, const SbEntry *entry);
 

@@ -2,14 +2,11 @@
 #pragma once
 
 #include "sb-cell.h"
+#include "sb-row-read.h"
 
-/* NULL for a free slot. A `brief` entry has only what is in its own record and chain. */
-SbEntry *sb_row_read(const SbRow *row, gboolean brief);
 /* Appends the entries in up to `count` slots from `first`, reading file by file to save commands. */
 void sb_book_read_range(SbBook *book, guint first, guint count, gboolean brief, GPtrArray *entries);
 /* All the entries; NULL if the list cannot be read. */
 GPtrArray *sb_book_read(SbBook *book, GError **error);
 /* The same with the hidden entries, whatever the book may show. */
 GPtrArray *sb_book_read_revealed(SbBook *book, GError **error);
-/* Adds a cell's value to `entry`. */
-void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry);

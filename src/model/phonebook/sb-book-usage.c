@@ -1,41 +1,8 @@
 #include "sb-book-usage.h"
 
 #include "sb-capability.h"
-#include "sb-cell.h"
 #include "sb-chain.h"
 #include "sb-mailbox.h"
-
-#include <glib/gi18n.h>
-
-static const struct {
-    const char *name, *title;
-    SbPbrTag tag;
-} pool_info[SB_N_POOLS] = {
-    {"slots", N_("Entries"), SB_TAG_ADN},
-    /* Translators: the records that hold what does not fit in an entry's 20 digits. */
-    {"extensions", N_("Room for Long Numbers"), SB_TAG_EXT1},
-    {"extra_numbers", N_("Additional Numbers"), SB_TAG_ANR},
-    {"emails", N_("E-mail Addresses"), SB_TAG_EMAIL},
-    {"second_names", N_("Second Names"), SB_TAG_SNE},
-    {"labels", N_("Number Labels"), SB_TAG_AAS},
-    {"groups", N_("Groups"), SB_TAG_GAS},
-};
-
-const char *sb_pool_name(SbPoolId id)
-{
-    return pool_info[id].name;
-}
-
-const char *sb_pool_title(SbPoolId id)
-{
-    return _(pool_info[id].title);
-}
-
-char *sb_pool_describe(SbPool pool)
-{
-    /* Translators: the plural follows the first number, which counts the places that are taken. */
-    return g_strdup_printf(ngettext("%u of %u used", "%u of %u used", pool.used), pool.used, pool.total);
-}
 
 static gsize record_size(SbDraft *draft, const char *path)
 {
@@ -106,10 +73,8 @@ SbShape sb_book_shape(SbBook *book, guint slot)
 static void count_file(SbDraft *draft, GHashTable *seen, SbFile *file, const SbColumn *column, SbPool *pools)
 {
     gboolean ext = column->tag == SB_TAG_EXT1;
-    SbPoolId id = 0;
+    SbPoolId id = sb_pool_for_tag(column->tag);
 
-    while (id < SB_N_POOLS && pool_info[id].tag != column->tag)
-        id++;
     if (id == SB_N_POOLS || !file || !g_hash_table_add(seen, file))
         return;
     sb_image_survey(draft->image, file, ext && sb_catalog_has_usim(draft->image) ? 0 : SB_UNUSED, SB_UNUSED);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-book.h"
+#include "sb-pool.h"
 
 /* The most that any of a book's sets offers. A size of 0 means that there is no such field. */
 typedef struct {
@@ -11,27 +12,7 @@ typedef struct {
     guint mailbox_kinds;                 /* a bit for each SbMailboxKind */
 } SbShape;
 
-typedef enum {
-    SB_POOL_SLOTS,
-    SB_POOL_EXTENSIONS,
-    SB_POOL_EXTRA_NUMBERS,
-    SB_POOL_EMAILS,
-    SB_POOL_SECOND_NAMES,
-    SB_POOL_LABELS,
-    SB_POOL_GROUPS,
-    SB_N_POOLS
-} SbPoolId;
-
-typedef struct {
-    guint used, total;
-} SbPool;
-
 /* For the entry in `slot`, or with 0 for a new one. */
 SbShape sb_book_shape(SbBook *book, guint slot);
 /* Fills in SB_N_POOLS pools. */
 void sb_book_usage(SbBook *book, SbPool *pools);
-/* For JSON. */
-const char *sb_pool_name(SbPoolId id);
-const char *sb_pool_title(SbPoolId id);
-/* "59 of 500 used". */
-char *sb_pool_describe(SbPool pool);

@@ -1,110 +1,11 @@
 #include "sb-book-write.h"
 
-#include "sb-alpha.h"
 #include "sb-book-read.h"
-#include "sb-call.h"
-#include "sb-capability.h"
-#include "sb-chain.h"
-#include "sb-details.h"
+#include "sb-entry-normalize.h"
 #include "sb-mailbox.h"
+#include "sb-row-write.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-/* How much of an entry is taken down first, to make room for its new values. */
-typedef enum {
-    KEEP_ALL,
-    DROP_DETAILS,
-    DROP_NUMBER
-} Teardown;
-
-static guint8 first_extension(const SbRow *row)
-{
-    return sb_row_bytes(row)[row->set->name_size + SB_DIAL_EXT];
-}
-
-void sb_row_blank_number(const SbRow *row)
-{
-    guint8 bytes[SB_RECORD_MAX];
-
-    memcpy(bytes, sb_row_bytes(row), row->set->adn->header.size);
-    memset(bytes + row->set->name_size, SB_UNUSED, SB_DIAL_CCP);
-    bytes[row->set->name_size + SB_DIAL_EXT] = SB_UNUSED;
-    sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
-}
-
-/* Where room is short, the entry lets go of its old record first. */
-static gboolean store_capability(const SbRow *row, const char *hex, Teardown teardown, guint8 *field,
-                                 GError **error)
-{
-    if (teardown >= DROP_DETAILS) {
-        guint8 bytes[SB_RECORD_MAX];
-
-        memcpy(bytes, sb_row_bytes(row), row->set->adn->header.size);
-        bytes[row->set->name_size + SB_DIAL_CCP] = SB_UNUSED;
-        sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
-    }
-    return sb_capability_store(row, hex, &field[SB_DIAL_CCP], error);
-}
-
-static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields fields, Teardown teardown,
-                          GError **error)
-{
-    const SbSet *set = row->set;
-    guint8 bytes[SB_RECORD_MAX], *field = bytes + set->name_size;
-
-    /* From the second entry on, it pays to search for the linked records that are blank. */
-    if (sb_draft_length(row->book->draft) > 0)
-        sb_set_survey(row->book, set);
-    if (sb_row_is_free(row)) {
-        /* What an old phone left here must be gone before the slot has a name. */
-        sb_details_clear(row, SB_FIELDS_ALL);
-        memset(bytes, SB_UNUSED, sizeof bytes);
-    } else {
-        memcpy(bytes, sb_row_bytes(row), set->adn->header.size);
-    }
-    if (fields & SB_FIELD_NAME && !sb_alpha_write(entry->name, bytes, set->name_size, error))
-        return FALSE;
-
-    g_autoptr(GByteArray) pieces =
-        fields & SB_FIELDS_DIAL ? sb_chain_rebuild(row, field, fields, entry->dial) : NULL;
-    guint8 old_capability = field[SB_DIAL_CCP];
-
-    if (teardown >= DROP_DETAILS)
-        sb_details_clear(row, fields & ~SB_FIELD_HIDDEN);
-    if (fields & SB_FIELD_CAPABILITY && !store_capability(row, entry->capability, teardown, field, error))
-        return FALSE;
-
-    guint8 old_first = first_extension(row);
-
-    if (teardown >= DROP_NUMBER && pieces) {
-        sb_row_blank_number(row);
-        sb_chain_release(row->book->draft, set->ext, old_first);
-        old_first = SB_UNUSED;
-    }
-
-    if (pieces && !sb_chain_store(row->book, set->ext, pieces, &field[SB_DIAL_EXT], error))
-        return FALSE;
-    sb_draft_put(row->book->draft, set->adn, row->record, bytes);
-    if (pieces)
-        sb_chain_release(row->book->draft, set->ext, old_first);
-    if (old_capability != field[SB_DIAL_CCP])
-        sb_capability_release(row, old_capability);
-    return sb_details_write(row, entry, fields, error);
-}
-
-static gboolean try_row(const SbRow *row, const SbEntry *entry, SbFields fields, Teardown teardown,
-                        GError **error)
-{
-    guint length = sb_draft_length(row->book->draft);
-
-    if (!write_row(row, entry, fields, teardown, error)) {
-        sb_draft_rewind(row->book->draft, length);
-        return FALSE;
-    }
-    sb_draft_end_group(row->book->draft);
-    return TRUE;
-}
 
 static gboolean check_entry(const SbBook *book, SbEntry *entry, SbFields fields, GError **error)
 {
@@ -139,7 +40,7 @@ static Attempt add_in_row(const SbRow *row, const SbEntry *entry, GError **failu
     guint length = sb_draft_length(draft), misses = draft->misses;
     g_autoptr(GError) local = NULL;
     gboolean vacant = sb_dial_record_is_free(sb_row_bytes(row), row->set->name_size);
-    gboolean fits = vacant && try_row(row, entry, sb_entry_fields(entry), KEEP_ALL, &local);
+    gboolean fits = vacant && sb_row_write(row, entry, sb_entry_fields(entry), SB_TEARDOWN_NONE, &local);
 
     if (sb_draft_forgive(draft, misses)) {
         sb_draft_rewind(draft, length);
@@ -295,90 +196,7 @@ gboolean sb_book_edit(SbBook *book, guint slot, const SbEntry *values, SbFields 
 
     if (!merge(book, entry, values, &fields, error))
         return FALSE;
-    return try_row(&row, entry, fields, KEEP_ALL, NULL) || try_row(&row, entry, fields, DROP_DETAILS, NULL) ||
-           try_row(&row, entry, fields, DROP_NUMBER, error);
-}
-
-static void blank_record(const SbSet *set, guint8 *bytes)
-{
-    gsize rest = set->adn->header.size - set->name_size - SB_DIAL_SIZE;
-
-    memset(bytes, SB_UNUSED, set->adn->header.size);
-    if (rest >= SB_CALL_OUTGOING_SIZE)
-        sb_call_blank(bytes + set->name_size + SB_DIAL_SIZE, rest);
-}
-
-/* Linked data first and the entry's own record last (TS 31.102 5.3.1.2). Its UID stays (4.4.2.12.1). */
-static void delete_row(const SbRow *row)
-{
-    guint8 bytes[SB_RECORD_MAX], first = first_extension(row);
-    guint8 capability = sb_row_bytes(row)[row->set->name_size + SB_DIAL_CCP];
-
-    sb_details_clear(row, SB_FIELDS_ALL);
-    blank_record(row->set, bytes);
-    sb_draft_put(row->book->draft, row->set->adn, row->record, bytes);
-    sb_chain_release(row->book->draft, row->set->ext, first);
-    sb_capability_release(row, capability);
-    row->set->used_up_to = MIN(row->set->used_up_to, row->record - 1);
-    sb_draft_end_group(row->book->draft);
-}
-
-/* A cyclic file can only be written from end to end, so all its deletions are one step. */
-static void delete_cyclic(SbBook *book, const guint *slots, guint count)
-{
-    const SbSet *set = sb_book_set(book, 0);
-    g_autofree guint8 *bytes = sb_draft_get_all(book->draft, set->adn);
-    g_autoptr(GByteArray) chains = g_byte_array_new();
-
-    for (guint i = 0; i < count; i++) {
-        SbRow row = sb_book_row(book, slots[i]);
-
-        sb_bytes_append(chains, first_extension(&row));
-        blank_record(set, bytes + (gsize)(row.record - 1) * set->adn->header.size);
-    }
-    sb_draft_put_all(book->draft, set->adn, bytes);
-    for (guint i = 0; i < chains->len; i++)
-        sb_chain_release(book->draft, set->ext, chains->data[i]);
-    sb_draft_end_group(book->draft);
-}
-
-gboolean sb_book_delete(SbBook *book, const guint *slots, guint count, GError **error)
-{
-    for (guint i = 0; i < count; i++)
-        if (!sb_book_check_slot(book, slots[i], error))
-            return FALSE;
-    if (sb_book_set(book, 0)->adn->header.structure == SB_CYCLIC) {
-        delete_cyclic(book, slots, count);
-        return TRUE;
-    }
-    for (guint i = 0; i < count; i++) {
-        SbRow row = sb_book_row(book, slots[i]);
-
-        delete_row(&row);
-    }
-    return TRUE;
-}
-
-gboolean sb_book_clear(SbBook *book, guint *count, GError **error)
-{
-    g_autoptr(GPtrArray) entries = sb_book_read(book, error);
-    g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(guint));
-
-    if (!entries)
-        return FALSE;
-    for (guint i = 0; i < entries->len; i++) {
-        const SbEntry *entry = entries->pdata[i];
-        SbRow row = sb_book_row(book, entry->slot);
-
-        if (sb_row_is_withheld(&row))
-            continue;
-        if (sb_row_has_flaw(&row))
-            sb_row_pass_over(&row);
-        else
-            g_array_append_val(slots, entry->slot);
-    }
-    *count = slots->len;
-    if (slots->len == entries->len)
-        book->draft->plan->erases = book->directory;
-    return sb_book_delete(book, (const guint *)slots->data, slots->len, error);
+    return sb_row_write(&row, entry, fields, SB_TEARDOWN_NONE, NULL) ||
+           sb_row_write(&row, entry, fields, SB_TEARDOWN_DETAILS, NULL) ||
+           sb_row_write(&row, entry, fields, SB_TEARDOWN_NUMBER, error);
 }

@@ -1,8 +1,10 @@
-/* Planning changes to a list: the update and erasure procedures of TS 31.102 5.3.2.
+/* Planning changes to a list: the update procedure of TS 31.102 5.3.2.
  * Each entry is one group of the plan. A call that fails leaves the draft as it was. */
 #pragma once
 
+#include "sb-book-delete.h"
 #include "sb-book.h"
+#include "sb-row-write.h"
 
 /* Takes `entry->slot` if that is free, else the first slot where the entry fits. Slots that the card cannot
  * read or write are passed over. `slot` may be NULL. */
@@ -10,14 +12,7 @@ gboolean sb_book_add(SbBook *book, const SbEntry *entry, guint *slot, GError **e
 /* Sets these fields to those of `values`. One that has its value already keeps its bytes, unless it is
  * damaged. */
 gboolean sb_book_edit(SbBook *book, guint slot, const SbEntry *values, SbFields fields, GError **error);
-gboolean sb_book_delete(SbBook *book, const guint *slots, guint count, GError **error);
-/* Deletes every entry, and says how many. Those that are hidden and not revealed stay, and so do those in
- * slots that the card cannot read or write. */
-gboolean sb_book_clear(SbBook *book, guint *count, GError **error);
 /* Fails unless the slot holds an entry that may be seen and changed. */
 gboolean sb_book_check_slot(SbBook *book, guint slot, GError **error);
 /* The entry in a slot, if there is one that may be changed. */
 SbEntry *sb_book_get(SbBook *book, guint slot, GError **error);
-/* A record in use is never rewritten, so an entry whose extension records must change goes without a number
- * for a moment. */
-void sb_row_blank_number(const SbRow *row);

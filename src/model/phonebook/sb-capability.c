@@ -1,10 +1,8 @@
 #include "sb-capability.h"
 
-#include "sb-cell.h"
 #include "sb-pointers.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define EF_CCP2 SB_USIM "/6F4F"
 #define EF_CCP SB_TELECOM "/6F3D"

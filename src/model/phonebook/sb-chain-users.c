@@ -1,8 +1,5 @@
-/* Finding everything that refers to an extension file.
- *
- * A card may show one file under two names, one for the USIM and one for GSM phones, and nothing in
- * their headers says so. Two files are therefore taken for one when they hold the same bytes. */
-#include "sb-cell.h"
+#include "sb-chain-users.h"
+
 #include "sb-chain.h"
 #include "sb-pointers.h"
 

@@ -3,6 +3,8 @@
 #include "sb-alpha.h"
 #include "sb-book-read.h"
 #include "sb-capability.h"
+#include "sb-cell-write.h"
+#include "sb-chain-store.h"
 #include "sb-chain.h"
 #include "sb-label.h"
 #include "sb-mailbox.h"

@@ -1,6 +1,8 @@
 #include "sb-fdn-check.h"
 
+#include "sb-bcd.h"
 #include "sb-book-read.h"
+#include "sb-entry-normalize.h"
 #include "sb-number.h"
 
 #include <glib/gi18n.h>
@@ -136,48 +138,4 @@ gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerd
     else if (rule == allows_message)
         judge_message(entries, asked, verdict);
     return TRUE;
-}
-
-gboolean sb_verdict_allows(const SbVerdict *verdict)
-{
-    return verdict->kind >= SB_VERDICT_EMERGENCY;
-}
-
-char *sb_verdict_describe(const SbVerdict *verdict)
-{
-    const SbEntry *entry = verdict->entry;
-
-    switch (verdict->kind) {
-    case SB_VERDICT_EMERGENCY:
-        return g_strdup(_("Allowed: emergency calls always are."));
-    case SB_VERDICT_LISTED:
-        if (verdict->centre)
-            return g_strdup_printf(_("Allowed by “%s” in slot %u. The message centre is in slot %u."),
-                                   sb_entry_title(entry), entry->slot, verdict->centre->slot);
-        return g_strdup_printf(_("Allowed by “%s” in slot %u."), sb_entry_title(entry), entry->slot);
-    case SB_VERDICT_LISTED_IF_CENTRE:
-        return g_strdup_printf(
-            _("Allowed by “%s” in slot %u, if the message centre’s number is on the list too."),
-            sb_entry_title(entry), entry->slot);
-    case SB_VERDICT_LISTED_THROUGH_CENTRE:
-        return g_strdup_printf(_("Allowed by “%s” in slot %u, through the message centre %s."),
-                               sb_entry_title(entry), entry->slot, entry->smsc);
-    case SB_VERDICT_OTHER_CENTRE:
-        return g_strdup_printf(
-            _("Not allowed: “%s” in slot %u allows it only through the message centre %s."),
-            sb_entry_title(entry), entry->slot, entry->smsc);
-    case SB_VERDICT_CENTRE_REFUSED:
-        return g_strdup_printf(
-            _("Not allowed: “%s” in slot %u covers the number, but no entry covers the message centre."),
-            sb_entry_title(entry), entry->slot);
-    default:
-        return g_strdup(_("Not allowed: no entry covers it."));
-    }
-}
-
-void sb_verdict_clear(SbVerdict *verdict)
-{
-    sb_entry_free(verdict->entry);
-    sb_entry_free(verdict->centre);
-    *verdict = (SbVerdict){0};
 }

@@ -2,28 +2,7 @@
 #pragma once
 
 #include "sb-book.h"
-
-typedef enum {
-    SB_VERDICT_REFUSED,
-    SB_VERDICT_CENTRE_REFUSED,
-    SB_VERDICT_OTHER_CENTRE, /* an entry would allow the message, but through another centre */
-    SB_VERDICT_EMERGENCY,
-    SB_VERDICT_LISTED,
-    SB_VERDICT_LISTED_IF_CENTRE,
-    SB_VERDICT_LISTED_THROUGH_CENTRE
-} SbVerdictKind;
-
-typedef struct {
-    SbVerdictKind kind;
-    SbEntry *entry;  /* that decides it, or NULL */
-    SbEntry *centre; /* the entry that lists the message centre, where a second one is needed */
-} SbVerdict;
+#include "sb-verdict.h"
 
 /* `query` has a number, with a subaddress or a message centre if need be; or an access point. */
 gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerdict *verdict, GError **error);
-gboolean sb_verdict_allows(const SbVerdict *verdict);
-/* Whole sentences. */
-char *sb_verdict_describe(const SbVerdict *verdict);
-void sb_verdict_clear(SbVerdict *verdict);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbVerdict, sb_verdict_clear)

@@ -1,9 +1,9 @@
 #include "sb-setting.h"
 
 #include "sb-areas.h"
+#include "sb-value-tables.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define SERVICE_CSG_DISPLAY 92
 #define SERVICE_NO_IMSI 130

@@ -1,0 +1,7 @@
+#include "sb-take-string.h"
+
+void sb_take_string(char **target, char *value)
+{
+    g_free(*target);
+    *target = value;
+}
