@@ -82,10 +82,14 @@ static gboolean decode_paged(GString *text, const guint8 *field, gsize size)
     gsize count = field[1];
     gboolean sound = count <= size - head;
 
-    if (!sound)
-        for (count = size - head; count > 0 && field[head + count - 1] == SB_UNUSED;)
+    if (!sound) {
+        count = size - head;
+        while (count > 0 && field[head + count - 1] == SB_UNUSED)
             count--;
-    return decode_bytes(text, field + head, count, base) && sound;
+    }
+    if (!decode_bytes(text, field + head, count, base))
+        return FALSE;
+    return sound;
 }
 
 static gboolean decode_default(GString *text, const guint8 *field, gsize size)
@@ -164,10 +168,13 @@ static gboolean encode_paged(GByteArray *bytes, const char *text)
 
     gboolean aligned = high < 0x8000 && low / PAGE == high / PAGE;
     gunichar base = aligned ? low - low % PAGE : low;
+    glong paged_size = (aligned ? 3 : 4) + count;
+    glong ucs2_size = 1 + 2 * count;
 
+    if (high > 0xFFFF || high - base >= PAGE || count > G_MAXUINT8)
+        return FALSE;
     /* In a tie form 80 wins, since more phones read it. */
-    if (high > 0xFFFF || high - base >= PAGE || count > G_MAXUINT8 ||
-        (aligned ? 3 : 4) + count >= 1 + 2 * count)
+    if (paged_size >= ucs2_size)
         return FALSE;
     sb_bytes_append(bytes, aligned ? SB_ALPHA_HALF_PAGE : SB_ALPHA_ANY_PAGE);
     sb_bytes_append(bytes, count);

@@ -22,7 +22,11 @@ enum {
 /* Two digits, the first in the low nibble; -1 if they are not digits. */
 static int swapped(guint8 byte)
 {
-    return (byte & 0xF) > 9 || byte >> 4 > 9 ? -1 : (byte & 0xF) * 10 + (byte >> 4);
+    int tens = byte & 0xF, units = byte >> 4;
+
+    if (tens > 9 || units > 9)
+        return -1;
+    return tens * 10 + units;
 }
 
 char *sb_call_time(const guint8 *data)

@@ -131,13 +131,14 @@ static gboolean check_apn(const char *name, GError **error)
         for (const char *p = *label; *p; p++)
             sound &= g_ascii_isalnum(*p) || *p == '-';
     }
-    return sound ||
-           SB_CODEC_FAIL(
-               error, INVALID,
-               /* Translators: an access point name (APN) selects a mobile data service, such as
-                  “internet.example”. */
-               _("“%s” is not an access point name. Use up to 99 letters, digits and inner hyphens, in parts of up to 63 that are joined by dots."),
-               name);
+    if (sound)
+        return TRUE;
+    return SB_CODEC_FAIL(
+        error, INVALID,
+        /* Translators: an access point name (APN) selects a mobile data service, such as
+           “internet.example”. */
+        _("“%s” is not an access point name. Use up to 99 letters, digits and inner hyphens, in parts of up to 63 that are joined by dots."),
+        name);
 }
 
 static gboolean check_smsc(const char *number, GError **error)
@@ -145,17 +146,20 @@ static gboolean check_smsc(const char *number, GError **error)
     const char *digits = number + (*number == '+');
     gsize count = strspn(digits, "0123456789");
 
-    return (count > 0 && count <= DIGITS && !digits[count]) ||
-           SB_CODEC_FAIL(error, INVALID,
-                         _("A message centre’s number has 1 to 20 digits, and may start with “+”."));
+    if (count == 0 || count > DIGITS || digits[count])
+        return SB_CODEC_FAIL(error, INVALID,
+                             _("A message centre’s number has 1 to 20 digits, and may start with “+”."));
+    return TRUE;
 }
 
 static gboolean check_subaddress(const char *hex, GError **error)
 {
     g_autoptr(GByteArray) bytes = sb_hex_decode(hex);
 
-    return (bytes && bytes->len <= SUBADDRESS_MAX) ||
-           SB_CODEC_FAIL(error, INVALID, _("A subaddress is 1 to 21 bytes, each written as two hex digits."));
+    if (!bytes || bytes->len > SUBADDRESS_MAX)
+        return SB_CODEC_FAIL(error, INVALID,
+                             _("A subaddress is 1 to 21 bytes, each written as two hex digits."));
+    return TRUE;
 }
 
 char *sb_dial_normalize(SbDialPart part, const char *typed, GError **error)
@@ -173,7 +177,9 @@ char *sb_dial_normalize(SbDialPart part, const char *typed, GError **error)
 
     g_autofree char *number = sb_number_normalize(text, error);
 
-    return number && check_smsc(number, error) ? g_steal_pointer(&number) : NULL;
+    if (!number || !check_smsc(number, error))
+        return NULL;
+    return g_steal_pointer(&number);
 }
 
 static void encode_number(const char *number, guint8 *field, GByteArray *data)

@@ -49,8 +49,9 @@ static GByteArray *get_object(const guint8 *record, gsize size, SbMmsObject tag)
     GByteArray *value = g_byte_array_sized_new(size);
     SbTlv object;
 
-    return sb_tlv_find(record, size, tag, &object) ? g_byte_array_append(value, object.value, object.size)
-                                                   : value;
+    if (sb_tlv_find(record, size, tag, &object))
+        g_byte_array_append(value, object.value, object.size);
+    return value;
 }
 
 GByteArray *sb_mms_get(const guint8 *record, gsize size, guint8 id)
@@ -67,7 +68,9 @@ GByteArray *sb_mms_get(const guint8 *record, gsize size, guint8 id)
 
     GByteArray *value = g_byte_array_sized_new(size);
 
-    return find_field(list, id, &at, &length) ? g_byte_array_append(value, list->data + at, length) : value;
+    if (find_field(list, id, &at, &length))
+        g_byte_array_append(value, list->data + at, length);
+    return value;
 }
 
 static gboolean fail_damaged(GError **error)
@@ -78,14 +81,14 @@ static gboolean fail_damaged(GError **error)
 static gboolean set_object(guint8 *record, gsize size, SbMmsObject tag, const GByteArray *value,
                            GError **error)
 {
+    /* A new profile starts with its three mandatory objects. */
+    static const guint8 new_profile[] = {SB_MMS_IMPLEMENTATION, 1, SB_MMS_WAP, SB_MMS_NAME, 0,
+                                         SB_MMS_PREFERENCES,    0};
     g_autoptr(GByteArray) old = g_byte_array_new();
     SbTlv first = sb_tlv_start(record, size);
 
-    /* A new profile starts with its three mandatory objects. */
     if (!sb_tlv_next(&first) && !first.broken)
-        g_byte_array_append(
-            old,
-            (const guint8[]){SB_MMS_IMPLEMENTATION, 1, SB_MMS_WAP, SB_MMS_NAME, 0, SB_MMS_PREFERENCES, 0}, 7);
+        g_byte_array_append(old, new_profile, sizeof new_profile);
     else
         g_byte_array_append(old, record, size);
 
@@ -93,10 +96,11 @@ static gboolean set_object(guint8 *record, gsize size, SbMmsObject tag, const GB
 
     if (!new)
         return fail_damaged(error);
-    return sb_bytes_pad(record, size, new) ||
-           SB_CODEC_FAIL(
-               error, TOO_LONG,
-               _("The profile is too long for this card. Shorten its name, or leave a preference unset."));
+    if (!sb_bytes_pad(record, size, new))
+        return SB_CODEC_FAIL(
+            error, TOO_LONG,
+            _("The profile is too long for this card. Shorten its name, or leave a preference unset."));
+    return TRUE;
 }
 
 gboolean sb_mms_set(guint8 *record, gsize size, guint8 id, const GByteArray *value, GError **error)
@@ -110,7 +114,11 @@ gboolean sb_mms_set(guint8 *record, gsize size, guint8 id, const GByteArray *val
 
     if (!find_field(old, id, &at, &length))
         return fail_damaged(error);
-    g_byte_array_append(new, old->data, at - (length > 0 && value->len == 0));
+
+    /* The byte that names a field goes with its value. */
+    gboolean removes = length > 0 && value->len == 0;
+
+    g_byte_array_append(new, old->data, removes ? at - 1 : at);
     if (length == 0 && value->len > 0)
         sb_bytes_append(new, id);
     g_byte_array_append(new, value->data, value->len);
@@ -129,7 +137,9 @@ char *sb_mms_time_decode(const GByteArray *value)
 
     if (sound && bytes[1] == RELATIVE)
         return g_strdup_printf("%" G_GINT64_FORMAT, seconds);
-    return time ? g_date_time_format_iso8601(time) : g_strconcat(*hex ? "0x" : "", hex, NULL);
+    if (time)
+        return g_date_time_format_iso8601(time);
+    return g_strconcat(*hex ? "0x" : "", hex, NULL);
 }
 
 GByteArray *sb_mms_time_encode(const char *text, GError **error)
@@ -138,9 +148,13 @@ GByteArray *sb_mms_time_encode(const char *text, GError **error)
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(text, zone);
     guint64 seconds = time ? g_date_time_to_unix(time) : 0;
     guint8 bytes[3 + sizeof seconds] = {0, time ? ABSOLUTE : RELATIVE, 1};
+    gboolean valid = TRUE;
 
-    if (time ? g_date_time_to_unix(time) < 0
-             : *text && !g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT32, &seconds, NULL)) {
+    if (time)
+        valid = g_date_time_to_unix(time) >= 0;
+    else if (*text)
+        valid = g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT32, &seconds, NULL);
+    if (!valid) {
         g_set_error(error, SB_CODEC_ERROR, SB_CODEC_ERROR_INVALID,
                     _("“%s” is neither a number of seconds nor a time such as 2030-01-31T12:00:00Z."), text);
         return NULL;

@@ -13,8 +13,7 @@ static gboolean is_decoration(gunichar c)
            g_utf8_strchr("().[]/−·", -1, c);
 }
 
-/* Where the '+' of an international number is dialled: first, or inside a control string (TS 22.030 6.5.2).
- */
+/* Where a '+' is dialled: first, or inside a control string (TS 22.030 6.5.2). */
 static gsize plus_position(const char *digits)
 {
     gsize prefix = strspn(digits, "*#");
@@ -26,7 +25,8 @@ static gsize plus_position(const char *digits)
     if (digits[at] == '*' && g_str_has_suffix(digits, "#"))
         return at + 1;
     /* One or more prefixes such as #31#, then the number, which may end in tones. */
-    for (at = strcspn(digits, ","); !strchr("*#", digits[at - 1]);)
+    at = strcspn(digits, ",");
+    while (!strchr("*#", digits[at - 1]))
         at--;
     return at;
 }
@@ -107,5 +107,7 @@ guint8 sb_number_type(const char *number)
 
     if (strchr(number, '+'))
         return SB_TON_INTERNATIONAL;
-    return !*number || (control && !forwards_to_number(number)) ? SB_TON_NO_NUMBER : SB_TON_UNKNOWN;
+    if (!*number || (control && !forwards_to_number(number)))
+        return SB_TON_NO_NUMBER;
+    return SB_TON_UNKNOWN;
 }

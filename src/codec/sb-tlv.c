@@ -59,7 +59,8 @@ GByteArray *sb_tlv_replace(const guint8 *data, gsize size, guint8 tag, const GBy
 {
     g_autoptr(GByteArray) result = g_byte_array_sized_new(size + 1);
     SbTlv tlv;
-    gboolean present = sb_tlv_find(data, size, tag, &tlv), placed = FALSE;
+    gboolean present = sb_tlv_find(data, size, tag, &tlv);
+    gboolean placed = FALSE;
 
     tlv = sb_tlv_start(data, size);
     for (const guint8 *start = data; sb_tlv_next(&tlv); start = tlv.rest) {

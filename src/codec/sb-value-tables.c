@@ -13,14 +13,18 @@ static const SbChoice wap_yes_no[] = {{"false", 0x81}, {"true", 0x80}, {NULL}};
 
 /* TS 31.102 4.2.12. */
 const SbValue sb_spn_values[] = {
-    {"name", SB_VALUE_TEXT, 1},
+    {.name = "name", .kind = SB_VALUE_TEXT, .offset = 1},
     {BIT("show-network-at-home", 0, 0x01)},
-    {"show-name-when-roaming", SB_VALUE_SWITCH, 0, 0x02, CHOICES({"false", 1}, {"true", 0})},
+    {.name = "show-name-when-roaming",
+     .kind = SB_VALUE_SWITCH,
+     .offset = 0,
+     .mask = 0x02,
+     .choices = CHOICES({"false", 1}, {"true", 0})},
     {NULL},
 };
 
 /* TS 31.102 4.2.66. */
-const SbValue sb_spdi_values[] = {{"networks", SB_VALUE_NETWORKS}, {NULL}};
+const SbValue sb_spdi_values[] = {{.name = "networks", .kind = SB_VALUE_NETWORKS}, {NULL}};
 
 static gboolean has_facilities(guint8 mode)
 {
@@ -41,38 +45,68 @@ static void settle_mode(guint8 old_mode, guint8 *data, gsize size)
 
 /* TS 31.102 4.2.18. On a GSM SIM, only the first flag has a meaning (TS 51.011 10.3.18). */
 const SbValue sb_ad_values[] = {
-    {"mode", SB_VALUE_CHOICE, 0, 0xFF,
-     CHOICES({"normal", 0x00}, {"normal-specific", 0x01}, {"type-approval", 0x80},
-             {"type-approval-specific", 0x81}, {"maintenance", 0x02}, {"cell-test", 0x04}),
+    {.name = "mode",
+     .kind = SB_VALUE_CHOICE,
+     .offset = 0,
+     .mask = 0xFF,
+     .choices = CHOICES({"normal", 0x00}, {"normal-specific", 0x01}, {"type-approval", 0x80},
+                        {"type-approval-specific", 0x81}, {"maintenance", 0x02}, {"cell-test", 0x04}),
      .settle = settle_mode},
     {BIT("ciphering-indicator", 2, 0x01), .applies = has_facilities},
     {BIT("csg-display-control", 2, 0x02), .applies = has_facilities, .usim_only = TRUE},
     {BIT("prose", 2, 0x04), .applies = has_facilities, .usim_only = TRUE},
     {BIT("extended-drx", 2, 0x08), .applies = has_facilities, .usim_only = TRUE},
     {BIT("prose-5g", 2, 0x10), .applies = has_facilities, .usim_only = TRUE},
-    {"manufacturer-data", SB_VALUE_HEX, 1, .applies = in_maintenance},
-    {"mnc-length", SB_VALUE_CHOICE, 3, 0x0F, CHOICES({"2", 2}, {"3", 3}, {"0", 0})},
+    {.name = "manufacturer-data", .kind = SB_VALUE_HEX, .offset = 1, .applies = in_maintenance},
+    {.name = "mnc-length",
+     .kind = SB_VALUE_CHOICE,
+     .offset = 3,
+     .mask = 0x0F,
+     .choices = CHOICES({"2", 2}, {"3", 3}, {"0", 0})},
     {NULL},
 };
 
 /* TS 51.011 10.3.54. */
 const SbValue sb_mms_values[] = {
-    {"name", SB_VALUE_TEXT, .mms = SB_MMS_NAME},
-    {"implementation", SB_VALUE_CHOICE, 0, 0xFF,
-     CHOICES({"wap", SB_MMS_WAP}, {"m-imap", 0x02}, {"sip", 0x04}), .mms = SB_MMS_IMPLEMENTATION},
-    {"sender-visible", SB_VALUE_SWITCH, 0, 0xFF, CHOICES({"false", 0x80}, {"true", 0x81}),
+    {.name = "name", .kind = SB_VALUE_TEXT, .mms = SB_MMS_NAME},
+    {.name = "implementation",
+     .kind = SB_VALUE_CHOICE,
+     .offset = 0,
+     .mask = 0xFF,
+     .choices = CHOICES({"wap", SB_MMS_WAP}, {"m-imap", 0x02}, {"sip", 0x04}),
+     .mms = SB_MMS_IMPLEMENTATION},
+    {.name = "sender-visible",
+     .kind = SB_VALUE_SWITCH,
+     .offset = 0,
+     .mask = 0xFF,
+     .choices = CHOICES({"false", 0x80}, {"true", 0x81}),
      .mms = SB_MMS_SENDER_VISIBLE},
-    {"delivery-report", SB_VALUE_SWITCH, 0, 0xFF, wap_yes_no, .mms = SB_MMS_DELIVERY_REPORT},
-    {"read-reply", SB_VALUE_SWITCH, 0, 0xFF, wap_yes_no, .mms = SB_MMS_READ_REPLY},
-    {"priority", SB_VALUE_CHOICE, 0, 0xFF, CHOICES({"low", 0x80}, {"normal", 0x81}, {"high", 0x82}),
+    {.name = "delivery-report",
+     .kind = SB_VALUE_SWITCH,
+     .offset = 0,
+     .mask = 0xFF,
+     .choices = wap_yes_no,
+     .mms = SB_MMS_DELIVERY_REPORT},
+    {.name = "read-reply",
+     .kind = SB_VALUE_SWITCH,
+     .offset = 0,
+     .mask = 0xFF,
+     .choices = wap_yes_no,
+     .mms = SB_MMS_READ_REPLY},
+    {.name = "priority",
+     .kind = SB_VALUE_CHOICE,
+     .offset = 0,
+     .mask = 0xFF,
+     .choices = CHOICES({"low", 0x80}, {"normal", 0x81}, {"high", 0x82}),
      .mms = SB_MMS_PRIORITY},
-    {"expiry", SB_VALUE_TIME, .mms = SB_MMS_EXPIRY},
-    {"earliest-delivery", SB_VALUE_TIME, .mms = SB_MMS_DELIVERY_TIME},
+    {.name = "expiry", .kind = SB_VALUE_TIME, .mms = SB_MMS_EXPIRY},
+    {.name = "earliest-delivery", .kind = SB_VALUE_TIME, .mms = SB_MMS_DELIVERY_TIME},
     {NULL},
 };
 
 /* TS 51.011 10.4.1.1. */
-const SbValue sb_sai_values[] = {{BIT("only-access", 0, 0x01)}, {"text", SB_VALUE_TEXT, 1}, {NULL}};
+const SbValue sb_sai_values[] = {
+    {BIT("only-access", 0, 0x01)}, {.name = "text", .kind = SB_VALUE_TEXT, .offset = 1}, {NULL}};
 
 #define AREA_TAIL 10
 
@@ -85,14 +119,18 @@ static void initialise_area(guint8 *data, gsize size)
 
 /* TS 51.011 10.4.1.2. */
 const SbValue sb_sll_values[] = {
-    {"name", SB_VALUE_TEXT, .tail = AREA_TAIL, .initialise = initialise_area},
-    {"icon-qualifier", SB_VALUE_CHOICE, -10, 0x03,
-     CHOICES({"none", 0}, {"self-explanatory", 1}, {"with-name", 2}), .initialise = initialise_area},
+    {.name = "name", .kind = SB_VALUE_TEXT, .tail = AREA_TAIL, .initialise = initialise_area},
+    {.name = "icon-qualifier",
+     .kind = SB_VALUE_CHOICE,
+     .offset = -10,
+     .mask = 0x03,
+     .choices = CHOICES({"none", 0}, {"self-explanatory", 1}, {"with-name", 2}),
+     .initialise = initialise_area},
     {BIT("idle-mode", -10, 0x04), .initialise = initialise_area},
     {BIT("idle-indication", -10, 0x08), .initialise = initialise_area},
-    {"icon", SB_VALUE_NUMBER, -8, 0xFF, .initialise = initialise_area},
-    {"priority", SB_VALUE_NUMBER, -7, 0x0F, .initialise = initialise_area},
-    {"network", SB_VALUE_NETWORK, -6, .initialise = initialise_area},
-    {"descriptors", SB_VALUE_DESCRIPTORS, .initialise = initialise_area},
+    {.name = "icon", .kind = SB_VALUE_NUMBER, .offset = -8, .mask = 0xFF, .initialise = initialise_area},
+    {.name = "priority", .kind = SB_VALUE_NUMBER, .offset = -7, .mask = 0x0F, .initialise = initialise_area},
+    {.name = "network", .kind = SB_VALUE_NETWORK, .offset = -6, .initialise = initialise_area},
+    {.name = "descriptors", .kind = SB_VALUE_DESCRIPTORS, .initialise = initialise_area},
     {NULL},
 };

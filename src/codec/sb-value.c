@@ -15,7 +15,8 @@
 /* Where a value is in a file of `size` bytes. FALSE if the file is too short for it. */
 static gboolean locate(const SbValue *value, gsize size, gsize *at, gsize *length)
 {
-    gssize start = value->offset < 0 ? (gssize)size + value->offset : value->offset, count = 1;
+    gssize start = value->offset < 0 ? (gssize)size + value->offset : value->offset;
+    gssize count = 1;
 
     if (value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_NETWORKS)
         count = (gssize)size - start - value->tail;
@@ -32,7 +33,9 @@ gsize sb_value_room(const SbValue *value, gsize size)
 {
     gsize at, length;
 
-    return !value->mms && locate(value, size, &at, &length) ? length : 0;
+    if (value->mms || !locate(value, size, &at, &length))
+        return 0;
+    return length;
 }
 
 static int shift_of(const SbValue *value)
@@ -57,13 +60,14 @@ static gboolean set_bits(const SbValue *value, guint8 *byte, const char *text, G
     g_autoptr(GString) allowed = g_string_new(NULL);
     guint most = value->mask >> shift_of(value);
     guint64 bits = 0;
-    gboolean numeric = g_ascii_string_to_unsigned(text, 10, 0, most, &bits, NULL),
-             known = numeric && !value->choices;
+    gboolean numeric = g_ascii_string_to_unsigned(text, 10, 0, most, &bits, NULL);
+    gboolean known = numeric && !value->choices;
 
     for (const SbChoice *choice = value->choices; choice && choice->name && !known; choice++) {
         known = g_ascii_strcasecmp(text, choice->name) == 0 ||
                 (numeric && value->kind == SB_VALUE_CHOICE && choice->bits == bits && value->mask != 0xFF);
-        bits = known ? choice->bits : bits;
+        if (known)
+            bits = choice->bits;
         g_string_append_printf(allowed, "%s%s", allowed->len ? ", " : "", choice->name);
     }
     if (!known && !value->choices)
@@ -114,8 +118,9 @@ static gboolean set_networks(guint8 *data, gsize size, const char *text, GError 
     if (!outer)
         return SB_CODEC_FAIL(error, INVALID,
                              _("The card’s list of networks is damaged, so it was left as it is."));
-    return sb_bytes_pad(data, size, outer) ||
-           SB_CODEC_FAIL(error, TOO_LONG, _("That is more networks than this card has room for."));
+    if (!sb_bytes_pad(data, size, outer))
+        return SB_CODEC_FAIL(error, TOO_LONG, _("That is more networks than this card has room for."));
+    return TRUE;
 }
 
 static char *decode(const SbValue *value, const guint8 *data, gsize size)
@@ -170,9 +175,13 @@ static gboolean set_in_profile(const SbValue *value, guint8 *data, gsize size, c
         bytes = sb_alpha_encode(text, error);
     else if (value->kind == SB_VALUE_TIME)
         bytes = sb_mms_time_encode(text, error);
-    else if (removes || set_bits(value, &byte, text, error))
-        bytes = g_byte_array_append(g_byte_array_sized_new(1), &byte, !removes);
-    return bytes && sb_mms_set(data, size, value->mms, bytes, error);
+    else if (removes)
+        bytes = g_byte_array_sized_new(1);
+    else if (set_bits(value, &byte, text, error))
+        bytes = g_byte_array_append(g_byte_array_sized_new(1), &byte, 1);
+    if (!bytes)
+        return FALSE;
+    return sb_mms_set(data, size, value->mms, bytes, error);
 }
 
 static gboolean encode(const SbValue *value, guint8 *data, gsize size, const char *text, GError **error)
@@ -187,8 +196,9 @@ static gboolean encode(const SbValue *value, guint8 *data, gsize size, const cha
     case SB_VALUE_TEXT:
         return sb_alpha_write(text, data + at, length, error);
     case SB_VALUE_HEX:
-        return (bytes && bytes->len == length && sb_bytes_pad(data + at, length, bytes)) ||
-               SB_CODEC_FAIL(error, INVALID, _("“%s” is not four hex digits."), text);
+        if (!bytes || bytes->len != length)
+            return SB_CODEC_FAIL(error, INVALID, _("“%s” is not four hex digits."), text);
+        return sb_bytes_pad(data + at, length, bytes);
     case SB_VALUE_NETWORK:
         return sb_identity_encode_plmn(text, data + at, error);
     case SB_VALUE_NETWORKS:

@@ -124,8 +124,10 @@ static gboolean write_through(const char *filename, int descriptor, const char *
                               GError **error)
 {
     int fd = descriptor >= 0 ? dup(descriptor) : open(filename, O_WRONLY | O_CLOEXEC);
-    int code = fd >= 0 && write_all(fd, data, size) ? 0 : errno;
+    int code = 0;
 
+    if (fd < 0 || !write_all(fd, data, size))
+        code = errno;
     if (fd >= 0)
         close(fd);
     if (code != 0)

@@ -49,15 +49,17 @@ JsonObject *sb_document_parse(GBytes *text, const char *format, int version, GEr
 
     gint64 found = object ? sb_document_int(json_object_get_member(object, "version")) : -1;
 
-    if (found < 1 || g_strcmp0(sb_document_string(json_object_get_member(object, "format")), format) != 0)
+    if (found < 1 || g_strcmp0(sb_document_string(json_object_get_member(object, "format")), format) != 0) {
         g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
                     _("The file is cut short, damaged or not of Simbook’s making."));
-    else if (found > version)
+        return NULL;
+    }
+    if (found > version) {
         g_set_error(error, SB_IMAGE_ERROR, SB_IMAGE_ERROR_FORMAT,
                     _("The file was made by a newer version of Simbook."));
-    else
-        return json_object_ref(object);
-    return NULL;
+        return NULL;
+    }
+    return json_object_ref(object);
 }
 
 JsonObject *sb_document_new(const char *format, int version)

@@ -118,14 +118,17 @@ void sb_draft_put_all(SbDraft *draft, SbFile *file, const guint8 *bytes)
 gboolean sb_draft_is_active(SbDraft *draft, SbFile *file)
 {
     const SbFile *changed = g_hash_table_lookup(draft->changed, file);
+    const SbFile *current = changed ? changed : file;
 
-    return !(changed ? changed : file)->header.inactive;
+    return !current->header.inactive;
 }
 
 void sb_draft_set_active(SbDraft *draft, SbFile *file, gboolean active)
 {
-    add_step(draft, file, SB_STEP_ACTIVE, 0, 1, &(guint8){sb_draft_is_active(draft, file)},
-             &(guint8){!!active});
+    guint8 before = sb_draft_is_active(draft, file);
+    guint8 after = !!active;
+
+    add_step(draft, file, SB_STEP_ACTIVE, 0, 1, &before, &after);
 }
 
 void sb_draft_end_group(SbDraft *draft)
@@ -165,7 +168,7 @@ void sb_draft_rewind(SbDraft *draft, guint length)
 
 gboolean sb_draft_permit(SbDraft *draft, guint length, char **refusal, GError **error)
 {
-    g_autoptr(SbPlan) part = sb_plan_slice(draft->plan, length, sb_draft_length(draft), FALSE);
+    g_autoptr(SbPlan) part = sb_plan_slice(draft->plan, length, sb_draft_length(draft), /* reversed */ FALSE);
 
     if (draft->permit && !draft->permit(draft->permit_data, part, refusal, error))
         return FALSE;
@@ -181,7 +184,7 @@ SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)
         return NULL;
     }
 
-    SbPlan *plan = sb_plan_slice(draft->plan, 0, sb_draft_length(draft), FALSE);
+    SbPlan *plan = sb_plan_slice(draft->plan, 0, sb_draft_length(draft), /* reversed */ FALSE);
 
     sb_take_string(&plan->title, g_strdup(title));
     plan->erases = draft->plan->erases;

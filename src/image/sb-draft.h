@@ -23,8 +23,7 @@ typedef struct {
 } SbDraft;
 
 SbDraft *sb_draft_new(SbImage *image);
-/* Whether upkeep that nobody asked for may write this record: it is sound, and needs no key of the issuer's.
- */
+/* Whether upkeep that nobody asked for may write this record: it is sound, and needs no issuer's key. */
 gboolean sb_draft_can_keep_up(SbDraft *draft, SbFile *file, guint record);
 void sb_draft_free(SbDraft *draft);
 

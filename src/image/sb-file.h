@@ -26,7 +26,7 @@ typedef struct {
     guint8 keys[SB_RULE_KEYS];
 } SbRule;
 
-#define SB_RULE_KEY(ref) ((SbRule){SB_RULE_ANY_KEY, 1, {ref}})
+#define SB_RULE_KEY(ref) ((SbRule){.kind = SB_RULE_ANY_KEY, .n_keys = 1, .keys = {ref}})
 
 typedef enum {
     SB_ACCESS_READ,

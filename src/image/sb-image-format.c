@@ -92,6 +92,14 @@ static gboolean parse_rule(const char *text, SbRule *rule)
     return FALSE;
 }
 
+static gboolean parse_structure(const char *text, SbStructure *structure)
+{
+    for (*structure = 0; *structure < G_N_ELEMENTS(structure_names); (*structure)++)
+        if (g_strcmp0(text, structure_names[*structure]) == 0)
+            return TRUE;
+    return FALSE;
+}
+
 static gboolean parse_header(JsonObject *object, JsonArray *records, SbHeader *header)
 {
     const char *structure = sb_document_string(json_object_get_member(object, "structure"));
@@ -102,21 +110,22 @@ static gboolean parse_header(JsonObject *object, JsonArray *records, SbHeader *h
                    .sfi = sfi,
                    .inactive = sb_document_boolean(json_object_get_member(object, "inactive")),
                    .usable_inactive = sb_document_boolean(json_object_get_member(object, "usable_inactive"))};
-    while (g_strcmp0(structure, structure_names[header->structure]) != 0)
-        if (header->structure++ == SB_CYCLIC)
-            return FALSE;
+    if (!parse_structure(structure, &header->structure))
+        return FALSE;
     for (guint i = 0; i < SB_N_ACCESSES; i++)
         if (!parse_rule(sb_document_string(json_object_get_member(object, access_names[i])),
                         &header->rules[i]))
             return FALSE;
 
-    gboolean transparent = header->structure == SB_TRANSPARENT;
     const char *first = header->count > 0 ? sb_document_string(json_array_get_element(records, 0)) : NULL;
     gint64 size = first ? (gint64)strlen(first) / 2 : sb_document_int(json_object_get_member(object, "size"));
 
     header->size = size;
-    return sfi >= 0 && sfi <= SFI_MAX && size > 0 && size <= (transparent ? G_MAXUINT16 : SB_RECORD_MAX) &&
-           header->count > 0 && header->count <= (transparent ? 1 : SB_RECORD_MAX);
+    if (sfi < 0 || sfi > SFI_MAX || size <= 0 || header->count == 0)
+        return FALSE;
+    if (header->structure == SB_TRANSPARENT)
+        return size <= G_MAXUINT16 && header->count == 1;
+    return size <= SB_RECORD_MAX && header->count <= SB_RECORD_MAX;
 }
 
 static SbFile *parse_file(JsonObject *object, gboolean may_have_holes)

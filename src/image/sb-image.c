@@ -31,7 +31,10 @@ SbFile *sb_image_create(SbImage *image, const char *path, SbStructure structure,
     SbHeader header = {.structure = structure,
                        .size = size,
                        .count = count,
-                       .rules = {SB_RULE_KEY(SB_REF_PIN), update, update, update}};
+                       .rules = {[SB_ACCESS_READ] = SB_RULE_KEY(SB_REF_PIN),
+                                 [SB_ACCESS_UPDATE] = update,
+                                 [SB_ACCESS_DEACTIVATE] = update,
+                                 [SB_ACCESS_ACTIVATE] = update}};
     SbFile *file = sb_file_new(path, &header);
 
     memset(file->data, fill, (gsize)size * count);
@@ -49,8 +52,12 @@ SbFile *sb_image_file(SbImage *image, const char *path)
 {
     gpointer file = NULL;
 
-    if (!path || g_hash_table_lookup_extended(image->files, path, NULL, &file) || !can_fetch(image))
+    if (!path)
+        return NULL;
+    if (g_hash_table_lookup_extended(image->files, path, NULL, &file))
         return file;
+    if (!can_fetch(image))
+        return NULL;
     file = image->source->open(image->source_data, path, &image->failure);
     if (!image->failure)
         g_hash_table_insert(image->files, g_strdup(path), file);
@@ -81,7 +88,8 @@ void sb_image_survey(SbImage *image, SbFile *file, guint8 first, guint8 fill)
 
 gboolean sb_image_records_differ(SbImage *image, SbFile *a, SbFile *b, guint record)
 {
-    const guint8 *x = sb_image_record(image, a, record), *y = sb_image_record(image, b, record);
+    const guint8 *x = sb_image_record(image, a, record);
+    const guint8 *y = sb_image_record(image, b, record);
 
     return x && y && memcmp(x, y, a->header.size) != 0;
 }

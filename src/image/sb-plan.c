@@ -30,15 +30,22 @@ SbPlan *sb_plan_new_like(const SbPlan *plan)
     return like;
 }
 
+static void add_unless_counter(SbPlan *plan, const SbStep *step, gboolean reversed)
+{
+    if (!step->counter)
+        g_ptr_array_add(plan->steps, sb_step_copy(step, reversed));
+}
+
 SbPlan *sb_plan_slice(const SbPlan *plan, guint from, guint to, gboolean reversed)
 {
     SbPlan *slice = sb_plan_new_like(plan);
 
-    for (guint i = from; i < to; i++) {
-        const SbStep *step = sb_plan_step(plan, reversed ? from + to - 1 - i : i);
-
-        if (!step->counter)
-            g_ptr_array_add(slice->steps, sb_step_copy(step, reversed));
+    if (reversed) {
+        for (guint i = to; i > from; i--)
+            add_unless_counter(slice, sb_plan_step(plan, i - 1), reversed);
+    } else {
+        for (guint i = from; i < to; i++)
+            add_unless_counter(slice, sb_plan_step(plan, i), reversed);
     }
     return slice;
 }

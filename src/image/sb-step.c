@@ -24,8 +24,9 @@ SbStep *sb_step_new(SbStepKind kind, const char *path, guint record, gsize size,
 
 SbStep *sb_step_copy(const SbStep *step, gboolean reversed)
 {
-    SbStep *copy = sb_step_new(step->kind, step->path, step->record, step->size,
-                               reversed ? step->after : step->before, reversed ? step->before : step->after);
+    const guint8 *before = reversed ? step->after : step->before;
+    const guint8 *after = reversed ? step->before : step->after;
+    SbStep *copy = sb_step_new(step->kind, step->path, step->record, step->size, before, after);
 
     copy->group = step->group;
     copy->counter = step->counter;
@@ -80,7 +81,8 @@ GBytes *sb_step_load(const SbStep *step, SbImage *image)
     if (step->kind == SB_STEP_ACTIVE)
         return g_bytes_new(&(guint8){!file->header.inactive}, 1);
 
-    guint first = MAX(step->record, 1), last = step->kind == SB_STEP_CYCLIC ? file->header.count : first;
+    guint first = MAX(step->record, 1);
+    guint last = step->kind == SB_STEP_CYCLIC ? file->header.count : first;
 
     for (guint record = first; record <= last; record++)
         if (!sb_image_record(image, file, record))

@@ -16,9 +16,9 @@ SbFile *sb_catalog_home_file(SbImage *image, guint16 id)
 
 const guint8 *sb_catalog_read_transparent(SbImage *image, SbFile *file, gsize size)
 {
-    return file && file->header.structure == SB_TRANSPARENT && file->header.size >= size
-               ? sb_image_record(image, file, 1)
-               : NULL;
+    if (!file || file->header.structure != SB_TRANSPARENT || file->header.size < size)
+        return NULL;
+    return sb_image_record(image, file, 1);
 }
 
 gboolean sb_catalog_has_service(SbImage *image, guint service)
@@ -27,11 +27,15 @@ gboolean sb_catalog_has_service(SbImage *image, guint service)
         return TRUE;
 
     /* EF_SST has two bits for a service: allocated, and activated. */
-    guint width = sb_catalog_has_usim(image) ? 1 : 2, bit = (service - 1) * width, mask = (1U << width) - 1;
+    guint width = sb_catalog_has_usim(image) ? 1 : 2;
+    guint bit = (service - 1) * width;
+    guint mask = (1U << width) - 1;
     SbFile *file = sb_image_file(image, sb_catalog_has_usim(image) ? SB_EF_UST : SB_EF_SST);
     const guint8 *table = sb_catalog_read_transparent(image, file, 1);
 
-    return !table || (bit / 8 < file->header.size && (table[bit / 8] >> bit % 8 & mask) == mask);
+    if (!table)
+        return TRUE;
+    return bit / 8 < file->header.size && (table[bit / 8] >> bit % 8 & mask) == mask;
 }
 
 static guint8 standard_update_key(const char *path)

@@ -7,9 +7,8 @@
 char *sb_summary_provider(SbImage *image)
 {
     SbFile *file = sb_setting_read(image, SB_SETTING_SPN, NULL);
-    char *name =
-        file ? sb_value_get(sb_setting_value(SB_SETTING_SPN, "name", NULL), file->data, file->header.size)
-             : NULL;
+    const SbValue *value = sb_setting_value(SB_SETTING_SPN, "name", NULL);
+    char *name = file ? sb_value_get(value, file->data, file->header.size) : NULL;
 
     return name ? name : g_strdup("");
 }

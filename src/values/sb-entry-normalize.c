@@ -17,26 +17,40 @@ static gboolean normalize_text(char **text, GError **error)
 {
     g_autoptr(GByteArray) bytes = sb_alpha_encode(*text, error);
 
-    return bytes && replace(text, g_utf8_normalize(*text, -1, G_NORMALIZE_NFC));
+    if (!bytes)
+        return FALSE;
+    return replace(text, g_utf8_normalize(*text, -1, G_NORMALIZE_NFC));
 }
 
-static gboolean normalize_strings(GPtrArray *strings, gboolean emails, GError **error)
+static gboolean normalize_emails(GPtrArray *emails, GError **error)
 {
-    for (guint i = strings->len; i-- > 0;) {
-        char **text = (char **)&strings->pdata[i];
-        guint first = i;
+    for (guint i = emails->len; i-- > 0;) {
+        char **text = (char **)&emails->pdata[i];
 
         if (!normalize_text(text, error))
             return FALSE;
         /* TS 31.102 4.4.2.13 has no UCS2 form for addresses. */
-        if (emails && !sb_alpha_is_default(*text))
+        if (!sb_alpha_is_default(*text))
             return SB_CODEC_FAIL(
                 error, INVALID,
                 _("The address “%s” has a character that a SIM cannot store in an e-mail address."), *text);
-        if (!emails)
-            g_ptr_array_find_with_equal_func(strings, *text, g_str_equal, &first);
+        if (!**text)
+            g_ptr_array_remove_index(emails, i);
+    }
+    return TRUE;
+}
+
+static gboolean normalize_groups(GPtrArray *groups, GError **error)
+{
+    for (guint i = groups->len; i-- > 0;) {
+        char **text = (char **)&groups->pdata[i];
+        guint first = i;
+
+        if (!normalize_text(text, error))
+            return FALSE;
+        g_ptr_array_find_with_equal_func(groups, *text, g_str_equal, &first);
         if (!**text || first < i)
-            g_ptr_array_remove_index(strings, i);
+            g_ptr_array_remove_index(groups, i);
     }
     return TRUE;
 }
@@ -46,8 +60,9 @@ static gboolean normalize_extra_numbers(GPtrArray *numbers, GError **error)
     for (guint i = numbers->len; i-- > 0;) {
         SbExtraNumber *extra = numbers->pdata[i];
 
-        if (!replace(&extra->number, sb_number_normalize(extra->number, error)) ||
-            !normalize_text(&extra->label, error))
+        if (!replace(&extra->number, sb_number_normalize(extra->number, error)))
+            return FALSE;
+        if (!normalize_text(&extra->label, error))
             return FALSE;
         if (!*extra->number)
             g_ptr_array_remove_index(numbers, i);
@@ -77,7 +92,9 @@ static gboolean normalize_kinds(char **text, GError **error)
 {
     guint kinds;
 
-    return sb_mailbox_kinds_parse(*text, &kinds, error) && replace(text, sb_mailbox_kinds_print(kinds));
+    if (!sb_mailbox_kinds_parse(*text, &kinds, error))
+        return FALSE;
+    return replace(text, sb_mailbox_kinds_print(kinds));
 }
 
 gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error)
@@ -90,9 +107,15 @@ gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error)
         return FALSE;
     if (fields & SB_FIELD_KINDS && !normalize_kinds(&entry->kinds, error))
         return FALSE;
-    return (!(fields & SB_FIELD_NAME) || normalize_text(&entry->name, error)) &&
-           (!(fields & SB_FIELD_SECOND_NAME) || normalize_text(&entry->second_name, error)) &&
-           (!(fields & SB_FIELD_EXTRA_NUMBERS) || normalize_extra_numbers(entry->extra_numbers, error)) &&
-           (!(fields & SB_FIELD_EMAILS) || normalize_strings(entry->emails, TRUE, error)) &&
-           (!(fields & SB_FIELD_GROUPS) || normalize_strings(entry->groups, FALSE, error));
+    if (fields & SB_FIELD_NAME && !normalize_text(&entry->name, error))
+        return FALSE;
+    if (fields & SB_FIELD_SECOND_NAME && !normalize_text(&entry->second_name, error))
+        return FALSE;
+    if (fields & SB_FIELD_EXTRA_NUMBERS && !normalize_extra_numbers(entry->extra_numbers, error))
+        return FALSE;
+    if (fields & SB_FIELD_EMAILS && !normalize_emails(entry->emails, error))
+        return FALSE;
+    if (fields & SB_FIELD_GROUPS && !normalize_groups(entry->groups, error))
+        return FALSE;
+    return TRUE;
 }

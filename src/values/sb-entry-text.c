@@ -7,8 +7,10 @@
 
 const char *sb_entry_title(const SbEntry *entry)
 {
-    if (*entry->name || *entry->number)
-        return *entry->name ? entry->name : entry->number;
+    if (*entry->name)
+        return entry->name;
+    if (*entry->number)
+        return entry->number;
     if (entry->emails->len > 0)
         return entry->emails->pdata[0];
     return entry->withheld ? _("Hidden Entry") : _("No Name");

@@ -125,11 +125,12 @@ SbEntry *sb_entry_copy(const SbEntry *entry)
 
 static gboolean arrays_equal(const GPtrArray *a, const GPtrArray *b, GEqualFunc equal)
 {
-    gboolean same = a->len == b->len;
-
-    for (guint i = 0; same && i < a->len; i++)
-        same = equal(a->pdata[i], b->pdata[i]);
-    return same;
+    if (a->len != b->len)
+        return FALSE;
+    for (guint i = 0; i < a->len; i++)
+        if (!equal(a->pdata[i], b->pdata[i]))
+            return FALSE;
+    return TRUE;
 }
 
 SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b)
@@ -137,16 +138,25 @@ SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b)
     SbFields fields = 0;
 
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
-        fields |= g_str_equal(a->dial[part], b->dial[part]) ? 0 : 1U << part;
-    fields |= g_str_equal(a->name, b->name) ? 0 : SB_FIELD_NAME;
-    fields |= g_str_equal(a->second_name, b->second_name) ? 0 : SB_FIELD_SECOND_NAME;
-    fields |=
-        arrays_equal(a->extra_numbers, b->extra_numbers, sb_extra_numbers_equal) ? 0 : SB_FIELD_EXTRA_NUMBERS;
-    fields |= arrays_equal(a->emails, b->emails, g_str_equal) ? 0 : SB_FIELD_EMAILS;
-    fields |= arrays_equal(a->groups, b->groups, g_str_equal) ? 0 : SB_FIELD_GROUPS;
-    fields |= g_str_equal(a->capability, b->capability) ? 0 : SB_FIELD_CAPABILITY;
-    fields |= g_str_equal(a->kinds, b->kinds) ? 0 : SB_FIELD_KINDS;
-    return fields | (!a->hidden == !b->hidden ? 0 : SB_FIELD_HIDDEN);
+        if (!g_str_equal(a->dial[part], b->dial[part]))
+            fields |= 1U << part;
+    if (!g_str_equal(a->name, b->name))
+        fields |= SB_FIELD_NAME;
+    if (!g_str_equal(a->second_name, b->second_name))
+        fields |= SB_FIELD_SECOND_NAME;
+    if (!arrays_equal(a->extra_numbers, b->extra_numbers, sb_extra_numbers_equal))
+        fields |= SB_FIELD_EXTRA_NUMBERS;
+    if (!arrays_equal(a->emails, b->emails, g_str_equal))
+        fields |= SB_FIELD_EMAILS;
+    if (!arrays_equal(a->groups, b->groups, g_str_equal))
+        fields |= SB_FIELD_GROUPS;
+    if (!g_str_equal(a->capability, b->capability))
+        fields |= SB_FIELD_CAPABILITY;
+    if (!g_str_equal(a->kinds, b->kinds))
+        fields |= SB_FIELD_KINDS;
+    if (!a->hidden != !b->hidden)
+        fields |= SB_FIELD_HIDDEN;
+    return fields;
 }
 
 SbFields sb_entry_fields(const SbEntry *entry)

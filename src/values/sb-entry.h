@@ -67,8 +67,7 @@ GPtrArray *sb_entry_array_new(void);
 SbExtraNumber *sb_entry_add_number(SbEntry *entry, const char *number, const char *label);
 /* Adds a copy, with its subaddress and capability. */
 SbExtraNumber *sb_entry_copy_number(SbEntry *entry, const SbExtraNumber *extra);
-/* Whether its values must not be shown to a user who has given the hidden key if `reveal`, and else has not.
- */
+/* Whether its values must be kept from the user. `reveal` says that the hidden key was given. */
 gboolean sb_entry_is_secret(const SbEntry *entry, gboolean reveal);
 /* Copies these fields from `source`. */
 void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields);

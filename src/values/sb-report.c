@@ -42,9 +42,13 @@ void sb_report_add(SbReport *report, const SbReportItem *item)
     SbReportItem *copy = g_memdup2(item, sizeof *item);
 
     copy->path = g_intern_string(item->path);
-    copy->name = item->withheld ? NULL : g_strdup(item->name);
-    copy->value = item->withheld ? NULL : g_strdup(item->value);
-    copy->new_value = item->withheld ? NULL : g_strdup(item->new_value);
+    if (item->withheld) {
+        copy->name = copy->value = copy->new_value = NULL;
+    } else {
+        copy->name = g_strdup(item->name);
+        copy->value = g_strdup(item->value);
+        copy->new_value = g_strdup(item->new_value);
+    }
     copy->cause = g_strdup(item->cause);
     copy->before = copy_entry(item->before, item->withheld);
     copy->after = copy_entry(item->after, item->withheld);

@@ -28,7 +28,7 @@ static void expect_match(const World *world)
     book->reveal = TRUE;
     for (guint slot = 1; slot <= book->capacity; slot++) {
         SbRow row = sb_book_row(book, slot);
-        g_autoptr(SbEntry) actual = sb_row_read(&row, FALSE);
+        g_autoptr(SbEntry) actual = sb_row_read(&row, /* brief */ FALSE);
         const guint8 *uid = sb_row_linked(&row, row.set->uid, 2, NULL);
 
         g_assert_cmpint(actual != NULL, ==, world->entries[slot] != NULL);

@@ -23,11 +23,14 @@ static void mark_slots(const SbSet *set, const SbStep *step, gboolean *slots)
 {
     gboolean own = g_str_equal(step->path, set->adn->path);
 
-    for (guint record = 1; own && step->kind == SB_STEP_CYCLIC && record <= set->adn->header.count; record++)
-        touch(set, record, slots);
-    for (gsize i = 0; step->path == set->mbi && i < step->size; i++) {
-        touch(set, step->before[i], slots);
-        touch(set, step->after[i], slots);
+    if (own && step->kind == SB_STEP_CYCLIC)
+        for (guint record = 1; record <= set->adn->header.count; record++)
+            touch(set, record, slots);
+    if (step->path == set->mbi) {
+        for (gsize i = 0; i < step->size; i++) {
+            touch(set, step->before[i], slots);
+            touch(set, step->after[i], slots);
+        }
     }
     if (own || step->path == set->iap || step->path == set->pbc)
         touch(set, step->record, slots);
@@ -66,6 +69,13 @@ static gboolean *find_slots(const SbBook *book, const SbPlan *plan)
     return slots;
 }
 
+static gboolean makes_a_difference(const SbChange *change)
+{
+    if (change->before && change->after)
+        return sb_entry_differences(change->before, change->after) != 0;
+    return change->before || change->after;
+}
+
 static void compare_books(SbBook *old, SbBook *new, const SbPlan *plan, GPtrArray *changes)
 {
     g_autofree gboolean *slots = find_slots(old, plan);
@@ -77,9 +87,11 @@ static void compare_books(SbBook *old, SbBook *new, const SbPlan *plan, GPtrArra
         SbRow old_row = sb_book_row(old, slot), new_row = sb_book_row(new, slot);
         SbChange *change = g_new(SbChange, 1);
 
-        *change = (SbChange){old->id, slot, sb_row_read(&old_row, FALSE), sb_row_read(&new_row, FALSE)};
-        if (change->before && change->after ? sb_entry_differences(change->before, change->after)
-                                            : change->before != change->after)
+        change->list = old->id;
+        change->slot = slot;
+        change->before = sb_row_read(&old_row, /* brief */ FALSE);
+        change->after = sb_row_read(&new_row, /* brief */ FALSE);
+        if (makes_a_difference(change))
             g_ptr_array_add(changes, change);
         else
             change_free(change);
@@ -196,7 +208,7 @@ static gboolean writes_slot(SbDraft *draft, const SbStep *step, const SbChange *
     g_autoptr(SbBook) book = sb_book_open_unseen(draft, change->list, NULL);
     SbRow row = sb_book_row(book, change->slot);
     g_autofree gboolean *slots = g_new0(gboolean, book->capacity + 1);
-    g_autofree SbStep *reverse = sb_step_copy(step, TRUE);
+    g_autofree SbStep *reverse = sb_step_copy(step, /* reversed */ TRUE);
 
     mark_slots(row.set, step, slots);
     mark_slots(row.set, reverse, slots);

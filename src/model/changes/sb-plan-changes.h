@@ -18,8 +18,7 @@ GPtrArray *sb_plan_changes(SbImage *image, const SbPlan *plan, gboolean reveal);
 GPtrArray *sb_plan_own_changes(SbImage *image, const SbPlan *plan);
 /* Unless `reveal`, leaves only the slots of the hidden entries in these SbChanges. */
 void sb_plan_changes_withhold(GPtrArray *changes, gboolean reveal);
-/* Whether the step's bytes may spell out a hidden entry among these SbChanges, which have their hidden ones.
- */
+/* Whether the step's bytes may spell out a hidden entry among these SbChanges, which are revealed. */
 gboolean sb_plan_step_shows_hidden(SbImage *image, const SbStep *step, const GPtrArray *changes);
 /* Whether it adds entries or details, and does nothing else. */
 gboolean sb_plan_only_adds(SbImage *image, const SbPlan *plan);

@@ -18,7 +18,9 @@ static const guint8 *keep(Gathering *gathering, const char *path, guint8 record)
     const SbFile *file = path ? g_hash_table_lookup(gathering->image->files, path) : NULL;
     const guint8 *bytes = file && file->header.structure == SB_LINEAR ? sb_file_peek(file, record) : NULL;
 
-    if (!bytes || !g_hash_table_add(gathering->seen, (gpointer)bytes))
+    if (!bytes)
+        return NULL;
+    if (!g_hash_table_add(gathering->seen, (gpointer)bytes))
         return NULL;
     g_ptr_array_add(gathering->context,
                     sb_step_new(SB_STEP_RECORD, path, record, file->header.size, bytes, bytes));
@@ -78,8 +80,13 @@ static gboolean writes_entry(const SbSet *set, const SbStep *step)
            sb_step_fits(step, set->adn);
 }
 
-/* A detail that is added to an entry later does no harm to a plan that changes only its name or its number.
- */
+static gboolean changes_name_and_number(const SbStep *step, gsize name_size)
+{
+    return memcmp(step->before, step->after, name_size) != 0 &&
+           memcmp(step->before + name_size, step->after + name_size, SB_DIAL_SIZE) != 0;
+}
+
+/* A detail that an entry gains later does no harm to a plan that changes only its name or its number. */
 static gboolean may_change_hands(const SbBook *book, const SbPlan *plan)
 {
     guint count = 0;
@@ -88,12 +95,10 @@ static gboolean may_change_hands(const SbBook *book, const SbPlan *plan)
         const SbStep *step = sb_plan_step(plan, i);
 
         for (guint j = 0; j < book->sets->len; j++) {
-            gsize at = sb_book_set(book, j)->name_size;
-
             if (!writes_entry(sb_book_set(book, j), step))
                 continue;
-            if (++count > 1 || (memcmp(step->before, step->after, at) != 0 &&
-                                memcmp(step->before + at, step->after + at, SB_DIAL_SIZE) != 0))
+            count++;
+            if (count > 1 || changes_name_and_number(step, sb_book_set(book, j)->name_size))
                 return TRUE;
         }
     }

@@ -22,7 +22,8 @@ static void blank_record(const SbSet *set, guint8 *bytes)
 /* Linked data first and the entry's own record last (TS 31.102 5.3.1.2). Its UID stays (4.4.2.12.1). */
 static void delete_row(const SbRow *row)
 {
-    guint8 bytes[SB_RECORD_MAX], first = sb_row_first_extension(row);
+    guint8 bytes[SB_RECORD_MAX];
+    guint8 first = sb_row_first_extension(row);
     guint8 capability = sb_row_bytes(row)[row->set->name_size + SB_DIAL_CCP];
 
     sb_details_clear(row, SB_FIELDS_ALL);

@@ -70,10 +70,10 @@ static gboolean add_pbr_record(SbBook *book, const GArray *files)
 
     while (master < files->len && (all[master].tag != SB_TAG_ADN || all[master].link != SB_LINK_DIRECT))
         master++;
+    if (master == files->len)
+        return FALSE;
 
-    SbFile *adn = master < files->len
-                      ? sb_book_linked_file(book->draft, linked_path(book, &all[master]), SB_DIAL_SIZE)
-                      : NULL;
+    SbFile *adn = sb_book_linked_file(book->draft, linked_path(book, &all[master]), SB_DIAL_SIZE);
 
     if (!adn || has_set(book, adn))
         return FALSE;
@@ -82,10 +82,12 @@ static gboolean add_pbr_record(SbBook *book, const GArray *files)
 
     set->sfi = all[master].sfi ? all[master].sfi : adn->header.sfi;
     for (guint i = 0; i < files->len; i++) {
-        SbColumn column = {all[i].tag, all[i].link, linked_path(book, &all[i]), pointers};
+        SbColumn column = {
+            .tag = all[i].tag, .link = all[i].link, .path = linked_path(book, &all[i]), .pointer = pointers};
         const char **single = single_file(set, column.tag);
 
-        pointers += column.link == SB_LINK_INDEXED;
+        if (column.link == SB_LINK_INDEXED)
+            pointers++;
         if (all[i].id == all[master].id || column.tag == SB_TAG_ADN)
             continue;
         if (single && !*single && column.link != SB_LINK_INDEXED)
@@ -150,8 +152,9 @@ gboolean sb_book_has_gsm_list(SbDraft *draft, SbThoroughness thoroughness)
 {
     SbFile *gsm, *first;
 
-    return find_gsm_list(draft, &gsm, &first) &&
-           sb_gsm_list_has_own_entries(draft->image, gsm, first, thoroughness);
+    if (!find_gsm_list(draft, &gsm, &first))
+        return FALSE;
+    return sb_gsm_list_has_own_entries(draft->image, gsm, first, thoroughness);
 }
 
 static SbBook *fail_without_list(SbListId id, GError **error)

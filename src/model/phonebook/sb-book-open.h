@@ -14,6 +14,5 @@ SbBook *sb_book_open_unseen(SbDraft *draft, SbListId id, GError **error);
 SbBook *sb_book_open_phonebook(SbDraft *draft, SbListId id);
 /* Whether the card has a list for 2G phones with entries of its own. */
 gboolean sb_book_has_gsm_list(SbDraft *draft, SbThoroughness thoroughness);
-/* A file of dialling records that is none of our lists, to be treated like list `id`; NULL if it is absent.
- */
+/* A file of dialling records that is none of our lists, treated like list `id`; NULL if it is absent. */
 SbBook *sb_book_open_place(SbDraft *draft, SbListId id, const SbPlace *place);

@@ -26,7 +26,7 @@ static void fetch_columns(SbBook *book, SbSet *set, const GByteArray *records)
             continue;
         fetch_linked(book, direct ? column->path : set->iap, sb_column_blank(column), records);
         for (guint j = 0; !direct && j < records->len; j++)
-            sb_cell_read(&(SbRow){book, set, records->data[j]}, column);
+            sb_cell_read(&(SbRow){.book = book, .set = set, .record = records->data[j]}, column);
     }
     sb_draft_forgive(book->draft, misses);
 }
@@ -37,13 +37,14 @@ static void read_set(SbBook *book, SbSet *set, guint first, guint last, gboolean
 
     sb_image_survey(book->draft->image, set->adn, SB_UNUSED, SB_UNUSED);
     for (guint record = first; record <= last; record++)
-        if (!sb_row_is_free(&(SbRow){book, set, record}))
+        if (!sb_row_is_free(&(SbRow){.book = book, .set = set, .record = record}))
             sb_bytes_append(records, record);
     fetch_linked(book, set->pbc, 0, records);
     if (!brief)
         fetch_columns(book, set, records);
     for (guint i = 0; i < records->len; i++)
-        g_ptr_array_add(entries, sb_row_read(&(SbRow){book, set, records->data[i]}, brief));
+        g_ptr_array_add(entries,
+                        sb_row_read(&(SbRow){.book = book, .set = set, .record = records->data[i]}, brief));
 }
 
 void sb_book_read_range(SbBook *book, guint first, guint count, gboolean brief, GPtrArray *entries)
@@ -66,7 +67,7 @@ GPtrArray *sb_book_read(SbBook *book, GError **error)
 
     GPtrArray *entries = sb_entry_array_new();
 
-    sb_book_read_range(book, 1, book->capacity, FALSE, entries);
+    sb_book_read_range(book, 1, book->capacity, /* brief */ FALSE, entries);
     return entries;
 }
 

@@ -11,9 +11,21 @@ static gsize record_size(SbDraft *draft, const char *path)
     return file ? file->header.size : 0;
 }
 
+static SbFields extension_fields(const SbBook *book, const SbSet *set)
+{
+    SbImage *image = book->draft->image;
+
+    if (!sb_chain_file(book->draft, set->ext) || !sb_catalog_has_service(image, book->ext_service))
+        return 0;
+    if (book->id == SB_LIST_FDN && sb_catalog_has_usim(image))
+        return SB_FIELDS_DIAL;
+    return SB_FIELD_SUBADDRESS;
+}
+
 static void widen(SbBook *book, const SbSet *set, SbShape *shape)
 {
-    gsize label_size = record_size(book->draft, set->aas), group_size = record_size(book->draft, set->gas);
+    gsize label_size = record_size(book->draft, set->aas);
+    gsize group_size = record_size(book->draft, set->gas);
     guint extra_numbers = 0, emails = 0;
 
     for (guint i = 0; i < set->columns->len; i++) {
@@ -21,9 +33,11 @@ static void widen(SbBook *book, const SbSet *set, SbShape *shape)
         SbFields field = sb_column_field(column);
         SbFile *file = field ? sb_column_file(book->draft, column) : NULL;
 
-        if (!file ||
-            (column->link == SB_LINK_INDEXED && record_size(book->draft, set->iap) <= column->pointer) ||
-            (field == SB_FIELD_GROUPS && group_size == 0))
+        if (!file)
+            continue;
+        if (column->link == SB_LINK_INDEXED && record_size(book->draft, set->iap) <= column->pointer)
+            continue;
+        if (field == SB_FIELD_GROUPS && group_size == 0)
             continue;
 
         gsize size = sb_column_size(column, file);
@@ -43,12 +57,11 @@ static void widen(SbBook *book, const SbSet *set, SbShape *shape)
     shape->group_size = MAX(shape->group_size, group_size);
     shape->extra_numbers = MAX(shape->extra_numbers, extra_numbers);
     shape->emails = MAX(shape->emails, emails);
-    shape->fields |= (set->name_size > 0 ? SB_FIELD_NAME : 0) |
-                     (record_size(book->draft, set->pbc) >= 2 ? SB_FIELD_HIDDEN : 0);
-    if (sb_chain_file(book->draft, set->ext) && sb_catalog_has_service(book->draft->image, book->ext_service))
-        shape->fields |= book->id == SB_LIST_FDN && sb_catalog_has_usim(book->draft->image)
-                             ? SB_FIELDS_DIAL
-                             : SB_FIELD_SUBADDRESS;
+    if (set->name_size > 0)
+        shape->fields |= SB_FIELD_NAME;
+    if (record_size(book->draft, set->pbc) >= 2)
+        shape->fields |= SB_FIELD_HIDDEN;
+    shape->fields |= extension_fields(book, set);
     if (sb_capability_file(book, set))
         shape->fields |= SB_FIELD_CAPABILITY;
     shape->mailbox_kinds = sb_mailbox_offered(book);
@@ -75,7 +88,9 @@ static void count_file(SbDraft *draft, GHashTable *seen, SbFile *file, const SbC
     gboolean ext = column->tag == SB_TAG_EXT1;
     SbPoolId id = sb_pool_for_tag(column->tag);
 
-    if (id == SB_N_POOLS || !file || !g_hash_table_add(seen, file))
+    if (id == SB_N_POOLS || !file)
+        return;
+    if (!g_hash_table_add(seen, file))
         return;
     sb_image_survey(draft->image, file, ext && sb_catalog_has_usim(draft->image) ? 0 : SB_UNUSED, SB_UNUSED);
     pools[id].total += file->header.count;
@@ -101,7 +116,8 @@ void sb_book_usage(SbBook *book, SbPool *pools)
 
         sb_image_survey(draft->image, set->adn, SB_UNUSED, SB_UNUSED);
         for (guint record = 1; record <= set->adn->header.count; record++)
-            pools[SB_POOL_SLOTS].used += !sb_row_is_free(&(SbRow){book, set, record});
+            pools[SB_POOL_SLOTS].used +=
+                !sb_row_is_free(&(SbRow){.book = book, .set = set, .record = record});
         if (sb_catalog_has_service(draft->image, book->ext_service))
             count_file(draft, seen, sb_chain_file(draft, set->ext), &(SbColumn){.tag = SB_TAG_EXT1}, pools);
         count_file(draft, seen, sb_book_linked_file(draft, set->aas, 1), &(SbColumn){.tag = SB_TAG_AAS},

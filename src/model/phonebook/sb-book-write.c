@@ -23,8 +23,9 @@ static gboolean check_entry(const SbBook *book, SbEntry *entry, SbFields fields,
                              _("On a GSM SIM, an entry cannot name a message centre or an access point."));
     if (book->id != SB_LIST_MAILBOX && set & fields & SB_FIELD_KINDS)
         return SB_MODEL_FAIL(error, INVALID, _("Only mailbox numbers have a kind."));
-    return set & (SB_FIELD_NAME | SB_FIELDS_DIAL) ||
-           SB_MODEL_FAIL(error, INVALID, _("An entry needs a name or a number."));
+    if (!(set & (SB_FIELD_NAME | SB_FIELDS_DIAL)))
+        return SB_MODEL_FAIL(error, INVALID, _("An entry needs a name or a number."));
+    return TRUE;
 }
 
 typedef enum {
@@ -40,8 +41,10 @@ static Attempt add_in_row(const SbRow *row, const SbEntry *entry, GError **failu
     guint length = sb_draft_length(draft), misses = draft->misses;
     g_autoptr(GError) local = NULL;
     gboolean vacant = sb_dial_record_is_free(sb_row_bytes(row), row->set->name_size);
-    gboolean fits = vacant && sb_row_write(row, entry, sb_entry_fields(entry), SB_TEARDOWN_NONE, &local);
+    gboolean fits = FALSE;
 
+    if (vacant)
+        fits = sb_row_write(row, entry, sb_entry_fields(entry), SB_TEARDOWN_NONE, &local);
     if (sb_draft_forgive(draft, misses)) {
         sb_draft_rewind(draft, length);
         sb_row_pass_over(row);
@@ -139,7 +142,7 @@ SbEntry *sb_book_get(SbBook *book, guint slot, GError **error)
 
     SbRow row = sb_book_row(book, slot);
 
-    return sb_row_read(&row, FALSE);
+    return sb_row_read(&row, /* brief */ FALSE);
 }
 
 static const SbExtraNumber *find_extra(const SbEntry *entry, const char *number)
@@ -191,12 +194,14 @@ gboolean sb_book_edit(SbBook *book, guint slot, const SbEntry *values, SbFields 
         return FALSE;
 
     SbRow row = sb_book_row(book, slot);
-    g_autoptr(SbEntry) entry =
-        sb_row_read(&row, !(fields & ~(SB_FIELD_NAME | SB_FIELDS_DIAL | SB_FIELD_HIDDEN)));
+    gboolean brief = !(fields & ~(SB_FIELD_NAME | SB_FIELDS_DIAL | SB_FIELD_HIDDEN));
+    g_autoptr(SbEntry) entry = sb_row_read(&row, brief);
 
     if (!merge(book, entry, values, &fields, error))
         return FALSE;
-    return sb_row_write(&row, entry, fields, SB_TEARDOWN_NONE, NULL) ||
-           sb_row_write(&row, entry, fields, SB_TEARDOWN_DETAILS, NULL) ||
-           sb_row_write(&row, entry, fields, SB_TEARDOWN_NUMBER, error);
+    if (sb_row_write(&row, entry, fields, SB_TEARDOWN_NONE, NULL))
+        return TRUE;
+    if (sb_row_write(&row, entry, fields, SB_TEARDOWN_DETAILS, NULL))
+        return TRUE;
+    return sb_row_write(&row, entry, fields, SB_TEARDOWN_NUMBER, error);
 }

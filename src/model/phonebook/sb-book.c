@@ -82,12 +82,14 @@ gboolean sb_book_uses(const SbBook *book, const char *path)
 
 SbRow sb_book_row(SbBook *book, guint slot)
 {
-    guint index = 0;
-
     g_assert(slot >= 1 && slot <= book->capacity);
-    while (slot >= sb_book_set(book, index)->first_slot + sb_book_set(book, index)->adn->header.count)
-        index++;
-    return (SbRow){book, sb_book_set(book, index), slot - sb_book_set(book, index)->first_slot + 1};
+
+    guint index = 0;
+    SbSet *set = sb_book_set(book, index);
+
+    while (slot >= set->first_slot + set->adn->header.count)
+        set = sb_book_set(book, ++index);
+    return (SbRow){.book = book, .set = set, .record = slot - set->first_slot + 1};
 }
 
 guint8 sb_book_hiding_mark(const SbBook *book)

@@ -8,16 +8,21 @@
 #define EF_CCP SB_TELECOM "/6F3D"
 #define EF_ECCP SB_TELECOM "/6F4F"
 
-static gboolean is_in_usim(const char *path)
+typedef enum {
+    GSM_SIDE,
+    USIM_SIDE
+} Side;
+
+static Side side_of(const char *path)
 {
-    return g_str_has_prefix(path, SB_USIM);
+    return g_str_has_prefix(path, SB_USIM) ? USIM_SIDE : GSM_SIDE;
 }
 
 SbFile *sb_capability_file(const SbBook *book, const SbSet *set)
 {
     if (book->directory)
         return sb_book_linked_file(book->draft, set->ccp, 1);
-    if (is_in_usim(set->adn->path))
+    if (side_of(set->adn->path) == USIM_SIDE)
         return sb_book_linked_file(book->draft, EF_CCP2, 1);
 
     SbFile *file = sb_book_linked_file(book->draft, EF_CCP, 1);
@@ -42,7 +47,9 @@ char *sb_capability_read(const SbRow *row, guint8 record)
 {
     SbFile *file = sb_dial_pointer_is_set(record) ? sb_capability_file(row->book, row->set) : NULL;
 
-    return file && record <= file->header.count ? read_record(row->book->draft, file, record) : g_strdup("");
+    if (!file || record > file->header.count)
+        return g_strdup("");
+    return read_record(row->book->draft, file, record);
 }
 
 /* `offset` is where a record's 14 number bytes begin. */
@@ -54,22 +61,24 @@ static void mark_users(SbDraft *draft, SbFile *file, gsize offset, gboolean *use
         used[sb_draft_get(draft, file, record)[offset + SB_DIAL_CCP]] = TRUE;
 }
 
-static void mark_place(SbDraft *draft, const SbPlace *place, gboolean usim_side, gboolean *used)
+static void mark_place(SbDraft *draft, const SbPlace *place, Side side, gboolean *used)
 {
-    SbFile *file =
-        place->path && is_in_usim(place->path) == usim_side ? sb_book_place_file(draft, place) : NULL;
+    if (!place->path || side_of(place->path) != side)
+        return;
+
+    SbFile *file = sb_book_place_file(draft, place);
 
     if (file)
         mark_users(draft, file, file->header.size - place->tail, used);
 }
 
 /* All the files of one side of the card, but for the contacts. */
-static void mark_side(SbDraft *draft, gboolean usim_side, gboolean *used)
+static void mark_side(SbDraft *draft, Side side, gboolean *used)
 {
     for (SbListId id = SB_LIST_FDN; id < SB_N_LISTS; id++)
-        mark_place(draft, usim_side ? &sb_list_info(id)->usim : &sb_list_info(id)->sim, usim_side, used);
+        mark_place(draft, side == USIM_SIDE ? &sb_list_info(id)->usim : &sb_list_info(id)->sim, side, used);
     for (const SbPlace *place = sb_pointers_places(); place->path; place++)
-        mark_place(draft, place, usim_side, used);
+        mark_place(draft, place, side, used);
 }
 
 static void mark_phonebook(SbBook *book, const char *ccp, gboolean *used)
@@ -109,14 +118,16 @@ static gboolean find_users(const SbRow *row, const SbFile *file, gboolean *used)
     if (row->book->directory) {
         mark_phonebook(row->book, row->set->ccp, used);
         if (may_be_mapped(row, file))
-            mark_side(draft, FALSE, used);
-    } else if (is_in_usim(file->path)) {
-        mark_side(draft, TRUE, used);
+            mark_side(draft, GSM_SIDE, used);
+    } else if (side_of(file->path) == USIM_SIDE) {
+        mark_side(draft, USIM_SIDE, used);
     } else {
-        mark_side(draft, FALSE, used);
-        mark_place(draft, &sb_list_info(SB_LIST_CONTACTS)->sim, FALSE, used);
+        mark_side(draft, GSM_SIDE, used);
+        mark_place(draft, &sb_list_info(SB_LIST_CONTACTS)->sim, GSM_SIDE, used);
     }
-    return !sb_draft_forgive(draft, misses) && row->book->unusable == 0;
+    if (sb_draft_forgive(draft, misses))
+        return FALSE;
+    return row->book->unusable == 0;
 }
 
 /* The first record that holds `hex` and that is not `taken`, which may be NULL; or 0. */
@@ -143,10 +154,12 @@ static guint find_room(const SbRow *row, SbFile *file)
 
     guint blank = find(row->book->draft, file, "", taken);
 
-    for (guint record = 1; !blank && complete && record <= file->header.count && record < SB_UNUSED; record++)
+    if (blank || !complete)
+        return blank;
+    for (guint record = 1; record <= file->header.count && record < SB_UNUSED; record++)
         if (!taken[record] && sb_file_peek(file, record))
             return record;
-    return blank;
+    return 0;
 }
 
 gboolean sb_capability_store(const SbRow *row, const char *hex, guint8 *record, GError **error)

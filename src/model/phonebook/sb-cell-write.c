@@ -41,21 +41,26 @@ static void set_pointer(const SbRow *row, const SbColumn *column, guint8 record)
 
 static void release(const SbRow *row, const SbColumn *column, const SbCell *old)
 {
-    if (old->filled && column->tag == SB_TAG_ANR) {
+    if (!old->filled)
+        return;
+    if (column->tag == SB_TAG_ANR) {
         sb_chain_release(row->book->draft, row->set->ext, old->data[SB_ANR_NUMBER + SB_DIAL_EXT]);
         sb_label_release(row->book, row->set->aas, old->data[0]);
         sb_capability_release(row, old->data[SB_ANR_NUMBER + SB_DIAL_CCP]);
+    } else if (column->tag == SB_TAG_GRP) {
+        for (gsize i = 0; i < old->size; i++)
+            sb_label_release(row->book, row->set->gas, old->data[i]);
     }
-    for (gsize i = 0; old->filled && column->tag == SB_TAG_GRP && i < old->size; i++)
-        sb_label_release(row->book, row->set->gas, old->data[i]);
 }
 
 gboolean sb_cell_write(const SbRow *row, const SbColumn *column, const guint8 *data)
 {
     SbCell old = sb_cell_read(row, column);
-    guint record = old.record || old.size == 0 ? old.record : find_free(row, column, &old);
+    guint record = old.record;
     guint8 bytes[SB_RECORD_MAX];
 
+    if (record == 0 && old.size > 0)
+        record = find_free(row, column, &old);
     if (record == 0)
         return FALSE;
     memcpy(bytes, sb_draft_get(row->book->draft, old.file, record), old.file->header.size);

@@ -8,16 +8,22 @@
 /* Phones do not all fill in the SFI, so it counts only where it names another set that shares the file. */
 static gboolean points_back(const SbRow *row, const SbColumn *column, const guint8 *back)
 {
-    for (guint i = 0; back[0] != row->set->sfi && sb_dial_pointer_is_set(back[0]) && i < row->book->sets->len;
-         i++)
-        if (sb_book_set(row->book, i)->sfi == back[0] &&
-            sb_set_find_indexed(sb_book_set(row->book, i), column->path))
+    guint8 sfi = back[0], record = back[1];
+
+    if (record != row->record)
+        return FALSE;
+    if (sfi == row->set->sfi || !sb_dial_pointer_is_set(sfi))
+        return TRUE;
+    for (guint i = 0; i < row->book->sets->len; i++) {
+        const SbSet *other = sb_book_set(row->book, i);
+
+        if (other->sfi == sfi && sb_set_find_indexed(other, column->path))
             return FALSE;
-    return back[1] == row->record;
+    }
+    return TRUE;
 }
 
-/* Readers go by EF_IAP (TS 31.102 4.4.2.2), so a record that names no entry belongs to the one that names it.
- */
+/* Readers go by EF_IAP (TS 31.102 4.4.2.2), so a record that names no entry goes to the one that names it. */
 static gboolean is_loose(const SbRow *row, const SbColumn *column, const SbCell *cell, const guint8 *back)
 {
     gboolean used[SB_RECORD_MAX + 1] = {0};
@@ -30,19 +36,45 @@ static gboolean is_loose(const SbRow *row, const SbColumn *column, const SbCell 
     return !used[cell->record];
 }
 
+/* The record that the row names, which is 0 for none. FALSE if the row can have none in this file. */
+static gboolean locate(const SbRow *row, const SbColumn *column, const SbFile *file, guint *record)
+{
+    if (column->link != SB_LINK_INDEXED) {
+        *record = row->record;
+        return row->record <= file->header.count;
+    }
+
+    const guint8 *pointers = sb_row_linked(row, row->set->iap, column->pointer + 1, NULL);
+
+    if (!pointers)
+        return FALSE;
+    *record = sb_dial_pointer_is_set(pointers[column->pointer]) ? pointers[column->pointer] : 0;
+    return TRUE;
+}
+
+/* Gives up a type 2 record that is not the row's after all. */
+static void check_owner(const SbRow *row, const SbColumn *column, const guint8 *bytes, SbCell *cell)
+{
+    const guint8 *back = bytes + cell->file->header.size - SB_BACK_POINTER_SIZE;
+
+    cell->loose = is_loose(row, column, cell, back);
+    if (cell->loose || points_back(row, column, back))
+        return;
+    /* A pointer to a blank record is what the standard's order of writes leaves for a moment. */
+    if (cell->filled)
+        cell->damage = N_("One of its details belongs to another entry.");
+    cell->filled = FALSE;
+    cell->record = 0;
+}
+
 SbCell sb_cell_read(const SbRow *row, const SbColumn *column)
 {
-    SbCell cell = {.file = sb_column_file(row->book->draft, column), .record = row->record};
-    gboolean indexed = column->link == SB_LINK_INDEXED;
-    const guint8 *pointers =
-        cell.file && indexed ? sb_row_linked(row, row->set->iap, column->pointer + 1, NULL) : NULL;
+    SbCell cell = {.file = sb_column_file(row->book->draft, column)};
 
-    if (!cell.file || (indexed ? !pointers : row->record > cell.file->header.count))
+    if (!cell.file || !locate(row, column, cell.file, &cell.record))
         return (SbCell){0};
     cell.size = sb_column_size(column, cell.file);
     memset(cell.data, sb_column_blank(column), sizeof cell.data);
-    if (indexed)
-        cell.record = sb_dial_pointer_is_set(pointers[column->pointer]) ? pointers[column->pointer] : 0;
     if (cell.record > cell.file->header.count) {
         cell.damage = N_("One of its details is said to be in a place that does not exist.");
         cell.record = 0;
@@ -53,17 +85,9 @@ SbCell sb_cell_read(const SbRow *row, const SbColumn *column)
     const guint8 *bytes = sb_draft_get(row->book->draft, cell.file, cell.record);
 
     cell.filled = sb_column_is_filled(column, bytes, cell.size);
-
-    const guint8 *back = indexed ? bytes + cell.file->header.size - SB_BACK_POINTER_SIZE : NULL;
-
-    cell.loose = back && is_loose(row, column, &cell, back);
-    if (back && !cell.loose && !points_back(row, column, back)) {
-        /* A pointer to a blank record is what the standard's order of writes leaves for a moment. */
-        cell.damage = cell.filled ? N_("One of its details belongs to another entry.") : NULL;
-        cell.filled = FALSE;
-        cell.record = 0;
-    } else if (cell.filled) {
+    if (column->link == SB_LINK_INDEXED)
+        check_owner(row, column, bytes, &cell);
+    if (cell.filled)
         memcpy(cell.data, bytes, cell.size);
-    }
     return cell;
 }

@@ -15,21 +15,31 @@ static const guint8 *try_record(SbDraft *draft, SbFile *ext, guint record)
     return sb_draft_forgive(draft, misses) ? NULL : bytes;
 }
 
+static gboolean is_blank(const guint8 *bytes)
+{
+    if (sb_bytes_all(bytes, SB_EXT_SIZE, 0))
+        return TRUE;
+    return sb_dial_ext_is_free(bytes) && sb_bytes_all(bytes + 1, SB_EXT_SIZE - 1, SB_UNUSED);
+}
+
 static int purge(SbDraft *draft, SbFile *ext, const SbUsers *users)
 {
     int count = 0;
 
-    for (guint record = 1; users->complete && record <= ext->header.count; record++) {
-        gboolean spared = users->used[record] || sb_file_is_worn(ext, record);
-        const guint8 *bytes = spared ? NULL : try_record(draft, ext, record);
+    if (!users->complete)
+        return -1;
+    for (guint record = 1; record <= ext->header.count; record++) {
+        if (users->used[record] || sb_file_is_worn(ext, record))
+            continue;
 
-        if (bytes && !(sb_dial_ext_is_free(bytes) && sb_bytes_all(bytes + 1, SB_EXT_SIZE - 1, SB_UNUSED)) &&
-            !sb_bytes_all(bytes, SB_EXT_SIZE, 0)) {
+        const guint8 *bytes = try_record(draft, ext, record);
+
+        if (bytes && !is_blank(bytes)) {
             sb_draft_fill(draft, ext, record, SB_UNUSED);
             count++;
         }
     }
-    return users->complete ? count : -1;
+    return count;
 }
 
 /* A record in use that holds this piece and goes on to `next`, or 0. */
@@ -58,6 +68,15 @@ static gboolean find_free(SbDraft *draft, SbFile *ext, const SbUsers *users, gui
     return have == count;
 }
 
+static gboolean make_room(SbDraft *draft, SbFile *ext, const SbUsers *users, guint count, guint8 *found)
+{
+    if (find_free(draft, ext, users, count, found))
+        return TRUE;
+    if (purge(draft, ext, users) <= 0)
+        return FALSE;
+    return find_free(draft, ext, users, count, found);
+}
+
 gboolean sb_chain_store(SbBook *book, const char *ext, const GByteArray *pieces, guint8 *first,
                         GError **error)
 {
@@ -77,12 +96,15 @@ gboolean sb_chain_store(SbBook *book, const char *ext, const GByteArray *pieces,
             error, NO_ROOM,
             _("This list has no extension records, so it holds numbers of up to 20 digits and nothing more."));
     sb_chain_find_users(draft, file, &users);
-    for (guint8 shared; count > 0 && (shared = find_shared(draft, file, &users,
-                                                           pieces->data + (count - 1) * SB_EXT_PIECE, next));
-         count--)
+    for (; count > 0; count--) {
+        const guint8 *last = pieces->data + (count - 1) * SB_EXT_PIECE;
+        guint8 shared = find_shared(draft, file, &users, last, next);
+
+        if (!shared)
+            break;
         next = shared;
-    if (!find_free(draft, file, &users, count, records) &&
-        (purge(draft, file, &users) <= 0 || !find_free(draft, file, &users, count, records)))
+    }
+    if (!make_room(draft, file, &users, count, records))
         return SB_MODEL_FAIL(
             error, NO_ROOM,
             _("The card’s room for long numbers is used up: too few extension records are free. Shorten or delete a number of more than 20 digits."));
@@ -123,9 +145,14 @@ void sb_chain_release(SbDraft *draft, const char *ext, guint8 first)
     SbFile *file = sb_chain_file(draft, ext);
 
     sb_chain_find_users(draft, file, &users);
-    for (guint i = 0; users.complete && i < chain.pieces->len / SB_EXT_PIECE; i++)
-        if (!users.used[chain.records->data[i]] && !sb_file_is_worn(file, chain.records->data[i]))
-            sb_chain_free_record(draft, file, chain.records->data[i]);
+    if (!users.complete)
+        return;
+    for (guint i = 0; i < chain.pieces->len / SB_EXT_PIECE; i++) {
+        guint8 record = chain.records->data[i];
+
+        if (!users.used[record] && !sb_file_is_worn(file, record))
+            sb_chain_free_record(draft, file, record);
+    }
 }
 
 int sb_chain_purge(SbDraft *draft, SbFile *ext)

@@ -12,7 +12,7 @@ SbFile *sb_chain_file(SbDraft *draft, const char *path)
 
 SbChain sb_chain_read(SbDraft *draft, const char *ext, guint8 first)
 {
-    SbChain chain = {g_byte_array_sized_new(4), g_byte_array_new(), NULL};
+    SbChain chain = {.records = g_byte_array_sized_new(4), .pieces = g_byte_array_new()};
     SbFile *file = sb_dial_pointer_is_set(first) ? sb_chain_file(draft, ext) : NULL;
 
     for (guint8 record = first; sb_dial_pointer_is_set(record) && !chain.damage;) {
@@ -40,23 +40,35 @@ void sb_chain_clear(SbChain *chain)
     g_clear_pointer(&chain->pieces, g_byte_array_unref);
 }
 
+/* Takes the pieces of one type out of `from`. They are dropped if `to` is NULL. */
+static void move_pieces(GByteArray *from, guint8 type, GByteArray *to)
+{
+    guint at = 0;
+
+    while (at < from->len) {
+        if (from->data[at] != type) {
+            at += SB_EXT_PIECE;
+            continue;
+        }
+        if (to)
+            g_byte_array_append(to, from->data + at, SB_EXT_PIECE);
+        g_byte_array_remove_range(from, at, SB_EXT_PIECE);
+    }
+}
+
 GByteArray *sb_chain_rebuild(const SbRow *row, guint8 *field, SbFields fields, char *const *parts)
 {
     g_auto(SbChain) old = sb_chain_read(row->book->draft, row->set->ext, field[SB_DIAL_EXT]);
     GByteArray *pieces = g_byte_array_new();
 
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++) {
-        if (fields & 1U << part)
+        gboolean replaced = fields & 1U << part;
+
+        if (replaced)
             sb_dial_encode(part, parts[part], field, pieces);
-        for (guint at = 0; at < old.pieces->len;) {
-            if (old.pieces->data[at] != sb_dial_part_type(part)) {
-                at += SB_EXT_PIECE;
-                continue;
-            }
-            if (!(fields & 1U << part))
-                g_byte_array_append(pieces, old.pieces->data + at, SB_EXT_PIECE);
-            g_byte_array_remove_range(old.pieces, at, SB_EXT_PIECE);
-        }
+        move_pieces(old.pieces, sb_dial_part_type(part), replaced ? NULL : pieces);
     }
-    return old.pieces->len > 0 ? g_byte_array_append(pieces, old.pieces->data, old.pieces->len) : pieces;
+    if (old.pieces->len > 0)
+        g_byte_array_append(pieces, old.pieces->data, old.pieces->len);
+    return pieces;
 }

@@ -20,9 +20,11 @@ SbFields sb_column_field(const SbColumn *column)
 
 SbFile *sb_column_file(SbDraft *draft, const SbColumn *column)
 {
-    return sb_book_linked_file(draft, column->path,
-                               (column->tag == SB_TAG_ANR ? SB_ANR_SIZE : 1) +
-                                   (column->link == SB_LINK_INDEXED ? SB_BACK_POINTER_SIZE : 0));
+    gsize least = column->tag == SB_TAG_ANR ? SB_ANR_SIZE : 1;
+
+    if (column->link == SB_LINK_INDEXED)
+        least += SB_BACK_POINTER_SIZE;
+    return sb_book_linked_file(draft, column->path, least);
 }
 
 gsize sb_column_size(const SbColumn *column, const SbFile *file)

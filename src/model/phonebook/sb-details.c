@@ -62,22 +62,30 @@ static gboolean encode_number(const SbRow *row, const SbEntry *entry, guint inde
     if (!g_str_equal(held, capability) && !sb_capability_store(row, capability, &field[SB_DIAL_CCP], error))
         return FALSE;
     cell->data[0] = 0;
-    return (!*extra->label ||
-            sb_label_store(row->book, row->set->aas, extra->label, &cell->data[0], error)) &&
-           sb_chain_store(row->book, row->set->ext, pieces, &field[SB_DIAL_EXT], error);
+    if (*extra->label && !sb_label_store(row->book, row->set->aas, extra->label, &cell->data[0], error))
+        return FALSE;
+    return sb_chain_store(row->book, row->set->ext, pieces, &field[SB_DIAL_EXT], error);
 }
 
 static const Kind kinds[] = {
-    {SB_FIELD_SECOND_NAME, encode_second_name, N_("This list has no place for second names."), NULL,
-     N_("The card’s room for second names is used up.")},
-    {SB_FIELD_EXTRA_NUMBERS, encode_number, N_("This list has no place for additional numbers."),
-     N_("That is more additional numbers than this card holds for one contact."),
-     N_("The card’s room for additional numbers is used up.")},
-    {SB_FIELD_EMAILS, encode_email, N_("This list has no place for e-mail addresses."),
-     N_("That is more e-mail addresses than this card holds for one contact."),
-     N_("The card’s room for e-mail addresses is used up.")},
-    {SB_FIELD_GROUPS, encode_groups, N_("This list has no groups."), NULL,
-     N_("The card’s room for groups is used up.")},
+    {.field = SB_FIELD_SECOND_NAME,
+     .encode = encode_second_name,
+     .absent = N_("This list has no place for second names."),
+     .used_up = N_("The card’s room for second names is used up.")},
+    {.field = SB_FIELD_EXTRA_NUMBERS,
+     .encode = encode_number,
+     .absent = N_("This list has no place for additional numbers."),
+     .too_many = N_("That is more additional numbers than this card holds for one contact."),
+     .used_up = N_("The card’s room for additional numbers is used up.")},
+    {.field = SB_FIELD_EMAILS,
+     .encode = encode_email,
+     .absent = N_("This list has no place for e-mail addresses."),
+     .too_many = N_("That is more e-mail addresses than this card holds for one contact."),
+     .used_up = N_("The card’s room for e-mail addresses is used up.")},
+    {.field = SB_FIELD_GROUPS,
+     .encode = encode_groups,
+     .absent = N_("This list has no groups."),
+     .used_up = N_("The card’s room for groups is used up.")},
 };
 
 static guint count_values(const SbEntry *entry, SbFields field)
@@ -86,7 +94,9 @@ static guint count_values(const SbEntry *entry, SbFields field)
         return entry->extra_numbers->len;
     if (field == SB_FIELD_EMAILS)
         return entry->emails->len;
-    return field == SB_FIELD_GROUPS ? entry->groups->len > 0 : *entry->second_name != '\0';
+    if (field == SB_FIELD_GROUPS)
+        return entry->groups->len > 0;
+    return *entry->second_name != '\0';
 }
 
 static gboolean holds_value(const SbRow *row, const SbColumn *column, const SbEntry *entry, guint index)
@@ -112,11 +122,15 @@ static gboolean write_value(const SbRow *row, const Kind *kind, const SbColumn *
     guint length = sb_draft_length(row->book->draft);
     SbCell cell = sb_cell_read(row, column);
 
-    if (kind->encode(row, entry, index, &cell, error) &&
-        (sb_cell_write(row, column, cell.data) || SB_MODEL_FAIL(error, NO_ROOM, "%s", _(kind->used_up))))
-        return TRUE;
-    sb_draft_rewind(row->book->draft, length);
-    return FALSE;
+    if (!kind->encode(row, entry, index, &cell, error)) {
+        sb_draft_rewind(row->book->draft, length);
+        return FALSE;
+    }
+    if (!sb_cell_write(row, column, cell.data)) {
+        sb_draft_rewind(row->book->draft, length);
+        return SB_MODEL_FAIL(error, NO_ROOM, "%s", _(kind->used_up));
+    }
+    return TRUE;
 }
 
 /* Puts value `index` in one of the columns `*next` to `last`: where it already is, else in the first with
@@ -129,10 +143,15 @@ static gboolean place_value(const SbRow *row, const Kind *kind, const GPtrArray 
 
     while (at <= last && !holds_value(row, columns->pdata[at], entry, index))
         at++;
-    if (at > last)
-        for (at = *next; at <= last && !write_value(row, kind, columns->pdata[at], entry, index,
-                                                    failure ? NULL : &failure);)
-            at++;
+    if (at > last) {
+        for (at = *next; at <= last; at++) {
+            /* The first reason is the one to tell. */
+            GError **reason = failure ? NULL : &failure;
+
+            if (write_value(row, kind, columns->pdata[at], entry, index, reason))
+                break;
+        }
+    }
     if (at > last) {
         g_propagate_error(error, g_steal_pointer(&failure));
         return FALSE;
@@ -173,8 +192,10 @@ static gboolean set_hidden(const SbRow *row, gboolean hidden)
     const guint8 *control = sb_row_linked(row, row->set->pbc, 2, &file);
     guint8 bytes[SB_RECORD_MAX];
 
-    if (!control || sb_row_is_hidden(row) == hidden)
-        return control || !hidden;
+    if (!control)
+        return !hidden;
+    if (sb_row_is_hidden(row) == hidden)
+        return TRUE;
     memcpy(bytes, control, file->header.size);
     if (bytes[0] == SB_UNUSED)
         bytes[0] = 0;
@@ -189,9 +210,12 @@ gboolean sb_details_write(const SbRow *row, const SbEntry *entry, SbFields field
 
     if (fields & SB_FIELD_HIDDEN && !set_hidden(row, !!entry->hidden))
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("This list cannot hide entries."));
-    if (fields & SB_FIELD_KINDS && (!sb_mailbox_kinds_parse(entry->kinds, &mailbox_kinds, error) ||
-                                    !sb_mailbox_assign(row, mailbox_kinds, error)))
-        return FALSE;
+    if (fields & SB_FIELD_KINDS) {
+        if (!sb_mailbox_kinds_parse(entry->kinds, &mailbox_kinds, error))
+            return FALSE;
+        if (!sb_mailbox_assign(row, mailbox_kinds, error))
+            return FALSE;
+    }
     for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
         if (fields & kinds[i].field && !write_kind(row, &kinds[i], entry, error))
             return FALSE;
@@ -204,7 +228,7 @@ void sb_details_clear(const SbRow *row, SbFields fields)
         if (fields == SB_FIELDS_ALL || fields & sb_column_field(sb_set_column(row->set, i)))
             sb_cell_clear(row, sb_set_column(row->set, i));
     if (fields == SB_FIELDS_ALL) {
-        set_hidden(row, FALSE);
+        set_hidden(row, /* hidden */ FALSE);
         sb_mailbox_unlink(row);
     }
 }

@@ -5,31 +5,55 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Returns the name as it is stored, if the book has such a group or, without `wanted`, has none. */
-static char *check_group(SbBook *book, const char *name, gboolean wanted, GError **error)
+/* Returns the name as it is or would be stored, and says whether the book has such a group. */
+static char *look_up(SbBook *book, const char *name, gboolean *exists, GError **error)
 {
     g_autoptr(GPtrArray) names = sb_labels_list(book, SB_TAG_GAS);
-    g_autofree char *composed = g_utf8_normalize(name, -1, G_NORMALIZE_NFC);
+    g_autofree char *stored =
+        sb_strings_have(names, name) ? g_strdup(name) : g_utf8_normalize(name, -1, G_NORMALIZE_NFC);
 
-    if (g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
-        sb_take_string(&composed, g_strdup(name));
-    if (!composed || !*composed)
+    if (!stored || !*stored) {
         g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID, _("A group needs a name."));
-    else if (g_ptr_array_find_with_equal_func(names, composed, g_str_equal, NULL) == wanted)
-        return g_steal_pointer(&composed);
-    else
-        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID,
-                    wanted ? _("There is no group called “%s”.") : _("There is already a group called “%s”."),
-                    composed);
-    return NULL;
+        return NULL;
+    }
+    *exists = sb_strings_have(names, stored);
+    return g_steal_pointer(&stored);
+}
+
+static char *check_old_name(SbBook *book, const char *name, GError **error)
+{
+    gboolean exists = FALSE;
+    g_autofree char *stored = look_up(book, name, &exists, error);
+
+    if (stored && !exists) {
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID, _("There is no group called “%s”."),
+                    stored);
+        return NULL;
+    }
+    return g_steal_pointer(&stored);
+}
+
+static char *check_new_name(SbBook *book, const char *name, GError **error)
+{
+    gboolean exists = FALSE;
+    g_autofree char *stored = look_up(book, name, &exists, error);
+
+    if (stored && exists) {
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID, _("There is already a group called “%s”."),
+                    stored);
+        return NULL;
+    }
+    return g_steal_pointer(&stored);
 }
 
 gboolean sb_group_create(SbBook *book, const char *name, GError **error)
 {
-    g_autofree char *checked = check_group(book, name, FALSE, error);
+    g_autofree char *checked = check_new_name(book, name, error);
     guint8 record;
 
-    return checked && sb_label_store(book, sb_book_set(book, 0)->gas, checked, &record, error);
+    if (!checked)
+        return FALSE;
+    return sb_label_store(book, sb_book_set(book, 0)->gas, checked, &record, error);
 }
 
 /* In every set, since each may have a file of its own. */
@@ -47,10 +71,12 @@ static gboolean replace_name(SbBook *book, const char *name, const char *new_nam
 
 gboolean sb_group_rename(SbBook *book, const char *name, const char *new_name, GError **error)
 {
-    g_autofree char *old = check_group(book, name, TRUE, error);
-    g_autofree char *checked = old ? check_group(book, new_name, FALSE, error) : NULL;
+    g_autofree char *old = check_old_name(book, name, error);
+    g_autofree char *checked = old ? check_new_name(book, new_name, error) : NULL;
 
-    return checked && replace_name(book, old, checked, error);
+    if (!checked)
+        return FALSE;
+    return replace_name(book, old, checked, error);
 }
 
 static void remove_members(SbBook *book, const SbColumn *column, guint8 group)
@@ -63,16 +89,19 @@ static void remove_members(SbBook *book, const SbColumn *column, guint8 group)
 
         memcpy(bytes, sb_draft_get(book->draft, file, record), file->header.size);
         for (gsize i = 0; i < sb_column_size(column, file); i++)
-            bytes[i] = bytes[i] == group ? 0 : bytes[i];
+            if (bytes[i] == group)
+                bytes[i] = 0;
         sb_draft_put(book->draft, file, record, bytes);
     }
 }
 
 gboolean sb_group_delete(SbBook *book, const char *name, GError **error)
 {
-    g_autofree char *checked = check_group(book, name, TRUE, error);
+    g_autofree char *checked = check_old_name(book, name, error);
 
-    for (guint i = 0; checked && i < book->sets->len; i++) {
+    if (!checked)
+        return FALSE;
+    for (guint i = 0; i < book->sets->len; i++) {
         SbSet *set = sb_book_set(book, i);
 
         for (guint record = 0; (record = sb_label_find(book, set->gas, checked, record));)
@@ -80,5 +109,5 @@ gboolean sb_group_delete(SbBook *book, const char *name, GError **error)
                 if (sb_set_column(set, j)->tag == SB_TAG_GRP)
                     remove_members(book, sb_set_column(set, j), record);
     }
-    return checked && replace_name(book, checked, "", error);
+    return replace_name(book, checked, "", error);
 }

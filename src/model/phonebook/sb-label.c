@@ -14,7 +14,9 @@ char *sb_label_read(SbBook *book, const char *path, guint record)
 
     const guint8 *bytes = sb_draft_get(book->draft, file, record);
 
-    return sb_alpha_decode(bytes, sb_bytes_all(bytes, file->header.size, 0) ? 0 : file->header.size, NULL);
+    if (sb_bytes_all(bytes, file->header.size, 0))
+        return g_strdup("");
+    return sb_alpha_decode(bytes, file->header.size, NULL);
 }
 
 static gboolean column_uses(SbDraft *draft, const SbColumn *column, guint8 label)
@@ -25,9 +27,11 @@ static gboolean column_uses(SbDraft *draft, const SbColumn *column, guint8 label
         return FALSE;
     sb_draft_depend(draft, file);
     sb_image_survey(draft->image, file, sb_column_blank(column), sb_column_blank(column));
+
+    gsize size = column->tag == SB_TAG_ANR ? 1 : sb_column_size(column, file);
+
     for (guint record = file->header.count; record > 0; record--)
-        if (memchr(sb_draft_get(draft, file, record), label,
-                   column->tag == SB_TAG_ANR ? 1 : sb_column_size(column, file)))
+        if (memchr(sb_draft_get(draft, file, record), label, size))
             return TRUE;
     return FALSE;
 }
@@ -49,7 +53,9 @@ static gboolean is_used(SbBook *book, const char *path, guint8 label)
                 used = column_uses(book->draft, column, label);
         }
     }
-    return sb_draft_forgive(book->draft, misses) || used;
+    if (sb_draft_forgive(book->draft, misses))
+        return TRUE;
+    return used;
 }
 
 guint sb_label_find(SbBook *book, const char *path, const char *text, guint after)

@@ -27,7 +27,9 @@ static guint named_slot(const SbBook *book, SbMailboxKind kind)
     guint misses = book->draft->misses;
     guint slot = kind < count_kinds(index) ? sb_draft_get(book->draft, index, 1)[kind] : NO_ENTRY;
 
-    return sb_draft_forgive(book->draft, misses) || slot > book->capacity ? NO_ENTRY : slot;
+    if (sb_draft_forgive(book->draft, misses) || slot > book->capacity)
+        return NO_ENTRY;
+    return slot;
 }
 
 guint sb_mailbox_slot(SbBook *book, SbMailboxKind kind)

@@ -17,9 +17,11 @@ gboolean sb_row_has_flaw(const SbRow *row)
     SbDraft *draft = row->book->draft;
     guint misses = draft->misses;
 
-    if (is_flawed(draft, row->set->adn, row->record) ||
-        is_flawed(draft, sb_book_linked_file(draft, row->set->iap, 1), row->record) ||
-        is_flawed(draft, sb_book_linked_file(draft, row->set->pbc, 1), row->record))
+    if (is_flawed(draft, row->set->adn, row->record))
+        return TRUE;
+    if (is_flawed(draft, sb_book_linked_file(draft, row->set->iap, 1), row->record))
+        return TRUE;
+    if (is_flawed(draft, sb_book_linked_file(draft, row->set->pbc, 1), row->record))
         return TRUE;
     for (guint i = 0; i < row->set->columns->len; i++) {
         SbCell cell = sb_cell_read(row, sb_set_column(row->set, i));

@@ -83,18 +83,20 @@ void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell
             g_ptr_array_add(entry->emails, g_steal_pointer(&text));
     } else if (field == SB_FIELD_SECOND_NAME && !*entry->second_name) {
         decode_text(entry, field, &entry->second_name, cell->data, cell->size);
-    }
-    for (gsize i = 0; field == SB_FIELD_GROUPS && i < cell->size; i++) {
-        g_autofree char *group = read_label(row, row->set->gas, cell->data[i], entry, field);
+    } else if (field == SB_FIELD_GROUPS) {
+        for (gsize i = 0; i < cell->size; i++) {
+            g_autofree char *group = read_label(row, row->set->gas, cell->data[i], entry, field);
 
-        sb_strings_add_unique(entry->groups, group);
+            sb_strings_add_unique(entry->groups, group);
+        }
     }
 }
 
 static void decode_row(const SbRow *row, SbEntry *entry)
 {
     const SbSet *set = row->set;
-    const guint8 *bytes = sb_row_bytes(row), *rest = bytes + set->name_size + SB_DIAL_SIZE;
+    const guint8 *bytes = sb_row_bytes(row);
+    const guint8 *rest = bytes + set->name_size + SB_DIAL_SIZE;
     gsize rest_size = set->adn->header.size - set->name_size - SB_DIAL_SIZE;
 
     decode_text(entry, SB_FIELD_NAME, &entry->name, bytes, set->name_size);
@@ -107,7 +109,9 @@ static void decode_row(const SbRow *row, SbEntry *entry)
         if (rest_size == SB_CALL_INCOMING_SIZE)
             entry->result = sb_call_answered(rest) ? SB_CALL_ANSWERED : SB_CALL_MISSED;
     }
-    for (guint i = 0; !entry->brief && i < set->columns->len; i++) {
+    if (entry->brief)
+        return;
+    for (guint i = 0; i < set->columns->len; i++) {
         if (sb_column_field(sb_set_column(set, i))) {
             SbCell cell = sb_cell_read(row, sb_set_column(set, i));
 

@@ -36,7 +36,8 @@ static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields field
                           GError **error)
 {
     const SbSet *set = row->set;
-    guint8 bytes[SB_RECORD_MAX], *field = bytes + set->name_size;
+    guint8 bytes[SB_RECORD_MAX];
+    guint8 *field = bytes + set->name_size;
 
     /* From the second entry on, it pays to search for the linked records that are blank. */
     if (sb_draft_length(row->book->draft) > 0)

@@ -17,7 +17,9 @@ gboolean sb_row_is_free(const SbRow *row)
     guint misses = row->book->draft->misses;
     gboolean blank = sb_dial_record_is_free(sb_row_bytes(row), row->set->name_size);
 
-    return !sb_draft_forgive(row->book->draft, misses) && blank;
+    if (sb_draft_forgive(row->book->draft, misses))
+        return FALSE;
+    return blank;
 }
 
 gboolean sb_row_is_hidden(const SbRow *row)
@@ -65,8 +67,9 @@ const guint8 *sb_row_linked(const SbRow *row, const char *path, gsize size, SbFi
 
     if (file)
         *file = linked;
-    return linked && row->record <= linked->header.count ? sb_draft_get(row->book->draft, linked, row->record)
-                                                         : NULL;
+    if (!linked || row->record > linked->header.count)
+        return NULL;
+    return sb_draft_get(row->book->draft, linked, row->record);
 }
 
 guint8 sb_row_first_extension(const SbRow *row)

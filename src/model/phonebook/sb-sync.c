@@ -79,7 +79,7 @@ static GArray *find_flagged(const Sync *sync)
 
     /* Only the first set is mapped to DF_TELECOM (TS 31.102 4.5.1), but cards have been free with that. */
     for (guint i = 0; sync->cc && i < sync->book->sets->len; i++) {
-        SbRow row = {sync->book, sb_book_set(sync->book, i), 1};
+        SbRow row = {.book = sync->book, .set = sb_book_set(sync->book, i), .record = 1};
         SbFile *pbc = sb_book_linked_file(sync->book->draft, row.set->pbc, 2);
 
         sb_image_survey(image, pbc, 0, 0);
@@ -93,8 +93,10 @@ static GArray *find_flagged(const Sync *sync)
 /* Whether a step makes a new entry that needs a UID, and where. */
 static gboolean creates_entry(const Sync *sync, const SbStep *step, SbRow *row)
 {
-    for (guint i = 0; sync->puid && step->kind == SB_STEP_RECORD && i < sync->book->sets->len; i++) {
-        *row = (SbRow){sync->book, sb_book_set(sync->book, i), step->record};
+    if (!sync->puid || step->kind != SB_STEP_RECORD)
+        return FALSE;
+    for (guint i = 0; i < sync->book->sets->len; i++) {
+        *row = (SbRow){.book = sync->book, .set = sb_book_set(sync->book, i), .record = step->record};
         if (!g_str_equal(step->path, row->set->adn->path) || !sb_step_fits(step, row->set->adn))
             continue;
         if (!sb_dial_record_is_free(step->before, row->set->name_size) ||
@@ -131,16 +133,22 @@ static void renumber(Sync *sync)
                         0);
 
         int uid = get_uid(&row);
-        Holder holder = {row, uid > 0 ? (guint)uid : COUNTER_MAX + 1};
 
-        if (uid >= 0 && sb_row_is_free(&row))
+        if (uid < 0)
+            continue;
+
+        /* Entries that have none come last. */
+        Holder holder = {.row = row, .uid = uid > 0 ? (guint)uid : COUNTER_MAX + 1};
+
+        if (sb_row_is_free(&row))
             put_uid(&row, 0);
-        else if (uid >= 0)
+        else
             g_array_append_val(holders, holder);
     }
     g_array_sort(holders, compare_holders);
-    for (sync->last_uid = 0; sync->last_uid < holders->len; sync->last_uid++)
-        put_uid(&g_array_index(holders, Holder, sync->last_uid).row, sync->last_uid + 1);
+    for (guint i = 0; i < holders->len; i++)
+        put_uid(&g_array_index(holders, Holder, i).row, i + 1);
+    sync->last_uid = holders->len;
 }
 
 static guint count_new_uids(const Sync *sync, const SbPlan *plan, const GArray *flagged)
@@ -216,7 +224,8 @@ static guint count_changes(const SbPlan *plan, const char *directory)
         const SbStep *step = sb_plan_step(plan, i);
 
         if (sb_path_is_in(step->path, directory)) {
-            count += !last || last->group != step->group;
+            if (!last || last->group != step->group)
+                count++;
             last = step;
         }
     }
@@ -235,7 +244,7 @@ static void sync_open(Sync *sync, SbBook *book)
 static void take_counters(SbPlan *plan, const SbDraft *draft, guint *taken, guint group)
 {
     for (; *taken < sb_draft_length(draft); (*taken)++) {
-        SbStep *step = sb_step_copy(sb_plan_step(draft->plan, *taken), FALSE);
+        SbStep *step = sb_step_copy(sb_plan_step(draft->plan, *taken), /* reversed */ FALSE);
 
         step->counter = TRUE;
         step->group = group;
@@ -268,7 +277,7 @@ static SbPlan *complete_list(SbDraft *draft, SbListId id, const SbPlan *plan, gu
     plan_counters(&sync, plan);
     take_counters(result, draft, &taken, sb_plan_step(plan, 0)->group);
     for (guint i = 0; i < plan->steps->len; i++) {
-        SbStep *step = sb_step_copy(sb_plan_step(plan, i), FALSE);
+        SbStep *step = sb_step_copy(sb_plan_step(plan, i), /* reversed */ FALSE);
         SbRow row;
 
         mask_flag(&sync, step);
@@ -287,7 +296,7 @@ static SbPlan *complete_list(SbDraft *draft, SbListId id, const SbPlan *plan, gu
 SbPlan *sb_sync_complete(SbImage *image, const SbPlan *plan, GError **error)
 {
     g_autoptr(SbDraft) draft = sb_draft_new(image);
-    g_autoptr(SbPlan) result = sb_plan_slice(plan, 0, plan->steps->len, FALSE);
+    g_autoptr(SbPlan) result = sb_plan_slice(plan, 0, plan->steps->len, /* reversed */ FALSE);
 
     result->erases = plan->erases;
     for (SbListId id = SB_LIST_CONTACTS; id <= SB_LIST_LOCAL; id++) {

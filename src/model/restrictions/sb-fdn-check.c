@@ -20,9 +20,12 @@ static gboolean covers(const char *listed, const char *dialled)
 
     if (!*pattern || !strchr(listed, '+') != !strchr(dialled, '+'))
         return FALSE;
-    for (gsize i = 0; pattern[i]; i++)
-        if (pattern[i] == '?' ? !g_ascii_isdigit(digits[i]) : pattern[i] != digits[i])
+    for (gsize i = 0; pattern[i]; i++) {
+        gboolean matches = pattern[i] == '?' ? g_ascii_isdigit(digits[i]) : pattern[i] == digits[i];
+
+        if (!matches)
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -61,9 +64,12 @@ static gboolean lists_centre(const SbEntry *entry, const SbEntry *query)
 
 static SbEntry *find(const GPtrArray *entries, Rule rule, const SbEntry *query)
 {
-    for (guint i = 0; i < entries->len; i++)
-        if (!(((SbEntry *)entries->pdata[i])->damaged & SB_FIELDS_DIAL) && rule(entries->pdata[i], query))
-            return sb_entry_copy(entries->pdata[i]);
+    for (guint i = 0; i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+
+        if (!(entry->damaged & SB_FIELDS_DIAL) && rule(entry, query))
+            return sb_entry_copy(entry);
+    }
     return NULL;
 }
 
@@ -131,9 +137,12 @@ gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerd
     if (*asked->apn)
         rule = allows_data;
     /* The exemption is for calls alone (TS 31.121 6.2.1). */
-    if (rule == allows_call && is_emergency(draft->image, asked->number))
+    if (rule == allows_call && is_emergency(draft->image, asked->number)) {
         verdict->kind = SB_VERDICT_EMERGENCY;
-    else if ((verdict->entry = find(entries, rule, asked)))
+        return TRUE;
+    }
+    verdict->entry = find(entries, rule, asked);
+    if (verdict->entry)
         verdict->kind = SB_VERDICT_LISTED;
     else if (rule == allows_message)
         judge_message(entries, asked, verdict);

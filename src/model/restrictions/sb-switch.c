@@ -52,17 +52,20 @@ static gboolean set_on_sim(SbDraft *draft, SbListId list, gboolean on, GError **
 {
     SbFile *identity[2], *file = sim_switch(draft->image, list);
 
-    if (is_always_on(draft->image, list))
-        return on || SB_MODEL_FAIL(error, UNAVAILABLE,
-                                   _("This card’s issuer has turned fixed dialling on for good."));
+    if (is_always_on(draft->image, list)) {
+        if (!on)
+            return SB_MODEL_FAIL(error, UNAVAILABLE,
+                                 _("This card’s issuer has turned fixed dialling on for good."));
+        return TRUE;
+    }
     /* Mends a card that another tool has left with the restriction lifted and its identity still off. */
     if (list == SB_LIST_FDN && !on && sb_draft_is_active(draft, file)) {
         sb_switch_identity_files(draft->image, identity);
         for (gsize i = 0; i < G_N_ELEMENTS(identity); i++)
             if (identity[i])
-                sb_draft_set_active(draft, identity[i], TRUE);
+                sb_draft_set_active(draft, identity[i], /* active */ TRUE);
     }
-    sb_draft_set_active(draft, file, !on == (list == SB_LIST_FDN));
+    sb_draft_set_active(draft, file, list == SB_LIST_FDN ? !on : on);
     return TRUE;
 }
 
@@ -77,13 +80,19 @@ gboolean sb_switch_set(SbDraft *draft, SbListId list, gboolean on, GError **erro
 
     SbFile *est = sb_image_file(draft->image, SB_EF_EST);
 
-    if (!sb_catalog_read_transparent(draft->image, est, 1))
-        return !on ||
-               SB_MODEL_FAIL(error, UNAVAILABLE, _("This card has the list, but no switch to turn it on."));
+    if (!sb_catalog_read_transparent(draft->image, est, 1)) {
+        if (on)
+            return SB_MODEL_FAIL(error, UNAVAILABLE,
+                                 _("This card has the list, but no switch to turn it on."));
+        return TRUE;
+    }
 
     g_autofree guint8 *table = sb_draft_get_all(draft, est);
 
-    table[0] = on ? table[0] | est_bit(list) : table[0] & ~est_bit(list);
+    if (on)
+        table[0] |= est_bit(list);
+    else
+        table[0] &= ~est_bit(list);
     sb_draft_put_all(draft, est, table);
     return TRUE;
 }

@@ -86,11 +86,12 @@ char *sb_area_read_descriptors(SbDraft *draft, SbFile *areas, guint record, GErr
 
     for (guint i = 0; i < chain->len; i++)
         sound &= sb_descriptors_decode(text, sb_draft_get(draft, file, chain->data[i]), file->header.size);
-    if (!sb_draft_forgive(draft, misses) && sound)
-        return g_strdup(text->str);
-    g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
-                _("The descriptors of area %u are damaged or cannot be read."), record);
-    return NULL;
+    if (sb_draft_forgive(draft, misses) || !sound) {
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE,
+                    _("The descriptors of area %u are damaged or cannot be read."), record);
+        return NULL;
+    }
+    return g_strdup(text->str);
 }
 
 typedef struct {
@@ -171,8 +172,12 @@ gboolean sb_area_write_descriptors(SbDraft *draft, SbFile *areas, guint record, 
 {
     Rewriting rewriting = {
         .draft = draft, .areas = areas, .file = file_for(draft, areas, record, error), .area = record};
-    gsize size = rewriting.file ? rewriting.file->header.size : 0;
-    g_autoptr(GByteArray) records = rewriting.file ? sb_descriptors_encode(text, size, error) : NULL;
+
+    if (!rewriting.file)
+        return FALSE;
+
+    gsize size = rewriting.file->header.size;
+    g_autoptr(GByteArray) records = sb_descriptors_encode(text, size, error);
 
     if (!records)
         return FALSE;

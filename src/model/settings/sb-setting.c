@@ -10,13 +10,41 @@
 #define AD_MNC_LENGTH 3
 
 static const SbSettingInfo settings[SB_N_SETTINGS] = {
-    {"spn", N_("Provider Name"), "/6F46", 19, 17, FALSE, sb_spn_values},
-    {"spdi", N_("Provider’s Networks"), "/6FCD", 51, 56, FALSE, sb_spdi_values},
-    {"ad", N_("Operation Mode"), "/6FAD", 0, 0, FALSE, sb_ad_values},
-    {"mms", N_("Picture Messages (MMS)"), "/6FD1", 52, 57, TRUE, sb_mms_values},
-    /* Translators: SoLSA ties a card to local areas, such as a campus. Keep the abbreviation. */
-    {"solsa", N_("Local Service (SoLSA)"), "/5F70/4F30", 23, 40, FALSE, sb_sai_values},
-    {"lsa", N_("Local Service Areas"), "/5F70/4F31", 23, 40, TRUE, sb_sll_values},
+    [SB_SETTING_SPN] = {.name = "spn",
+                        .title = N_("Provider Name"),
+                        .path = "/6F46",
+                        .usim_service = 19,
+                        .sim_service = 17,
+                        .values = sb_spn_values},
+    [SB_SETTING_SPDI] = {.name = "spdi",
+                         .title = N_("Provider’s Networks"),
+                         .path = "/6FCD",
+                         .usim_service = 51,
+                         .sim_service = 56,
+                         .values = sb_spdi_values},
+    [SB_SETTING_AD] = {.name = "ad", .title = N_("Operation Mode"), .path = "/6FAD", .values = sb_ad_values},
+    [SB_SETTING_MMS] = {.name = "mms",
+                        .title = N_("Picture Messages (MMS)"),
+                        .path = "/6FD1",
+                        .usim_service = 52,
+                        .sim_service = 57,
+                        .records = TRUE,
+                        .values = sb_mms_values},
+    [SB_SETTING_SOLSA] =
+        {.name = "solsa",
+         /* Translators: SoLSA ties a card to local areas, such as a campus. Keep the abbreviation. */
+         .title = N_("Local Service (SoLSA)"),
+         .path = "/5F70/4F30",
+         .usim_service = 23,
+         .sim_service = 40,
+         .values = sb_sai_values},
+    [SB_SETTING_LSA] = {.name = "lsa",
+                        .title = N_("Local Service Areas"),
+                        .path = "/5F70/4F31",
+                        .usim_service = 23,
+                        .sim_service = 40,
+                        .records = TRUE,
+                        .values = sb_sll_values},
 };
 
 const SbSettingInfo *sb_setting_info(SbSettingId id)
@@ -56,23 +84,23 @@ static SbFile *file_in(SbImage *image, SbSettingId id, const char *directory)
 {
     g_autofree char *path = g_strconcat(directory, settings[id].path, NULL);
     SbFile *file = sb_image_file(image, path);
+    SbStructure structure = settings[id].records ? SB_LINEAR : SB_TRANSPARENT;
 
-    return file && file->header.structure == (settings[id].records ? SB_LINEAR : SB_TRANSPARENT) ? file
-                                                                                                 : NULL;
+    return file && file->header.structure == structure ? file : NULL;
 }
 
 SbFile *sb_setting_file(SbImage *image, SbSettingId id, gboolean second)
 {
     SbFile *usim = sb_catalog_has_usim(image) ? file_in(image, id, SB_USIM) : NULL;
 
-    if (usim && !second)
-        return usim;
-    return usim || !second ? file_in(image, id, SB_GSM) : NULL;
+    if (!usim)
+        return second ? NULL : file_in(image, id, SB_GSM);
+    return second ? file_in(image, id, SB_GSM) : usim;
 }
 
 SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error)
 {
-    SbFile *file = sb_setting_file(image, id, FALSE);
+    SbFile *file = sb_setting_file(image, id, /* second */ FALSE);
     gboolean readable = file != NULL;
 
     for (guint record = 1; readable && record <= file->header.count; record++)
@@ -152,13 +180,14 @@ static void compare_copies(SbImage *image, SbSettingId id, SbFile *first, SbFile
 
 void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
 {
-    SbFile *first = sb_setting_file(image, id, FALSE), *second = sb_setting_file(image, id, TRUE);
+    SbFile *first = sb_setting_file(image, id, /* second */ FALSE);
+    SbFile *second = sb_setting_file(image, id, /* second */ TRUE);
     g_autofree char *csg = id == SB_SETTING_AD
                                ? get_value(image, first, 1, sb_setting_value(id, "csg-display-control", NULL))
                                : NULL;
+    guint service = sb_catalog_has_usim(image) ? settings[id].usim_service : settings[id].sim_service;
 
-    if (!sb_catalog_has_service(image, sb_catalog_has_usim(image) ? settings[id].usim_service
-                                                                  : settings[id].sim_service))
+    if (!sb_catalog_has_service(image, service))
         g_ptr_array_add(
             remarks,
             /* Translators: the service table is the card's list of the features that it offers. */
@@ -178,7 +207,8 @@ SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record)
 {
     SbSettingEdit *edit = g_new(SbSettingEdit, 1);
 
-    *edit = (SbSettingEdit){id, record, g_hash_table_new_full(NULL, NULL, NULL, g_free)};
+    *edit =
+        (SbSettingEdit){.id = id, .record = record, .texts = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
     return edit;
 }
 
@@ -188,16 +218,19 @@ void sb_setting_edit_free(SbSettingEdit *edit)
     g_free(edit);
 }
 
-/* With `lenient`, a value for which these bytes have no place or meaning is passed over. */
-static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *bytes, gboolean lenient,
-                      GError **error)
+typedef enum {
+    SHOWN_COPY,
+    SECOND_COPY /* a value for which it has no place or meaning is passed over */
+} Copy;
+
+static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *bytes, Copy copy, GError **error)
 {
     gsize size = file->header.size;
 
     for (const SbValue *value = settings[edit->id].values; value->name; value++) {
         const char *text = g_hash_table_lookup(edit->texts, value);
 
-        if (text && !lenient && !sb_setting_offers(file, value))
+        if (text && copy == SHOWN_COPY && !sb_setting_offers(file, value))
             return SB_MODEL_FAIL(error, UNAVAILABLE, _("Only a USIM has “%s”, and this is a GSM SIM."),
                                  value->name);
         if (!text || !sb_setting_offers(file, value))
@@ -212,59 +245,60 @@ static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *byt
 
         if (old && !sb_value_set(value, bytes, size, text, error))
             return FALSE;
-        if (!old && !lenient && (value->mms || sb_value_room(value, size) > 0))
+        if (!old && copy == SHOWN_COPY && (value->mms || sb_value_room(value, size) > 0))
             return SB_MODEL_FAIL(
                 error, INVALID,
                 _("“%s” has no meaning in this mode or implementation. Change that first, or along with it."),
                 value->name);
-        if (!old && !lenient)
+        if (!old && copy == SHOWN_COPY)
             return SB_MODEL_FAIL(error, UNAVAILABLE, _("This card’s file is too short to hold “%s”."),
                                  value->name);
     }
     return TRUE;
 }
 
-static gboolean plan_descriptors(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, gboolean lenient,
+static gboolean plan_descriptors(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, Copy copy,
                                  GError **error)
 {
     const SbValue *value = sb_setting_value(edit->id, "descriptors", NULL);
     const char *text = g_hash_table_lookup(edit->texts, value);
     g_autoptr(GPtrArray) files = text ? sb_areas_descriptor_files(draft, file) : NULL;
 
-    if (!text || (lenient && files->len == 0))
+    if (!text || (copy == SECOND_COPY && files->len == 0))
         return TRUE;
     return sb_area_write_descriptors(draft, file, edit->record, text, error);
 }
 
-static gboolean plan_copy(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, gboolean second,
-                          GError **error)
+static gboolean plan_copy(SbDraft *draft, SbFile *file, const SbSettingEdit *edit, Copy copy, GError **error)
 {
     const guint8 *old = sb_draft_get(draft, file, edit->record);
     g_autofree guint8 *bytes = g_memdup2(old, file->header.size);
 
-    if (!apply(edit, file, bytes, second, error))
+    if (!apply(edit, file, bytes, copy, error))
         return FALSE;
     if (edit->id == SB_SETTING_AD && file->header.size > AD_MNC_LENGTH &&
         bytes[AD_MNC_LENGTH] != old[AD_MNC_LENGTH] && (bytes[AD_MNC_LENGTH] & 0xF) == 0 &&
         !sb_catalog_has_service(draft->image, SERVICE_NO_IMSI))
         return SB_MODEL_FAIL(error, INVALID, _("A network code has 2 or 3 digits on this card."));
     sb_draft_put(draft, file, edit->record, bytes);
-    return plan_descriptors(draft, file, edit, second, error);
+    return plan_descriptors(draft, file, edit, copy, error);
 }
 
 gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **error)
 {
     SbFile *first = sb_setting_read(draft->image, edit->id, error);
-    SbFile *second = first ? sb_setting_file(draft->image, edit->id, TRUE) : NULL;
+    SbFile *second = first ? sb_setting_file(draft->image, edit->id, /* second */ TRUE) : NULL;
 
     if (!first)
         return FALSE;
     if (edit->record < 1 || edit->record > first->header.count)
         return SB_MODEL_FAIL(error, INVALID, _("There is no slot %u. This list’s slots go from 1 to %u."),
                              edit->record, first->header.count);
-    return plan_copy(draft, first, edit, FALSE, error) &&
-           (!sb_image_record(draft->image, second, edit->record) ||
-            plan_copy(draft, second, edit, TRUE, error));
+    if (!plan_copy(draft, first, edit, SHOWN_COPY, error))
+        return FALSE;
+    if (!sb_image_record(draft->image, second, edit->record))
+        return TRUE;
+    return plan_copy(draft, second, edit, SECOND_COPY, error);
 }
 
 static gboolean writes_to(const SbStep *step, SbSettingId id)
