@@ -27,6 +27,10 @@ static void test_encode(void)
 
         g_assert_cmpstr(hex, ==, cases[i][1]);
     }
+}
+
+static void test_invalid_unicode_is_refused(void)
+{
     g_assert_null(sb_alpha_encode("\xff", NULL));
     g_assert_null(sb_alpha_encode("\xef\xbf\xbf", NULL));
 }
@@ -61,17 +65,29 @@ static void test_decode(void)
     }
 }
 
-static void test_room(void)
+static void test_room_is_counted_in_characters(void)
+{
+    g_assert_cmpint(sb_alpha_measure("Anna", 14).left, ==, 10);
+    g_assert_cmpint(sb_alpha_measure("Annaя", 14).left, ==, 6);
+    g_assert_cmpint(sb_alpha_measure("李明", 14).left, ==, 4);
+    g_assert_cmpint(sb_alpha_measure("abcdef", 4).left, ==, -2);
+}
+
+static void test_costly_character_is_named(void)
+{
+    g_assert_cmpuint(sb_alpha_measure("[Annaя", 14).costly, ==, 0x44F);
+}
+
+static void test_empty_text_fits_in_no_room(void)
+{
+    g_assert_true(sb_alpha_fits("", 0));
+}
+
+static void test_text_that_is_too_long_changes_nothing(void)
 {
     g_autoptr(GError) error = NULL;
     guint8 field[5] = {1, 2, 3, 4, 5};
 
-    g_assert_cmpint(sb_alpha_measure("Anna", 14).left, ==, 10);
-    g_assert_cmpint(sb_alpha_measure("Annaя", 14).left, ==, 6);
-    g_assert_cmpuint(sb_alpha_measure("[Annaя", 14).costly, ==, 0x44F);
-    g_assert_cmpint(sb_alpha_measure("李明", 14).left, ==, 4);
-    g_assert_cmpint(sb_alpha_measure("abcdef", 4).left, ==, -2);
-    g_assert_true(sb_alpha_fits("", 0));
     /* Three characters, but six bytes. */
     g_assert_false(sb_alpha_write("€€€", field, 4, &error));
     g_assert_error(error, SB_CODEC_ERROR, SB_CODEC_ERROR_TOO_LONG);
@@ -125,8 +141,13 @@ int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
     g_test_add_func("/alpha/encode", test_encode);
+    g_test_add_func("/alpha/invalid-unicode-is-refused", test_invalid_unicode_is_refused);
     g_test_add_func("/alpha/decode", test_decode);
-    g_test_add_func("/alpha/room", test_room);
+    g_test_add_func("/alpha/room-is-counted-in-characters", test_room_is_counted_in_characters);
+    g_test_add_func("/alpha/costly-character-is-named", test_costly_character_is_named);
+    g_test_add_func("/alpha/empty-text-fits-in-no-room", test_empty_text_fits_in_no_room);
+    g_test_add_func("/alpha/text-that-is-too-long-changes-nothing",
+                    test_text_that_is_too_long_changes_nothing);
     g_test_add_func("/alpha/shorten", test_shorten);
     g_test_add_func("/alpha/round-trip", test_round_trip);
     return fixture_run();

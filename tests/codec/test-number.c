@@ -1,8 +1,6 @@
 /* Numbers and extension records. Bytes are worked out from TS 31.102 4.4.2.3, 4.4.2.4 and 4.2.30. */
 #include "sb-fixture.h"
 
-#include "sb-call.h"
-#include "sb-identity.h"
 #include "sb-number.h"
 
 static void test_typed(void)
@@ -77,17 +75,26 @@ static void test_parts(void)
     }
 }
 
-static void test_bad_parts(void)
+static void test_bad_access_points_are_refused(void)
 {
     static const char *const apns[] = {"a..b", ".a", "a.", "-a", "a-", "a_b", "é", "a b"};
     g_autofree char *long_label = g_strnfill(64, 'a');
-    g_autofree char *long_subaddress = g_strnfill(44, '0');
 
     for (gsize i = 0; i < G_N_ELEMENTS(apns); i++)
         g_assert_null(sb_dial_normalize(SB_DIAL_APN, apns[i], NULL));
     g_assert_null(sb_dial_normalize(SB_DIAL_APN, long_label, NULL));
+}
+
+static void test_bad_subaddresses_are_refused(void)
+{
+    g_autofree char *long_subaddress = g_strnfill(44, '0');
+
     g_assert_null(sb_dial_normalize(SB_DIAL_SUBADDRESS, long_subaddress, NULL));
     g_assert_null(sb_dial_normalize(SB_DIAL_SUBADDRESS, "80a", NULL));
+}
+
+static void test_message_centre_has_only_digits(void)
+{
     g_assert_null(sb_dial_normalize(SB_DIAL_SMSC, "12#", NULL));
 }
 
@@ -131,33 +138,15 @@ static void test_round_trip(void)
     }
 }
 
-static void test_identities_and_calls(void)
-{
-    g_autoptr(GByteArray) call = sb_hex_decode("6230419062350a00007d01");
-    g_autofree char *time = sb_call_time(call->data);
-    g_autofree char *imsi =
-        sb_identity_decode_imsi((const guint8 *)"\x08\x09\x10\x10\x10\x32\x54\x76\x98", 9);
-    g_autofree char *network = sb_identity_decode_plmn((const guint8 *)"\x13\x00\x62");
-    guint8 plmn[SB_PLMN_SIZE];
-
-    g_assert_cmpstr(time, ==, "2026-03-14T09:26:53-05:00");
-    g_assert_cmpint(sb_call_duration(call->data), ==, 125);
-    g_assert_false(sb_call_answered(call->data));
-    g_assert_cmpstr(imsi, ==, "001010123456789");
-    g_assert_cmpstr(network, ==, "310-260");
-    g_assert_true(sb_identity_encode_plmn("001-01", plmn, NULL));
-    fixture_expect_bytes(plmn, sizeof plmn, "00f110");
-    g_assert_false(sb_identity_encode_plmn("00101", plmn, NULL));
-}
-
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
     g_test_add_func("/number/typed", test_typed);
     g_test_add_func("/number/parts", test_parts);
-    g_test_add_func("/number/bad-parts", test_bad_parts);
+    g_test_add_func("/number/bad-access-points-are-refused", test_bad_access_points_are_refused);
+    g_test_add_func("/number/bad-subaddresses-are-refused", test_bad_subaddresses_are_refused);
+    g_test_add_func("/number/message-centre-has-only-digits", test_message_centre_has_only_digits);
     g_test_add_func("/number/free-records", test_free_records);
     g_test_add_func("/number/round-trip", test_round_trip);
-    g_test_add_func("/number/identities-and-calls", test_identities_and_calls);
     return fixture_run();
 }

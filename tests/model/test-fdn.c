@@ -1,4 +1,4 @@
-/* Fixed dialling: the switch, EF_EXT2 and the verdicts of TS 31.102 4.2.30; and the call lists. */
+/* Fixed dialling: the switch, EF_EXT2 and the verdicts of TS 31.102 4.2.30. */
 #include "sb-faulty.h"
 
 #include "sb-fdn-check.h"
@@ -102,7 +102,7 @@ static void test_verdicts(void)
         g_autoptr(SbEntry) query = dial(cases[i].number, cases[i].subaddress, cases[i].smsc, cases[i].apn);
         g_auto(SbVerdict) verdict = {0};
 
-        g_assert_true(sb_fdn_check(draft, query, FALSE, &verdict, NULL));
+        g_assert_true(sb_fdn_check(draft, query, /* sms */ FALSE, &verdict, NULL));
 
         g_autofree char *reason = sb_verdict_describe(&verdict);
 
@@ -113,7 +113,8 @@ static void test_verdicts(void)
     }
 }
 
-static void test_any_message_allows_no_call(void)
+/* Asks about the number 123, of a list whose one entry allows any message centre and access point. */
+static gboolean any_centre_allows(gboolean sms)
 {
     g_autoptr(SbImage) image = fixture_usim();
     g_autoptr(SbDraft) draft = sb_draft_new(image);
@@ -121,8 +122,18 @@ static void test_any_message_allows_no_call(void)
     g_auto(SbVerdict) verdict = {0};
 
     add_fdn(image, "", NULL, "any", "any");
-    g_assert_true(sb_fdn_check(draft, query, TRUE, &verdict, NULL) && sb_verdict_allows(&verdict));
-    g_assert_true(sb_fdn_check(draft, query, FALSE, &verdict, NULL) && !sb_verdict_allows(&verdict));
+    g_assert_true(sb_fdn_check(draft, query, sms, &verdict, NULL));
+    return sb_verdict_allows(&verdict);
+}
+
+static void test_any_centre_allows_a_message(void)
+{
+    g_assert_true(any_centre_allows(/* sms */ TRUE));
+}
+
+static void test_any_centre_allows_no_call(void)
+{
+    g_assert_false(any_centre_allows(/* sms */ FALSE));
 }
 
 static void test_sim_gets_its_identity_back(void)
@@ -132,7 +143,8 @@ static void test_sim_gets_its_identity_back(void)
     g_autoptr(SbSession) session = faulty_open(&faulty);
     SbFile *adn = sb_image_file(card->storage, ADN), *imsi = sb_image_file(card->storage, SB_GSM "/6F07");
 
-    g_assert_true(fixture_job(session, NULL, sb_task_write_switch, &(SbSwitch){SB_LIST_FDN, TRUE}, NULL));
+    g_assert_true(
+        fixture_job(session, NULL, sb_task_write_switch, &(SbSwitch){SB_LIST_FDN, /* on */ TRUE}, NULL));
     g_assert_true(adn->header.inactive);
     /* As a real card does once fixed dialling is on. Even an undo must mend that. */
     imsi->header.inactive = TRUE;
@@ -151,33 +163,15 @@ static void test_list_without_service_is_not_offered(void)
     g_assert_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE);
 }
 
-static void test_calls_are_cleared_in_one_step(void)
-{
-    g_autoptr(SbVirtual) card = fixture_card(fixture_usim());
-    Faulty faulty = {card};
-    g_autoptr(SbSession) session = faulty_open(&faulty);
-    g_autoptr(SbEdit) edit = fixture_edit(SB_EDIT_DELETE, SB_LIST_INCOMING, 1, NULL);
-
-    fixture_set(card->storage, SB_USIM "/6F80", 1, "41ffffff028121ffffffffffffffffffff01");
-    fixture_set(card->storage, SB_USIM "/6F80", 2, "42");
-    fixture_set(card->storage, SB_USIM "/6F4E", 1, "020143");
-    g_assert_true(fixture_job(session, NULL, sb_edit_write, edit, NULL));
-    fixture_expect(card->storage, SB_USIM "/6F80", 1,
-                   "ffffffffffffffffffffffffffffffffffffffffffffffffff"
-                   "0000000001ffff");
-    fixture_expect(card->storage, SB_USIM "/6F80", 2, "42");
-    fixture_expect(card->storage, SB_USIM "/6F4E", 1, "00");
-}
-
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
     g_test_add_func("/fdn/all-four-types-in-one-chain", test_all_four_types_in_one_chain);
     g_test_add_func("/fdn/linked-gsm-side-leaks-nothing", test_linked_gsm_side_leaks_nothing);
     g_test_add_func("/fdn/verdicts", test_verdicts);
-    g_test_add_func("/fdn/any-message-allows-no-call", test_any_message_allows_no_call);
+    g_test_add_func("/fdn/any-centre-allows-a-message", test_any_centre_allows_a_message);
+    g_test_add_func("/fdn/any-centre-allows-no-call", test_any_centre_allows_no_call);
     g_test_add_func("/fdn/sim-gets-its-identity-back", test_sim_gets_its_identity_back);
     g_test_add_func("/fdn/list-without-service-is-not-offered", test_list_without_service_is_not_offered);
-    g_test_add_func("/fdn/calls-are-cleared-in-one-step", test_calls_are_cleared_in_one_step);
     return fixture_run();
 }

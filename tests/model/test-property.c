@@ -5,7 +5,6 @@
 #include "sb-book-usage.h"
 #include "sb-chain-store.h"
 #include "sb-chain.h"
-#include "sb-label.h"
 
 #define LAYOUTS 200
 #define EDITS 100
@@ -74,9 +73,10 @@ static gboolean edit_at_random(World *world, GRand *random)
             sb_entry_assign(world->entries[slot], values, fields);
     }
     if (error) {
-        g_assert_true(error->domain == SB_CODEC_ERROR ? error->code == SB_CODEC_ERROR_TOO_LONG
-                                                      : error->code == SB_MODEL_ERROR_NO_ROOM ||
-                                                            error->code == SB_MODEL_ERROR_UNAVAILABLE);
+        if (error->domain == SB_CODEC_ERROR)
+            g_assert_cmpint(error->code, ==, SB_CODEC_ERROR_TOO_LONG);
+        else
+            g_assert_true(error->code == SB_MODEL_ERROR_NO_ROOM || error->code == SB_MODEL_ERROR_UNAVAILABLE);
         g_assert_cmpuint(sb_draft_length(draft), ==, 0);
     }
     fixture_commit(draft);
@@ -112,7 +112,7 @@ static void test_random_edits(void)
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(SbImage) new_card = random_layout(random);
         g_autoptr(SbImage) image = fixture_copy(new_card);
-        World world = {image};
+        World world = {.image = image};
 
         for (guint i = 0; i < EDITS; i++) {
             done += edit_at_random(&world, random);

@@ -136,27 +136,86 @@ static gboolean set_ad(SbImage *image, const char *key, const char *text, gboole
     return TRUE;
 }
 
-static void test_two_copies(void)
+/* The USIM's copy has specific facilities, and the GSM side's is in maintenance. */
+static SbImage *two_modes(void)
 {
-    g_autoptr(SbImage) image = fixture_usim();
-    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
-    gboolean risky = FALSE;
+    SbImage *image = fixture_usim();
 
-    g_assert_false(set_ad(image, "prose", "true", &risky));
-    g_assert_false(set_ad(image, "mnc-length", "0", &risky));
     fixture_set(image, SB_USIM "/6FAD", 1, "01000002");
     fixture_set(image, SB_GSM "/6FAD", 1, "02123402");
-    g_assert_true(set_ad(image, "prose", "true", &risky) && !risky);
-    g_assert_true(set_ad(image, "mnc-length", "3", &risky) && risky);
+    return image;
+}
+
+static GPtrArray *remarks_without_services(SbSettingId id)
+{
+    g_autoptr(SbImage) image = two_modes();
+    GPtrArray *remarks = g_ptr_array_new_with_free_func(g_free);
+
+    fixture_set(image, SB_EF_UST, 1, "000000000000000000000000");
+    sb_setting_remarks(image, id, remarks);
+    return remarks;
+}
+
+static void test_flag_needs_a_mode_that_has_flags(void)
+{
+    g_autoptr(SbImage) image = fixture_usim();
+    gboolean risky;
+
+    g_assert_false(set_ad(image, "prose", "true", &risky));
+}
+
+static void test_network_code_needs_a_length(void)
+{
+    g_autoptr(SbImage) image = fixture_usim();
+    gboolean risky;
+
+    g_assert_false(set_ad(image, "mnc-length", "0", &risky));
+}
+
+static void test_flag_is_no_risk(void)
+{
+    g_autoptr(SbImage) image = two_modes();
+    gboolean risky = TRUE;
+
+    g_assert_true(set_ad(image, "prose", "true", &risky));
+    g_assert_false(risky);
+}
+
+static void test_length_of_network_code_is_a_risk(void)
+{
+    g_autoptr(SbImage) image = two_modes();
+    gboolean risky = FALSE;
+
+    g_assert_true(set_ad(image, "mnc-length", "3", &risky));
+    g_assert_true(risky);
+}
+
+static void test_second_copy_gets_what_has_a_meaning_there(void)
+{
+    g_autoptr(SbImage) image = two_modes();
+    gboolean risky;
+
+    g_assert_true(set_ad(image, "prose", "true", &risky));
+    g_assert_true(set_ad(image, "mnc-length", "3", &risky));
     fixture_expect(image, SB_USIM "/6FAD", 1, "01000403");
     fixture_expect(image, SB_GSM "/6FAD", 1, "02123403");
-    fixture_set(image, SB_EF_UST, 1, "000000000000000000000000");
-    sb_setting_remarks(image, SB_SETTING_AD, remarks);
-    sb_setting_remarks(image, SB_SETTING_SPN, remarks);
-    g_assert_cmpuint(remarks->len, ==, 3);
+}
+
+static void test_remarks_name_a_void_flag_and_a_copy_that_differs(void)
+{
+    g_autoptr(GPtrArray) remarks = remarks_without_services(SB_SETTING_AD);
+
+    g_assert_cmpuint(remarks->len, ==, 2);
     g_assert_nonnull(strstr(remarks->pdata[0], "service 92"));
     g_assert_nonnull(strstr(remarks->pdata[1], "mode=maintenance"));
-    g_assert_nonnull(strstr(remarks->pdata[2], "ignore this setting"));
+}
+
+static void test_setting_without_its_service_is_remarked_on(void)
+{
+    g_autoptr(GPtrArray) remarks = remarks_without_services(SB_SETTING_SPN);
+
+    g_assert_cmpuint(remarks->len, ==, 1);
+    g_assert_nonnull(strstr(remarks->pdata[0], "ignore this setting"));
 }
 
 int main(int argc, char **argv)
@@ -164,6 +223,15 @@ int main(int argc, char **argv)
     fixture_init(&argc, &argv);
     g_test_add_func("/setting/values", test_values);
     g_test_add_func("/setting/refused-values-change-nothing", test_refused_values_change_nothing);
-    g_test_add_func("/setting/two-copies", test_two_copies);
+    g_test_add_func("/setting/flag-needs-a-mode-that-has-flags", test_flag_needs_a_mode_that_has_flags);
+    g_test_add_func("/setting/network-code-needs-a-length", test_network_code_needs_a_length);
+    g_test_add_func("/setting/flag-is-no-risk", test_flag_is_no_risk);
+    g_test_add_func("/setting/length-of-network-code-is-a-risk", test_length_of_network_code_is_a_risk);
+    g_test_add_func("/setting/second-copy-gets-what-has-a-meaning-there",
+                    test_second_copy_gets_what_has_a_meaning_there);
+    g_test_add_func("/setting/remarks-name-a-void-flag-and-a-copy-that-differs",
+                    test_remarks_name_a_void_flag_and_a_copy_that_differs);
+    g_test_add_func("/setting/setting-without-its-service-is-remarked-on",
+                    test_setting_without_its_service_is_remarked_on);
     return fixture_run();
 }
