@@ -16,8 +16,6 @@
 #define LOCK_PATIENCE (20 * G_TIME_SPAN_SECOND)
 #define LOCK_PAUSE (10 * G_TIME_SPAN_MILLISECOND)
 
-G_DEFINE_QUARK(sb - image - error, sb_image_error)
-
 /* Returns 0 or an errno value. */
 static int read_all(int fd, gsize limit, GByteArray *bytes)
 {
@@ -126,8 +124,10 @@ static gboolean write_through(const char *filename, int descriptor, const char *
                               GError **error)
 {
     int fd = descriptor >= 0 ? dup(descriptor) : open(filename, O_WRONLY | O_CLOEXEC);
-    int code = fd >= 0 && write_all(fd, data, size) ? 0 : errno;
+    int code = 0;
 
+    if (fd < 0 || !write_all(fd, data, size))
+        code = errno;
     if (fd >= 0)
         close(fd);
     if (code != 0)

@@ -1,8 +1,5 @@
 #include "sb-draft.h"
 
-#include "sb-document.h"
-
-#include <glib/gi18n.h>
 #include <string.h>
 
 SbDraft *sb_draft_new(SbImage *image)
@@ -121,14 +118,17 @@ void sb_draft_put_all(SbDraft *draft, SbFile *file, const guint8 *bytes)
 gboolean sb_draft_is_active(SbDraft *draft, SbFile *file)
 {
     const SbFile *changed = g_hash_table_lookup(draft->changed, file);
+    const SbFile *current = changed ? changed : file;
 
-    return !(changed ? changed : file)->header.inactive;
+    return !current->header.inactive;
 }
 
 void sb_draft_set_active(SbDraft *draft, SbFile *file, gboolean active)
 {
-    add_step(draft, file, SB_STEP_ACTIVE, 0, 1, &(guint8){sb_draft_is_active(draft, file)},
-             &(guint8){!!active});
+    guint8 before = sb_draft_is_active(draft, file);
+    guint8 after = !!active;
+
+    add_step(draft, file, SB_STEP_ACTIVE, 0, 1, &before, &after);
 }
 
 void sb_draft_end_group(SbDraft *draft)
@@ -168,26 +168,13 @@ void sb_draft_rewind(SbDraft *draft, guint length)
 
 gboolean sb_draft_permit(SbDraft *draft, guint length, char **refusal, GError **error)
 {
-    g_autoptr(SbPlan) part = sb_plan_slice(draft->plan, length, sb_draft_length(draft), FALSE);
+    g_autoptr(SbPlan) part = sb_plan_slice(draft->plan, length, sb_draft_length(draft), /* reversed */ FALSE);
 
     if (draft->permit && !draft->permit(draft->permit_data, part, refusal, error))
         return FALSE;
     if (*refusal)
         sb_draft_rewind(draft, length);
     return TRUE;
-}
-
-gboolean sb_flaw_fail(SbFlaw flaw, GError **error)
-{
-    if (sb_file_is_worn(flaw.file, flaw.record))
-        return SB_IMAGE_FAIL(
-            error, UNREADABLE,
-            _("Nothing was changed, because a part of the card that this depends on is worn out (file %s, record %u)."),
-            flaw.file->path, flaw.record);
-    return SB_IMAGE_FAIL(
-        error, UNREADABLE,
-        _("Nothing was changed, because a part of the card that this depends on cannot be read (file %s, record %u)."),
-        flaw.file->path, flaw.record);
 }
 
 SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)
@@ -197,7 +184,7 @@ SbPlan *sb_draft_finish(SbDraft *draft, const char *title, GError **error)
         return NULL;
     }
 
-    SbPlan *plan = sb_plan_slice(draft->plan, 0, sb_draft_length(draft), FALSE);
+    SbPlan *plan = sb_plan_slice(draft->plan, 0, sb_draft_length(draft), /* reversed */ FALSE);
 
     sb_take_string(&plan->title, g_strdup(title));
     plan->erases = draft->plan->erases;

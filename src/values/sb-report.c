@@ -42,25 +42,17 @@ void sb_report_add(SbReport *report, const SbReportItem *item)
     SbReportItem *copy = g_memdup2(item, sizeof *item);
 
     copy->path = g_intern_string(item->path);
-    copy->name = item->withheld ? NULL : g_strdup(item->name);
-    copy->value = item->withheld ? NULL : g_strdup(item->value);
-    copy->new_value = item->withheld ? NULL : g_strdup(item->new_value);
+    if (item->withheld) {
+        copy->name = copy->value = copy->new_value = NULL;
+    } else {
+        copy->name = g_strdup(item->name);
+        copy->value = g_strdup(item->value);
+        copy->new_value = g_strdup(item->new_value);
+    }
     copy->cause = g_strdup(item->cause);
     copy->before = copy_entry(item->before, item->withheld);
     copy->after = copy_entry(item->after, item->withheld);
     g_ptr_array_add(report->items, copy);
-}
-
-void sb_subject_add(const SbSubject *subject, const SbReportItem *item)
-{
-    SbReportItem placed = *item;
-
-    placed.list = subject->about.list;
-    placed.slot = subject->about.slot;
-    placed.line = subject->about.line;
-    placed.name = subject->about.name;
-    placed.withheld = subject->about.withheld;
-    sb_report_add(subject->report, &placed);
 }
 
 void sb_report_extend(SbReport *report, const SbReport *other)
@@ -107,6 +99,19 @@ guint sb_report_shortfall(const SbReport *report)
         if (!last || last->list != item->list || last->slot != item->slot || last->line != item->line)
             count++;
         last = item;
+    }
+    return count;
+}
+
+guint sb_report_count(const SbReport *report, SbKind kind)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < sb_report_length(report); i++) {
+        const SbReportItem *item = sb_report_item(report, i);
+
+        if (sb_event_kind(item->event) == kind)
+            count += item->event == SB_EVENT_HIDDEN_LEFT_OUT ? item->count : 1;
     }
     return count;
 }

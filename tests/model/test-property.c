@@ -1,9 +1,10 @@
 /* Thousands of random edits on random layouts always match a plain array of entries, and leak nothing. */
 #include "sb-random.h"
 
+#include "sb-book-delete.h"
 #include "sb-book-usage.h"
+#include "sb-chain-store.h"
 #include "sb-chain.h"
-#include "sb-label.h"
 
 #define LAYOUTS 200
 #define EDITS 100
@@ -26,7 +27,7 @@ static void expect_match(const World *world)
     book->reveal = TRUE;
     for (guint slot = 1; slot <= book->capacity; slot++) {
         SbRow row = sb_book_row(book, slot);
-        g_autoptr(SbEntry) actual = sb_row_read(&row, FALSE);
+        g_autoptr(SbEntry) actual = sb_row_read(&row, /* brief */ FALSE);
         const guint8 *uid = sb_row_linked(&row, row.set->uid, 2, NULL);
 
         g_assert_cmpint(actual != NULL, ==, world->entries[slot] != NULL);
@@ -72,9 +73,10 @@ static gboolean edit_at_random(World *world, GRand *random)
             sb_entry_assign(world->entries[slot], values, fields);
     }
     if (error) {
-        g_assert_true(error->domain == SB_CODEC_ERROR ? error->code == SB_CODEC_ERROR_TOO_LONG
-                                                      : error->code == SB_MODEL_ERROR_NO_ROOM ||
-                                                            error->code == SB_MODEL_ERROR_UNAVAILABLE);
+        if (error->domain == SB_CODEC_ERROR)
+            g_assert_cmpint(error->code, ==, SB_CODEC_ERROR_TOO_LONG);
+        else
+            g_assert_true(error->code == SB_MODEL_ERROR_NO_ROOM || error->code == SB_MODEL_ERROR_UNAVAILABLE);
         g_assert_cmpuint(sb_draft_length(draft), ==, 0);
     }
     fixture_commit(draft);
@@ -110,7 +112,7 @@ static void test_random_edits(void)
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(SbImage) new_card = random_layout(random);
         g_autoptr(SbImage) image = fixture_copy(new_card);
-        World world = {image};
+        World world = {.image = image};
 
         for (guint i = 0; i < EDITS; i++) {
             done += edit_at_random(&world, random);

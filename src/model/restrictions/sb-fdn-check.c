@@ -1,6 +1,8 @@
 #include "sb-fdn-check.h"
 
+#include "sb-bcd.h"
 #include "sb-book-read.h"
+#include "sb-entry-normalize.h"
 #include "sb-number.h"
 
 #include <glib/gi18n.h>
@@ -18,9 +20,12 @@ static gboolean covers(const char *listed, const char *dialled)
 
     if (!*pattern || !strchr(listed, '+') != !strchr(dialled, '+'))
         return FALSE;
-    for (gsize i = 0; pattern[i]; i++)
-        if (pattern[i] == '?' ? !g_ascii_isdigit(digits[i]) : pattern[i] != digits[i])
+    for (gsize i = 0; pattern[i]; i++) {
+        gboolean matches = pattern[i] == '?' ? g_ascii_isdigit(digits[i]) : pattern[i] == digits[i];
+
+        if (!matches)
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -59,9 +64,12 @@ static gboolean lists_centre(const SbEntry *entry, const SbEntry *query)
 
 static SbEntry *find(const GPtrArray *entries, Rule rule, const SbEntry *query)
 {
-    for (guint i = 0; i < entries->len; i++)
-        if (!(((SbEntry *)entries->pdata[i])->damaged & SB_FIELDS_DIAL) && rule(entries->pdata[i], query))
-            return sb_entry_copy(entries->pdata[i]);
+    for (guint i = 0; i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+
+        if (!(entry->damaged & SB_FIELDS_DIAL) && rule(entry, query))
+            return sb_entry_copy(entry);
+    }
     return NULL;
 }
 
@@ -129,55 +137,14 @@ gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerd
     if (*asked->apn)
         rule = allows_data;
     /* The exemption is for calls alone (TS 31.121 6.2.1). */
-    if (rule == allows_call && is_emergency(draft->image, asked->number))
+    if (rule == allows_call && is_emergency(draft->image, asked->number)) {
         verdict->kind = SB_VERDICT_EMERGENCY;
-    else if ((verdict->entry = find(entries, rule, asked)))
+        return TRUE;
+    }
+    verdict->entry = find(entries, rule, asked);
+    if (verdict->entry)
         verdict->kind = SB_VERDICT_LISTED;
     else if (rule == allows_message)
         judge_message(entries, asked, verdict);
     return TRUE;
-}
-
-gboolean sb_verdict_allows(const SbVerdict *verdict)
-{
-    return verdict->kind >= SB_VERDICT_EMERGENCY;
-}
-
-char *sb_verdict_describe(const SbVerdict *verdict)
-{
-    const SbEntry *entry = verdict->entry;
-
-    switch (verdict->kind) {
-    case SB_VERDICT_EMERGENCY:
-        return g_strdup(_("Allowed: emergency calls always are."));
-    case SB_VERDICT_LISTED:
-        if (verdict->centre)
-            return g_strdup_printf(_("Allowed by “%s” in slot %u. The message centre is in slot %u."),
-                                   sb_entry_title(entry), entry->slot, verdict->centre->slot);
-        return g_strdup_printf(_("Allowed by “%s” in slot %u."), sb_entry_title(entry), entry->slot);
-    case SB_VERDICT_LISTED_IF_CENTRE:
-        return g_strdup_printf(
-            _("Allowed by “%s” in slot %u, if the message centre’s number is on the list too."),
-            sb_entry_title(entry), entry->slot);
-    case SB_VERDICT_LISTED_THROUGH_CENTRE:
-        return g_strdup_printf(_("Allowed by “%s” in slot %u, through the message centre %s."),
-                               sb_entry_title(entry), entry->slot, entry->smsc);
-    case SB_VERDICT_OTHER_CENTRE:
-        return g_strdup_printf(
-            _("Not allowed: “%s” in slot %u allows it only through the message centre %s."),
-            sb_entry_title(entry), entry->slot, entry->smsc);
-    case SB_VERDICT_CENTRE_REFUSED:
-        return g_strdup_printf(
-            _("Not allowed: “%s” in slot %u covers the number, but no entry covers the message centre."),
-            sb_entry_title(entry), entry->slot);
-    default:
-        return g_strdup(_("Not allowed: no entry covers it."));
-    }
-}
-
-void sb_verdict_clear(SbVerdict *verdict)
-{
-    sb_entry_free(verdict->entry);
-    sb_entry_free(verdict->centre);
-    *verdict = (SbVerdict){0};
 }
