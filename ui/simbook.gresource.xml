@@ -2,26 +2,26 @@
 <gresources>
   <gresource prefix="/io/github/simbook/Simbook">
     <file>style.css</file>
-    <file>card-page.ui</file>
-    <file>fdn-check-dialog.ui</file>
-    <file>editor.ui</file>
-    <file>entry-form.ui</file>
-    <file>groups-dialog.ui</file>
-    <file>import-dialog.ui</file>
-    <file>import-options.ui</file>
-    <file>item-row.ui</file>
-    <file>item-view.ui</file>
-    <file>key-dialog.ui</file>
-    <file>list-page.ui</file>
-    <file>pins-page.ui</file>
-    <file>review-dialog.ui</file>
-    <file>setting-section.ui</file>
-    <file>settings-page.ui</file>
-    <file>shortcuts.ui</file>
-    <file>sidebar.ui</file>
-    <file>status-page.ui</file>
-    <file>switch-panel.ui</file>
-    <file>window.ui</file>
+    <file>card/card-page.ui</file>
+    <file>changes/review-dialog.ui</file>
+    <file>editor/editor.ui</file>
+    <file>editor/entry-form.ui</file>
+    <file>import/import-dialog.ui</file>
+    <file>import/import-options.ui</file>
+    <file>items/item-row.ui</file>
+    <file>items/item-view.ui</file>
+    <file>keys/key-dialog.ui</file>
+    <file>keys/pins-page.ui</file>
+    <file>lists/groups-dialog.ui</file>
+    <file>lists/list-page.ui</file>
+    <file>restrictions/fdn-check-dialog.ui</file>
+    <file>restrictions/switch-panel.ui</file>
+    <file>settings/setting-section.ui</file>
+    <file>settings/settings-page.ui</file>
+    <file>window/shortcuts.ui</file>
+    <file>window/sidebar.ui</file>
+    <file>window/status-page.ui</file>
+    <file>window/window.ui</file>
   </gresource>
   <gresource prefix="/io/github/simbook/Simbook/icons/scalable/apps">
     <file alias="io.github.simbook.Simbook-symbolic.svg">icons/io.github.simbook.Simbook-symbolic.svg</file>

@@ -137,7 +137,7 @@ static void sb_import_options_class_init(SbImportOptionsClass *klass)
     G_OBJECT_CLASS(klass)->finalize = sb_import_options_finalize;
     g_signal_new("changed", SB_TYPE_IMPORT_OPTIONS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_BOOLEAN);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("import-options.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("import/import-options.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbImportOptions, expander);
     gtk_widget_class_bind_template_child(widget_class, SbImportOptions, encoding);
     gtk_widget_class_bind_template_child(widget_class, SbImportOptions, transliterate_row);

@@ -93,7 +93,7 @@ static void sb_status_page_class_init(SbStatusPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("status-page.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("window/status-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbStatusPage, page);
     gtk_widget_class_bind_template_child(widget_class, SbStatusPage, spinner);
     gtk_widget_class_bind_template_child(widget_class, SbStatusPage, demo);

@@ -206,7 +206,7 @@ static void sb_review_dialog_class_init(SbReviewDialogClass *klass)
     g_signal_new("alternative", SB_TYPE_REVIEW_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  0);
     g_type_ensure(SB_TYPE_ITEM_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("review-dialog.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("changes/review-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, text);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, notes);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, accept);

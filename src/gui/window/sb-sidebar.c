@@ -130,7 +130,7 @@ static void sb_sidebar_class_init(SbSidebarClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->finalize = sb_sidebar_finalize;
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("sidebar.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("window/sidebar.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbSidebar, provider);
     gtk_widget_class_bind_template_child(widget_class, SbSidebar, iccid);
     gtk_widget_class_bind_template_child(widget_class, SbSidebar, origin);

@@ -91,7 +91,7 @@ static void sb_groups_dialog_class_init(SbGroupsDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("groups-dialog.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("lists/groups-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, list);
     gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, new_name);
     gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, problem);

@@ -232,7 +232,7 @@ static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = sb_key_dialog_close_request;
     g_signal_new("finished", SB_TYPE_KEY_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_INT);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("key-dialog.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("keys/key-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, body);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, tries);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, problem);

@@ -140,7 +140,7 @@ static void sb_card_page_class_init(SbCardPageClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     SB_PAGE_CLASS(klass)->refresh = sb_card_page_refresh;
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("card-page.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("card/card-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbCardPage, identity);
     gtk_widget_class_bind_template_child(widget_class, SbCardPage, pools);
 }

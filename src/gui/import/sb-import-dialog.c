@@ -197,7 +197,7 @@ static void sb_import_dialog_class_init(SbImportDialogClass *klass)
     G_OBJECT_CLASS(klass)->finalize = sb_import_dialog_finalize;
     g_type_ensure(SB_TYPE_IMPORT_OPTIONS);
     g_type_ensure(SB_TYPE_ITEM_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("import-dialog.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("import/import-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbImportDialog, options);
     gtk_widget_class_bind_template_child(widget_class, SbImportDialog, view);
     gtk_widget_class_bind_template_child(widget_class, SbImportDialog, summary);

@@ -82,7 +82,7 @@ static void sb_switch_panel_class_init(SbSwitchPanelClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("switch-panel.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("restrictions/switch-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbSwitchPanel, row);
     gtk_widget_class_bind_template_child(widget_class, SbSwitchPanel, check_row);
     gtk_widget_class_bind_template_child(widget_class, SbSwitchPanel, toggle);

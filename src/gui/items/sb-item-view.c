@@ -224,7 +224,7 @@ static void sb_item_view_class_init(SbItemViewClass *klass)
     g_signal_new("toggled", SB_TYPE_ITEM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  SB_TYPE_ITEM);
     g_signal_new("changed", SB_TYPE_ITEM_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("item-view.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("items/item-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbItemView, view);
     gtk_widget_class_bind_template_child(widget_class, SbItemView, scroller);
     gtk_widget_class_bind_template_callback(widget_class, setup_cb);

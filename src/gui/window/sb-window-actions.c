@@ -89,7 +89,7 @@ static void recover_cb(GSimpleAction *action, GVariant *value, gpointer data)
  * screen reader asks about a hidden window. */
 static void shortcuts_cb(GSimpleAction *action, GVariant *value, gpointer window)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SB_RESOURCE("shortcuts.ui"));
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SB_RESOURCE("window/shortcuts.ui"));
 
     sb_dialog_present(gtk_builder_get_object(builder, "shortcuts"), window);
 }

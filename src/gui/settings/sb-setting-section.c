@@ -150,7 +150,7 @@ static void sb_setting_section_class_init(SbSettingSectionClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = sb_setting_section_dispose;
     g_signal_new("changed", SB_TYPE_SETTING_SECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("setting-section.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings/setting-section.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, group);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, room);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, problem);

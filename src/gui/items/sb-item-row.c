@@ -172,7 +172,7 @@ static void sb_item_row_class_init(SbItemRowClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = sb_item_row_dispose;
     g_signal_new("toggled", SB_TYPE_ITEM_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("item-row.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("items/item-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbItemRow, avatar);
     gtk_widget_class_bind_template_child(widget_class, SbItemRow, title);
     gtk_widget_class_bind_template_child(widget_class, SbItemRow, subtitle);

@@ -229,7 +229,7 @@ static void sb_settings_page_class_init(SbSettingsPageClass *klass)
 
     SB_PAGE_CLASS(klass)->start = sb_settings_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_settings_page_refresh;
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings-page.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings/settings-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, sections);
     gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, lock_box);
     gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, tools);

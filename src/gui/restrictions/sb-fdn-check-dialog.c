@@ -78,7 +78,8 @@ static void sb_fdn_check_dialog_class_init(SbFdnCheckDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("fdn-check-dialog.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                SB_RESOURCE("restrictions/fdn-check-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, kind);
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, number);
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, subaddress);

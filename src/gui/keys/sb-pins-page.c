@@ -158,7 +158,7 @@ static void sb_pins_page_class_init(SbPinsPageClass *klass)
 
     widget_class->map = sb_pins_page_map;
     SB_PAGE_CLASS(klass)->refresh = sb_pins_page_refresh;
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("pins-page.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("keys/pins-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbPinsPage, toggle);
     gtk_widget_class_bind_template_child(widget_class, SbPinsPage, toggle_row);
     gtk_widget_class_bind_template_child(widget_class, SbPinsPage, pin);

@@ -244,7 +244,7 @@ static void sb_editor_class_init(SbEditorClass *klass)
     G_OBJECT_CLASS(klass)->dispose = sb_editor_dispose;
     GTK_WINDOW_CLASS(klass)->close_request = sb_editor_close_request;
     g_type_ensure(SB_TYPE_ENTRY_FORM);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor/editor.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbEditor, form);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, save);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, remove);

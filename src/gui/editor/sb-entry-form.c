@@ -264,7 +264,7 @@ static void sb_entry_form_class_init(SbEntryFormClass *klass)
 
     G_OBJECT_CLASS(klass)->finalize = sb_entry_form_finalize;
     g_signal_new("changed", SB_TYPE_ENTRY_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("entry-form.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor/entry-form.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, names);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, numbers);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, emails);

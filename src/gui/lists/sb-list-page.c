@@ -279,7 +279,7 @@ static void sb_list_page_class_init(SbListPageClass *klass)
     SB_PAGE_CLASS(klass)->start = sb_list_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_list_page_refresh;
     g_type_ensure(SB_TYPE_ITEM_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("list-page.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("lists/list-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbListPage, start_tools);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, end_tools);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, add_button);

@@ -159,7 +159,7 @@ static void sb_window_class_init(SbWindowClass *klass)
     g_type_ensure(SB_TYPE_SIDEBAR);
     g_type_ensure(SB_TYPE_STATUS_PAGE);
     gtk_widget_class_install_action(widget_class, "win.back", NULL, back_cb);
-    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("window.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("window/window.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, SbWindow, leaflet);
     gtk_widget_class_bind_template_child(widget_class, SbWindow, sidebar);
