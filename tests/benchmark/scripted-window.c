@@ -6,7 +6,9 @@
 #include "sb-editor.h"
 #include "sb-i18n.h"
 #include "sb-import-dialog.h"
-#include "sb-list-page-private.h"
+#include "sb-item-view.h"
+#include "sb-list-page.h"
+#include "sb-preferences.h"
 #include "sb-window.h"
 
 #include <stdlib.h>
@@ -44,12 +46,16 @@ static guint count_commands(void)
 /* NOLINTNEXTLINE(misc-no-recursion): widgets form a tree */
 static gpointer find(GtkWidget *widget, GType type)
 {
-    gpointer found = widget && G_TYPE_CHECK_INSTANCE_TYPE(widget, type) ? widget : NULL;
+    if (!widget || G_TYPE_CHECK_INSTANCE_TYPE(widget, type))
+        return widget;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        gpointer found = gtk_widget_get_visible(child) ? find(child, type) : NULL;
 
-    for (GtkWidget *child = widget ? gtk_widget_get_first_child(widget) : NULL; child && !found;
-         child = gtk_widget_get_next_sibling(child))
-        found = gtk_widget_get_visible(child) ? find(child, type) : NULL;
-    return found;
+        if (found)
+            return found;
+    }
+    return NULL;
 }
 
 static GtkWidget *dialog(void)
@@ -63,6 +69,11 @@ static GtkWidget *dialog(void)
 static SbListPage *page(void)
 {
     return find(window, SB_TYPE_LIST_PAGE);
+}
+
+static gpointer page_part(const char *name)
+{
+    return gtk_widget_get_template_child(GTK_WIDGET(page()), SB_TYPE_LIST_PAGE, name);
 }
 
 static void elapsed_cb(gpointer elapsed)
@@ -95,13 +106,13 @@ static void unlock(void)
 
 static void first_row(void)
 {
-    WAIT_UNTIL(page() && sb_item_view_count_shown(page()->view) > 0);
+    WAIT_UNTIL(page() && sb_item_view_count_shown(page_part("view")) > 0);
     probe_wait_for_frame(window);
 }
 
 static void load(void)
 {
-    WAIT_UNTIL(page() && !page()->store->loading);
+    WAIT_UNTIL(page() && !sb_list_page_store(page())->loading);
     rest(500);
 }
 
@@ -112,26 +123,29 @@ static void idle(void)
 
 static void rename_first(void)
 {
-    g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(page()->store->items), 0);
-    g_autofree char *name = g_strconcat(item->entry->name[0] == 'X' ? "Y" : "X", "avier", NULL);
+    g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(sb_list_page_store(page())->items), 0);
+    g_autofree char *name = g_strconcat(sb_item_entry(item)->name[0] == 'X' ? "Y" : "X", "avier", NULL);
 
-    sb_list_page_open_item(page(), item);
+    g_signal_emit_by_name(page_part("view"), "activated", item);
     fill_and_accept(ADW_TYPE_ENTRY_ROW, name);
 }
 
 static void search(void)
 {
-    for (const char *const *text = (const char *[]){"a", "an", "ann", "annzz", "7", "77", "", NULL}; *text;
-         text++) {
-        gtk_editable_set_text(page()->search, *text);
+    static const char *const texts[] = {"a", "an", "ann", "annzz", "7", "77", ""};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+        gtk_editable_set_text(page_part("search"), texts[i]);
         rest(700);
     }
 }
 
 static void sort(void)
 {
+    g_autoptr(GSettings) settings = sb_preferences_new();
+
     for (guint i = 0; i < 4; i++) {
-        g_settings_set_string(page()->settings, "sort-by", i % 2 ? "name" : "slot");
+        g_settings_set_string(settings, "sort-by", i % 2 ? "name" : "slot");
         rest(700);
     }
 }

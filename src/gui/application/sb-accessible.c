@@ -1,6 +1,6 @@
 #include "sb-accessible.h"
 
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 /* GTK 4.8 joins a button's label, underscore and all, to the text of the label inside it: "_Save Save". */
 static void name_by_inner_label(GtkWidget *button)

@@ -1,8 +1,9 @@
 #include "sb-card-page.h"
 
 #include "sb-book-usage.h"
+#include "sb-form-row.h"
 #include "sb-summary.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -31,7 +32,7 @@ static void request_usage(SbCardPage *self, SbListId list);
 static GtkWidget *pool_row_new(SbPoolId id, SbPool pool)
 {
     g_autofree char *used = sb_pool_describe(pool);
-    GtkWidget *row = sb_row_new(sb_pool_title(id), used);
+    GtkWidget *row = sb_form_row_new(sb_pool_title(id), used);
     GtkLevelBar *bar =
         g_object_new(GTK_TYPE_LEVEL_BAR, "max-value", (double)pool.total, "value", (double)pool.used,
                      "valign", GTK_ALIGN_CENTER, "width-request", 110, NULL);
@@ -56,15 +57,12 @@ static gboolean usage_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-static void usage_cb(gpointer owner, gpointer data, const GError *error)
+static void usage_cb(SbCardPage *self, const Usage *usage, const GError *error)
 {
-    SbCardPage *self = owner;
-    const Usage *usage = data;
-
     if (error || usage->pass != self->pass)
         return;
-    for (GtkWidget *child; usage->list == 0 && (child = gtk_widget_get_first_child(GTK_WIDGET(self->pools)));)
-        gtk_box_remove(self->pools, child);
+    if (usage->list == 0)
+        sb_widget_clear_box(self->pools);
     if (usage->pools[SB_POOL_SLOTS].total > 0) {
         g_autofree char *title = g_markup_escape_text(sb_list_title(usage->list), -1);
         AdwPreferencesGroup *group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", title, NULL);
@@ -85,15 +83,17 @@ static void request_usage(SbCardPage *self, SbListId list)
 {
     Usage *usage = g_new(Usage, 1);
 
-    *usage = (Usage){self->pass, list};
+    *usage = (Usage){.pass = self->pass, .list = list};
     sb_connection_call(sb_page_connection(self), self, usage_job, usage, g_free, usage_cb,
                        SB_CALL_BACKGROUND);
 }
 
 static void identity_free(gpointer data)
 {
-    g_free(((Identity *)data)->imsi);
-    g_free(data);
+    Identity *identity = data;
+
+    g_free(identity->imsi);
+    g_free(identity);
 }
 
 static gboolean identity_job(SbJob *job, gpointer data, GError **error)
@@ -105,10 +105,8 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-static void identity_cb(gpointer owner, gpointer data, const GError *error)
+static void identity_cb(SbCardPage *self, const Identity *identity, const GError *error)
 {
-    SbCardPage *self = owner;
-    const Identity *identity = data;
     const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
 
     if (error)
@@ -119,10 +117,10 @@ static void identity_cb(gpointer owner, gpointer data, const GError *error)
                               {_("Card Number (ICCID)"), card->iccid},
                               {_("Subscriber Number (IMSI)"), identity->imsi}};
 
-    sb_list_box_clear(self->identity);
+    sb_widget_clear_list(self->identity);
     for (gsize i = 0; i < G_N_ELEMENTS(facts); i++)
         if (*facts[i][1])
-            gtk_list_box_append(self->identity, sb_row_new(facts[i][0], facts[i][1]));
+            gtk_list_box_append(self->identity, sb_form_row_new(facts[i][0], facts[i][1]));
 }
 
 static void sb_card_page_refresh(SbPage *page)

@@ -1,8 +1,9 @@
 #include "sb-review-dialog.h"
 
-#include "sb-dialogs.h"
+#include "sb-caption.h"
+#include "sb-dialog.h"
 #include "sb-report-words.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -52,11 +53,11 @@ SbConnection *sb_review_dialog_connection(SbReviewDialog *self)
 void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArray *notes, const char *verb,
                            const char *alternative)
 {
-    g_autofree char *lines = sb_remarks_join(notes, NOTES_MAX);
+    g_autofree char *lines = sb_caption_remarks(notes, NOTES_MAX);
     guint count = notes ? notes->len : 0;
 
     gtk_widget_hide(self->spinner);
-    sb_label_show(self->text, text);
+    sb_widget_show_text(self->text, text);
 
     gboolean alone = count == 0 && !gtk_widget_get_visible(GTK_WIDGET(self->view));
 
@@ -93,83 +94,25 @@ void sb_review_dialog_set_destructive(SbReviewDialog *self)
     gtk_widget_add_css_class(self->accept, "destructive-action");
 }
 
-SbItemView *sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items, gboolean tickable)
+static void set_items(SbReviewDialog *self, GListModel *items, SbTicks ticks)
 {
+    gboolean tickable = ticks != SB_TICKS_NONE;
     gboolean shown = tickable || g_list_model_get_n_items(items) > 0;
 
     self->tickable = tickable;
-    sb_item_view_set_tickable(self->view, tickable, TRUE);
+    sb_item_view_set_ticks(self->view, ticks);
     sb_item_view_set_items(self->view, items);
     gtk_widget_set_visible(GTK_WIDGET(self->view), shown);
     gtk_widget_set_visible(GTK_WIDGET(self->search), tickable);
     if (shown)
         g_object_set(self->notes_scroller, "max-content-height", 130, "vexpand", FALSE, NULL);
     ticks_changed_cb(self);
+}
+
+SbItemView *sb_review_dialog_offer_items(SbReviewDialog *self, GListModel *items)
+{
+    set_items(self, items, SB_TICKS_BY_ROW);
     return self->view;
-}
-
-static char *note_for(const SbReportItem *item)
-{
-    const char *list = _(item->list->title);
-    g_autofree char *before = item->before ? sb_entry_summary(item->before) : NULL;
-
-    switch (item->event) {
-    case SB_EVENT_ADDED:
-        /* Translators: %s is a list's name, such as Contacts. */
-        return g_strdup_printf(_("%s: added"), list);
-    case SB_EVENT_DELETED:
-        return g_strdup_printf(_("%s: deleted"), list);
-    case SB_EVENT_CHANGED:
-        /* Translators: a list's name, such as Contacts, and what the entry held before. */
-        return g_strdup_printf(_("%s: in place of %s"), list, before);
-    default:
-        return NULL;
-    }
-}
-
-static GListStore *items_of(const SbReport *report)
-{
-    static const SbEvent losses_first[] = {SB_EVENT_DELETED, SB_EVENT_CHANGED, SB_EVENT_ADDED,
-                                           SB_EVENT_MOVED};
-    GListStore *rows = g_list_store_new(SB_TYPE_ITEM);
-
-    for (gsize i = 0; i < G_N_ELEMENTS(losses_first); i++) {
-        for (guint j = 0; j < sb_report_length(report); j++) {
-            const SbReportItem *item = sb_report_item(report, j);
-
-            if (item->event != losses_first[i])
-                continue;
-
-            g_autoptr(SbItem) row = sb_item_new(sb_entry_copy(item->after ? item->after : item->before));
-
-            row->note = note_for(item);
-            g_list_store_append(rows, row);
-        }
-    }
-    return rows;
-}
-
-void sb_preview_clear(SbPreview *preview)
-{
-    sb_proposal_clear(&preview->proposal);
-    g_clear_object(&preview->items);
-    g_clear_pointer(&preview->notes, g_ptr_array_unref);
-}
-
-void sb_preview_prepare(SbPreview *preview)
-{
-    g_clear_object(&preview->items);
-    g_clear_pointer(&preview->notes, g_ptr_array_unref);
-    preview->items = items_of(preview->proposal.report);
-    preview->notes = sb_report_describe(preview->proposal.report);
-}
-
-gboolean sb_preview_propose(SbJob *job, const char *title, SbPreview *preview, GError **error)
-{
-    if (!sb_job_propose(job, title, &preview->proposal, error))
-        return FALSE;
-    sb_preview_prepare(preview);
-    return TRUE;
 }
 
 void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview, const char *question,
@@ -180,7 +123,7 @@ void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *previe
         /* Translators: a question, and a line such as: 43 deleted, 11 added */
         *totals ? g_strdup_printf(_("%s In all: %s."), question, totals) : g_strdup(question);
 
-    sb_review_dialog_set_items(self, G_LIST_MODEL(preview->items), FALSE);
+    set_items(self, G_LIST_MODEL(preview->items), SB_TICKS_NONE);
     sb_review_dialog_show(self, text, preview->notes, verb, alternative);
 }
 
@@ -190,12 +133,12 @@ void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data,
     SbConnection *connection = self->connection;
 
     gtk_window_destroy(GTK_WINDOW(self));
-    sb_connection_call(connection, NULL, work, data, free_data, NULL, flags | SB_CALL_WRITES);
+    sb_connection_run(connection, work, data, free_data, flags | SB_CALL_WRITES);
 }
 
 void sb_review_dialog_write_plan(SbReviewDialog *self, SbPlan *plan)
 {
-    sb_review_dialog_write(self, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, 0);
+    sb_review_dialog_write(self, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, SB_CALL_PLAIN);
 }
 
 static void sb_review_dialog_class_init(SbReviewDialogClass *klass)

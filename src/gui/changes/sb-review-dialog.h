@@ -3,6 +3,7 @@
 
 #include "sb-connection.h"
 #include "sb-item-view.h"
+#include "sb-preview.h"
 
 #define SB_TYPE_REVIEW_DIALOG (sb_review_dialog_get_type())
 G_DECLARE_FINAL_TYPE(SbReviewDialog, sb_review_dialog, SB, REVIEW_DIALOG, AdwWindow)
@@ -16,20 +17,9 @@ void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArr
 /* Goes back to the spinner. */
 void sb_review_dialog_wait(SbReviewDialog *self);
 void sb_review_dialog_set_destructive(SbReviewDialog *self);
-/* With `tickable`, the verb needs at least one tick. */
-SbItemView *sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items, gboolean tickable);
+/* Shows items to pick from. The verb then needs at least one tick. */
+SbItemView *sb_review_dialog_offer_items(SbReviewDialog *self, GListModel *items);
 
-/* A proposal with its report made ready for the dialog, which is done on the worker thread. */
-typedef struct {
-    SbProposal proposal;
-    GListStore *items; /* an SbItem for each entry that is deleted, changed, added or moved */
-    GPtrArray *notes;  /* sentences */
-} SbPreview;
-
-/* sb_job_propose(), and then sb_preview_prepare(). */
-gboolean sb_preview_propose(SbJob *job, const char *title, SbPreview *preview, GError **error);
-void sb_preview_prepare(SbPreview *preview);
-void sb_preview_clear(SbPreview *preview);
 /* Shows the totals after the question, and then the notes and the entries. */
 void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview, const char *question,
                                    const char *verb, const char *alternative);

@@ -1,5 +1,9 @@
 #include "sb-page.h"
 
+enum {
+    PROP_SUBTITLE = 1
+};
+
 typedef struct {
     SbConnection *connection;
     GSimpleActionGroup *actions;
@@ -9,6 +13,8 @@ typedef struct {
 } SbPagePrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(SbPage, sb_page, ADW_TYPE_BIN)
+
+static GParamSpec *subtitle_property;
 
 void sb_page_set_current(SbPage *self, gboolean current)
 {
@@ -74,12 +80,20 @@ GtkWidget *sb_page_tools(SbPage *self, GtkPackType side)
 void sb_page_set_subtitle(gpointer self, const char *subtitle)
 {
     sb_take_string(&((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle, g_strdup(subtitle));
-    g_signal_emit_by_name(self, "subtitle-changed");
+    g_object_notify_by_pspec(self, subtitle_property);
 }
 
 const char *sb_page_subtitle(SbPage *self)
 {
     return ((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle;
+}
+
+static void sb_page_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    if (id == PROP_SUBTITLE)
+        g_value_set_string(value, sb_page_subtitle(SB_PAGE(object)));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
 }
 
 static void sb_page_finalize(GObject *object)
@@ -94,7 +108,10 @@ static void sb_page_finalize(GObject *object)
 static void sb_page_class_init(SbPageClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = sb_page_finalize;
-    g_signal_new("subtitle-changed", SB_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    G_OBJECT_CLASS(klass)->get_property = sb_page_get_property;
+    subtitle_property =
+        g_param_spec_string("subtitle", NULL, NULL, "", G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+    g_object_class_install_property(G_OBJECT_CLASS(klass), PROP_SUBTITLE, subtitle_property);
 }
 
 static void sb_page_init(SbPage *self)

@@ -24,7 +24,7 @@ void sb_page_enable(gpointer self, const char *action, gboolean enabled);
 /* What goes at the two ends of the header bar; either may be NULL. */
 void sb_page_set_tools(gpointer self, GtkWidget *start, GtkWidget *end);
 GtkWidget *sb_page_tools(SbPage *self, GtkPackType side);
-/* Emits "subtitle-changed". */
+/* The "subtitle" property, which the window shows under the page's title. */
 void sb_page_set_subtitle(gpointer self, const char *subtitle);
 const char *sb_page_subtitle(SbPage *self);
 /* Tells the page whether it is the one on show. */

@@ -10,9 +10,9 @@ GSettings *sb_preferences_new(void)
     for (gsize i = 0; i < G_N_ELEMENTS(beside); i++) {
         g_autofree char *path = g_build_filename(folder, beside[i], NULL);
         g_autoptr(GSettingsSchemaSource) source =
-            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
+            g_settings_schema_source_new_from_directory(path, NULL, /* trusted */ FALSE, NULL);
         g_autoptr(GSettingsSchema) schema =
-            source ? g_settings_schema_source_lookup(source, APP_ID, FALSE) : NULL;
+            source ? g_settings_schema_source_lookup(source, APP_ID, /* recursive */ FALSE) : NULL;
 
         if (schema)
             return g_settings_new_full(schema, NULL, NULL);
@@ -25,4 +25,11 @@ gboolean sb_preferences_keep_history(void)
     g_autoptr(GSettings) settings = sb_preferences_new();
 
     return g_settings_get_boolean(settings, "keep-history");
+}
+
+void sb_preferences_set_keep_history(gboolean keep)
+{
+    g_autoptr(GSettings) settings = sb_preferences_new();
+
+    g_settings_set_boolean(settings, "keep-history", keep);
 }

@@ -8,3 +8,4 @@ GSettings *sb_preferences_new(void);
 
 /* Whether changes are to be kept on disk for undo. */
 gboolean sb_preferences_keep_history(void);
+void sb_preferences_set_keep_history(gboolean keep);

@@ -1,371 +1,387 @@
-/* Which card is current. */
-#include "sb-connection-private.h"
+#include "sb-connection.h"
 
-#include "sb-setting.h"
-#include "sb-summary.h"
-#include "sb-trouble.h"
+#include "sb-card-survey.h"
+#include "sb-reader-choice.h"
 
-#define RETRY_MS 1500
-#define RETRIES_MAX 3
+typedef enum {
+    PROP_STATE = 1,
+    PROP_TROUBLE,
+    PROP_CARD,
+    PROP_READERS,
+    PROP_READER,
+    PROP_REQUEST,
+    PROP_WRITING,
+    PROP_CAN_UNDO,
+    PROP_CAN_REDO,
+    PROP_UNLOCKED,
+    PROP_REVEALED,
+    PROP_JOURNAL,
+    PROP_KEEP_HISTORY,
+    N_PROPS
+} Property;
+
+struct _SbConnection {
+    GObject parent;
+    SbReaderChoice *choice;
+    SbCallQueue *queue;
+
+    SbConnectionState state;
+    GError *trouble;
+    SbCardInfo *card;
+    gboolean had_gsm_list;
+    gboolean retrying; /* the trouble stays on show while a card is tried again */
+
+    gboolean changed[N_PROPS]; /* and not yet notified */
+    /* What the choice and the queue held at the last notification. */
+    char *last_reader;
+    gboolean last_writing;
+    SbSessionFlags last_flags;
+};
 
 G_DEFINE_FINAL_TYPE(SbConnection, sb_connection, G_TYPE_OBJECT)
+G_DEFINE_ENUM_TYPE(SbConnectionState, sb_connection_state, G_DEFINE_ENUM_VALUE(SB_STATE_STARTING, "starting"),
+                   G_DEFINE_ENUM_VALUE(SB_STATE_TROUBLE, "trouble"),
+                   G_DEFINE_ENUM_VALUE(SB_STATE_LOCKED, "locked"),
+                   G_DEFINE_ENUM_VALUE(SB_STATE_READY, "ready"))
 
-typedef struct {
-    SbConnection *connection;
-    int generation;
-    gboolean only_close;
-    SbSessionKind kind;
-    char *name;
-    SbCardInfo *card;
-} Opening;
+static GParamSpec *properties[N_PROPS];
 
-static void reconsider(SbConnection *self);
-
-static void card_info_free(gpointer data)
+static void notify_reader(SbConnection *self)
 {
-    SbCardInfo *card = data;
-
-    g_free(card->origin);
-    g_free(card->iccid);
-    g_free(card->atr);
-    g_free(card->provider);
-    g_free(card);
+    if (g_strcmp0(sb_connection_reader(self), self->last_reader) == 0)
+        return;
+    sb_take_string(&self->last_reader, g_strdup(sb_connection_reader(self)));
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_READER]);
 }
 
-static void opening_free(gpointer data)
+static void note_changes_of_queue(SbConnection *self)
 {
-    Opening *opening = data;
+    SbSessionFlags flags = sb_connection_flags(self);
+    gboolean writing = sb_connection_is_writing(self);
 
-    g_clear_pointer(&opening->card, card_info_free);
-    g_free(opening->name);
-    g_free(opening);
+    self->changed[PROP_WRITING] = writing != self->last_writing;
+    self->changed[PROP_CAN_UNDO] = flags.can_undo != self->last_flags.can_undo;
+    self->changed[PROP_CAN_REDO] = flags.can_redo != self->last_flags.can_redo;
+    self->changed[PROP_UNLOCKED] = flags.unlocked != self->last_flags.unlocked;
+    self->changed[PROP_REVEALED] = flags.revealed != self->last_flags.revealed;
+    self->changed[PROP_JOURNAL] = flags.journal != self->last_flags.journal;
+    self->last_writing = writing;
+    self->last_flags = flags;
 }
 
-void sb_connection_set_state(SbConnection *self, SbState state)
+/* Called only where the properties agree with each other, so that no view meets half a change of card. */
+static void notify_changes(SbConnection *self)
 {
+    g_object_freeze_notify(G_OBJECT(self));
+    notify_reader(self);
+    note_changes_of_queue(self);
+    for (Property id = PROP_STATE; id < N_PROPS; id++) {
+        if (self->changed[id])
+            g_object_notify_by_pspec(G_OBJECT(self), properties[id]);
+        self->changed[id] = FALSE;
+    }
+    g_object_thaw_notify(G_OBJECT(self));
+}
+
+static void set_state(SbConnection *self, SbConnectionState state)
+{
+    if (state != self->state)
+        self->changed[PROP_STATE] = TRUE;
     self->state = state;
-    g_signal_emit_by_name(self, "changed");
 }
 
-static void set_trouble(SbConnection *self, const GError *error)
+/* Takes `card`, which may be NULL. */
+static void set_card(SbConnection *self, SbCardInfo *card)
+{
+    g_clear_pointer(&self->card, sb_card_info_free);
+    self->card = card;
+    self->changed[PROP_CARD] = TRUE;
+}
+
+static void show_trouble(SbConnection *self, const GError *error)
 {
     GError *copy = g_error_copy(error);
 
     g_clear_error(&self->trouble);
     self->trouble = copy;
+    self->changed[PROP_TROUBLE] = TRUE;
     self->retrying = FALSE;
-    sb_connection_set_state(self, SB_STATE_TROUBLE);
+    set_state(self, SB_STATE_TROUBLE);
+    notify_changes(self);
 }
 
-static SbSession *open_session(const Opening *opening, GError **error)
+static void surveyed_cb(SbConnection *self, SbCardSurvey *survey, const GError *error)
 {
-    if (opening->kind == SB_SESSION_DEMO)
-        return sb_session_open_demo();
-    if (opening->kind == SB_SESSION_FILE)
-        return sb_session_open_file(opening->name, error);
-
-    SbTransport *transport = sb_pcsc_connect(opening->name, opening->connection->leaving, error);
-
-    return transport ? sb_session_open(transport, opening->name, error) : NULL;
-}
-
-static void open_in_worker(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-    Opening *opening = data;
-    SbConnection *self = opening->connection;
-    GError *error = NULL;
-
-    g_clear_pointer(&self->session, sb_session_close);
-    g_atomic_int_set(&self->needs_key, FALSE);
-    if (!opening->only_close && opening->generation == g_atomic_int_get(&self->generation))
-        self->session = open_session(opening, &error);
-    if (self->session) {
-        const SbCard *card = sb_session_card(self->session);
-
-        opening->card = g_new(SbCardInfo, 1);
-        *opening->card = (SbCardInfo){opening->kind, g_strdup(sb_session_origin(self->session)),
-                                      g_strdup(card->iccid), g_strdup(card->transport->atr), g_strdup("")};
-    }
-    if (error)
-        g_task_return_error(task, error);
-    else
-        g_task_return_boolean(task, TRUE);
-}
-
-static gboolean survey_job(SbJob *job, gpointer data, GError **error)
-{
-    SbCardInfo *card = data;
-
-    /* Comparing the two phonebooks takes commands, so it is not done again after each write. */
-    if (!card->surveyed && sb_book_has_gsm_list(job->draft, SB_COMPARE_SAMPLE))
-        card->lists |= 1U << SB_LIST_GSM;
-    for (SbListId id = 0; id < SB_N_LISTS; id++)
-        if (id != SB_LIST_GSM && sb_summary_offers(job->draft, id))
-            card->lists |= 1U << id;
-    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
-        card->settings |= sb_setting_file(job->image, id, FALSE) ? 1U << id : 0;
-    sb_take_string(&card->provider, sb_summary_provider(job->image));
-    return TRUE;
-}
-
-static void surveyed_cb(gpointer owner, gpointer data, const GError *error)
-{
-    SbConnection *self = owner;
-    SbCardInfo *card = data;
-
     if (error || !self->card)
         return;
-    self->had_gsm_list |= (card->lists & 1U << SB_LIST_GSM) != 0;
-    self->card->lists = card->lists;
-    self->card->settings = card->settings;
-    sb_take_string(&self->card->provider, g_steal_pointer(&card->provider));
-    self->card->surveyed = TRUE;
-    self->retries = 0;
-    g_signal_emit_by_name(self, "changed");
+    sb_card_survey_apply(survey, self->card);
+    if (self->card->lists & 1U << SB_LIST_GSM)
+        self->had_gsm_list = TRUE;
+    sb_reader_choice_card_works(self->choice);
+    self->changed[PROP_CARD] = TRUE;
+    notify_changes(self);
 }
 
-/* Takes `known`. */
-static void start_survey(SbConnection *self, SbCardInfo *known)
+static void start_survey(SbConnection *self, SbSurveyScope scope)
 {
-    sb_connection_call(self, self, survey_job, known, card_info_free, surveyed_cb, SB_CALL_BACKGROUND);
+    sb_connection_call(self, self, sb_card_survey_run, sb_card_survey_new(scope),
+                       (GDestroyNotify)sb_card_survey_free, surveyed_cb,
+                       SB_CALL_BACKGROUND | SB_CALL_ESSENTIAL);
 }
 
 void sb_connection_survey(SbConnection *self)
 {
-    start_survey(self, g_new0(SbCardInfo, 1));
+    start_survey(self, SB_SURVEY_WHOLE);
 }
 
-static void survey_after_write(SbConnection *self)
+static void announce_card(SbConnection *self)
 {
-    SbCardInfo *known = g_new0(SbCardInfo, 1);
-
-    /* The list for 2G phones is shown only while it has entries, so a card that has had one is looked at. */
-    known->surveyed = !self->had_gsm_list;
-    start_survey(self, known);
-}
-
-/* A card that has been found not to be a SIM is left in peace. */
-static gboolean may_pass_cb(gpointer reader, gpointer failure, gpointer data)
-{
-    return !g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_NOT_A_SIM);
-}
-
-static gboolean retry_cb(gpointer data)
-{
-    SbConnection *self = data;
-
-    self->retry_source = 0;
-    self->retrying = self->state == SB_STATE_TROUBLE;
-    g_hash_table_foreach_remove(self->failures, may_pass_cb, NULL);
-    reconsider(self);
-    return G_SOURCE_REMOVE;
-}
-
-static void note_failure(SbConnection *self, char *reader, const GError *error)
-{
-    gboolean out_of_reach = g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY) ||
-                            g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_MUTE);
-
-    g_hash_table_insert(self->failures, reader, g_error_copy(error));
-    /* No event tells when a busy or mute card can be reached. Trying sends it no command, so that may go on
-     * for ever. */
-    if (!self->retry_source && !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NOT_A_SIM) &&
-        (out_of_reach || self->retries++ < RETRIES_MAX))
-        self->retry_source = g_timeout_add(RETRY_MS, retry_cb, self);
-    reconsider(self);
+    g_signal_emit_by_name(self, "card-changed");
+    notify_changes(self);
 }
 
 static void opened_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-    Opening *opening = g_task_get_task_data(G_TASK(result));
     SbConnection *self = SB_CONNECTION(source);
     g_autoptr(GError) error = NULL;
+    SbCardInfo *card = sb_call_queue_open_finish(self->queue, result, &error);
 
-    g_task_propagate_boolean(G_TASK(result), &error);
-    if (opening->only_close || opening->generation != self->generation)
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
-    if (error && opening->kind == SB_SESSION_READER) {
-        note_failure(self, g_steal_pointer(&self->reader), error);
-    } else if (error) {
-        set_trouble(self, error);
-    } else {
-        self->card = g_steal_pointer(&opening->card);
-        self->state = SB_STATE_READY;
+    if (card) {
+        set_card(self, card);
+        set_state(self, SB_STATE_READY);
         self->retrying = FALSE;
         /* The page on show asks for its first rows here, ahead of the survey. */
-        g_signal_emit_by_name(self, "card-changed");
-        g_signal_emit_by_name(self, "changed");
+        announce_card(self);
         sb_connection_survey(self);
+    } else if (sb_reader_choice_current(self->choice)) {
+        sb_reader_choice_card_failed(self->choice, error);
+    } else {
+        show_trouble(self, error);
     }
 }
 
-/* Closes the current card, and opens another unless `only_close`. */
-static void switch_card(SbConnection *self, gboolean only_close, SbSessionKind kind, const char *name)
+static void forget_card(SbConnection *self)
 {
-    g_autoptr(GTask) task = g_task_new(self, NULL, opened_cb, NULL);
-    Opening *opening = g_new(Opening, 1);
-
-    *opening = (Opening){self, g_atomic_int_add(&self->generation, 1) + 1, only_close, kind, g_strdup(name)};
-    g_task_set_task_data(task, opening, opening_free);
-    sb_worker_run(self->worker, task, open_in_worker);
-    sb_take_string(&self->reader, kind == SB_SESSION_READER ? g_strdup(name) : NULL);
-    g_clear_pointer(&self->card, card_info_free);
-    self->flags = (SbSessionFlags){0};
+    set_card(self, NULL);
     self->had_gsm_list = FALSE;
     if (!self->retrying)
-        self->state = SB_STATE_STARTING;
-    sb_connection_drop_waiting(self);
-    g_signal_emit_by_name(self, "card-changed");
-    g_signal_emit_by_name(self, "changed");
+        set_state(self, SB_STATE_STARTING);
 }
 
 static void close_card(SbConnection *self)
 {
-    switch_card(self, TRUE, SB_SESSION_READER, NULL);
+    forget_card(self);
+    sb_call_queue_close(self->queue);
+    announce_card(self);
 }
 
-void sb_connection_lose_card(SbConnection *self, const GError *error)
+static void open_card(SbConnection *self, SbSessionKind kind, const char *name)
 {
-    char *reader = g_steal_pointer(&self->reader);
+    forget_card(self);
+    sb_call_queue_open_async(self->queue, kind, name, opened_cb, NULL);
+    announce_card(self);
+}
 
-    /* The user is working on this card, so the window waits for it and does not go on to another. */
-    if (self->card && self->card->surveyed && !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST))
-        sb_take_string(&self->wanted_reader, g_strdup(reader));
+static void open_reader_cb(gpointer self, const char *reader)
+{
+    open_card(self, SB_SESSION_READER, reader);
+}
+
+static void close_reader_cb(gpointer self)
+{
     close_card(self);
-    if (reader)
-        note_failure(self, reader, error);
-    else
-        set_trouble(self, error);
 }
 
-static const SbReader *find_reader(SbConnection *self, const char *name)
+static void trouble_cb(gpointer self, const GError *error)
 {
-    for (guint i = 0; self->readers && i < self->readers->len; i++)
-        if (g_strcmp0(((SbReader *)self->readers->pdata[i])->name, name) == 0)
-            return self->readers->pdata[i];
-    return NULL;
+    show_trouble(self, error);
 }
 
-static void explain_trouble(SbConnection *self, const SbReader *wanted)
-{
-    g_autoptr(GPtrArray) only = g_ptr_array_new();
-    g_autoptr(GError) trouble = NULL;
-
-    g_ptr_array_add(only, (gpointer)wanted);
-    sb_trouble_explain(wanted ? only : self->readers, self->failures, &trouble);
-    set_trouble(self, trouble);
-}
-
-/* A reader's state can lag, so only a connection shows that a card is busy or mute. The others go first. */
-static const SbReader *next_to_try(SbConnection *self, const SbReader *wanted)
-{
-    const SbReader *chosen = NULL;
-
-    for (guint i = 0; i < self->readers->len; i++) {
-        const SbReader *reader = self->readers->pdata[i];
-
-        if ((wanted && wanted != reader) || reader->state == SB_READER_EMPTY ||
-            g_hash_table_contains(self->failures, reader->name))
-            continue;
-        if (!chosen || (chosen->state != SB_READER_CARD && reader->state == SB_READER_CARD))
-            chosen = reader;
-    }
-    return chosen;
-}
-
-static void reconsider(SbConnection *self)
-{
-    const SbReader *current = find_reader(self, self->reader),
-                   *wanted = find_reader(self, self->wanted_reader);
-
-    if (!self->follows_readers || !self->readers)
-        return;
-    if (current && current->state != SB_READER_EMPTY && current->insertions == self->insertions &&
-        (!wanted || wanted == current))
-        return;
-    if (self->reader)
-        close_card(self);
-
-    const SbReader *next = next_to_try(self, wanted);
-
-    if (!next) {
-        explain_trouble(self, wanted);
-        return;
-    }
-    self->insertions = next->insertions;
-    switch_card(self, FALSE, SB_SESSION_READER, next->name);
-}
-
-static void readers_cb(GPtrArray *readers, const GError *error, gpointer data)
+static void retrying_cb(gpointer data)
 {
     SbConnection *self = data;
 
-    g_clear_pointer(&self->readers, g_ptr_array_unref);
-    g_hash_table_remove_all(self->failures);
-    self->retries = 0;
-    self->readers = readers ? g_ptr_array_ref(readers) : NULL;
-
-    const SbReader *wanted = find_reader(self, self->wanted_reader);
-
-    /* A choice of reader ends with its card, so that the window can follow the next one anywhere. */
-    if (wanted && wanted->state == SB_READER_EMPTY)
-        g_clear_pointer(&self->wanted_reader, g_free);
-    if (error && self->reader)
-        close_card(self);
-    if (error)
-        set_trouble(self, error);
-    reconsider(self);
-    g_signal_emit_by_name(self, "changed");
+    self->retrying = self->state == SB_STATE_TROUBLE;
 }
+
+static void readers_changed_cb(gpointer data)
+{
+    SbConnection *self = data;
+
+    self->changed[PROP_READERS] = TRUE;
+    notify_changes(self);
+}
+
+static const SbReaderChoiceListener choice_listener = {
+    .open = open_reader_cb,
+    .close = close_reader_cb,
+    .trouble = trouble_cb,
+    .retrying = retrying_cb,
+    .readers_changed = readers_changed_cb,
+};
+
+static void key_needed_cb(gpointer source)
+{
+    SbConnection *self = source;
+    SbKeyKind kind = sb_connection_request(self)->key.kind;
+
+    self->changed[PROP_REQUEST] = TRUE;
+    if (!self->card->surveyed && (kind == SB_KEY_PIN || kind == SB_KEY_PUK))
+        set_state(self, SB_STATE_LOCKED);
+    g_signal_emit_by_name(self, "key-needed");
+}
+
+static void announce_write(SbConnection *self, const SbJobCall *call)
+{
+    /* The provider's name may have been written. The list for 2G phones is shown only while it has entries,
+     * so it is looked at on a card that has had one. */
+    start_survey(self, self->had_gsm_list ? SB_SURVEY_WHOLE : SB_SURVEY_WITHOUT_GSM_LIST);
+    g_signal_emit_by_name(self, "written", call->written, (call->flags & SB_CALL_UNDOES) != 0);
+}
+
+static void call_ended_cb(gpointer source, const SbJobCall *call, const GError *error)
+{
+    SbConnection *self = source;
+    /* Asked first, since an owner may show the error and go. */
+    gboolean untold = sb_job_call_leaves_error_untold(call, error);
+
+    sb_job_call_tell_owner(call, error);
+    if (call->written && sb_call_queue_is_current(self->queue, call))
+        announce_write(self, call);
+    if (call->remarks && call->remarks->len > 0)
+        g_signal_emit_by_name(self, "remarked", call->remarks);
+    if (call->stopped && error)
+        sb_connection_tell(self, error->message);
+    if (error && untold)
+        g_signal_emit_by_name(self, "failed", error->message);
+}
+
+static void card_lost_cb(gpointer source, const GError *error)
+{
+    SbConnection *self = source;
+
+    /* The user is working on this card, so the window waits for it and does not go on to another. */
+    if (self->card && self->card->surveyed && !g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST))
+        sb_reader_choice_keep_to_current(self->choice);
+    if (sb_reader_choice_current(self->choice)) {
+        sb_reader_choice_card_lost(self->choice, error);
+    } else {
+        close_card(self);
+        show_trouble(self, error);
+    }
+}
+
+static void outdated_cb(gpointer self)
+{
+    sb_connection_outdate(self);
+}
+
+static void queue_changed_cb(gpointer self)
+{
+    notify_changes(self);
+}
+
+static const SbCallQueueListener queue_listener = {
+    .key_needed = key_needed_cb,
+    .ended = call_ended_cb,
+    .card_lost = card_lost_cb,
+    .outdated = outdated_cb,
+    .changed = queue_changed_cb,
+};
 
 void sb_connection_use_readers(SbConnection *self, const char *reader)
 {
-    sb_take_string(&self->wanted_reader, g_strdup(reader));
     self->retrying = FALSE;
-    g_hash_table_remove_all(self->failures);
-    self->retries = 0;
-    if (!self->follows_readers) {
-        self->follows_readers = TRUE;
-        close_card(self);
-        self->monitor = sb_monitor_new(readers_cb, self);
-    }
-    reconsider(self);
+    sb_reader_choice_follow(self->choice, reader);
+    notify_reader(self);
 }
 
 void sb_connection_try_again(SbConnection *self)
 {
-    g_autofree char *wanted = g_strdup(self->follows_readers ? self->wanted_reader : NULL);
+    g_autofree char *wanted = NULL;
 
+    if (sb_reader_choice_is_following(self->choice))
+        wanted = g_strdup(sb_reader_choice_wanted(self->choice));
     sb_connection_use_readers(self, wanted);
 }
 
-const char *sb_connection_reader(SbConnection *self)
-{
-    return self->reader ? self->reader : self->wanted_reader;
-}
-
-static void stop_following(SbConnection *self)
+static void leave_readers(SbConnection *self)
 {
     self->retrying = FALSE;
-    self->follows_readers = FALSE;
-    g_clear_pointer(&self->monitor, sb_monitor_free);
-    g_clear_pointer(&self->readers, g_ptr_array_unref);
-    g_clear_handle_id(&self->retry_source, g_source_remove);
+    if (sb_connection_readers(self))
+        self->changed[PROP_READERS] = TRUE;
+    sb_reader_choice_stop(self->choice);
 }
 
 void sb_connection_open_demo(SbConnection *self)
 {
-    stop_following(self);
-    switch_card(self, FALSE, SB_SESSION_DEMO, NULL);
+    leave_readers(self);
+    open_card(self, SB_SESSION_DEMO, NULL);
 }
 
 void sb_connection_open_file(SbConnection *self, const char *filename)
 {
-    stop_following(self);
-    switch_card(self, FALSE, SB_SESSION_FILE, filename);
+    leave_readers(self);
+    open_card(self, SB_SESSION_FILE, filename);
 }
 
-SbState sb_connection_state(SbConnection *self)
+void sb_connection_outdate(SbConnection *self)
+{
+    g_signal_emit_by_name(self, "contents-changed");
+}
+
+void sb_connection_tell(SbConnection *self, const char *text)
+{
+    g_signal_emit_by_name(self, "told", text);
+}
+
+void sb_connection_run(SbConnection *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
+                       SbCallFlags flags)
+{
+    sb_call_queue_push(self->queue, sb_job_call_new(work, data, free_data, flags));
+}
+
+void sb_connection_call_unchecked(SbConnection *self, gpointer owner, SbJobFunc work, gpointer data,
+                                  GDestroyNotify free_data, SbDoneFunc done, SbCallFlags flags)
+{
+    SbJobCall *call = sb_job_call_new(work, data, free_data, flags);
+
+    sb_job_call_set_owner(call, owner, done);
+    sb_call_queue_push(self->queue, call);
+}
+
+void sb_connection_update_request(SbConnection *self, const SbKeyRequest *request)
+{
+    sb_call_queue_set_request(self->queue, request);
+    self->changed[PROP_REQUEST] = TRUE;
+    notify_changes(self);
+}
+
+void sb_connection_resume(SbConnection *self, SbKeyOutcome outcome)
+{
+    if (!sb_call_queue_is_waiting(self->queue))
+        return;
+    /* Without its PIN the card is of no use, so everything waits on. */
+    if (outcome == SB_KEY_DISMISSED && self->state == SB_STATE_LOCKED)
+        return;
+    sb_call_queue_resume(self->queue, outcome);
+    set_state(self, SB_STATE_READY);
+    notify_changes(self);
+}
+
+void sb_connection_ask_again(SbConnection *self)
+{
+    sb_connection_resume(self, SB_KEY_GIVEN);
+}
+
+void sb_connection_cancel_write(SbConnection *self)
+{
+    sb_call_queue_cancel_write(self->queue);
+}
+
+SbConnectionState sb_connection_state(SbConnection *self)
 {
     return self->state;
 }
@@ -382,12 +398,97 @@ const SbCardInfo *sb_connection_card(SbConnection *self)
 
 SbSessionFlags sb_connection_flags(SbConnection *self)
 {
-    return self->flags;
+    return sb_call_queue_flags(self->queue);
 }
 
 GPtrArray *sb_connection_readers(SbConnection *self)
 {
-    return self->readers;
+    return sb_reader_choice_readers(self->choice);
+}
+
+const char *sb_connection_reader(SbConnection *self)
+{
+    const char *current = sb_reader_choice_current(self->choice);
+
+    return current ? current : sb_reader_choice_wanted(self->choice);
+}
+
+const SbKeyRequest *sb_connection_request(SbConnection *self)
+{
+    return sb_call_queue_request(self->queue);
+}
+
+gboolean sb_connection_key_is_optional(SbConnection *self)
+{
+    return sb_call_queue_key_is_optional(self->queue);
+}
+
+gboolean sb_connection_is_writing(SbConnection *self)
+{
+    return sb_call_queue_is_writing(self->queue);
+}
+
+double sb_connection_progress(SbConnection *self)
+{
+    return sb_call_queue_progress(self->queue);
+}
+
+static void sb_connection_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    SbConnection *self = SB_CONNECTION(object);
+    SbSessionFlags flags = sb_connection_flags(self);
+
+    switch (id) {
+    case PROP_STATE:
+        g_value_set_enum(value, (int)self->state);
+        break;
+    case PROP_TROUBLE:
+        g_value_set_boxed(value, self->trouble);
+        break;
+    case PROP_CARD:
+        g_value_set_boxed(value, self->card);
+        break;
+    case PROP_READERS:
+        g_value_set_boxed(value, sb_connection_readers(self));
+        break;
+    case PROP_READER:
+        g_value_set_string(value, sb_connection_reader(self));
+        break;
+    case PROP_REQUEST:
+        g_value_set_pointer(value, (gpointer)sb_connection_request(self));
+        break;
+    case PROP_WRITING:
+        g_value_set_boolean(value, sb_connection_is_writing(self));
+        break;
+    case PROP_CAN_UNDO:
+        g_value_set_boolean(value, flags.can_undo);
+        break;
+    case PROP_CAN_REDO:
+        g_value_set_boolean(value, flags.can_redo);
+        break;
+    case PROP_UNLOCKED:
+        g_value_set_boolean(value, flags.unlocked);
+        break;
+    case PROP_REVEALED:
+        g_value_set_boolean(value, flags.revealed);
+        break;
+    case PROP_JOURNAL:
+        g_value_set_boolean(value, flags.journal);
+        break;
+    case PROP_KEEP_HISTORY:
+        g_value_set_boolean(value, sb_call_queue_keeps_history(self->queue));
+        break;
+    default:
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    }
+}
+
+static void sb_connection_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    if (id == PROP_KEEP_HISTORY)
+        sb_call_queue_set_keeps_history(SB_CONNECTION(object)->queue, g_value_get_boolean(value));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
 }
 
 /* The window runs this as it goes, since queued calls would otherwise keep the card open. */
@@ -395,13 +496,9 @@ static void sb_connection_dispose(GObject *object)
 {
     SbConnection *self = SB_CONNECTION(object);
 
-    g_cancellable_cancel(self->leaving);
-    stop_following(self);
-    g_atomic_int_inc(&self->generation);
-    sb_connection_drop_waiting(self);
-    g_clear_pointer(&self->worker, sb_worker_free);
-    g_clear_pointer(&self->session, sb_session_close);
-    g_clear_pointer(&self->card, card_info_free);
+    leave_readers(self);
+    sb_call_queue_stop(self->queue);
+    g_clear_pointer(&self->card, sb_card_info_free);
     G_OBJECT_CLASS(sb_connection_parent_class)->dispose(object);
 }
 
@@ -409,42 +506,67 @@ static void sb_connection_finalize(GObject *object)
 {
     SbConnection *self = SB_CONNECTION(object);
 
+    sb_reader_choice_free(self->choice);
+    sb_call_queue_free(self->queue);
     g_clear_error(&self->trouble);
-    g_hash_table_unref(self->failures);
-    g_object_unref(self->cancellable);
-    g_object_unref(self->leaving);
-    g_free(self->wanted_reader);
-    g_free(self->reader);
+    g_free(self->last_reader);
     G_OBJECT_CLASS(sb_connection_parent_class)->finalize(object);
 }
 
-static void sb_connection_class_init(SbConnectionClass *klass)
+static void install_properties(GObjectClass *object_class)
 {
-    static const char *const plain_signals[] = {"changed", "card-changed", "key-needed", "contents-changed"};
+    const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
 
-    G_OBJECT_CLASS(klass)->dispose = sb_connection_dispose;
-    G_OBJECT_CLASS(klass)->finalize = sb_connection_finalize;
-    for (gsize i = 0; i < G_N_ELEMENTS(plain_signals); i++)
-        g_signal_new(plain_signals[i], SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                     G_TYPE_NONE, 0);
+    properties[PROP_STATE] =
+        g_param_spec_enum("state", NULL, NULL, SB_TYPE_CONNECTION_STATE, SB_STATE_STARTING, readable);
+    properties[PROP_TROUBLE] = g_param_spec_boxed("trouble", NULL, NULL, G_TYPE_ERROR, readable);
+    properties[PROP_CARD] = g_param_spec_boxed("card", NULL, NULL, SB_TYPE_CARD_INFO, readable);
+    properties[PROP_READERS] = g_param_spec_boxed("readers", NULL, NULL, G_TYPE_PTR_ARRAY, readable);
+    properties[PROP_READER] = g_param_spec_string("reader", NULL, NULL, NULL, readable);
+    properties[PROP_REQUEST] = g_param_spec_pointer("request", NULL, NULL, readable);
+    properties[PROP_WRITING] = g_param_spec_boolean("writing", NULL, NULL, FALSE, readable);
+    properties[PROP_CAN_UNDO] = g_param_spec_boolean("can-undo", NULL, NULL, FALSE, readable);
+    properties[PROP_CAN_REDO] = g_param_spec_boolean("can-redo", NULL, NULL, FALSE, readable);
+    properties[PROP_UNLOCKED] = g_param_spec_boolean("unlocked", NULL, NULL, FALSE, readable);
+    properties[PROP_REVEALED] = g_param_spec_boolean("revealed", NULL, NULL, FALSE, readable);
+    properties[PROP_JOURNAL] = g_param_spec_boolean("journal", NULL, NULL, FALSE, readable);
+    properties[PROP_KEEP_HISTORY] =
+        g_param_spec_boolean("keep-history", NULL, NULL, FALSE, readable | G_PARAM_WRITABLE);
+    g_object_class_install_properties(object_class, N_PROPS, properties);
+}
+
+static void install_signals(void)
+{
+    static const char *const plain[] = {"card-changed", "key-needed", "contents-changed"};
+    static const char *const with_message[] = {"told", "failed"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(plain); i++)
+        g_signal_new(plain[i], SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(with_message); i++)
+        g_signal_new(with_message[i], SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                     1, G_TYPE_STRING);
     g_signal_new("written", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                  G_TYPE_STRING, G_TYPE_BOOLEAN);
     g_signal_new("remarked", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_PTR_ARRAY);
-    g_signal_new("stopped", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-                 G_TYPE_STRING);
-    g_signal_new("failed", SB_TYPE_CONNECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-                 G_TYPE_STRING);
+}
+
+static void sb_connection_class_init(SbConnectionClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+
+    object_class->get_property = sb_connection_get_property;
+    object_class->set_property = sb_connection_set_property;
+    object_class->dispose = sb_connection_dispose;
+    object_class->finalize = sb_connection_finalize;
+    install_properties(object_class);
+    install_signals();
 }
 
 static void sb_connection_init(SbConnection *self)
 {
-    self->worker = sb_worker_new();
-    self->failures = sb_trouble_failures_new();
-    self->leaving = g_cancellable_new();
-    self->cancellable = g_cancellable_new();
-    /* The provider's name may have been written. */
-    g_signal_connect(self, "written", G_CALLBACK(survey_after_write), NULL);
+    self->choice = sb_reader_choice_new(&choice_listener, self);
+    self->queue = sb_call_queue_new(self, &queue_listener);
 }
 
 SbConnection *sb_connection_new(void)

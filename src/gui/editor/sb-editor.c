@@ -1,11 +1,11 @@
 #include "sb-editor.h"
 
 #include "sb-book-write.h"
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-edit.h"
 #include "sb-entry-form.h"
 #include "sb-label.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -66,18 +66,16 @@ static void update(SbEditor *self)
     gtk_widget_set_sensitive(self->remove, ready && has_card(self));
 }
 
-static void tried_cb(gpointer owner, gpointer data, const GError *error)
+static void tried_cb(SbEditor *self, const SbEdit *edit, const GError *error)
 {
-    SbEditor *self = owner;
-
-    if (data != self->trial)
+    if (edit != self->trial)
         return;
     self->trial = NULL;
     if (error && error->domain != SB_MODEL_ERROR && error->domain != SB_CODEC_ERROR)
         return;
     self->fits = !error;
     if (error)
-        sb_label_show(self->problem, error->message);
+        sb_widget_show_text(self->problem, error->message);
     update(self);
 }
 
@@ -98,19 +96,28 @@ static void stop_trial(SbEditor *self)
     self->trial = NULL;
 }
 
+/* As far as can be told without the card. */
+static gboolean could_fit(SbEditor *self, const SbEdit *edit, GError **error)
+{
+    SbEntry *entry = edit->entries->pdata[0];
+
+    if (!sb_entry_normalize(entry, self->slot ? edit->fields : SB_FIELDS_ALL, error))
+        return FALSE;
+    if (!sb_entry_form_name_fits(self->form))
+        return FALSE;
+    return (sb_entry_fields(entry) & (SB_FIELD_NAME | SB_FIELDS_DIAL)) != 0;
+}
+
 static void changed_cb(SbEditor *self)
 {
     g_autoptr(SbEdit) edit = make_edit(self);
-    SbEntry *entry = edit->entries->pdata[0];
     g_autoptr(GError) error = NULL;
 
     stop_trial(self);
-    self->fits = sb_entry_normalize(entry, self->slot ? edit->fields : SB_FIELDS_ALL, &error) &&
-                 sb_entry_form_name_fits(self->form) &&
-                 sb_entry_fields(entry) & (SB_FIELD_NAME | SB_FIELDS_DIAL);
-    sb_label_show(self->problem, error ? error->message : NULL);
+    self->fits = could_fit(self, edit, &error);
+    sb_widget_show_text(self->problem, error ? error->message : NULL);
     if (!has_card(self))
-        sb_label_show(self->problem, _("Put the same card back to save this."));
+        sb_widget_show_text(self->problem, _("Put the same card back to save this."));
     else if (self->fits && (edit->fields || !self->slot))
         self->trial_source = g_timeout_add(TRIAL_DELAY_MS, trial_cb, self);
     update(self);
@@ -124,16 +131,14 @@ static void card_changed_cb(SbEditor *self)
         gtk_window_destroy(GTK_WINDOW(self));
 }
 
-static void written_cb(gpointer owner, gpointer data, const GError *error)
+static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
 {
-    SbEditor *self = owner;
-
     self->saving = FALSE;
     if (!error) {
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
-    sb_label_show(self->problem, error->message);
+    sb_widget_show_text(self->problem, error->message);
     update(self);
 }
 
@@ -185,11 +190,8 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     return reading->entry != NULL;
 }
 
-static void read_cb(gpointer owner, gpointer data, const GError *error)
+static void read_cb(SbEditor *self, Reading *reading, const GError *error)
 {
-    SbEditor *self = owner;
-    Reading *reading = data;
-
     if (error) {
         gtk_window_destroy(GTK_WINDOW(self));
         return;
@@ -205,12 +207,12 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
     if (!(reading->shape.fields & SB_FIELD_NAME))
         reading->entry->name[0] = '\0';
     self->original = g_steal_pointer(&reading->entry);
-    sb_label_show(self->damage, damage);
+    sb_widget_show_text(self->damage, damage);
     gtk_widget_set_visible(self->body, TRUE);
     sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
 }
 
-static void discard_cb(gpointer owner, const char *text)
+static void discard_cb(gpointer owner, const char *text, gpointer data)
 {
     gtk_window_destroy(owner);
 }
@@ -223,7 +225,8 @@ static gboolean sb_editor_close_request(GtkWindow *window)
     if (!entry || self->saving || !sb_entry_differences(entry, self->original))
         return FALSE;
     sb_dialog_confirm(GTK_WIDGET(self), _("Discard Changes?"),
-                      _("What you typed has not been saved to the card."), _("_Discard"), TRUE, discard_cb);
+                      _("What you typed has not been saved to the card."), _("_Discard"), SB_VERB_DESTRUCTIVE,
+                      discard_cb, NULL);
     return TRUE;
 }
 
@@ -261,15 +264,20 @@ static void sb_editor_init(SbEditor *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+static const char *title_for(SbListId list, guint slot)
+{
+    if (sb_list_info(list)->phonebook)
+        return slot ? _("Edit Contact") : _("New Contact");
+    return slot ? _("Edit Entry") : _("New Entry");
+}
+
 void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
                     const SbEntry *start)
 {
-    const char *titles[2][2] = {{_("New Entry"), _("Edit Entry")}, {_("New Contact"), _("Edit Contact")}};
-    gboolean contact = sb_list_info(list)->phonebook != NULL;
-    SbEditor *self = g_object_new(SB_TYPE_EDITOR, "title", titles[contact][slot > 0], NULL);
+    SbEditor *self = g_object_new(SB_TYPE_EDITOR, "title", title_for(list, slot), NULL);
     Reading *reading = g_new(Reading, 1);
 
-    *reading = (Reading){list, slot, sb_entry_new()};
+    *reading = (Reading){.list = list, .slot = slot, .entry = sb_entry_new()};
     if (start)
         sb_entry_assign(reading->entry, start, SB_FIELD_NAME | SB_FIELD_NUMBER);
     self->connection = connection;
@@ -279,6 +287,6 @@ void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, 
     gtk_widget_set_visible(self->remove, slot > 0);
     update(self);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
-    sb_connection_call(connection, self, read_job, reading, reading_free, read_cb, 0);
+    sb_connection_call(connection, self, read_job, reading, reading_free, read_cb, SB_CALL_PLAIN);
     sb_dialog_present(self, parent);
 }

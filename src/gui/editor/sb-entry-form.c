@@ -1,7 +1,9 @@
 #include "sb-entry-form.h"
 
+#include "sb-caption.h"
+#include "sb-form-row.h"
 #include "sb-mailbox-kinds.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -40,11 +42,11 @@ static void reveal_rows(const GPtrArray *rows)
 
 static void changed_cb(SbEntryForm *self)
 {
-    g_autofree char *room = sb_describe_room(text_of(self->name), self->shape.name_size, &self->name_fits);
+    g_autofree char *room = sb_caption_room(text_of(self->name), self->shape.name_size, &self->name_fits);
 
     /* A name that is not touched keeps its bytes, even where we could not write it so tightly. */
     self->name_fits |= g_str_equal(text_of(self->name), self->original->name);
-    sb_label_show(self->room, self->name ? room : NULL);
+    sb_widget_show_text(self->room, self->name ? room : NULL);
     sb_widget_set_css_class(self->room, "error", !self->name_fits);
     sb_widget_set_css_class(self->room, "dim-label", self->name_fits);
     if (self->name)
@@ -59,7 +61,7 @@ static void changed_cb(SbEntryForm *self)
 static GtkWidget *add_row(SbEntryForm *self, gpointer box, const char *title, const char *text,
                           GtkInputPurpose purpose)
 {
-    GtkWidget *row = sb_entry_row_new(title, text, purpose);
+    GtkWidget *row = sb_form_row_new_entry(title, text, purpose);
 
     g_signal_connect_swapped(row, "changed", G_CALLBACK(changed_cb), self);
     if (box == self->more)
@@ -96,7 +98,7 @@ static void add_groups(SbEntryForm *self, const GPtrArray *groups, const SbEntry
     for (guint i = 0; i < groups->len; i++) {
         GtkWidget *tick;
 
-        gtk_list_box_append(self->groups, sb_toggle_row_new(groups->pdata[i], NULL, TRUE, &tick));
+        gtk_list_box_append(self->groups, sb_form_row_new_check(groups->pdata[i], &tick));
         gtk_check_button_set_active(
             GTK_CHECK_BUTTON(tick),
             g_ptr_array_find_with_equal_func(entry->groups, groups->pdata[i], g_str_equal, NULL));
@@ -118,7 +120,7 @@ static void add_kinds(SbEntryForm *self, const SbEntry *entry)
 
         if (!(self->shape.mailbox_kinds & 1U << kind))
             continue;
-        gtk_list_box_append(self->kinds, sb_toggle_row_new(sb_mailbox_kind_title(kind), NULL, TRUE, tick));
+        gtk_list_box_append(self->kinds, sb_form_row_new_check(sb_mailbox_kind_title(kind), tick));
         gtk_check_button_set_active(GTK_CHECK_BUTTON(*tick), (kinds & 1U << kind) != 0);
         g_signal_connect_swapped(*tick, "toggled", G_CALLBACK(changed_cb), self);
     }
@@ -150,8 +152,9 @@ static void add_rare_fields(SbEntryForm *self, const SbEntry *entry)
                                    GTK_INPUT_PURPOSE_URL);
     if (self->shape.fields & SB_FIELD_HIDDEN) {
         adw_expander_row_add_row(
-            self->more, sb_toggle_row_new(_("Hidden"), _("Phones show it only after the hidden key is given"),
-                                          FALSE, &self->hidden));
+            self->more,
+            sb_form_row_new_switch(_("Hidden"), _("Phones show it only after the hidden key is given"),
+                                   &self->hidden));
         gtk_switch_set_active(GTK_SWITCH(self->hidden), entry->hidden);
         g_signal_connect_swapped(self->hidden, "notify::active", G_CALLBACK(changed_cb), self);
         gtk_widget_set_visible(GTK_WIDGET(self->more), TRUE);

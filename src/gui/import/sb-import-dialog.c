@@ -1,10 +1,10 @@
 #include "sb-import-dialog.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-import-options.h"
 #include "sb-item-view.h"
 #include "sb-report-words.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -29,30 +29,28 @@ struct _SbImportDialog {
 
 G_DEFINE_FINAL_TYPE(SbImportDialog, sb_import_dialog, ADW_TYPE_WINDOW)
 
-static void show_summary(SbImportDialog *self, const SbImportPreview *preview, const GError *error)
+static char *summarize(const SbImportPreview *preview)
 {
-    g_autoptr(GString) text = g_string_new(error ? error->message : NULL);
+    GString *text = g_string_new(NULL);
 
-    if (!error)
-        g_string_append_printf(
-            text, ngettext("%u contact will be added.", "%u contacts will be added.", preview->adding),
-            preview->adding);
-    if (!error && preview->merging > 0)
+    g_string_append_printf(
+        text, ngettext("%u contact will be added.", "%u contacts will be added.", preview->adding),
+        preview->adding);
+    if (preview->merging > 0)
         g_string_append_printf(g_string_append_c(text, ' '),
                                ngettext("%u brings new details for a contact with the same name and number.",
                                         "%u bring new details for contacts with the same name and number.",
                                         preview->merging),
                                preview->merging);
-    if (!error && preview->shortfall > 0)
+    if (preview->shortfall > 0)
         g_string_append_printf(
             g_string_append_c(text, ' '),
             ngettext("%u does not fit whole: untick others to make room, or import what fits.",
                      "%u do not fit whole: untick others to make room, or import what fits.",
                      preview->shortfall),
             preview->shortfall);
-    if (!error)
-        g_string_append(g_string_append_c(text, ' '), _("Open a contact to change its name."));
-    for (guint i = 0; !error && i < sb_report_length(preview->source->notes); i++) {
+    g_string_append(g_string_append_c(text, ' '), _("Open a contact to change its name."));
+    for (guint i = 0; i < sb_report_length(preview->source->notes); i++) {
         const SbReportItem *item = sb_report_item(preview->source->notes, i);
         g_autofree char *sentence = sb_report_item_describe(item);
 
@@ -60,8 +58,23 @@ static void show_summary(SbImportDialog *self, const SbImportPreview *preview, c
         if (sb_event_kind(item->event) != SB_KIND_GUESSED)
             g_string_append_printf(text, "\n%s", sentence);
     }
-    sb_label_show(self->summary, text->str);
+    return g_string_free(text, FALSE);
+}
+
+static void show_summary(SbImportDialog *self, const SbImportPreview *preview, const GError *error)
+{
+    g_autofree char *text = error ? g_strdup(error->message) : summarize(preview);
+
+    sb_widget_show_text(self->summary, text);
     sb_widget_set_css_class(self->summary, "error", error != NULL);
+}
+
+static gboolean look_alike(SbItem *a, SbItem *b)
+{
+    if (sb_item_is_ticked(a) != sb_item_is_ticked(b) || g_strcmp0(sb_item_note(a), sb_item_note(b)) != 0)
+        return FALSE;
+    return sb_item_entry(a)->slot == sb_item_entry(b)->slot &&
+           !sb_entry_differences(sb_item_entry(a), sb_item_entry(b));
 }
 
 /* The same contacts keep their rows, so that the list keeps its place. */
@@ -72,10 +85,9 @@ static void show_items(SbImportDialog *self, SbImportPreview *preview)
             g_autoptr(SbItem) shown = g_list_model_get_item(G_LIST_MODEL(self->items), i);
             g_autoptr(SbItem) fresh = g_list_model_get_item(G_LIST_MODEL(preview->items), i);
 
-            if (shown->ticked == fresh->ticked && g_strcmp0(shown->note, fresh->note) == 0 &&
-                shown->entry->slot == fresh->entry->slot && !sb_entry_differences(shown->entry, fresh->entry))
+            if (look_alike(shown, fresh))
                 continue;
-            shown->ticked = fresh->ticked;
+            sb_item_set_ticked(shown, sb_item_is_ticked(fresh));
             sb_item_take(shown, fresh);
         }
         return;
@@ -86,11 +98,8 @@ static void show_items(SbImportDialog *self, SbImportPreview *preview)
     sb_item_view_set_items(self->view, G_LIST_MODEL(self->items));
 }
 
-static void previewed_cb(gpointer owner, gpointer data, const GError *error)
+static void previewed_cb(SbImportDialog *self, SbImportPreview *preview, const GError *error)
 {
-    SbImportDialog *self = owner;
-    SbImportPreview *preview = data;
-
     if (preview != self->latest)
         return;
     self->latest = NULL;
@@ -111,19 +120,14 @@ static void copy_choice(gpointer index, gpointer name, gpointer table)
     g_hash_table_insert(table, index, g_strdup(name));
 }
 
-static void request_preview(SbImportDialog *self, gboolean read_again)
+/* `source` is the file as it was read; or NULL to read it anew. */
+static void request_preview(SbImportDialog *self, SbContactFile *source)
 {
     SbImportPreview *preview = sb_import_preview_new(self->list, self->filename);
 
-    /* A reading that is still on its way must not be lost to a later change of a switch. */
-    read_again |= !self->source || (self->latest && self->reading);
-    self->reading = read_again;
-    if (read_again) {
-        g_hash_table_remove_all(self->declined);
-        g_hash_table_remove_all(self->names);
-    } else {
-        preview->source = g_atomic_rc_box_acquire(self->source);
-    }
+    self->reading = source == NULL;
+    if (source)
+        preview->source = g_atomic_rc_box_acquire(source);
     g_hash_table_foreach(self->declined, copy_choice, preview->choices.declined);
     g_hash_table_foreach(self->names, copy_choice, preview->choices.names);
     sb_import_options_apply(self->options, preview);
@@ -134,25 +138,41 @@ static void request_preview(SbImportDialog *self, gboolean read_again)
                        (GDestroyNotify)sb_import_preview_free, previewed_cb, SB_CALL_OWN_ERRORS);
 }
 
+static void read_again(SbImportDialog *self)
+{
+    g_hash_table_remove_all(self->declined);
+    g_hash_table_remove_all(self->names);
+    request_preview(self, NULL);
+}
+
+static void plan_again(SbImportDialog *self)
+{
+    /* A reading that is still on its way must not be lost to a later change of a switch. */
+    if (!self->source || (self->latest && self->reading))
+        read_again(self);
+    else
+        request_preview(self, self->source);
+}
+
 static void toggled_cb(SbImportDialog *self, SbItem *item)
 {
     guint index;
 
     if (!g_list_store_find(self->items, item, &index))
         return;
-    if (item->ticked)
+    if (sb_item_is_ticked(item))
         g_hash_table_remove(self->declined, GUINT_TO_POINTER(index));
     else
         g_hash_table_insert(self->declined, GUINT_TO_POINTER(index), NULL);
-    request_preview(self, FALSE);
+    plan_again(self);
 }
 
-static void renamed_cb(gpointer owner, const char *text)
+static void renamed_cb(gpointer owner, const char *text, gpointer data)
 {
     SbImportDialog *self = owner;
 
     g_hash_table_insert(self->names, GUINT_TO_POINTER(self->renaming), g_strstrip(g_strdup(text)));
-    request_preview(self, FALSE);
+    plan_again(self);
 }
 
 static void activated_cb(SbImportDialog *self, SbItem *item)
@@ -163,7 +183,7 @@ static void activated_cb(SbImportDialog *self, SbItem *item)
     const SbContact *contact = self->source->contacts->pdata[self->renaming];
 
     sb_dialog_ask_text(GTK_WIDGET(self), _("Name on the Card"), contact->entry->name, _("Name"),
-                       item->entry->name, _("_Rename"), renamed_cb);
+                       sb_item_entry(item)->name, _("_Rename"), renamed_cb, NULL);
 }
 
 static void accept_cb(SbImportDialog *self)
@@ -173,8 +193,7 @@ static void accept_cb(SbImportDialog *self)
 
     gtk_window_destroy(GTK_WINDOW(self));
     if (plan)
-        sb_connection_call(connection, NULL, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, NULL,
-                           SB_CALL_WRITES);
+        sb_connection_run(connection, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, SB_CALL_WRITES);
 }
 
 static void sb_import_dialog_finalize(GObject *object)
@@ -204,7 +223,8 @@ static void sb_import_dialog_class_init(SbImportDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbImportDialog, accept);
     gtk_widget_class_bind_template_child(widget_class, SbImportDialog, spinner);
     gtk_widget_class_bind_template_callback(widget_class, accept_cb);
-    gtk_widget_class_bind_template_callback(widget_class, request_preview);
+    gtk_widget_class_bind_template_callback(widget_class, plan_again);
+    gtk_widget_class_bind_template_callback(widget_class, read_again);
     gtk_widget_class_bind_template_callback(widget_class, toggled_cb);
     gtk_widget_class_bind_template_callback(widget_class, activated_cb);
 }
@@ -214,7 +234,7 @@ static void sb_import_dialog_init(SbImportDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->declined = g_hash_table_new(NULL, NULL);
     self->names = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    sb_item_view_set_tickable(self->view, TRUE, FALSE);
+    sb_item_view_set_ticks(self->view, SB_TICKS_BY_BOX);
 }
 
 void sb_import_dialog_open(GtkWidget *parent, SbConnection *connection, SbListId list, const char *filename)
@@ -226,6 +246,6 @@ void sb_import_dialog_open(GtkWidget *parent, SbConnection *connection, SbListId
     self->filename = g_strdup(filename);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
                             G_CONNECT_SWAPPED);
-    request_preview(self, TRUE);
+    read_again(self);
     sb_dialog_present(self, parent);
 }

@@ -1,6 +1,7 @@
 #include "sb-import-options.h"
 
-#include "sb-widgets.h"
+#include "sb-form-row.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -45,21 +46,22 @@ static const struct {
 
 static void switch_cb(SbImportOptions *self)
 {
-    g_signal_emit_by_name(self, "changed", FALSE);
+    g_signal_emit_by_name(self, "choice-changed");
 }
 
 static void encoding_cb(SbImportOptions *self)
 {
     self->columns_shown = FALSE;
-    g_signal_emit_by_name(self, "changed", TRUE);
+    g_signal_emit_by_name(self, "reading-changed");
 }
 
 static void role_cb(SbImportOptions *self, GParamSpec *spec, AdwComboRow *row)
 {
-    g_array_index(self->roles, SbRole, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(row), COLUMN_KEY))) =
-        adw_combo_row_get_selected(row);
+    guint column = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(row), COLUMN_KEY));
+
+    g_array_index(self->roles, SbRole, column) = adw_combo_row_get_selected(row);
     self->roles_chosen = TRUE;
-    g_signal_emit_by_name(self, "changed", TRUE);
+    g_signal_emit_by_name(self, "reading-changed");
 }
 
 static void show_columns(SbImportOptions *self, const GArray *columns)
@@ -84,7 +86,7 @@ static void show_columns(SbImportOptions *self, const GArray *columns)
         GtkWidget *row = g_object_new(ADW_TYPE_COMBO_ROW, "title", title, "title-lines", 1, "subtitle-lines",
                                       1, "model", titles, "selected", column->role, NULL);
 
-        sb_row_set_subtitle(row, column->example);
+        sb_form_row_set_subtitle(row, column->example);
         g_object_set_data(G_OBJECT(row), COLUMN_KEY, GUINT_TO_POINTER(i));
         g_signal_connect_swapped(row, "notify::selected", G_CALLBACK(role_cb), self);
         adw_expander_row_add_row(self->expander, row);
@@ -105,7 +107,7 @@ void sb_import_options_show(SbImportOptions *self, const SbImportPreview *previe
         if (unclear || source->encoding_guessed || source->columns_guessed)
             adw_expander_row_set_expanded(self->expander, TRUE);
     }
-    sb_row_set_subtitle(GTK_WIDGET(self->encoding), source->encoding_guessed ? guess : NULL);
+    sb_form_row_set_subtitle(GTK_WIDGET(self->encoding), source->encoding_guessed ? guess : NULL);
     gtk_widget_set_visible(self->transliterate_row,
                            preview->could_transliterate || gtk_switch_get_active(self->transliterate));
 }
@@ -135,8 +137,10 @@ static void sb_import_options_class_init(SbImportOptionsClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->finalize = sb_import_options_finalize;
-    g_signal_new("changed", SB_TYPE_IMPORT_OPTIONS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-                 G_TYPE_BOOLEAN);
+    g_signal_new("choice-changed", SB_TYPE_IMPORT_OPTIONS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
+    g_signal_new("reading-changed", SB_TYPE_IMPORT_OPTIONS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("import/import-options.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbImportOptions, expander);
     gtk_widget_class_bind_template_child(widget_class, SbImportOptions, encoding);

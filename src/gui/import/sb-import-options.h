@@ -8,6 +8,6 @@
 #define SB_TYPE_IMPORT_OPTIONS (sb_import_options_get_type())
 G_DECLARE_FINAL_TYPE(SbImportOptions, sb_import_options, SB, IMPORT_OPTIONS, AdwBin)
 
-/* Emits "changed" with whether the file must be read again. */
+/* Emits "choice-changed" for a switch, and "reading-changed" when the file must be read again. */
 void sb_import_options_show(SbImportOptions *self, const SbImportPreview *preview);
 void sb_import_options_apply(SbImportOptions *self, SbImportPreview *preview);

@@ -44,10 +44,15 @@ static SbItem *make_item(const SbImportRow *row, const SbReport *report)
 
     SbItem *item = sb_item_new(entry);
 
-    item->ticked = row->outcome <= SB_IMPORT_NO_ROOM || row->merged;
-    item->fixed = (row->outcome == SB_IMPORT_DUPLICATE && !row->merged) || row->outcome == SB_IMPORT_UNUSABLE;
-    /* Translators: a line of a file, and sentences about the contact there. */
-    item->note = notes->len > 0 ? g_strdup_printf(_("Line %u: %s"), contact->line, notes->str) : NULL;
+    sb_item_set_ticked(item, row->outcome <= SB_IMPORT_NO_ROOM || row->merged);
+    sb_item_set_fixed(item, (row->outcome == SB_IMPORT_DUPLICATE && !row->merged) ||
+                                row->outcome == SB_IMPORT_UNUSABLE);
+    if (notes->len > 0) {
+        /* Translators: a line of a file, and sentences about the contact there. */
+        g_autofree char *note = g_strdup_printf(_("Line %u: %s"), contact->line, notes->str);
+
+        sb_item_set_note(item, note);
+    }
     return item;
 }
 
@@ -59,8 +64,12 @@ gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
         preview->source = sb_contact_file_read(preview->filename, preview->encoding, preview->roles);
 
     g_autoptr(SbBook) book = sb_job_open(job, preview->list, error);
+
+    if (!book)
+        return FALSE;
+
     g_autoptr(SbImport) import =
-        book ? sb_import_plan(book, preview->source->contacts, &preview->choices, job->report, error) : NULL;
+        sb_import_plan(book, preview->source->contacts, &preview->choices, job->report, error);
 
     if (!import)
         return FALSE;

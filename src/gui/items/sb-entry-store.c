@@ -7,9 +7,6 @@
 /* A chunk ends after this many commands or entries, whichever comes first. */
 #define CHUNK_COMMANDS 24
 #define CHUNK_ENTRIES 400
-/* GtkListView builds a widget for each of its first 200 rows, and too many at once would stall the window. */
-#define EARLY_ENTRIES 200
-#define EARLY_CHUNK 16
 /* Details are read file by file, and each step to another file may cost a command. */
 #define DETAILS_STRIDE 50
 
@@ -57,37 +54,52 @@ static void read_shape(SbJob *job, SbBook *book, Chunk *chunk)
     sb_job_lacks_key(job, sb_book_set(book, 0)->adn, &kind, &forbidden);
 }
 
-static gboolean read_job(SbJob *job, gpointer data, GError **error)
+static GPtrArray *read_entries(SbJob *job, SbBook *book, Chunk *chunk)
 {
-    Chunk *chunk = data;
     const SbCard *card = sb_session_card(job->session);
-    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, error);
-    g_autoptr(GPtrArray) entries = g_ptr_array_new();
-    guint start = card->commands, stride = chunk->phase == READ_NAMES ? 1 : DETAILS_STRIDE;
+    GPtrArray *entries = g_ptr_array_new();
+    gboolean brief = chunk->phase == READ_NAMES;
+    guint start = card->commands, stride = brief ? 1 : DETAILS_STRIDE;
 
-    if (!book || !sb_book_check_readable(book, error))
-        return FALSE;
-    chunk->capacity = book->capacity;
-    chunk->unusable = book->unusable > 0;
-    if (chunk->phase == READ_SHAPE) {
-        read_shape(job, book, chunk);
-        return TRUE;
+    for (chunk->end = chunk->first; chunk->end <= book->capacity; chunk->end += stride) {
+        if (entries->len >= chunk->most || card->commands - start >= CHUNK_COMMANDS)
+            break;
+        sb_book_read_range(book, chunk->end, stride, brief, entries);
     }
-    for (chunk->end = chunk->first; chunk->end <= book->capacity && entries->len < chunk->most &&
-                                    card->commands - start < CHUNK_COMMANDS;
-         chunk->end += stride)
-        sb_book_read_range(book, chunk->end, stride, chunk->phase == READ_NAMES, entries);
+    return entries;
+}
+
+static void read_items(SbJob *job, SbBook *book, Chunk *chunk)
+{
+    g_autoptr(GPtrArray) entries = read_entries(job, book, chunk);
+
     g_ptr_array_set_size(chunk->items, 0);
     chunk->hidden = 0;
     for (guint i = 0; i < entries->len; i++) {
         SbEntry *entry = entries->pdata[i];
 
-        chunk->hidden += entry->withheld;
-        if (entry->withheld)
+        if (entry->withheld) {
+            chunk->hidden++;
             sb_entry_free(entry);
-        else
+        } else {
             g_ptr_array_add(chunk->items, sb_item_new(entry));
+        }
     }
+}
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    Chunk *chunk = data;
+    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, error);
+
+    if (!book || !sb_book_check_readable(book, error))
+        return FALSE;
+    chunk->capacity = book->capacity;
+    chunk->unusable = book->unusable > 0;
+    if (chunk->phase == READ_SHAPE)
+        read_shape(job, book, chunk);
+    else
+        read_items(job, book, chunk);
     return TRUE;
 }
 
@@ -106,7 +118,7 @@ static guint find_slot(SbEntryStore *self, guint slot)
     while (low < high) {
         guint middle = (low + high) / 2;
 
-        if (item_at(self, middle)->entry->slot < slot)
+        if (sb_item_entry(item_at(self, middle))->slot < slot)
             low = middle + 1;
         else
             high = middle;
@@ -115,15 +127,16 @@ static guint find_slot(SbEntryStore *self, guint slot)
 }
 
 /* Brings an item up to date in its place, if it is still the same row. */
-static gboolean update(SbItem *old, SbItem *new)
+static gboolean update(SbItem *old, SbItem *fresh)
 {
-    const SbEntry *a = old->entry, *b = new->entry;
+    const SbEntry *a = sb_item_entry(old), *b = sb_item_entry(fresh);
 
     if (a->slot != b->slot || sb_entry_differences(a, b) & (SB_FIELD_NAME | SB_FIELDS_DIAL | SB_FIELD_HIDDEN))
         return FALSE;
-    if (!b->brief &&
-        (a->brief || a->damage != b->damage || sb_entry_differences(a, b) || !g_str_equal(a->time, b->time)))
-        sb_item_take(old, new);
+    if (b->brief)
+        return TRUE;
+    if (a->brief || a->damage != b->damage || sb_entry_differences(a, b) || !g_str_equal(a->time, b->time))
+        sb_item_take(old, fresh);
     return TRUE;
 }
 
@@ -138,11 +151,11 @@ static void merge(SbEntryStore *self, const Chunk *chunk)
 
         while (!kept && (removed < old_left || next + added < chunk->items->len)) {
             SbItem *old = removed < old_left ? item_at(self, at + removed) : NULL;
-            SbItem *new = next + added < chunk->items->len ? chunk->items->pdata[next + added] : NULL;
+            SbItem *fresh = next + added < chunk->items->len ? chunk->items->pdata[next + added] : NULL;
 
-            if (old && new &&update(old, new))
+            if (old && fresh && update(old, fresh))
                 kept = TRUE;
-            else if (old && (!new || old->entry->slot <= new->entry->slot))
+            else if (old && (!fresh || sb_item_entry(old)->slot <= sb_item_entry(fresh)->slot))
                 removed++;
             else
                 added++;
@@ -169,19 +182,20 @@ static void advance(SbEntryStore *self, Chunk *chunk)
         return;
     }
     merge(self, chunk);
-    self->hidden_so_far += chunk->phase == READ_NAMES ? chunk->hidden : 0;
+    if (chunk->phase == READ_NAMES)
+        self->hidden_so_far += chunk->hidden;
     self->hidden = at_end ? self->hidden_so_far : MAX(self->hidden, self->hidden_so_far);
     self->progress = (chunk->phase + MIN(chunk->end, chunk->capacity) / (double)chunk->capacity) / READ_SHAPE;
     if (chunk->phase == READ_DETAILS)
         g_signal_emit_by_name(self, "details-changed");
-    request(self, at_end ? chunk->phase + 1 : chunk->phase, at_end ? 1 : chunk->end);
+    if (at_end)
+        request(self, chunk->phase + 1, 1);
+    else
+        request(self, chunk->phase, chunk->end);
 }
 
-static void read_cb(gpointer owner, gpointer data, const GError *error)
+static void read_cb(SbEntryStore *self, Chunk *chunk, const GError *error)
 {
-    SbEntryStore *self = owner;
-    Chunk *chunk = data;
-
     if (chunk->pass != self->pass)
         return;
     g_clear_error(&self->error);
@@ -197,13 +211,17 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
 
 static void request(SbEntryStore *self, Phase phase, guint first)
 {
-    guint count = g_list_model_get_n_items(G_LIST_MODEL(self->items));
     Chunk *chunk = g_new(Chunk, 1);
 
-    *chunk = (Chunk){self->list, self->pass,    phase,
-                     first,      CHUNK_ENTRIES, .items = g_ptr_array_new_with_free_func(g_object_unref)};
-    if (phase == READ_NAMES && count < EARLY_ENTRIES)
-        chunk->most = count == 0 ? 1 : EARLY_CHUNK;
+    *chunk = (Chunk){.list = self->list,
+                     .pass = self->pass,
+                     .phase = phase,
+                     .first = first,
+                     .most = CHUNK_ENTRIES,
+                     .items = g_ptr_array_new_with_free_func(g_object_unref)};
+    /* The first row does not wait for the commands of a whole chunk. */
+    if (phase == READ_NAMES && !item_at(self, 0))
+        chunk->most = 1;
     sb_connection_call(self->connection, self, read_job, chunk, chunk_free, read_cb,
                        SB_CALL_BACKGROUND | SB_CALL_OWN_ERRORS);
 }

@@ -1,7 +1,8 @@
 #include "sb-item-row.h"
 
+#include "sb-caption.h"
 #include "sb-mailbox-kinds.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -38,7 +39,7 @@ static char *describe_time(const char *iso)
 
 static char *describe_service(const char *value, const char *any, const char *format)
 {
-    g_autofree char *isolated = sb_isolate_number(value);
+    g_autofree char *isolated = sb_caption_number(value);
 
     if (!*value)
         return NULL;
@@ -49,17 +50,16 @@ static char *describe(const SbEntry *entry)
 {
     GString *text = g_string_new(NULL);
 
-    append_part(text, entry->result == SB_CALL_UNKNOWN
-                          ? NULL
-                          : g_strdup(entry->result == SB_CALL_MISSED ? _("Missed") : _("Answered")));
+    if (entry->result != SB_CALL_UNKNOWN)
+        append_part(text, g_strdup(entry->result == SB_CALL_MISSED ? _("Missed") : _("Answered")));
     append_part(text, *entry->time ? describe_time(entry->time) : NULL);
     append_part(text, sb_entry_duration(entry));
-    append_part(text, *entry->name ? sb_isolate_number(entry->number) : NULL);
+    append_part(text, *entry->name ? sb_caption_number(entry->number) : NULL);
     append_part(text, describe_service(entry->smsc, _("Text messages"), _("Text messages through %s")));
     append_part(text, describe_service(entry->apn, _("Mobile data"), _("Mobile data through %s")));
     append_part(text, sb_mailbox_kinds_describe(entry->kinds));
     for (guint i = 0; i < entry->extra_numbers->len; i++)
-        append_part(text, sb_isolate_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number));
+        append_part(text, sb_caption_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number));
     for (guint i = 0; i < entry->emails->len; i++)
         append_part(text, g_strdup(entry->emails->pdata[i]));
     return g_string_free(text, FALSE);
@@ -82,8 +82,11 @@ static void show_badge(SbItemRow *self, const SbEntry *entry)
     sb_widget_set_css_class(self->badge, "warning", entry->damage != NULL);
 }
 
-static void show_note(SbItemRow *self, const char *note)
+static void show_note(SbItemRow *self)
 {
+    const char *damage = sb_item_entry(self->item)->damage;
+    const char *note = damage ? _(damage) : sb_item_note(self->item);
+
     if (!self->note && note) {
         self->note =
             g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
@@ -91,29 +94,34 @@ static void show_note(SbItemRow *self, const char *note)
         gtk_box_append(self->texts, self->note);
     }
     if (self->note)
-        sb_label_show(GTK_LABEL(self->note), note);
+        sb_widget_show_text(GTK_LABEL(self->note), note);
 }
 
-static void update(SbItemRow *self)
+static void show_tick(SbItemRow *self)
 {
-    const SbEntry *entry = self->item->entry;
+    if (!self->tick)
+        return;
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->tick), sb_item_is_ticked(self->item));
+    gtk_widget_set_sensitive(self->tick, !sb_item_is_fixed(self->item));
+    sb_widget_set_label(self->tick, gtk_label_get_text(self->title));
+}
+
+static void show_entry(SbItemRow *self)
+{
+    const SbEntry *entry = sb_item_entry(self->item);
     g_autofree char *title =
-        *entry->name || !*entry->number ? g_strdup(sb_entry_title(entry)) : sb_isolate_number(entry->number);
+        *entry->name || !*entry->number ? g_strdup(sb_entry_title(entry)) : sb_caption_number(entry->number);
     g_autofree char *subtitle = describe(entry);
     g_autofree char *slot = entry->slot ? g_strdup_printf("%u", entry->slot) : NULL;
 
     gtk_label_set_text(self->title, title);
-    sb_label_show(self->subtitle, subtitle);
-    sb_label_show(self->slot, slot);
+    sb_widget_show_text(self->subtitle, subtitle);
+    sb_widget_show_text(self->slot, slot);
     adw_avatar_set_text(self->avatar, entry->name);
     adw_avatar_set_show_initials(self->avatar, g_unichar_isalpha(g_utf8_get_char(entry->name)));
     show_badge(self, entry);
-    show_note(self, entry->damage ? _(entry->damage) : self->item->note);
-    if (self->tick) {
-        gtk_check_button_set_active(GTK_CHECK_BUTTON(self->tick), self->item->ticked);
-        gtk_widget_set_sensitive(self->tick, !self->item->fixed);
-        sb_widget_set_label(self->tick, title);
-    }
+    show_note(self);
+    show_tick(self);
     /* The focus rests on the list's own wrapper, so that is what a screen reader asks. */
     if (gtk_widget_get_parent(GTK_WIDGET(self)))
         gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(GTK_WIDGET(self))),
@@ -127,8 +135,11 @@ void sb_item_row_set_item(SbItemRow *self, SbItem *item)
         g_signal_handlers_disconnect_by_data(self->item, self);
     g_set_object(&self->item, item);
     if (item) {
-        g_signal_connect_swapped(item, "changed", G_CALLBACK(update), self);
-        update(self);
+        g_signal_connect_swapped(item, "notify::entry", G_CALLBACK(show_entry), self);
+        g_signal_connect_swapped(item, "notify::note", G_CALLBACK(show_note), self);
+        g_signal_connect_swapped(item, "notify::ticked", G_CALLBACK(show_tick), self);
+        g_signal_connect_swapped(item, "notify::fixed", G_CALLBACK(show_tick), self);
+        show_entry(self);
     }
 }
 
@@ -141,7 +152,7 @@ static void toggled_cb(SbItemRow *self)
 {
     gboolean ticked = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->tick));
 
-    if (self->item && self->item->ticked != ticked) {
+    if (self->item && sb_item_is_ticked(self->item) != ticked) {
         sb_item_set_ticked(self->item, ticked);
         g_signal_emit_by_name(self, "toggled");
     }
@@ -154,7 +165,7 @@ void sb_item_row_set_tickable(SbItemRow *self, gboolean tickable)
         g_signal_connect_swapped(self->tick, "toggled", G_CALLBACK(toggled_cb), self);
         gtk_box_prepend(GTK_BOX(self), self->tick);
         if (self->item)
-            update(self);
+            show_tick(self);
     }
     if (self->tick)
         gtk_widget_set_visible(self->tick, tickable);

@@ -1,7 +1,7 @@
 #include "sb-item-view.h"
 
 #include "sb-item-row.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 /* GtkListView keeps widgets for 200 rows, and laying all of them out in one go would stall the window. */
 #define VIEW_ROWS 220
@@ -19,7 +19,7 @@ struct _SbItemView {
     GtkFilter *filter;
     char **words;
     char *group;
-    gboolean tickable, tick_on_activate;
+    SbTicks ticks;
     guint top_source, release_source;
 };
 
@@ -40,12 +40,44 @@ static gboolean to_top_cb(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* A screenful is kept to spare, so that an entry that is added later shows at once. */
+static gboolean has_more_to_release(SbItemView *self)
+{
+    return gtk_slice_list_model_get_size(self->released) < sb_item_view_count_shown(self) + FIRST_ROWS;
+}
+
+static gboolean release_cb(gpointer data)
+{
+    SbItemView *self = data;
+    guint size = gtk_slice_list_model_get_size(self->released) + ROWS_AT_ONCE;
+
+    gtk_slice_list_model_set_size(self->released, size < VIEW_ROWS ? size : G_MAXINT);
+    if (has_more_to_release(self))
+        return G_SOURCE_CONTINUE;
+    self->release_source = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void keep_releasing(SbItemView *self)
+{
+    if (!self->release_source && has_more_to_release(self))
+        self->release_source = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, release_cb, self, NULL);
+}
+
+/* Before a change that replaces the rows: a screenful comes at once, and the rest over the next frames. */
+static void hold_back(SbItemView *self)
+{
+    gtk_slice_list_model_set_size(self->released, FIRST_ROWS);
+    keep_releasing(self);
+}
+
 /* The view holds on to its top row, and would be pushed down by rows that arrive above it. */
 static void items_changed_cb(SbItemView *self, guint position, guint removed, guint added)
 {
     if (position == 0 && added > 0 && !self->top_source &&
         gtk_adjustment_get_value(gtk_scrolled_window_get_vadjustment(self->scroller)) < 1)
         self->top_source = g_idle_add_full(G_PRIORITY_HIGH, to_top_cb, self, NULL);
+    keep_releasing(self);
     emit_changed(self);
 }
 
@@ -53,9 +85,10 @@ static gboolean matches_cb(gpointer item, gpointer data)
 {
     SbItemView *self = data;
 
-    return sb_item_matches(item, self->words) &&
-           (!self->group ||
-            g_ptr_array_find_with_equal_func(SB_ITEM(item)->entry->groups, self->group, g_str_equal, NULL));
+    if (!sb_item_matches(item, self->words))
+        return FALSE;
+    return !self->group ||
+           g_ptr_array_find_with_equal_func(sb_item_entry(item)->groups, self->group, g_str_equal, NULL);
 }
 
 static void toggled_cb(SbItemView *self, SbItemRow *row)
@@ -76,7 +109,7 @@ static void bind_cb(SbItemView *self, GtkListItem *list_item)
 {
     SbItemRow *row = SB_ITEM_ROW(gtk_list_item_get_child(list_item));
 
-    sb_item_row_set_tickable(row, self->tickable);
+    sb_item_row_set_tickable(row, self->ticks != SB_TICKS_NONE);
     sb_item_row_set_item(row, gtk_list_item_get_item(list_item));
 }
 
@@ -84,32 +117,12 @@ static void activate_cb(SbItemView *self, guint position)
 {
     g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(self->shown), position);
 
-    if (self->tickable && self->tick_on_activate) {
-        sb_item_set_ticked(item, !item->ticked);
+    if (self->ticks == SB_TICKS_BY_ROW) {
+        sb_item_set_ticked(item, !sb_item_is_ticked(item));
         emit_changed(self);
     } else {
         g_signal_emit_by_name(self, "activated", item);
     }
-}
-
-static gboolean release_cb(gpointer data)
-{
-    SbItemView *self = data;
-    guint size = gtk_slice_list_model_get_size(self->released) + ROWS_AT_ONCE;
-    gboolean all = size >= MIN(VIEW_ROWS, sb_item_view_count_shown(self));
-
-    gtk_slice_list_model_set_size(self->released, all ? G_MAXINT : size);
-    if (all)
-        self->release_source = 0;
-    return !all;
-}
-
-/* Before a change that replaces the rows: a screenful comes at once, and the rest over the next frames. */
-static void hold_back(SbItemView *self)
-{
-    gtk_slice_list_model_set_size(self->released, FIRST_ROWS);
-    if (!self->release_source)
-        self->release_source = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, release_cb, self, NULL);
 }
 
 void sb_item_view_set_items(SbItemView *self, GListModel *items)
@@ -127,7 +140,7 @@ void sb_item_view_refilter(SbItemView *self)
 void sb_item_view_set_filter(SbItemView *self, const char *search, const char *group)
 {
     g_strfreev(self->words);
-    self->words = sb_search_words(search);
+    self->words = sb_item_search_words(search);
     sb_take_string(&self->group, g_strdup(group));
     hold_back(self);
     gtk_filter_changed(self->filter, GTK_FILTER_CHANGE_DIFFERENT);
@@ -151,25 +164,33 @@ static SbItemRow *row_in(GtkWidget *wrapper)
     return SB_IS_ITEM_ROW(child) ? SB_ITEM_ROW(child) : NULL;
 }
 
-void sb_item_view_set_tickable(SbItemView *self, gboolean tickable, gboolean on_activate)
+void sb_item_view_set_ticks(SbItemView *self, SbTicks ticks)
 {
-    self->tickable = tickable;
-    self->tick_on_activate = on_activate;
+    self->ticks = ticks;
     for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
          child = gtk_widget_get_next_sibling(child))
         if (row_in(child))
-            sb_item_row_set_tickable(row_in(child), tickable);
+            sb_item_row_set_tickable(row_in(child), ticks != SB_TICKS_NONE);
 }
 
-void sb_item_view_tick_all(SbItemView *self, gboolean ticked)
+static void set_all_ticked(GListModel *items, gboolean ticked)
 {
-    GListModel *items = ticked ? G_LIST_MODEL(self->shown) : G_LIST_MODEL(self->sorted);
-
     for (guint i = 0, count = g_list_model_get_n_items(items); i < count; i++) {
         g_autoptr(SbItem) item = g_list_model_get_item(items, i);
 
         sb_item_set_ticked(item, ticked);
     }
+}
+
+void sb_item_view_tick_shown(SbItemView *self)
+{
+    set_all_ticked(G_LIST_MODEL(self->shown), TRUE);
+    emit_changed(self);
+}
+
+void sb_item_view_untick_all(SbItemView *self)
+{
+    set_all_ticked(G_LIST_MODEL(self->sorted), FALSE);
     emit_changed(self);
 }
 
@@ -183,10 +204,12 @@ GPtrArray *sb_item_view_ticked(SbItemView *self)
     GListModel *items = gtk_sort_list_model_get_model(self->sorted);
     GPtrArray *ticked = g_ptr_array_new();
 
-    for (guint i = 0, count = items && self->tickable ? g_list_model_get_n_items(items) : 0; i < count; i++) {
+    if (!items || self->ticks == SB_TICKS_NONE)
+        return ticked;
+    for (guint i = 0, count = g_list_model_get_n_items(items); i < count; i++) {
         g_autoptr(SbItem) item = g_list_model_get_item(items, i);
 
-        if (item->ticked)
+        if (sb_item_is_ticked(item))
             g_ptr_array_add(ticked, item);
     }
     return ticked;

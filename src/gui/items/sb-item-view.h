@@ -1,9 +1,16 @@
-/* A scrolling list of SbItems that can be searched, sorted and ticked. */
+/* A scrolling list of SbItems that can be searched, sorted and ticked. It builds its rows a few to a frame,
+ * so a model may bring any number of items at once. */
 #pragma once
 
 #include "sb-item.h"
 
 #include <adwaita.h>
+
+typedef enum {
+    SB_TICKS_NONE,
+    SB_TICKS_BY_BOX, /* rows have tick boxes */
+    SB_TICKS_BY_ROW, /* and activating a row ticks it, in place of emitting "activated" */
+} SbTicks;
 
 #define SB_TYPE_ITEM_VIEW (sb_item_view_get_type())
 G_DECLARE_FINAL_TYPE(SbItemView, sb_item_view, SB, ITEM_VIEW, AdwBin)
@@ -16,10 +23,9 @@ void sb_item_view_set_filter(SbItemView *self, const char *search, const char *g
 /* For when items have changed in their place. */
 void sb_item_view_refilter(SbItemView *self);
 void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name);
-/* Shows tick boxes. With `on_activate`, activating a row ticks it instead of emitting "activated". */
-void sb_item_view_set_tickable(SbItemView *self, gboolean tickable, gboolean on_activate);
-/* Ticks the rows on show, or unticks all. */
-void sb_item_view_tick_all(SbItemView *self, gboolean ticked);
+void sb_item_view_set_ticks(SbItemView *self, SbTicks ticks);
+void sb_item_view_tick_shown(SbItemView *self);
+void sb_item_view_untick_all(SbItemView *self);
 guint sb_item_view_count_shown(SbItemView *self);
 /* The SbItems, in the order of the model; the array does not own them. */
 GPtrArray *sb_item_view_ticked(SbItemView *self);

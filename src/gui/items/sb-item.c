@@ -5,9 +5,25 @@
 
 #include <string.h>
 
+enum {
+    PROP_ENTRY = 1,
+    PROP_NOTE,
+    PROP_TICKED,
+    PROP_FIXED,
+    N_PROPS
+};
+
+struct _SbItem {
+    GObject parent;
+    SbEntry *entry;
+    char *sort_key, *search_key;
+    char *note;
+    gboolean ticked, fixed;
+};
+
 G_DEFINE_FINAL_TYPE(SbItem, sb_item, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static GParamSpec *properties[N_PROPS];
 
 static char *fold(const char *text)
 {
@@ -30,10 +46,12 @@ static char *fold(const char *text)
     return g_strdup(plain->str);
 }
 
-char **sb_search_words(const char *text)
+char **sb_item_search_words(const char *text)
 {
     g_autofree char *number = sb_number_normalize(text, NULL);
-    g_autofree char *folded = number && *number && !strpbrk(text, "pPwW") ? g_strdup(number) : fold(text);
+    /* In a number these letters are a pause and a wait, but in a search they are likelier to be letters. */
+    gboolean is_number = number && *number && !strpbrk(text, "pPwW");
+    g_autofree char *folded = is_number ? g_strdup(number) : fold(text);
 
     return g_strsplit(g_strstrip(folded), " ", -1);
 }
@@ -53,7 +71,8 @@ gboolean sb_item_matches(SbItem *self, char **words)
 int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data)
 {
     const SbItem *x = a, *y = b;
-    int order = !*x->entry->name - !*y->entry->name;
+    gboolean x_nameless = !*x->entry->name, y_nameless = !*y->entry->name;
+    int order = x_nameless - y_nameless;
 
     if (order == 0)
         order = strcmp(x->sort_key, y->sort_key);
@@ -66,7 +85,6 @@ SbItem *sb_item_new(SbEntry *entry)
 {
     SbItem *self = g_object_new(SB_TYPE_ITEM, NULL);
     g_autofree char *summary = sb_entry_summary(entry);
-
     g_autofree char *sort_key = sb_entry_sort_key(entry);
 
     /* Copies, because what was built up piece by piece has room to spare, and there may be thousands. */
@@ -77,22 +95,99 @@ SbItem *sb_item_new(SbEntry *entry)
     return self;
 }
 
+const SbEntry *sb_item_entry(SbItem *self)
+{
+    return self->entry;
+}
+
+const char *sb_item_note(SbItem *self)
+{
+    return self->note;
+}
+
+void sb_item_set_note(SbItem *self, const char *note)
+{
+    if (g_strcmp0(self->note, note) == 0)
+        return;
+    sb_take_string(&self->note, g_strdup(note));
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_NOTE]);
+}
+
+gboolean sb_item_is_ticked(SbItem *self)
+{
+    return self->ticked;
+}
+
 void sb_item_set_ticked(SbItem *self, gboolean ticked)
 {
     if (self->ticked == ticked)
         return;
     self->ticked = ticked;
-    g_signal_emit(self, changed_signal, 0);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TICKED]);
+}
+
+gboolean sb_item_is_fixed(SbItem *self)
+{
+    return self->fixed;
+}
+
+void sb_item_set_fixed(SbItem *self, gboolean fixed)
+{
+    if (self->fixed == fixed)
+        return;
+    self->fixed = fixed;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_FIXED]);
 }
 
 void sb_item_take(SbItem *self, SbItem *other)
 {
     sb_entry_free(self->entry);
     self->entry = g_steal_pointer(&other->entry);
-    self->fixed = other->fixed;
-    sb_take_string(&self->note, g_steal_pointer(&other->note));
     sb_take_string(&self->search_key, g_steal_pointer(&other->search_key));
-    g_signal_emit(self, changed_signal, 0);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_ENTRY]);
+    sb_item_set_note(self, other->note);
+    sb_item_set_fixed(self, other->fixed);
+}
+
+static void sb_item_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    SbItem *self = SB_ITEM(object);
+
+    switch (id) {
+    case PROP_ENTRY:
+        g_value_set_pointer(value, self->entry);
+        break;
+    case PROP_NOTE:
+        g_value_set_string(value, self->note);
+        break;
+    case PROP_TICKED:
+        g_value_set_boolean(value, self->ticked);
+        break;
+    case PROP_FIXED:
+        g_value_set_boolean(value, self->fixed);
+        break;
+    default:
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    }
+}
+
+static void sb_item_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    SbItem *self = SB_ITEM(object);
+
+    switch (id) {
+    case PROP_NOTE:
+        sb_item_set_note(self, g_value_get_string(value));
+        break;
+    case PROP_TICKED:
+        sb_item_set_ticked(self, g_value_get_boolean(value));
+        break;
+    case PROP_FIXED:
+        sb_item_set_fixed(self, g_value_get_boolean(value));
+        break;
+    default:
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    }
 }
 
 static void sb_item_finalize(GObject *object)
@@ -108,9 +203,18 @@ static void sb_item_finalize(GObject *object)
 
 static void sb_item_class_init(SbItemClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = sb_item_finalize;
-    changed_signal =
-        g_signal_new("changed", SB_TYPE_ITEM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+    const GParamFlags writable = readable | G_PARAM_WRITABLE | G_PARAM_EXPLICIT_NOTIFY;
+
+    object_class->get_property = sb_item_get_property;
+    object_class->set_property = sb_item_set_property;
+    object_class->finalize = sb_item_finalize;
+    properties[PROP_ENTRY] = g_param_spec_pointer("entry", NULL, NULL, readable);
+    properties[PROP_NOTE] = g_param_spec_string("note", NULL, NULL, NULL, writable);
+    properties[PROP_TICKED] = g_param_spec_boolean("ticked", NULL, NULL, FALSE, writable);
+    properties[PROP_FIXED] = g_param_spec_boolean("fixed", NULL, NULL, FALSE, writable);
+    g_object_class_install_properties(object_class, N_PROPS, properties);
 }
 
 static void sb_item_init(SbItem *self)

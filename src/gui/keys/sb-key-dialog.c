@@ -1,6 +1,6 @@
 #include "sb-key-dialog.h"
 
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -53,30 +53,36 @@ static Words words_for(const SbKeyRequest *request)
 
     if (request->key.ref == SB_REF_UNNAMED_ADM)
         return (Words){
-            _("Choose the ADM Key"),
-            _("This needs the issuer’s key, and the card does not say which of them. Its issuer can tell you the reference, which is often 0A."),
-            _("C_ontinue")};
+            .title = _("Choose the ADM Key"),
+            .body = _(
+                "This needs the issuer’s key, and the card does not say which of them. Its issuer can tell you the reference, which is often 0A."),
+            .verb = _("C_ontinue")};
     if (request->is_unset)
-        return (Words){_("Set the Hidden Key"),
-                       _("Choose a code of 4 to 8 digits. It will be needed to see hidden contacts."),
-                       _("_Set")};
+        return (Words){.title = _("Set the Hidden Key"),
+                       .body = _("Choose a code of 4 to 8 digits. It will be needed to see hidden contacts."),
+                       .verb = _("_Set")};
     if (request->action == SB_INS_CHANGE_PIN && request->key.kind == SB_KEY_HIDDEN)
-        return (Words){_("Change the Hidden Key"),
-                       _("Enter the present code, then a new one of 4 to 8 digits."), _("C_hange")};
+        return (Words){.title = _("Change the Hidden Key"),
+                       .body = _("Enter the present code, then a new one of 4 to 8 digits."),
+                       .verb = _("C_hange")};
     if (request->action == SB_INS_ENABLE_PIN && request->key.kind == SB_KEY_PIN2)
         return (Words){
-            _("Turn PIN2 On"),
-            _("Changes to fixed dialling and barred numbers will need PIN2. Simbook cannot turn it off again."),
-            _("_Turn On")};
+            .title = _("Turn PIN2 On"),
+            .body = _(
+                "Changes to fixed dialling and barred numbers will need PIN2. Simbook cannot turn it off again."),
+            .verb = _("_Turn On")};
     if (request->action == SB_INS_CHANGE_PIN)
-        return (Words){request->key.kind == SB_KEY_PIN ? _("Change the PIN") : _("Change PIN2"),
-                       _("Enter the present code, then a new one of 4 to 8 digits."), _("C_hange")};
+        return (Words){.title = request->key.kind == SB_KEY_PIN ? _("Change the PIN") : _("Change PIN2"),
+                       .body = _("Enter the present code, then a new one of 4 to 8 digits."),
+                       .verb = _("C_hange")};
     if (request->action == SB_INS_ENABLE_PIN)
-        return (Words){_("Turn the PIN On"), _("The card will ask for its PIN each time that it starts."),
-                       _("_Turn On")};
+        return (Words){.title = _("Turn the PIN On"),
+                       .body = _("The card will ask for its PIN each time that it starts."),
+                       .verb = _("_Turn On")};
     if (request->action == SB_INS_DISABLE_PIN)
-        return (Words){_("Turn the PIN Off"), _("Anyone who has the card will be able to use it."),
-                       _("_Turn Off")};
+        return (Words){.title = _("Turn the PIN Off"),
+                       .body = _("Anyone who has the card will be able to use it."),
+                       .verb = _("_Turn Off")};
     return to_verify[request->key.kind];
 }
 
@@ -95,10 +101,13 @@ static gboolean parse(SbKeyDialog *self, Answer *answer, GError **error)
     if (!self->request.is_unset &&
         !sb_code_parse(self->request.key.kind, gtk_editable_get_text(self->code), &answer->code, error))
         return FALSE;
-    return !sb_request_needs_new_pin(&self->request) ||
-           (sb_code_parse(SB_KEY_PIN, new_code, &answer->new_pin, error) &&
-            (g_str_equal(new_code, gtk_editable_get_text(self->new_code_again)) ||
-             SB_CODEC_FAIL(error, INVALID, _("The two new codes differ."))));
+    if (!sb_request_needs_new_pin(&self->request))
+        return TRUE;
+    if (!sb_code_parse(SB_KEY_PIN, new_code, &answer->new_pin, error))
+        return FALSE;
+    if (!g_str_equal(new_code, gtk_editable_get_text(self->new_code_again)))
+        return SB_CODEC_FAIL(error, INVALID, _("The two new codes differ."));
+    return TRUE;
 }
 
 static void answer_free(gpointer answer)
@@ -138,8 +147,8 @@ static void show_request(SbKeyDialog *self)
     gtk_window_set_title(GTK_WINDOW(self), words.title);
     gtk_label_set_text(self->body, body);
     gtk_button_set_label(GTK_BUTTON(self->accept), words.verb);
-    sb_label_show(self->tries, tries);
-    sb_label_show(self->demo_hint, hint);
+    sb_widget_show_text(self->tries, tries);
+    sb_widget_show_text(self->demo_hint, hint);
     sb_widget_set_css_class(self->tries, "warning", request->needs_consent || request->tries == 2);
     g_object_set(self->code, "title", sb_key_name(request->key.kind), "text", "", "visible",
                  !unnamed && !request->is_unset, "input-purpose",
@@ -175,18 +184,16 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
                          answer->consent, error);
 }
 
-static void answered_cb(gpointer owner, gpointer data, const GError *error)
+static void answered_cb(SbKeyDialog *self, const Answer *answer, const GError *error)
 {
-    SbKeyDialog *self = owner;
-
     self->busy = FALSE;
     if (!error) {
         finish(self, SB_KEY_GIVEN);
         return;
     }
-    self->request = ((Answer *)data)->request;
+    self->request = answer->request;
     gtk_widget_set_sensitive(self->cancel, TRUE);
-    sb_label_show(self->problem, error->message);
+    sb_widget_show_text(self->problem, error->message);
     show_request(self);
 }
 
@@ -196,7 +203,7 @@ static void accept_cb(SbKeyDialog *self)
     g_autoptr(GError) error = NULL;
 
     if (!gtk_widget_get_sensitive(self->accept) || !parse(self, answer, &error)) {
-        sb_label_show(self->problem, error ? error->message : NULL);
+        sb_widget_show_text(self->problem, error ? error->message : NULL);
         answer_free(answer);
         return;
     }
@@ -256,16 +263,21 @@ static void sb_key_dialog_init(SbKeyDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *request, gboolean optional)
+SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *request)
 {
     SbKeyDialog *self = g_object_new(SB_TYPE_KEY_DIALOG, NULL);
 
     self->connection = connection;
     self->request = *request;
-    gtk_widget_set_visible(self->skip, optional);
+    gtk_widget_hide(self->skip);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
     show_request(self);
     return self;
+}
+
+void sb_key_dialog_offer_skip(SbKeyDialog *self)
+{
+    gtk_widget_show(self->skip);
 }
 
 const SbKeyRequest *sb_key_dialog_request(SbKeyDialog *self)

@@ -1,9 +1,9 @@
 #include "sb-pins-page.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
+#include "sb-form-row.h"
 #include "sb-key-dialog.h"
-#include "sb-widgets.h"
-#include "sb-window.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -34,7 +34,9 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     State *state = data;
 
     state->hidden_key = sb_job_hidden_key_state(job);
-    return sb_job_is_sound(job, error) && sb_job_read_tries(job, state->tries, &state->pins, error);
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+    return sb_job_read_tries(job, state->tries, &state->pins, error);
 }
 
 static gboolean is_on(const SbPins *pins, SbKeyKind kind)
@@ -51,21 +53,20 @@ static void show_hidden_key(SbPinsPage *self, SbHiddenKeyState state)
     gtk_widget_set_visible(self->hidden_group, state != SB_HIDDEN_KEY_ABSENT);
     g_object_set(self->hidden_key, "title", set ? _("Change the Hidden Key…") : _("Set the Hidden Key…"),
                  NULL);
-    sb_row_set_subtitle(self->hidden_key, set ? "" : _("None is set, so anyone can show hidden contacts"));
+    sb_form_row_set_subtitle(self->hidden_key,
+                             set ? "" : _("None is set, so anyone can show hidden contacts"));
 }
 
-static void read_cb(gpointer owner, gpointer data, const GError *error)
+static void read_cb(SbPinsPage *self, const State *state, const GError *error)
 {
-    SbPinsPage *self = owner;
-    const State *state = data;
     GtkWidget *rows[] = {self->pin, self->puk, self->pin2, self->puk2};
 
     if (error)
         return;
     self->enabled = state->pins.pin_enabled;
     gtk_switch_set_active(self->toggle, self->enabled);
-    sb_row_set_subtitle(self->toggle_row,
-                        sb_pins_are_replaced(&state->pins) ? _("The universal PIN stands in for it") : "");
+    sb_form_row_set_subtitle(
+        self->toggle_row, sb_pins_are_replaced(&state->pins) ? _("The universal PIN stands in for it") : "");
     gtk_widget_set_visible(self->own_pin, sb_pins_are_replaced(&state->pins));
     gtk_widget_set_visible(self->pin2_off, !state->pins.pin2_enabled);
     show_hidden_key(self, state->hidden_key);
@@ -74,20 +75,24 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
         g_autofree char *tries = sb_key_describe_tries(state->tries[kind]);
         g_autofree char *text = g_strdup_printf("%s: %s", sb_key_name(kind), tries);
 
-        sb_row_set_subtitle(rows[kind], text);
+        sb_form_row_set_subtitle(rows[kind], text);
         gtk_widget_set_sensitive(rows[kind], state->tries[kind] != 0 && is_on(&state->pins, kind));
     }
 }
 
 static void sb_pins_page_refresh(SbPage *page)
 {
-    sb_connection_call(sb_page_connection(page), page, read_job, g_new0(State, 1), g_free, read_cb, 0);
+    SbPinsPage *self = SB_PINS_PAGE(page);
+
+    sb_connection_call(sb_page_connection(self), self, read_job, g_new0(State, 1), g_free, read_cb,
+                       SB_CALL_PLAIN);
 }
 
 static void finished_cb(SbPinsPage *self, SbKeyOutcome outcome, SbKeyDialog *dialog)
 {
     if (outcome == SB_KEY_GIVEN)
-        sb_window_tell(self, sb_request_describe_success(sb_key_dialog_request(dialog)));
+        sb_connection_tell(sb_page_connection(self),
+                           sb_request_describe_success(sb_key_dialog_request(dialog)));
     sb_pins_page_refresh(SB_PAGE(self));
 }
 
@@ -98,21 +103,24 @@ static gboolean request_job(SbJob *job, gpointer data, GError **error)
     return sb_job_request(job, asking->kind, asking->action, &asking->request, error);
 }
 
-static void requested_cb(gpointer owner, gpointer data, const GError *error)
+static void requested_cb(SbPinsPage *self, const Asking *asking, const GError *error)
 {
     if (error)
         return;
 
-    SbKeyDialog *dialog = sb_key_dialog_new(sb_page_connection(owner), &((Asking *)data)->request, FALSE);
+    SbKeyDialog *dialog = sb_key_dialog_new(sb_page_connection(self), &asking->request);
 
-    g_signal_connect_object(dialog, "finished", G_CALLBACK(finished_cb), owner, G_CONNECT_SWAPPED);
-    sb_dialog_present(dialog, owner);
+    g_signal_connect_object(dialog, "finished", G_CALLBACK(finished_cb), self, G_CONNECT_SWAPPED);
+    sb_dialog_present(dialog, GTK_WIDGET(self));
 }
 
 static void ask(SbPinsPage *self, SbKeyKind kind, SbInstruction action)
 {
-    sb_connection_call(sb_page_connection(self), self, request_job,
-                       g_memdup2(&(Asking){kind, action}, sizeof(Asking)), g_free, requested_cb, 0);
+    Asking *asking = g_new(Asking, 1);
+
+    *asking = (Asking){.kind = kind, .action = action};
+    sb_connection_call(sb_page_connection(self), self, request_job, asking, g_free, requested_cb,
+                       SB_CALL_PLAIN);
 }
 
 static void activated_cb(SbPinsPage *self, GtkWidget *row)

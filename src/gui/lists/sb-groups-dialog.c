@@ -1,8 +1,9 @@
 #include "sb-groups-dialog.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-edit.h"
-#include "sb-widgets.h"
+#include "sb-form-row.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -19,12 +20,10 @@ struct _SbGroupsDialog {
 
 G_DEFINE_FINAL_TYPE(SbGroupsDialog, sb_groups_dialog, ADW_TYPE_WINDOW)
 
-static void written_cb(gpointer owner, gpointer data, const GError *error)
+static void written_cb(SbGroupsDialog *self, const SbEdit *edit, const GError *error)
 {
-    SbGroupsDialog *self = owner;
-
-    sb_label_show(self->problem, error ? error->message : NULL);
-    if (!error && ((SbEdit *)data)->kind == SB_EDIT_ADD_GROUP)
+    sb_widget_show_text(self->problem, error ? error->message : NULL);
+    if (!error && edit->kind == SB_EDIT_ADD_GROUP)
         gtk_editable_set_text(self->new_name, "");
 }
 
@@ -44,7 +43,7 @@ static void add_cb(SbGroupsDialog *self)
     write_group(GTK_WIDGET(self), SB_EDIT_ADD_GROUP, gtk_editable_get_text(self->new_name), NULL);
 }
 
-static void renamed_cb(gpointer row, const char *text)
+static void renamed_cb(gpointer row, const char *text, gpointer data)
 {
     write_group(row, SB_EDIT_RENAME_GROUP, g_object_get_data(row, GROUP_KEY), text);
 }
@@ -52,7 +51,7 @@ static void renamed_cb(gpointer row, const char *text)
 static void rename_cb(GtkWidget *row)
 {
     sb_dialog_ask_text(row, _("Rename Group"), NULL, _("Name"), g_object_get_data(G_OBJECT(row), GROUP_KEY),
-                       _("_Rename"), renamed_cb);
+                       _("_Rename"), renamed_cb, NULL);
 }
 
 static void delete_cb(GtkWidget *row)
@@ -62,7 +61,7 @@ static void delete_cb(GtkWidget *row)
 
 static void add_button(GtkWidget *row, const char *icon, const char *label, GCallback callback)
 {
-    GtkWidget *button = sb_icon_button_new(icon, label);
+    GtkWidget *button = sb_widget_new_icon_button(icon, label);
 
     g_signal_connect_swapped(button, "clicked", callback, row);
     adw_action_row_add_suffix(ADW_ACTION_ROW(row), button);
@@ -72,12 +71,12 @@ static void store_changed_cb(SbGroupsDialog *self, SbEntryStore *store)
 {
     if (store->loading)
         return;
-    sb_list_box_clear(self->list);
+    sb_widget_clear_list(self->list);
     for (guint i = 0; i < store->groups->len; i++) {
         const char *group = store->groups->pdata[i];
         g_autofree char *rename = g_strdup_printf(_("Rename “%s”"), group);
         g_autofree char *delete = g_strdup_printf(_("Delete “%s”"), group);
-        GtkWidget *row = sb_row_new(group, NULL);
+        GtkWidget *row = sb_form_row_new(group, NULL);
 
         g_object_set_data_full(G_OBJECT(row), GROUP_KEY, g_strdup(group), g_free);
         add_button(row, "document-edit-symbolic", rename, G_CALLBACK(rename_cb));

@@ -1,125 +1,143 @@
-/* What can be done on a list page. */
-#include "sb-list-page-private.h"
+#include "sb-list-actions.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-edit.h"
 #include "sb-editor.h"
+#include "sb-export-flow.h"
 #include "sb-groups-dialog.h"
+#include "sb-import-dialog.h"
 #include "sb-picker.h"
 #include "sb-preferences.h"
 #include "sb-switch-panel.h"
-#include "sb-widgets.h"
+#include "sb-tidy-flow.h"
 
 #include <glib/gi18n.h>
 
-static void write_edit(SbListPage *self, SbEdit *edit)
+struct SbListActions {
+    SbPage *page;
+    SbItemView *view;
+    SbEntryStore *store;
+    gboolean selecting;
+};
+
+static void set_state(SbListActions *self, const char *name, gboolean state)
 {
-    sb_connection_call(sb_page_connection(self), self, sb_edit_write, edit, (GDestroyNotify)sb_edit_free,
-                       NULL, SB_CALL_WRITES);
+    GAction *action = g_action_map_lookup_action(sb_page_actions(self->page), name);
+
+    g_simple_action_set_state(G_SIMPLE_ACTION(action), g_variant_new_boolean(state));
 }
 
-/* The ticked entries; outside the selection mode, the one that has the focus. */
-static GPtrArray *chosen_items(SbListPage *self)
+static void set_selecting(SbListActions *self, gboolean selecting)
 {
-    GPtrArray *items = sb_item_view_ticked(self->view);
-
-    if (!self->selecting && sb_item_view_focused(self->view))
-        g_ptr_array_add(items, sb_item_view_focused(self->view));
-    return items;
+    self->selecting = selecting;
+    set_state(self, "select", selecting);
+    sb_item_view_set_ticks(self->view, selecting ? SB_TICKS_BY_ROW : SB_TICKS_NONE);
+    if (!selecting)
+        sb_item_view_untick_all(self->view);
 }
 
-static SbEdit *edit_chosen(SbListPage *self, SbEditKind kind)
+static void append_slot(GArray *slots, SbItem *item)
 {
-    g_autoptr(GPtrArray) items = chosen_items(self);
-    SbEdit *edit = items->len > 0 ? sb_edit_new(kind, self->store->list) : NULL;
+    guint slot = sb_item_entry(item)->slot;
 
-    for (guint i = 0; i < items->len; i++)
-        g_array_append_val(edit->slots, SB_ITEM(items->pdata[i])->entry->slot);
-    sb_list_page_set_selecting(self, FALSE);
-    return edit;
+    g_array_append_val(slots, slot);
 }
 
-void sb_list_page_open_item(SbListPage *self, SbItem *item)
+static void append_ticked_slots(SbListActions *self, GArray *slots)
 {
-    SbConnection *connection = sb_page_connection(self);
+    g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
 
-    if (!sb_list_info(self->store->list)->calls)
-        sb_editor_open(GTK_WIDGET(self), connection, self->store->list, item->entry->slot, NULL);
-    else if (sb_connection_card(connection)->lists & 1U << SB_LIST_CONTACTS)
-        sb_editor_open(GTK_WIDGET(self), connection, SB_LIST_CONTACTS, 0, item->entry);
+    for (guint i = 0; i < ticked->len; i++)
+        append_slot(slots, ticked->pdata[i]);
+}
+
+static void write_edit(SbListActions *self, SbEdit *edit)
+{
+    sb_connection_run(sb_page_connection(self->page), sb_edit_write, edit, (GDestroyNotify)sb_edit_free,
+                      SB_CALL_WRITES);
 }
 
 static void add_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    SbListPage *self = data;
+    SbListActions *self = data;
 
-    sb_editor_open(GTK_WIDGET(self), sb_page_connection(self), self->store->list, 0, NULL);
+    sb_editor_open(GTK_WIDGET(self->page), sb_page_connection(self->page), self->store->list, 0, NULL);
 }
 
 static void pick_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    sb_picker_open(data, sb_page_connection(data), SB_LIST_PAGE(data)->store->list);
+    SbListActions *self = data;
+
+    sb_picker_open(GTK_WIDGET(self->page), sb_page_connection(self->page), self->store->list);
 }
 
 static void turn_off_fdn_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    sb_switch_turn(sb_page_connection(data), SB_LIST_FDN, FALSE);
+    SbListActions *self = data;
+
+    sb_switch_panel_write(sb_page_connection(self->page), SB_LIST_FDN, /* on */ FALSE);
 }
 
+/* The ticked entries; outside the selection mode, the one that has the focus. */
 static void delete_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    SbEdit *edit = edit_chosen(data, SB_EDIT_DELETE);
+    SbListActions *self = data;
+    g_autoptr(SbEdit) edit = sb_edit_new(SB_EDIT_DELETE, self->store->list);
+    SbItem *focused = sb_item_view_focused(self->view);
 
-    if (edit)
-        write_edit(data, edit);
+    if (self->selecting)
+        append_ticked_slots(self, edit->slots);
+    else if (focused)
+        append_slot(edit->slots, focused);
+    set_selecting(self, FALSE);
+    if (edit->slots->len > 0)
+        write_edit(self, g_steal_pointer(&edit));
 }
 
-static void clear_confirmed_cb(gpointer owner, const char *text)
+static void clear_confirmed_cb(gpointer page, const char *text, gpointer data)
 {
-    write_edit(owner, sb_edit_new(SB_EDIT_CLEAR, SB_LIST_PAGE(owner)->store->list));
+    SbListActions *self = data;
+
+    write_edit(self, sb_edit_new(SB_EDIT_CLEAR, self->store->list));
 }
 
 static void clear_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    SbListPage *self = data;
+    SbListActions *self = data;
     g_autofree char *heading =
         g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(self->store->list));
 
-    sb_dialog_confirm(GTK_WIDGET(self), heading,
+    sb_dialog_confirm(GTK_WIDGET(self->page), heading,
                       sb_preferences_keep_history()
                           ? _("This can be undone for a week, on this computer.")
                           : _("This can be undone only while the card stays in the reader."),
-                      _("_Delete All"), TRUE, clear_confirmed_cb);
+                      _("_Delete All"), SB_VERB_DESTRUCTIVE, clear_confirmed_cb, self);
 }
 
-static void select_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void select_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    sb_list_page_set_selecting(data, g_variant_get_boolean(value));
+    set_selecting(self, g_variant_get_boolean(value));
 }
 
-static void end_selection_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void end_selection_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    sb_list_page_set_selecting(data, FALSE);
+    set_selecting(self, FALSE);
 }
 
 static void select_all_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    sb_list_page_set_selecting(data, TRUE);
-    sb_item_view_tick_all(SB_LIST_PAGE(data)->view, TRUE);
-}
+    SbListActions *self = data;
 
-static void group_cb(GSimpleAction *action, GVariant *value, gpointer data)
-{
-    const char *group = g_variant_get_string(value, NULL);
-
-    g_simple_action_set_state(action, value);
-    sb_take_string(&SB_LIST_PAGE(data)->group, *group ? g_strdup(group) : NULL);
-    sb_list_page_apply_filter(data);
+    set_selecting(self, TRUE);
+    sb_item_view_tick_shown(self->view);
 }
 
 static void groups_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    sb_dialog_present(sb_groups_dialog_new(sb_page_connection(data), SB_LIST_PAGE(data)->store), data);
+    SbListActions *self = data;
+
+    sb_dialog_present(sb_groups_dialog_new(sb_page_connection(self->page), self->store),
+                      GTK_WIDGET(self->page));
 }
 
 static gboolean reveal_job(SbJob *job, gpointer data, GError **error)
@@ -129,33 +147,115 @@ static gboolean reveal_job(SbJob *job, gpointer data, GError **error)
 
 static void show_hidden_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    sb_connection_call(sb_page_connection(data), data, reveal_job,
-                       GINT_TO_POINTER(g_variant_get_boolean(value)), NULL, NULL, 0);
+    SbListActions *self = data;
+
+    sb_connection_run(sb_page_connection(self->page), reveal_job,
+                      GINT_TO_POINTER(g_variant_get_boolean(value)), NULL, SB_CALL_PLAIN);
 }
 
-void sb_list_page_update_actions(SbListPage *self)
+static void import_chosen_cb(gpointer page, const char *filename, gpointer data)
+{
+    SbListActions *self = data;
+
+    sb_import_dialog_open(page, sb_page_connection(page), self->store->list, filename);
+}
+
+static void import_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbListActions *self = data;
+
+    sb_dialog_choose_file(GTK_WIDGET(self->page), _("Import Contacts"), NULL, _("Contact Files"),
+                          "*.vcf *.vcard *.csv *.tsv *.txt *.monosim *.backup", import_chosen_cb, self);
+}
+
+static gboolean drop_cb(SbListActions *self, const GValue *value)
+{
+    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(sb_page_actions(self->page)), "import"))
+        return FALSE;
+
+    const char *filename = sb_dialog_require_path(GTK_WIDGET(self->page), g_value_get_object(value));
+
+    if (!filename)
+        return FALSE;
+    import_chosen_cb(self->page, filename, self);
+    return TRUE;
+}
+
+static void export_chosen_cb(gpointer page, const char *filename, gpointer data)
+{
+    SbListActions *self = data;
+    GArray *slots = g_array_new(FALSE, FALSE, sizeof(guint));
+
+    append_ticked_slots(self, slots);
+    set_selecting(self, FALSE);
+    sb_export_flow_start(page, self->store->list, slots, filename);
+}
+
+static void choose_export_file(SbListActions *self, const char *suffix)
+{
+    g_autofree char *name = g_strconcat(sb_list_title(self->store->list), suffix, NULL);
+
+    sb_dialog_choose_file(GTK_WIDGET(self->page), _("Export"), name, _("Contact Files"), "*.vcf *.csv",
+                          export_chosen_cb, self);
+}
+
+static void export_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    choose_export_file(self, ".vcf");
+}
+
+static void export_csv_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    choose_export_file(self, ".csv");
+}
+
+static void tidy(SbListActions *self, SbTidyKind kind)
+{
+    sb_tidy_flow_start(self->page, self->store->list, kind);
+}
+
+static void merge_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    tidy(self, SB_TIDY_MERGE);
+}
+
+static void international_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    tidy(self, SB_TIDY_INTERNATIONAL);
+}
+
+static void prefix_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    tidy(self, SB_TIDY_PREFIX);
+}
+
+static void sort_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    tidy(self, SB_TIDY_SORT);
+}
+
+void sb_list_actions_update(SbListActions *self)
 {
     const SbEntryStore *store = self->store;
     const SbListInfo *info = sb_list_info(store->list);
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
-    g_autofree char *count =
-        g_strdup_printf(ngettext("%u selected", "%u selected", ticked->len), ticked->len);
-    gboolean any = g_list_model_get_n_items(G_LIST_MODEL(store->items)) > 0,
-             editable = !store->error && !info->calls;
+    gboolean any = g_list_model_get_n_items(G_LIST_MODEL(store->items)) > 0;
+    gboolean any_chosen = self->selecting ? ticked->len > 0 : any;
+    gboolean editable = !store->error && !info->calls;
     const struct {
         const char *name;
         gboolean enabled;
     } states[] = {
         {"add", editable},
         {"import", editable},
-        {"export", self->selecting ? ticked->len > 0 : any},
-        {"export-csv", self->selecting ? ticked->len > 0 : any},
+        {"export", any_chosen},
+        {"export-csv", any_chosen},
         {"merge", editable && any},
         {"international", editable && any},
         {"prefix", editable && any},
         {"sort-slots", editable && any},
         {"pick", editable && !info->phonebook},
-        {"delete", self->selecting ? ticked->len > 0 : any},
+        {"delete", any_chosen},
         {"clear", any},
         {"select", any || self->selecting},
         {"select-all", any},
@@ -165,15 +265,17 @@ void sb_list_page_update_actions(SbListPage *self)
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(states); i++)
-        sb_page_enable(self, states[i].name, states[i].enabled);
-    g_simple_action_set_state(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(sb_page_actions(self), "show-hidden")),
-        g_variant_new_boolean(self->revealed));
-    gtk_widget_set_visible(self->add_button, !info->calls);
-    gtk_label_set_text(self->selection_count, count);
+        sb_page_enable(self->page, states[i].name, states[i].enabled);
+    set_state(self, "show-hidden", sb_connection_flags(sb_page_connection(self->page)).revealed);
 }
 
-void sb_list_page_add_actions(SbListPage *self)
+void sb_list_actions_set_store(SbListActions *self, SbEntryStore *store)
+{
+    self->store = store;
+    set_selecting(self, FALSE);
+}
+
+SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view)
 {
     static const GActionEntry actions[] = {
         {"add", add_cb},
@@ -181,18 +283,31 @@ void sb_list_page_add_actions(SbListPage *self)
         {"turn-off-fdn", turn_off_fdn_cb},
         {"delete", delete_cb},
         {"clear", clear_cb},
-        {"select", NULL, NULL, "false", select_cb},
+        {"select", .state = "false", .change_state = select_cb},
         {"select-all", select_all_cb},
         {"end-selection", end_selection_cb},
-        {"group", NULL, "s", "''", group_cb},
         {"groups", groups_cb},
-        {"show-hidden", NULL, NULL, "false", show_hidden_cb},
+        {"show-hidden", .state = "false", .change_state = show_hidden_cb},
+        {"import", import_cb},
+        {"export", export_cb},
+        {"export-csv", export_csv_cb},
+        {"merge", merge_cb},
+        {"international", international_cb},
+        {"prefix", prefix_cb},
+        {"sort-slots", sort_cb},
     };
-    g_autoptr(GAction) sort = g_settings_create_action(self->settings, "sort-by");
-    g_autoptr(GPropertyAction) search =
-        g_property_action_new("search", self->search_bar, "search-mode-enabled");
+    SbListActions *self = g_new0(SbListActions, 1);
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
 
-    g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
-    g_action_map_add_action(sb_page_actions(self), sort);
-    g_action_map_add_action(sb_page_actions(self), G_ACTION(search));
+    self->page = page;
+    self->view = view;
+    g_action_map_add_action_entries(sb_page_actions(page), actions, G_N_ELEMENTS(actions), self);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(drop_cb), self);
+    gtk_widget_add_controller(GTK_WIDGET(page), GTK_EVENT_CONTROLLER(target));
+    return self;
+}
+
+void sb_list_actions_free(SbListActions *self)
+{
+    g_free(self);
 }

@@ -1,11 +1,33 @@
-/* What a list page shows. */
-#include "sb-list-page-private.h"
+#include "sb-list-page.h"
 
+#include "sb-editor.h"
+#include "sb-list-actions.h"
 #include "sb-preferences.h"
 #include "sb-switch-panel.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
+
+struct _SbListPage {
+    SbPage parent;
+    GtkWidget *start_tools, *end_tools, *add_button, *progress, *selection_bar, *empty_action, *chooser;
+    AdwBin *top;
+    GtkSearchBar *search_bar;
+    GtkEditable *search;
+    GtkStack *stack;
+    SbItemView *view;
+    AdwStatusPage *empty;
+    GtkLabel *notice, *selection_count;
+    GMenu *group_menu;
+
+    guint scope, offered; /* bits of SbListId */
+    SbEntryStore *store;
+    SbListActions *actions;
+    GSettings *settings;
+    char *group;       /* that the list is filtered by, or NULL */
+    char *menu_groups; /* those in the menu */
+    guint update_source;
+};
 
 G_DEFINE_FINAL_TYPE(SbListPage, sb_list_page, SB_TYPE_PAGE)
 
@@ -45,9 +67,10 @@ static void update_content(SbListPage *self)
     else if (info->calls)
         show_empty(self, "document-open-recent-symbolic", _("No Calls"),
                    _("Most phones keep their call history themselves, and not on the card."), NULL, NULL);
+    else if (contacts)
+        show_empty(self, "avatar-default-symbolic", _("No Contacts"), "", _("_Add…"), "page.add");
     else
-        show_empty(self, contacts ? "avatar-default-symbolic" : "call-start-symbolic",
-                   contacts ? _("No Contacts") : _("No Numbers"), "", _("_Add…"), "page.add");
+        show_empty(self, "call-start-symbolic", _("No Numbers"), "", _("_Add…"), "page.add");
 }
 
 static void update_notice(SbListPage *self)
@@ -71,7 +94,7 @@ static void update_notice(SbListPage *self)
     g_auto(GStrv) sentences = g_strv_builder_end(builder);
     g_autofree char *text = g_strjoinv(" ", sentences);
 
-    sb_label_show(self->notice, text);
+    sb_widget_show_text(self->notice, text);
 }
 
 static void append_group(SbListPage *self, const char *label, const char *group)
@@ -105,12 +128,22 @@ static void update_group_menu(SbListPage *self)
                                            g_variant_new_string(""));
 }
 
+static void update_selection_count(SbListPage *self)
+{
+    g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
+    g_autofree char *count =
+        g_strdup_printf(ngettext("%u selected", "%u selected", ticked->len), ticked->len);
+
+    gtk_label_set_text(self->selection_count, count);
+}
+
 static gboolean update_cb(gpointer data)
 {
     SbListPage *self = data;
     const SbEntryStore *store = self->store;
-    g_autofree char *used = sb_pool_describe(
-        (SbPool){g_list_model_get_n_items(G_LIST_MODEL(store->items)) + store->hidden, store->capacity});
+    guint count = g_list_model_get_n_items(G_LIST_MODEL(store->items));
+    g_autofree char *used =
+        sb_pool_describe((SbPool){.used = count + store->hidden, .total = store->capacity});
 
     self->update_source = 0;
     sb_page_set_subtitle(self, store->capacity > 0 && !store->error ? used : "");
@@ -119,7 +152,9 @@ static gboolean update_cb(gpointer data)
     update_group_menu(self);
     update_content(self);
     update_notice(self);
-    sb_list_page_update_actions(self);
+    sb_list_actions_update(self->actions);
+    gtk_widget_set_visible(self->add_button, !sb_list_info(store->list)->calls);
+    update_selection_count(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -130,22 +165,36 @@ static void queue_update(SbListPage *self)
         self->update_source = g_idle_add_full(G_PRIORITY_HIGH_IDLE, update_cb, self, NULL);
 }
 
-void sb_list_page_apply_filter(SbListPage *self)
+static void apply_filter(SbListPage *self)
 {
     sb_item_view_set_filter(self->view, gtk_editable_get_text(self->search), self->group);
     queue_update(self);
 }
 
-void sb_list_page_set_selecting(SbListPage *self, gboolean selecting)
+static void group_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    self->selecting = selecting;
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(sb_page_actions(self), "select")),
-                              g_variant_new_boolean(selecting));
-    sb_item_view_set_tickable(self->view, selecting, TRUE);
-    gtk_action_bar_set_revealed(GTK_ACTION_BAR(self->selection_bar), selecting);
-    if (!selecting)
-        sb_item_view_tick_all(self->view, FALSE);
+    SbListPage *self = data;
+    const char *group = g_variant_get_string(value, NULL);
+
+    g_simple_action_set_state(action, value);
+    sb_take_string(&self->group, *group ? g_strdup(group) : NULL);
+    apply_filter(self);
+}
+
+static void selecting_changed_cb(SbListPage *self, const char *action, GVariant *selecting)
+{
+    gtk_action_bar_set_revealed(GTK_ACTION_BAR(self->selection_bar), g_variant_get_boolean(selecting));
     queue_update(self);
+}
+
+static void activated_cb(SbListPage *self, SbItem *item)
+{
+    SbConnection *connection = sb_page_connection(self);
+
+    if (!sb_list_info(self->store->list)->calls)
+        sb_editor_open(GTK_WIDGET(self), connection, self->store->list, sb_item_entry(item)->slot, NULL);
+    else if (sb_connection_card(connection)->lists & 1U << SB_LIST_CONTACTS)
+        sb_editor_open(GTK_WIDGET(self), connection, SB_LIST_CONTACTS, 0, sb_item_entry(item));
 }
 
 static void sort_changed_cb(SbListPage *self)
@@ -166,7 +215,8 @@ static void show_list(SbListPage *self, SbListId list)
                             G_CONNECT_SWAPPED);
     sb_item_view_set_items(self->view, G_LIST_MODEL(self->store->items));
     sort_changed_cb(self);
-    sb_list_page_set_selecting(self, FALSE);
+    sb_list_actions_set_store(self->actions, self->store);
+    queue_update(self);
     if (old)
         sb_entry_store_reload(self->store);
 }
@@ -190,31 +240,43 @@ static void chosen_cb(SbListPage *self)
         show_list(self, nth_list(self->offered, index));
 }
 
-static void connection_changed_cb(SbListPage *self)
+/* Even a single list is named, where the page's title does not do that. */
+static gboolean needs_chooser(SbListPage *self, guint count)
+{
+    if (self->offered == self->scope)
+        return count > 1;
+    return self->offered > 1U << SB_LIST_CONTACTS;
+}
+
+static void card_cb(SbListPage *self)
 {
     const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
-    gboolean revealed = sb_connection_flags(sb_page_connection(self)).revealed;
 
-    if (!card)
+    if (!card || (card->lists & self->scope) == self->offered)
         return;
-    if (revealed != self->revealed)
-        sb_entry_store_reload(self->store);
-    self->revealed = revealed;
-    if ((card->lists & self->scope) != self->offered) {
-        g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
 
-        self->offered = card->lists & self->scope;
-        for (SbListId id = 0; id < SB_N_LISTS; id++)
-            if (self->offered & 1U << id)
-                gtk_string_list_append(titles, sb_list_title(id));
-        /* Even a single list is named, where the page's title does not do that. */
-        g_object_set(self->chooser, "model", titles, "visible",
-                     self->offered != self->scope ? self->offered > 1U << SB_LIST_CONTACTS
-                                                  : g_list_model_get_n_items(G_LIST_MODEL(titles)) > 1,
-                     NULL);
-        chosen_cb(self);
-    }
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+
+    self->offered = card->lists & self->scope;
+    for (SbListId id = 0; id < SB_N_LISTS; id++)
+        if (self->offered & 1U << id)
+            gtk_string_list_append(titles, sb_list_title(id));
+    g_object_set(self->chooser, "model", titles, "visible",
+                 needs_chooser(self, g_list_model_get_n_items(G_LIST_MODEL(titles))), NULL);
+    chosen_cb(self);
+}
+
+static void revealed_cb(SbListPage *self)
+{
+    if (!sb_connection_card(sb_page_connection(self)))
+        return;
+    sb_entry_store_reload(self->store);
     queue_update(self);
+}
+
+SbEntryStore *sb_list_page_store(SbListPage *self)
+{
+    return self->store;
 }
 
 static void sb_list_page_start(SbPage *page, guint scope)
@@ -224,15 +286,14 @@ static void sb_list_page_start(SbPage *page, guint scope)
     guint offered = sb_connection_card(connection)->lists & scope;
 
     self->scope = scope;
-    self->revealed = sb_connection_flags(connection).revealed;
     show_list(self, nth_list(offered ? offered : scope, 0));
     if (self->store->list == SB_LIST_FDN || self->store->list == SB_LIST_BDN)
         adw_bin_set_child(self->top, sb_switch_panel_new(connection, self->store->list));
     g_signal_connect_object(self->settings, "changed::sort-by", G_CALLBACK(sort_changed_cb), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(connection, "changed", G_CALLBACK(connection_changed_cb), self,
-                            G_CONNECT_SWAPPED);
-    connection_changed_cb(self);
+    g_signal_connect_object(connection, "notify::card", G_CALLBACK(card_cb), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::revealed", G_CALLBACK(revealed_cb), self, G_CONNECT_SWAPPED);
+    card_cb(self);
 }
 
 static void sb_list_page_refresh(SbPage *page)
@@ -261,6 +322,7 @@ static void sb_list_page_dispose(GObject *object)
 {
     SbListPage *self = SB_LIST_PAGE(object);
 
+    g_clear_pointer(&self->actions, sb_list_actions_free);
     g_clear_object(&self->store);
     g_clear_handle_id(&self->update_source, g_source_remove);
     g_clear_object(&self->settings);
@@ -298,10 +360,24 @@ static void sb_list_page_class_init(SbListPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbListPage, group_menu);
     gtk_widget_class_bind_template_callback(widget_class, chosen_cb);
     gtk_widget_class_bind_template_callback(widget_class, queue_update);
-    gtk_widget_class_bind_template_callback(widget_class, sb_list_page_apply_filter);
-    gtk_widget_class_bind_template_callback(widget_class, sb_list_page_open_item);
+    gtk_widget_class_bind_template_callback(widget_class, apply_filter);
+    gtk_widget_class_bind_template_callback(widget_class, activated_cb);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "page.delete", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "page.end-selection", NULL);
+}
+
+/* Those that only change what is shown. */
+static void add_view_actions(SbListPage *self)
+{
+    static const GActionEntry actions[] = {
+        {.name = "group", .parameter_type = "s", .state = "''", .change_state = group_cb}};
+    g_autoptr(GAction) sort = g_settings_create_action(self->settings, "sort-by");
+    g_autoptr(GPropertyAction) search =
+        g_property_action_new("search", self->search_bar, "search-mode-enabled");
+
+    g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
+    g_action_map_add_action(sb_page_actions(self), sort);
+    g_action_map_add_action(sb_page_actions(self), G_ACTION(search));
 }
 
 static void sb_list_page_init(SbListPage *self)
@@ -310,6 +386,8 @@ static void sb_list_page_init(SbListPage *self)
     self->settings = sb_preferences_new();
     gtk_search_bar_connect_entry(self->search_bar, self->search);
     sb_page_set_tools(self, self->start_tools, self->end_tools);
-    sb_list_page_add_actions(self);
-    sb_list_page_add_exchange(self);
+    add_view_actions(self);
+    self->actions = sb_list_actions_new(SB_PAGE(self), self->view);
+    g_signal_connect_object(sb_page_actions(self), "action-state-changed::select",
+                            G_CALLBACK(selecting_changed_cb), self, G_CONNECT_SWAPPED);
 }

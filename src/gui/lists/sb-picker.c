@@ -17,25 +17,26 @@ static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
     for (guint i = 0; i < items->len; i++) {
         SbEntry *entry = sb_entry_new();
 
-        sb_entry_assign(entry, SB_ITEM(items->pdata[i])->entry,
+        sb_entry_assign(entry, sb_item_entry(items->pdata[i]),
                         SB_FIELD_NAME | SB_FIELD_NUMBER | SB_FIELD_SUBADDRESS);
         g_ptr_array_add(edit->entries, entry);
     }
-    sb_review_dialog_write(dialog, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, 0);
+    sb_review_dialog_write(dialog, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, SB_CALL_PLAIN);
 }
 
 static void store_changed_cb(SbReviewDialog *dialog, SbEntryStore *store)
 {
-    sb_review_dialog_show(dialog,
-                          store->error ? store->error->message : _("Each contact’s main number is added."),
-                          NULL, store->error ? NULL : _("_Add"), NULL);
+    if (store->error)
+        sb_review_dialog_show(dialog, store->error->message, NULL, NULL, NULL);
+    else
+        sb_review_dialog_show(dialog, _("Each contact’s main number is added."), NULL, _("_Add"), NULL);
 }
 
 void sb_picker_open(GtkWidget *parent, SbConnection *connection, SbListId list)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(parent, connection, _("Add From Contacts"));
     SbEntryStore *store = sb_entry_store_new(connection, SB_LIST_CONTACTS);
-    SbItemView *view = sb_review_dialog_set_items(dialog, G_LIST_MODEL(store->items), TRUE);
+    SbItemView *view = sb_review_dialog_offer_items(dialog, G_LIST_MODEL(store->items));
 
     g_object_set_data(G_OBJECT(dialog), LIST_KEY, GUINT_TO_POINTER(list));
     g_object_set_data_full(G_OBJECT(dialog), "sb-store", store, g_object_unref);

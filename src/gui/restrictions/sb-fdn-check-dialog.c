@@ -1,7 +1,8 @@
 #include "sb-fdn-check-dialog.h"
 
 #include "sb-fdn-check.h"
-#include "sb-widgets.h"
+#include "sb-form-row.h"
+#include "sb-widget.h"
 
 enum {
     CALL,
@@ -41,14 +42,12 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
     return sb_fdn_check(job->draft, check->query, check->sms, &check->verdict, error);
 }
 
-static void checked_cb(gpointer owner, gpointer data, const GError *error)
+static void checked_cb(SbFdnCheckDialog *self, const Check *check, const GError *error)
 {
-    SbFdnCheckDialog *self = owner;
-    const Check *check = data;
     g_autofree char *text = error ? g_strdup(error->message) : sb_verdict_describe(&check->verdict);
     gboolean allowed = !error && sb_verdict_allows(&check->verdict);
 
-    sb_label_show(self->verdict, *check->query->number || *check->query->apn ? text : NULL);
+    sb_widget_show_text(self->verdict, *check->query->number || *check->query->apn ? text : NULL);
     sb_widget_set_css_class(self->verdict, "success", allowed);
     sb_widget_set_css_class(self->verdict, "error", !allowed);
 }
@@ -56,15 +55,21 @@ static void checked_cb(gpointer owner, gpointer data, const GError *error)
 static void changed_cb(SbFdnCheckDialog *self)
 {
     guint kind = adw_combo_row_get_selected(self->kind);
-    GtkWidget *rows[SB_N_DIAL_PARTS] = {self->number, self->subaddress, self->smsc, self->apn};
-    const gboolean shown[SB_N_DIAL_PARTS] = {kind != DATA, kind == CALL, kind == MESSAGE, kind == DATA};
+    GtkWidget *rows[SB_N_DIAL_PARTS] = {[SB_DIAL_NUMBER] = self->number,
+                                        [SB_DIAL_SUBADDRESS] = self->subaddress,
+                                        [SB_DIAL_SMSC] = self->smsc,
+                                        [SB_DIAL_APN] = self->apn};
+    const gboolean shown[SB_N_DIAL_PARTS] = {[SB_DIAL_NUMBER] = kind != DATA,
+                                             [SB_DIAL_SUBADDRESS] = kind == CALL,
+                                             [SB_DIAL_SMSC] = kind == MESSAGE,
+                                             [SB_DIAL_APN] = kind == DATA};
 
     if (!self->connection)
         return;
 
     Check *check = g_new(Check, 1);
 
-    *check = (Check){sb_entry_new(), kind == MESSAGE};
+    *check = (Check){.query = sb_entry_new(), .sms = kind == MESSAGE};
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++) {
         gtk_widget_set_visible(rows[part], shown[part]);
         if (shown[part])
@@ -92,8 +97,8 @@ static void sb_fdn_check_dialog_class_init(SbFdnCheckDialogClass *klass)
 static void sb_fdn_check_dialog_init(SbFdnCheckDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    sb_entry_row_keep_ltr(self->number);
-    sb_entry_row_keep_ltr(self->smsc);
+    sb_form_row_keep_ltr(self->number);
+    sb_form_row_keep_ltr(self->smsc);
 }
 
 SbFdnCheckDialog *sb_fdn_check_dialog_new(SbConnection *connection)

@@ -1,5 +1,4 @@
-/* "Would this be allowed?": tries a call, a text message or an access point against the fixed dialling list.
- */
+/* Tries a call, a text message or an access point against the fixed dialling list. */
 #pragma once
 
 #include "sb-connection.h"

@@ -1,10 +1,11 @@
 #include "sb-switch-panel.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-fdn-check-dialog.h"
+#include "sb-form-row.h"
 #include "sb-switch.h"
 #include "sb-tasks.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -18,10 +19,12 @@ struct _SbSwitchPanel {
 
 G_DEFINE_FINAL_TYPE(SbSwitchPanel, sb_switch_panel, ADW_TYPE_BIN)
 
-void sb_switch_turn(SbConnection *connection, SbListId list, gboolean on)
+void sb_switch_panel_write(SbConnection *connection, SbListId list, gboolean on)
 {
-    sb_connection_call(connection, NULL, sb_task_write_switch,
-                       g_memdup2(&(SbSwitch){list, on}, sizeof(SbSwitch)), g_free, NULL, SB_CALL_WRITES);
+    SbSwitch wish = {.list = list, .on = on};
+
+    sb_connection_run(connection, sb_task_write_switch, g_memdup2(&wish, sizeof wish), g_free,
+                      SB_CALL_WRITES);
 }
 
 static const char *describe(const SbSwitch *state)
@@ -33,44 +36,51 @@ static const char *describe(const SbSwitch *state)
     return state->on ? _("On: phones call only the numbers below") : _("Off: the list below has no effect");
 }
 
-static void read_cb(gpointer owner, gpointer data, const GError *error)
+static void read_cb(SbSwitchPanel *self, const SbSwitch *state, const GError *error)
 {
-    SbSwitchPanel *self = owner;
-
     gtk_widget_set_sensitive(self->row, !error);
     if (error)
         return;
-    self->state = *(SbSwitch *)data;
+    self->state = *state;
     gtk_switch_set_active(self->toggle, self->state.on);
-    sb_row_set_subtitle(self->row, describe(&self->state));
+    sb_form_row_set_subtitle(self->row, describe(&self->state));
 }
 
 void sb_switch_panel_refresh(SbSwitchPanel *self)
 {
-    sb_connection_call(self->connection, self, sb_task_read_switch,
-                       g_memdup2(&self->state, sizeof self->state), g_free, read_cb, SB_CALL_OWN_ERRORS);
+    SbSwitch *state = g_memdup2(&self->state, sizeof self->state);
+
+    sb_connection_call(self->connection, self, sb_task_read_switch, state, g_free, read_cb,
+                       SB_CALL_OWN_ERRORS);
 }
 
-static void confirmed_cb(gpointer owner, const char *text)
+static void confirmed_cb(gpointer owner, const char *text, gpointer data)
 {
-    sb_switch_turn(SB_SWITCH_PANEL(owner)->connection, SB_SWITCH_PANEL(owner)->state.list, TRUE);
+    SbSwitchPanel *self = owner;
+
+    sb_switch_panel_write(self->connection, self->state.list, /* on */ TRUE);
+}
+
+static void ask_to_turn_on(SbSwitchPanel *self)
+{
+    g_autofree char *warning = sb_task_switch_warning(&self->state);
+    gboolean fdn = self->state.list == SB_LIST_FDN;
+    const char *heading = fdn ? _("Turn On Fixed Dialling?") : _("Turn On Barring?");
+    SbVerbStyle style = fdn && self->state.empty ? SB_VERB_DESTRUCTIVE : SB_VERB_SUGGESTED;
+
+    sb_dialog_confirm(GTK_WIDGET(self), heading, warning, _("_Turn On"), style, confirmed_cb, NULL);
 }
 
 /* The switch always shows the card, so it springs back until the change has been written. */
 static void toggled_cb(SbSwitchPanel *self)
 {
-    g_autofree char *warning = sb_task_switch_warning(&self->state);
-
     if (!gtk_switch_get_active(self->toggle) == !self->state.on)
         return;
     gtk_switch_set_active(self->toggle, self->state.on);
     if (self->state.on)
-        sb_switch_turn(self->connection, self->state.list, FALSE);
+        sb_switch_panel_write(self->connection, self->state.list, /* on */ FALSE);
     else
-        sb_dialog_confirm(
-            GTK_WIDGET(self),
-            self->state.list == SB_LIST_FDN ? _("Turn On Fixed Dialling?") : _("Turn On Barring?"), warning,
-            _("_Turn On"), self->state.list == SB_LIST_FDN && self->state.empty, confirmed_cb);
+        ask_to_turn_on(self);
 }
 
 static void check_cb(SbSwitchPanel *self)

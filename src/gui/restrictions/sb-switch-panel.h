@@ -11,4 +11,4 @@ G_DECLARE_FINAL_TYPE(SbSwitchPanel, sb_switch_panel, SB, SWITCH_PANEL, AdwBin)
 GtkWidget *sb_switch_panel_new(SbConnection *connection, SbListId list);
 void sb_switch_panel_refresh(SbSwitchPanel *self);
 /* Writes the switch with no question asked. */
-void sb_switch_turn(SbConnection *connection, SbListId list, gboolean on);
+void sb_switch_panel_write(SbConnection *connection, SbListId list, gboolean on);

@@ -1,8 +1,10 @@
 #include "sb-setting-form.h"
 
+#include "sb-caption.h"
 #include "sb-descriptor.h"
+#include "sb-form-row.h"
 #include "sb-setting-words.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <string.h>
 
@@ -82,9 +84,14 @@ static void update(SbSettingForm *self)
             show_text(field, held);
         field->touched = held && !g_str_equal(held, field_text(field));
         gtk_widget_set_visible(field->row, held != NULL);
-        sb_widget_set_css_class(field->row, "error",
-                                field->touched &&
-                                    !take_text(self, field, self->problem ? NULL : &self->problem));
+
+        /* Only the first problem is told. */
+        GError **problem = self->problem ? NULL : &self->problem;
+        gboolean sound = TRUE;
+
+        if (field->touched)
+            sound = take_text(self, field, problem);
+        sb_widget_set_css_class(field->row, "error", !sound);
     }
     self->updating = FALSE;
 }
@@ -112,10 +119,10 @@ static void add_choice(Field *field, GtkStringList *titles, const char *text)
     if (!text || g_ptr_array_find_with_equal_func(field->choices, text, g_str_equal, NULL))
         return;
     g_ptr_array_add(field->choices, g_strdup(text));
-    gtk_string_list_take(titles, sb_choice_title(field->value, text));
+    gtk_string_list_take(titles, sb_setting_words_for_choice(field->value, text));
 }
 
-static void make_combo(Field *field, SbWords words, const char *held)
+static void make_combo(Field *field, SbSettingWords words, const char *held)
 {
     static const char *const times[] = {"3600", "43200", "86400", "259200", "604800"};
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
@@ -123,29 +130,32 @@ static void make_combo(Field *field, SbWords words, const char *held)
 
     field->choices = g_ptr_array_new_with_free_func(g_free);
     /* A preference of a profile can be left to the phone. */
-    add_choice(field, titles, value->mms && !g_str_equal(value->name, "implementation") ? "" : NULL);
+    if (value->mms && !g_str_equal(value->name, "implementation"))
+        add_choice(field, titles, "");
     /* A network code of no digits is for rare cards, so it is shown only where it is set. */
     for (const SbChoice *choice = value->choices; choice && choice->name; choice++)
-        add_choice(field, titles, g_str_equal(choice->name, "0") ? NULL : choice->name);
-    for (gsize i = 0; value->kind == SB_VALUE_TIME && i < G_N_ELEMENTS(times); i++)
-        add_choice(field, titles, times[i]);
+        if (!g_str_equal(choice->name, "0"))
+            add_choice(field, titles, choice->name);
+    if (value->kind == SB_VALUE_TIME)
+        for (gsize i = 0; i < G_N_ELEMENTS(times); i++)
+            add_choice(field, titles, times[i]);
     add_choice(field, titles, held);
     /* As a subtitle the choice has the row's whole width. */
     field->row = g_object_new(ADW_TYPE_COMBO_ROW, "title", words.title, "model", titles, "use-subtitle",
                               words.help == NULL, NULL);
     if (words.help)
-        sb_row_set_subtitle(field->row, words.help);
+        sb_form_row_set_subtitle(field->row, words.help);
 }
 
 static Field make_field(SbSettingForm *self, const SbValue *value)
 {
     gboolean unused = sb_value_is_unused(value, self->original, self->size);
     g_autofree char *held = unused ? NULL : sb_value_get(value, self->original, self->size);
-    SbWords words = sb_value_words(self->id, value);
-    Field field = {value};
+    SbSettingWords words = sb_setting_words_for_value(self->id, value);
+    Field field = {.value = value};
 
     if (value->kind == SB_VALUE_SWITCH && !value->mms) {
-        field.row = sb_toggle_row_new(words.title, words.help, FALSE, &field.toggle);
+        field.row = sb_form_row_new_switch(words.title, words.help, &field.toggle);
         g_signal_connect_object(field.toggle, "notify::active", G_CALLBACK(property_changed_cb), self,
                                 G_CONNECT_SWAPPED);
     } else if (value->choices || value->kind == SB_VALUE_TIME) {
@@ -153,10 +163,10 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
         g_signal_connect_object(field.row, "notify::selected", G_CALLBACK(property_changed_cb), self,
                                 G_CONNECT_SWAPPED);
     } else {
-        field.row = sb_entry_row_new(words.title, "",
-                                     value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_DESCRIPTORS
-                                         ? GTK_INPUT_PURPOSE_FREE_FORM
-                                         : GTK_INPUT_PURPOSE_NUMBER);
+        field.row = sb_form_row_new_entry(words.title, "",
+                                          value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_DESCRIPTORS
+                                              ? GTK_INPUT_PURPOSE_FREE_FORM
+                                              : GTK_INPUT_PURPOSE_NUMBER);
         g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
                                 G_CONNECT_SWAPPED);
     }
@@ -165,8 +175,10 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
 
 static void field_clear(gpointer data)
 {
-    g_clear_pointer(&((Field *)data)->choices, g_ptr_array_unref);
-    g_free(((Field *)data)->descriptors);
+    Field *field = data;
+
+    g_clear_pointer(&field->choices, g_ptr_array_unref);
+    g_free(field->descriptors);
 }
 
 SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, const GPtrArray *texts,
@@ -232,7 +244,7 @@ char *sb_setting_form_room(SbSettingForm *self)
         gsize room = sb_value_room(field->value, self->size);
 
         if (field->value->kind == SB_VALUE_TEXT && room > 0)
-            return sb_describe_room(field_text(field), room, &fits);
+            return sb_caption_room(field_text(field), room, &fits);
     }
     return NULL;
 }

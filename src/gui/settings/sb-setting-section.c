@@ -1,8 +1,9 @@
 #include "sb-setting-section.h"
 
+#include "sb-form-row.h"
 #include "sb-setting-form.h"
 #include "sb-setting-words.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -23,7 +24,7 @@ G_DEFINE_FINAL_TYPE(SbSettingSection, sb_setting_section, GTK_TYPE_BOX)
 
 static void add_preview(SbSettingSection *self, const char *title, const char *text)
 {
-    gtk_list_box_append(self->preview, sb_row_new(title, text));
+    gtk_list_box_append(self->preview, sb_form_row_new(title, text));
     gtk_widget_show(GTK_WIDGET(self->preview));
 }
 
@@ -35,12 +36,19 @@ static void preview_status_bar(SbSettingSection *self, SbSettingForm *form)
     gboolean named = name && *name;
     /* Translators: stands for the real network's name in a preview of a phone's status bar. */
     const char *home = _("Home Network"), *visited = _("Visited Network");
-    g_autofree char *at_home =
-        named ? g_strjoin(" – ", name, g_str_equal(network_at_home, "true") ? home : NULL, NULL)
-              : g_strdup(home);
-    g_autofree char *abroad =
-        g_strjoin(" – ", visited, named && g_str_equal(name_abroad, "true") ? name : NULL, NULL);
+    g_autofree char *at_home = NULL;
+    g_autofree char *abroad = NULL;
 
+    if (!named)
+        at_home = g_strdup(home);
+    else if (g_str_equal(network_at_home, "true"))
+        at_home = g_strjoin(" – ", name, home, NULL);
+    else
+        at_home = g_strdup(name);
+    if (named && g_str_equal(name_abroad, "true"))
+        abroad = g_strjoin(" – ", visited, name, NULL);
+    else
+        abroad = g_strdup(visited);
     add_preview(self, _("Status Bar at Home"), at_home);
     add_preview(self, _("Status Bar When Roaming"), abroad);
 }
@@ -69,9 +77,9 @@ static void changed_cb(SbSettingSection *self)
 
     for (guint i = 0; i < self->forms->len && !problem; i++)
         problem = sb_setting_form_problem(self->forms->pdata[i]);
-    sb_label_show(self->problem, problem ? problem->message : NULL);
-    sb_label_show(self->room, problem ? NULL : room);
-    sb_list_box_clear(self->preview);
+    sb_widget_show_text(self->problem, problem ? problem->message : NULL);
+    sb_widget_show_text(self->room, problem ? NULL : room);
+    sb_widget_clear_list(self->preview);
     gtk_widget_hide(GTK_WIDGET(self->preview));
     if (self->id == SB_SETTING_SPN)
         preview_status_bar(self, first);
@@ -110,15 +118,15 @@ GtkWidget *sb_setting_section_new(const SbSettingView *view)
 
     self->id = view->id;
     self->imsi = g_strdup(view->imsi);
-    g_object_set(self->group, "title", sb_setting_title(view->id), "description", sb_setting_help(view->id),
-                 NULL);
+    g_object_set(self->group, "title", sb_setting_title(view->id), "description",
+                 sb_setting_words_for_purpose(view->id), NULL);
     for (guint record = 1; record <= view->file->header.count; record++)
         add_form(self, view, record);
     for (guint i = 0; i < view->remarks->len; i++)
         g_string_append_printf(remarks, "%s\n", (const char *)view->remarks->pdata[i]);
     if (view->id == SB_SETTING_AD)
         g_string_append_printf(remarks, _("On the card, with the reserved parts that are kept: %s"), raw);
-    sb_label_show(self->remarks, g_strchomp(remarks->str));
+    sb_widget_show_text(self->remarks, g_strchomp(remarks->str));
     changed_cb(self);
     return GTK_WIDGET(self);
 }

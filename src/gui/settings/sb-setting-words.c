@@ -5,12 +5,12 @@
 #define HOUR 3600U
 #define DAY (24 * HOUR)
 
-SbWords sb_value_words(SbSettingId id, const SbValue *value)
+SbSettingWords sb_setting_words_for_value(SbSettingId id, const SbValue *value)
 {
     const struct {
         SbSettingId id;
         const char *name;
-        SbWords words;
+        SbSettingWords words;
     } table[] = {
         {SB_SETTING_SPN,
          "show-network-at-home",
@@ -67,7 +67,7 @@ SbWords sb_value_words(SbSettingId id, const SbValue *value)
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++)
         if (table[i].id == id && g_str_equal(table[i].name, value->name))
             return table[i].words;
-    return (SbWords){_("Name")};
+    return (SbSettingWords){.title = _("Name")};
 }
 
 static char *describe_seconds(guint seconds)
@@ -79,7 +79,7 @@ static char *describe_seconds(guint seconds)
     return g_strdup_printf(ngettext("%u second", "%u seconds", seconds), seconds);
 }
 
-char *sb_choice_title(const SbValue *value, const char *text)
+char *sb_setting_words_for_choice(const SbValue *value, const char *text)
 {
     const char *titles[][2] = {
         {"", _("Not set")},
@@ -114,15 +114,16 @@ char *sb_choice_title(const SbValue *value, const char *text)
     return g_strdup(text);
 }
 
-const char *sb_setting_help(SbSettingId id)
+const char *sb_setting_words_for_purpose(SbSettingId id)
 {
     const char *help[SB_N_SETTINGS] = {
-        _("What a phone calls the provider in its status bar."),
-        _("Other networks on which a phone shows the provider as it does at home."),
-        _("Tells a phone what the card is for. Everyday cards are in one of the two normal modes."),
-        _("Profiles that a phone can use when it sends a picture message."),
-        _("Lets a provider tie the card to local areas, such as a campus."),
-        _("The areas that the card is subscribed to."),
+        [SB_SETTING_SPN] = _("What a phone calls the provider in its status bar."),
+        [SB_SETTING_SPDI] = _("Other networks on which a phone shows the provider as it does at home."),
+        [SB_SETTING_AD] =
+            _("Tells a phone what the card is for. Everyday cards are in one of the two normal modes."),
+        [SB_SETTING_MMS] = _("Profiles that a phone can use when it sends a picture message."),
+        [SB_SETTING_SOLSA] = _("Lets a provider tie the card to local areas, such as a campus."),
+        [SB_SETTING_LSA] = _("The areas that the card is subscribed to."),
     };
 
     return help[id];

@@ -5,10 +5,10 @@
 
 typedef struct {
     const char *title, *help; /* translated; `help` may be NULL */
-} SbWords;
+} SbSettingWords;
 
-SbWords sb_value_words(SbSettingId id, const SbValue *value);
+SbSettingWords sb_setting_words_for_value(SbSettingId id, const SbValue *value);
 /* What a value's text, such as "normal-specific" or "86400", is called. */
-char *sb_choice_title(const SbValue *value, const char *text);
+char *sb_setting_words_for_choice(const SbValue *value, const char *text);
 /* What a setting is for. */
-const char *sb_setting_help(SbSettingId id);
+const char *sb_setting_words_for_purpose(SbSettingId id);

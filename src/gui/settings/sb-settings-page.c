@@ -1,9 +1,9 @@
 #include "sb-settings-page.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-setting-section.h"
 #include "sb-summary.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -25,9 +25,14 @@ typedef struct {
     GError *unreadable;
 } Reading;
 
+typedef enum {
+    ASK_IF_RISKY,
+    RISK_ACCEPTED
+} Caution;
+
 typedef struct {
     GPtrArray *edits;
-    gboolean confirmed;
+    Caution caution;
     const char *risk; /* if set, nothing was written */
 } Writing;
 
@@ -53,7 +58,9 @@ static void reading_free(gpointer data)
 static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *file)
 {
     SbKeyKind kind = SB_KEY_PIN;
-    gboolean forbidden, locked = sb_job_lacks_key(job, file, &kind, &forbidden) && kind == SB_KEY_ADM;
+    gboolean forbidden;
+    gboolean lacks_key = sb_job_lacks_key(job, file, &kind, &forbidden);
+    gboolean locked = lacks_key && kind == SB_KEY_ADM;
     SbSettingView view = {.id = id,
                           .file = sb_file_copy(file),
                           .texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
@@ -70,6 +77,16 @@ static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *f
     g_array_append_val(reading->views, view);
 }
 
+static gboolean unlock_file(SbJob *job, SbFile *file, GError **error)
+{
+    SbKeyKind kind;
+    gboolean forbidden;
+
+    if (!sb_job_lacks_key(job, file, &kind, &forbidden))
+        return TRUE;
+    return sb_job_unlock(job, file, SB_ACCESS_UPDATE, error);
+}
+
 static gboolean read_job(SbJob *job, gpointer data, GError **error)
 {
     Reading *reading = data;
@@ -78,17 +95,17 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     g_clear_error(&reading->unreadable);
     reading->locked = FALSE;
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
-        gboolean wanted = reading->scope & 1U << id && sb_setting_file(job->image, id, FALSE), forbidden;
-        SbFile *file =
-            wanted ? sb_setting_read(job->image, id, reading->unreadable ? NULL : &reading->unreadable)
-                   : NULL;
-        SbKeyKind kind;
+        if (!(reading->scope & 1U << id) || !sb_setting_file(job->image, id, /* second */ FALSE))
+            continue;
 
-        if (file && reading->unlock && sb_job_lacks_key(job, file, &kind, &forbidden) &&
-            !sb_job_unlock(job, file, SB_ACCESS_UPDATE, error))
+        /* Only the first setting that cannot be read is told of. */
+        SbFile *file = sb_setting_read(job->image, id, reading->unreadable ? NULL : &reading->unreadable);
+
+        if (!file)
+            continue;
+        if (reading->unlock && !unlock_file(job, file, error))
             return FALSE;
-        if (file)
-            read_setting(job, reading, id, file);
+        read_setting(job, reading, id, file);
     }
     return TRUE;
 }
@@ -121,15 +138,11 @@ static void changed_cb(SbSettingsPage *self)
     sb_page_set_subtitle(self, has_changes(self) ? _("Not yet applied") : "");
 }
 
-static void read_cb(gpointer owner, gpointer data, const GError *error)
+static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *error)
 {
-    SbSettingsPage *self = owner;
-    const Reading *reading = data;
-
     if (error)
         return;
-    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self->sections)));)
-        gtk_box_remove(self->sections, child);
+    sb_widget_clear_box(self->sections);
     for (guint i = 0; i < reading->views->len; i++) {
         GtkWidget *section = sb_setting_section_new(&g_array_index(reading->views, SbSettingView, i));
 
@@ -137,32 +150,45 @@ static void read_cb(gpointer owner, gpointer data, const GError *error)
         gtk_box_append(self->sections, section);
     }
     gtk_widget_set_visible(self->lock_box, reading->locked);
-    sb_label_show(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
+    sb_widget_show_text(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
     changed_cb(self);
     /* The other pages of settings are unlocked too. */
     if (reading->unlock)
-        g_signal_emit_by_name(sb_page_connection(self), "contents-changed");
+        sb_connection_outdate(sb_page_connection(self));
 }
 
-static void load(SbSettingsPage *self, gboolean unlock)
+static Reading *reading_new(SbSettingsPage *self)
 {
     Reading *reading = g_new(Reading, 1);
 
-    *reading = (Reading){self->scope, unlock, g_array_new(FALSE, FALSE, sizeof(SbSettingView))};
+    *reading = (Reading){.scope = self->scope, .views = g_array_new(FALSE, FALSE, sizeof(SbSettingView))};
     g_array_set_clear_func(reading->views, view_clear);
-    sb_connection_call(sb_page_connection(self), self, read_job, reading, reading_free, read_cb, 0);
+    return reading;
+}
+
+static void start_reading(SbSettingsPage *self, Reading *reading)
+{
+    sb_connection_call(sb_page_connection(self), self, read_job, reading, reading_free, read_cb,
+                       SB_CALL_PLAIN);
+}
+
+static void load(SbSettingsPage *self)
+{
+    start_reading(self, reading_new(self));
 }
 
 static void sb_settings_page_refresh(SbPage *page)
 {
     if (!has_changes(SB_SETTINGS_PAGE(page)))
-        load(SB_SETTINGS_PAGE(page), FALSE);
+        load(SB_SETTINGS_PAGE(page));
 }
 
 static void writing_free(gpointer data)
 {
-    g_ptr_array_unref(((Writing *)data)->edits);
-    g_free(data);
+    Writing *writing = data;
+
+    g_ptr_array_unref(writing->edits);
+    g_free(writing);
 }
 
 static gboolean write_job(SbJob *job, gpointer data, GError **error)
@@ -172,50 +198,61 @@ static gboolean write_job(SbJob *job, gpointer data, GError **error)
     for (guint i = 0; i < writing->edits->len; i++)
         if (!sb_setting_plan(job->draft, writing->edits->pdata[i], error))
             return FALSE;
-    writing->risk = writing->confirmed ? NULL : sb_setting_risk(job->draft->plan);
-    return writing->risk || sb_job_commit(job, _("Changed the settings"), error);
+    writing->risk = writing->caution == RISK_ACCEPTED ? NULL : sb_setting_risk(job->draft->plan);
+    if (writing->risk)
+        return TRUE;
+    return sb_job_commit(job, _("Changed the settings"), error);
 }
 
-static void apply(SbSettingsPage *self, gboolean confirmed);
+static void apply(SbSettingsPage *self, Caution caution);
 
-static void confirmed_cb(gpointer owner, const char *text)
+static void confirmed_cb(gpointer owner, const char *text, gpointer data)
 {
-    apply(owner, TRUE);
+    apply(owner, RISK_ACCEPTED);
 }
 
-static void written_cb(gpointer owner, gpointer data, const GError *error)
+static void written_cb(SbSettingsPage *self, const Writing *writing, const GError *error)
 {
-    const Writing *writing = data;
-
-    if (!error && writing->risk)
-        sb_dialog_confirm(owner, _("Apply the change?"), writing->risk, _("_Apply"), TRUE, confirmed_cb);
-    else if (!error)
-        load(owner, FALSE);
+    if (error)
+        return;
+    if (writing->risk)
+        sb_dialog_confirm(GTK_WIDGET(self), _("Apply the change?"), writing->risk, _("_Apply"),
+                          SB_VERB_DESTRUCTIVE, confirmed_cb, NULL);
+    else
+        load(self);
 }
 
-static void apply(SbSettingsPage *self, gboolean confirmed)
+static void apply(SbSettingsPage *self, Caution caution)
 {
     guint count;
-    Writing writing = {collect(self, &count), confirmed};
+    GPtrArray *edits = collect(self, &count);
 
-    if (writing.edits)
-        sb_connection_call(sb_page_connection(self), self, write_job, g_memdup2(&writing, sizeof writing),
-                           writing_free, written_cb, SB_CALL_WRITES);
+    if (!edits)
+        return;
+
+    Writing *writing = g_new(Writing, 1);
+
+    *writing = (Writing){.edits = edits, .caution = caution};
+    sb_connection_call(sb_page_connection(self), self, write_job, writing, writing_free, written_cb,
+                       SB_CALL_WRITES);
 }
 
 static void apply_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    apply(data, FALSE);
+    apply(data, ASK_IF_RISKY);
 }
 
 static void revert_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    load(data, FALSE);
+    load(data);
 }
 
 static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    load(data, TRUE);
+    Reading *reading = reading_new(data);
+
+    reading->unlock = TRUE;
+    start_reading(data, reading);
 }
 
 static void sb_settings_page_start(SbPage *page, guint scope)

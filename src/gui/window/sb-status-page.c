@@ -1,7 +1,7 @@
 #include "sb-status-page.h"
 
 #include "sb-document.h"
-#include "sb-widgets.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
@@ -50,30 +50,39 @@ static Status describe_trouble(SbStatusPage *self, const GError *error)
     if (error->domain == SB_CARD_ERROR && error->code < (int)G_N_ELEMENTS(known))
         return known[error->code];
     if (g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY))
-        return (Status){"auth-sim-locked-symbolic", _("The Card Is Blocked"), error->message};
+        return (Status){
+            .icon = "auth-sim-locked-symbolic", .title = _("The Card Is Blocked"), .text = error->message};
     if (error->domain == SB_IMAGE_ERROR)
-        return (Status){"dialog-warning-symbolic", _("Cannot Open the Backup"), error->message, self->retry};
-    return (Status){"dialog-warning-symbolic", _("Cannot Read the Card"), error->message, self->retry};
+        return (Status){.icon = "dialog-warning-symbolic",
+                        .title = _("Cannot Open the Backup"),
+                        .text = error->message,
+                        .offer = self->retry};
+    return (Status){.icon = "dialog-warning-symbolic",
+                    .title = _("Cannot Read the Card"),
+                    .text = error->message,
+                    .offer = self->retry};
 }
 
 static Status describe(SbStatusPage *self, SbConnection *connection)
 {
-    gboolean optional;
-
     if (sb_connection_state(connection) == SB_STATE_TROUBLE)
         return describe_trouble(self, sb_connection_trouble(connection));
     if (sb_connection_state(connection) != SB_STATE_LOCKED)
-        return (Status){NULL, "", "", self->spinner};
-    if (sb_connection_request(connection, &optional).key.kind == SB_KEY_PUK)
+        return (Status){.icon = NULL, .title = "", .text = "", .offer = self->spinner};
+    if (sb_connection_request(connection)->key.kind == SB_KEY_PUK)
         return (Status){
-            "auth-sim-locked-symbolic", _("The Card Is Blocked"),
-            _("The PIN was wrong too often. Its contacts are safe, and the PUK that came with the card unblocks it."),
-            self->unlock};
-    return (Status){"auth-sim-locked-symbolic", _("The Card Is Locked"),
-                    _("Enter its PIN to see the contacts."), self->unlock};
+            .icon = "auth-sim-locked-symbolic",
+            .title = _("The Card Is Blocked"),
+            .text = _(
+                "The PIN was wrong too often. Its contacts are safe, and the PUK that came with the card unblocks it."),
+            .offer = self->unlock};
+    return (Status){.icon = "auth-sim-locked-symbolic",
+                    .title = _("The Card Is Locked"),
+                    .text = _("Enter its PIN to see the contacts."),
+                    .offer = self->unlock};
 }
 
-void sb_status_page_update(SbStatusPage *self, SbConnection *connection)
+static void update(SbStatusPage *self, GParamSpec *spec, SbConnection *connection)
 {
     Status status = describe(self, connection);
     g_autofree char *markup = g_markup_escape_text(status.text, -1);
@@ -82,11 +91,18 @@ void sb_status_page_update(SbStatusPage *self, SbConnection *connection)
     g_object_set(self->page, "icon-name", status.icon, "title", status.title, "description", markup, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(offers); i++)
         gtk_widget_set_visible(offers[i], offers[i] == status.offer);
-    gtk_button_set_label(GTK_BUTTON(self->retry),
-                         status.offer == self->retry &&
-                                 sb_connection_trouble(connection)->domain == SB_IMAGE_ERROR
-                             ? _("_Use a Card Reader")
-                             : _("_Try Again"));
+    if (status.offer == self->retry && sb_connection_trouble(connection)->domain == SB_IMAGE_ERROR)
+        gtk_button_set_label(GTK_BUTTON(self->retry), _("_Use a Card Reader"));
+    else
+        gtk_button_set_label(GTK_BUTTON(self->retry), _("_Try Again"));
+}
+
+void sb_status_page_follow(SbStatusPage *self, SbConnection *connection)
+{
+    g_signal_connect_object(connection, "notify::state", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::trouble", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::request", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    update(self, NULL, connection);
 }
 
 static void sb_status_page_class_init(SbStatusPageClass *klass)

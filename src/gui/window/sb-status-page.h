@@ -8,4 +8,5 @@
 #define SB_TYPE_STATUS_PAGE (sb_status_page_get_type())
 G_DECLARE_FINAL_TYPE(SbStatusPage, sb_status_page, SB, STATUS_PAGE, AdwBin)
 
-void sb_status_page_update(SbStatusPage *self, SbConnection *connection);
+/* Once. */
+void sb_status_page_follow(SbStatusPage *self, SbConnection *connection);

@@ -1,37 +1,57 @@
-/* The window's actions, and when each is enabled. */
-#include "sb-window-private.h"
+#include "sb-window-actions.h"
 
-#include "sb-backup-actions.h"
-#include "sb-dialogs.h"
-#include "sb-repair-actions.h"
-#include "sb-undo-actions.h"
-#include "sb-widgets.h"
+#include "sb-backup-flow.h"
+#include "sb-dialog.h"
+#include "sb-preferences.h"
+#include "sb-recovery-flow.h"
+#include "sb-repair-flow.h"
+#include "sb-undo-flow.h"
+#include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
-static SbConnection *connection_of(gpointer window)
+struct SbWindowActions {
+    GtkWidget *window;
+    SbConnection *connection;
+    GtkWindow *recovery_dialog; /* weak */
+    gboolean recovery_offered;
+};
+
+/* Actions that begin a flow of dialogs. */
+static const struct {
+    const char *name;
+    void (*start)(GtkWidget *window, SbConnection *connection);
+} flows[] = {
+    {"open", sb_backup_flow_open}, {"backup", sb_backup_flow_save}, {"restore", sb_backup_flow_restore},
+    {"copy", sb_backup_flow_copy}, {"check", sb_repair_flow_start}, {"undo", sb_undo_flow_undo},
+    {"redo", sb_undo_flow_redo},
+};
+
+static GSimpleAction *find_action(SbWindowActions *self, const char *name)
 {
-    return SB_WINDOW(window)->connection;
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->window), name));
 }
 
-static void show_page_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void flow_cb(GAction *action, GVariant *value, SbWindowActions *self)
 {
-    sb_window_show_page(data, g_variant_get_string(value, NULL));
+    for (gsize i = 0; i < G_N_ELEMENTS(flows); i++)
+        if (g_str_equal(flows[i].name, g_action_get_name(action)))
+            flows[i].start(self->window, self->connection);
 }
 
-static void demo_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void demo_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_connection_open_demo(connection_of(data));
+    sb_connection_open_demo(connection);
 }
 
-static void use_reader_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void use_reader_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_connection_use_readers(connection_of(data), value ? g_variant_get_bytestring(value) : NULL);
+    sb_connection_use_readers(connection, value ? g_variant_get_bytestring(value) : NULL);
 }
 
-static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_connection_ask_again(connection_of(data));
+    sb_connection_ask_again(connection);
 }
 
 static gboolean lock_job(SbJob *job, gpointer data, GError **error)
@@ -45,44 +65,61 @@ static gboolean reload_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-static void refresh_cb(gpointer owner, gpointer data, const GError *error)
+static void refresh_cb(SbConnection *connection, gpointer data, const GError *error)
 {
     if (!error)
-        g_signal_emit_by_name(connection_of(owner), "contents-changed");
+        sb_connection_outdate(connection);
 }
 
-static void lock_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void lock_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_connection_call(connection_of(data), data, lock_job, NULL, NULL, refresh_cb, 0);
+    sb_connection_call(connection, connection, lock_job, NULL, NULL, refresh_cb, SB_CALL_PLAIN);
 }
 
-static void reload_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void reload_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    if (sb_connection_state(connection_of(data)) == SB_STATE_TROUBLE) {
-        sb_connection_try_again(connection_of(data));
+    if (sb_connection_state(connection) == SB_STATE_TROUBLE) {
+        sb_connection_try_again(connection);
         return;
     }
-    sb_connection_call(connection_of(data), data, reload_job, NULL, NULL, refresh_cb, 0);
-    sb_connection_survey(connection_of(data));
+    sb_connection_call(connection, connection, reload_job, NULL, NULL, refresh_cb, SB_CALL_PLAIN);
+    sb_connection_survey(connection);
 }
 
-static void stop_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void stop_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_connection_cancel_write(connection_of(data));
+    sb_connection_cancel_write(connection);
 }
 
-static void details_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void details_cb(GSimpleAction *action, GVariant *value, gpointer window)
 {
-    sb_dialog_tell(data, _("That Did Not Work"), g_variant_get_string(value, NULL));
+    sb_dialog_tell(window, _("That Did Not Work"), g_variant_get_string(value, NULL));
 }
 
-static void recover_cb(GSimpleAction *action, GVariant *value, gpointer data)
+static void offer_recovery(SbWindowActions *self)
 {
-    SbWindow *self = data;
-
     self->recovery_offered = TRUE;
-    if (!self->recovery_dialog)
-        g_set_weak_pointer(&self->recovery_dialog, sb_recovery_start(self, sb_window_front(self)));
+    if (self->recovery_dialog)
+        return;
+
+    GtkWindow *dialog = sb_recovery_flow_start(sb_dialog_front(GTK_WINDOW(self->window)), self->connection);
+
+    g_set_weak_pointer(&self->recovery_dialog, dialog);
+}
+
+static void recover_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    offer_recovery(self);
+}
+
+static void keep_history_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbWindowActions *self = data;
+
+    if (g_variant_get_boolean(value))
+        sb_preferences_set_keep_history(TRUE);
+    else
+        sb_undo_flow_stop_keeping(self->window, self->connection);
 }
 
 /* Made on demand: GTK's own help overlay is built at start-up and stays hidden, and GTK 4.8 can crash when a
@@ -94,15 +131,28 @@ static void shortcuts_cb(GSimpleAction *action, GVariant *value, gpointer window
     sb_dialog_present(gtk_builder_get_object(builder, "shortcuts"), window);
 }
 
-static void mark_current_reader(SbWindow *self)
+static void mark_current_reader(SbWindowActions *self)
 {
     const char *reader = sb_connection_reader(self->connection);
 
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "use-reader")),
+    g_simple_action_set_state(find_action(self, "use-reader"),
                               g_variant_new_bytestring(reader ? reader : ""));
 }
 
-void sb_window_update_actions(SbWindow *self)
+static void mark_keep_history(SbWindowActions *self)
+{
+    gboolean keep;
+
+    g_object_get(self->connection, "keep-history", &keep, NULL);
+    g_simple_action_set_state(find_action(self, "keep-history"), g_variant_new_boolean(keep));
+}
+
+static void card_changed_cb(SbWindowActions *self)
+{
+    self->recovery_offered = FALSE;
+}
+
+static void update(SbWindowActions *self)
 {
     const SbCardInfo *card = sb_connection_card(self->connection);
     SbSessionFlags flags = sb_connection_flags(self->connection);
@@ -128,49 +178,64 @@ void sb_window_update_actions(SbWindow *self)
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(states); i++)
-        g_simple_action_set_enabled(
-            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name)),
-            states[i].enabled);
-    mark_current_reader(self);
+        g_simple_action_set_enabled(find_action(self, states[i].name), states[i].enabled);
     if (!flags.journal)
         self->recovery_offered = FALSE;
     else if (ready && !self->recovery_offered)
-        recover_cb(NULL, NULL, self);
+        offer_recovery(self);
 }
 
-void sb_window_add_actions(SbWindow *self)
+static void add_actions(SbWindowActions *self)
 {
-    static const GActionEntry actions[] = {
-        {"show-page", show_page_cb, "s"},
-        {"shortcuts", shortcuts_cb},
+    static const GActionEntry on_connection[] = {
         {"demo", demo_cb},
-        {"use-reader", use_reader_cb, "ay", "b''"},
+        {"use-reader", use_reader_cb, .parameter_type = "ay", .state = "b''"},
         {"use-readers", use_reader_cb},
         {"unlock", unlock_cb},
         {"lock", lock_cb},
         {"reload", reload_cb},
         {"stop", stop_cb},
-        {"details", details_cb, "s"},
-        {"recover", recover_cb},
     };
-    static const struct {
-        const char *name;
-        void (*start)(SbWindow *window);
-    } flows[] = {{"open", sb_backup_choose_and_open},
-                 {"backup", sb_backup_choose_and_save},
-                 {"restore", sb_restore_choose},
-                 {"copy", sb_copy_start},
-                 {"check", sb_check_start},
-                 {"undo", sb_undo_start},
-                 {"redo", sb_redo_start}};
+    static const GActionEntry on_window[] = {
+        {"shortcuts", shortcuts_cb},
+        {"details", details_cb, .parameter_type = "s"},
+    };
+    static const GActionEntry on_self[] = {
+        {"recover", recover_cb},
+        {"keep-history", .state = "true", .change_state = keep_history_cb},
+    };
+    GActionMap *map = G_ACTION_MAP(self->window);
 
+    g_action_map_add_action_entries(map, on_connection, G_N_ELEMENTS(on_connection), self->connection);
+    g_action_map_add_action_entries(map, on_window, G_N_ELEMENTS(on_window), self->window);
+    g_action_map_add_action_entries(map, on_self, G_N_ELEMENTS(on_self), self);
     for (gsize i = 0; i < G_N_ELEMENTS(flows); i++) {
         g_autoptr(GSimpleAction) action = g_simple_action_new(flows[i].name, NULL);
 
-        g_signal_connect_swapped(action, "activate", G_CALLBACK(flows[i].start), self);
-        g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+        g_signal_connect(action, "activate", G_CALLBACK(flow_cb), self);
+        g_action_map_add_action(map, G_ACTION(action));
     }
+}
 
-    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
-    sb_undo_add_preference(self);
+SbWindowActions *sb_window_actions_new(GtkApplicationWindow *window, SbConnection *connection)
+{
+    SbWindowActions *self = g_new0(SbWindowActions, 1);
+
+    self->window = GTK_WIDGET(window);
+    self->connection = connection;
+    add_actions(self);
+    g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(card_changed_cb), self);
+    g_signal_connect_swapped(connection, "notify::reader", G_CALLBACK(mark_current_reader), self);
+    g_signal_connect_swapped(connection, "notify::keep-history", G_CALLBACK(mark_keep_history), self);
+    g_signal_connect_swapped(connection, "notify", G_CALLBACK(update), self);
+    mark_keep_history(self);
+    update(self);
+    return self;
+}
+
+void sb_window_actions_free(SbWindowActions *self)
+{
+    g_signal_handlers_disconnect_by_data(self->connection, self);
+    g_clear_weak_pointer(&self->recovery_dialog);
+    g_free(self);
 }

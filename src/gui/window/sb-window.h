@@ -10,5 +10,3 @@ G_DECLARE_FINAL_TYPE(SbWindow, sb_window, SB, WINDOW, AdwApplicationWindow)
 
 SbWindow *sb_window_new(GtkApplication *application);
 SbConnection *sb_window_connection(SbWindow *self);
-/* A toast in the window that holds `widget`, or that it is a dialog of. */
-void sb_window_tell(gpointer widget, const char *text);

@@ -3,21 +3,29 @@
 
 #include <adwaita.h>
 
-typedef void (*SbConfirmedFunc)(gpointer owner, const char *text);
+typedef enum {
+    SB_VERB_SUGGESTED,
+    SB_VERB_DESTRUCTIVE
+} SbVerbStyle;
+
+/* `data` is as it was given, and must last as long as the owner. */
+typedef void (*SbConfirmedFunc)(gpointer owner, const char *text, gpointer data);
 
 /* All text is plain, not markup. Nothing is called once `owner` has gone. */
 void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
 /* Stays until it is destroyed or cancelled. */
 GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body);
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                       gboolean destructive, SbConfirmedFunc func);
+                       SbVerbStyle style, SbConfirmedFunc func, gpointer data);
 /* `func` gets what was typed. */
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
-                        const char *text, const char *verb, SbConfirmedFunc func);
+                        const char *text, const char *verb, SbConfirmedFunc func, gpointer data);
 /* To save if there is a `suggestion`, else to open. `patterns` are globs with spaces between them. */
 void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
-                           const char *patterns, SbConfirmedFunc func);
+                           const char *patterns, SbConfirmedFunc func, gpointer data);
 /* The file's path; or NULL, after telling the user, for a place that has none. */
 const char *sb_dialog_require_path(GtkWidget *owner, GFile *file);
 /* Shows a window of ours as a modal dialog over the one that holds `owner`. */
 void sb_dialog_present(gpointer dialog, GtkWidget *owner);
+/* The dialog that is in front of `window`, or the window itself. */
+GtkWidget *sb_dialog_front(GtkWindow *window);

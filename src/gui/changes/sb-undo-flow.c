@@ -1,6 +1,6 @@
-#include "sb-undo-actions.h"
+#include "sb-undo-flow.h"
 
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-preferences.h"
 #include "sb-review-dialog.h"
 #include "sb-undo.h"
@@ -8,18 +8,19 @@
 #include <glib/gi18n.h>
 
 #define PARTIAL_KEY "sb-partial"
-#define SETTINGS_KEY "sb-history-settings"
 
 typedef struct {
+    SbConnection *connection;
     SbUndo undo;
     char *disturbance; /* why the user must be asked; or NULL */
     SbPreview preview;
 } Undoing;
 
-static Undoing *undoing_new(SbDirection direction)
+static Undoing *undoing_new(SbConnection *connection, SbDirection direction)
 {
     Undoing *undoing = g_new0(Undoing, 1);
 
+    undoing->connection = connection;
     undoing->undo.direction = direction;
     return undoing;
 }
@@ -60,23 +61,22 @@ static SbCallFlags flags_for(SbDirection direction)
 
 static void consented_cb(SbReviewDialog *dialog, gpointer direction)
 {
-    Undoing *undoing = undoing_new(GPOINTER_TO_INT(direction));
+    Undoing *undoing = undoing_new(sb_review_dialog_connection(dialog), GPOINTER_TO_INT(direction));
+    SbCallFlags flags = flags_for(undoing->undo.direction);
 
     undoing->undo.consent = TRUE;
     undoing->undo.partial = g_object_get_data(G_OBJECT(dialog), PARTIAL_KEY) != NULL;
-    sb_review_dialog_write(dialog, undo_job, undoing, undoing_free,
-                           flags_for(undoing->undo.direction) |
-                               (undoing->undo.partial ? 0 : SB_CALL_OWN_REPORT));
+    if (!undoing->undo.partial)
+        flags |= SB_CALL_OWN_REPORT;
+    sb_review_dialog_write(dialog, undo_job, undoing, undoing_free, flags);
 }
 
-static void undone_cb(gpointer window, gpointer data, const GError *error)
+static void undone_cb(GtkWidget *window, const Undoing *undoing, const GError *error)
 {
-    const Undoing *undoing = data;
-
     if (error || !undoing->disturbance)
         return;
 
-    SbConnection *connection = sb_window_connection(window);
+    SbConnection *connection = undoing->connection;
     SbReviewDialog *dialog = sb_review_dialog_new(window, connection, undoing->preview.proposal.plan->title);
     g_autofree char *question = g_strjoin(
         " ", undoing->disturbance, _("Take the change back as shown, and keep what was stored since?"), NULL);
@@ -88,33 +88,23 @@ static void undone_cb(gpointer window, gpointer data, const GError *error)
     sb_review_dialog_show_preview(dialog, &undoing->preview, question, partial ? _("_Write What Fits") : verb,
                                   NULL);
     g_signal_connect(dialog, "accepted", G_CALLBACK(consented_cb), GINT_TO_POINTER(undoing->undo.direction));
-    g_signal_emit_by_name(connection, "contents-changed");
+    sb_connection_outdate(connection);
 }
 
-static void start(SbWindow *window, SbDirection direction)
+static void start(GtkWidget *window, SbConnection *connection, SbDirection direction)
 {
-    sb_connection_call(sb_window_connection(window), window, undo_job, undoing_new(direction), undoing_free,
+    sb_connection_call(connection, window, undo_job, undoing_new(connection, direction), undoing_free,
                        undone_cb, flags_for(direction));
 }
 
-void sb_undo_start(SbWindow *window)
+void sb_undo_flow_undo(GtkWidget *window, SbConnection *connection)
 {
-    start(window, SB_UNDO);
+    start(window, connection, SB_UNDO);
 }
 
-void sb_redo_start(SbWindow *window)
+void sb_undo_flow_redo(GtkWidget *window, SbConnection *connection)
 {
-    start(window, SB_REDO);
-}
-
-static void preference_changed_cb(SbWindow *window)
-{
-    gboolean keep = sb_preferences_keep_history();
-    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(window), "keep-history");
-
-    g_simple_action_set_state(G_SIMPLE_ACTION(action), g_variant_new_boolean(keep));
-    if (sb_window_connection(window))
-        sb_connection_keep_history(sb_window_connection(window), keep);
+    start(window, connection, SB_REDO);
 }
 
 static gboolean do_nothing_job(SbJob *job, gpointer data, GError **error)
@@ -122,37 +112,18 @@ static gboolean do_nothing_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-static void turn_off_cb(gpointer window, const char *text)
+static void stop_confirmed_cb(gpointer window, const char *text, gpointer connection)
 {
-    g_settings_set_boolean(g_object_get_data(window, SETTINGS_KEY), "keep-history", FALSE);
+    sb_preferences_set_keep_history(FALSE);
     sb_state_forget_history();
     /* After any job, the window learns whether there is still something to undo. */
-    sb_connection_call(sb_window_connection(window), NULL, do_nothing_job, NULL, NULL, NULL, 0);
+    sb_connection_run(connection, do_nothing_job, NULL, NULL, SB_CALL_PLAIN);
 }
 
-static void toggle_cb(GSimpleAction *action, GVariant *value, gpointer window)
+void sb_undo_flow_stop_keeping(GtkWidget *window, SbConnection *connection)
 {
-    if (g_variant_get_boolean(value)) {
-        g_settings_set_boolean(g_object_get_data(window, SETTINGS_KEY), "keep-history", TRUE);
-        return;
-    }
     sb_dialog_confirm(
         window, _("Stop Keeping Changes?"),
         _("The changes that are kept on this computer will be deleted, those of every card. Undo will then work only while a card stays in the reader."),
-        _("_Stop and Delete"), TRUE, turn_off_cb);
-}
-
-void sb_undo_add_preference(SbWindow *window)
-{
-    static const GActionEntry actions[] = {
-        {.name = "keep-history", .state = "true", .change_state = toggle_cb}};
-    GSettings *settings = sb_preferences_new();
-
-    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
-    g_object_set_data_full(G_OBJECT(window), SETTINGS_KEY, settings, g_object_unref);
-    g_signal_connect_object(settings, "changed::keep-history", G_CALLBACK(preference_changed_cb), window,
-                            G_CONNECT_SWAPPED);
-    /* Changes are signalled only for a key that has been read. */
-    g_settings_get_boolean(settings, "keep-history");
-    preference_changed_cb(window);
+        _("_Stop and Delete"), SB_VERB_DESTRUCTIVE, stop_confirmed_cb, connection);
 }

@@ -1,7 +1,7 @@
-#include "sb-backup-actions.h"
+#include "sb-backup-flow.h"
 
 #include "sb-backup.h"
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 #include "sb-image-format.h"
 #include "sb-restore.h"
 #include "sb-review-dialog.h"
@@ -16,6 +16,7 @@
 
 /* Shared by a dialog and the calls made for it. */
 typedef struct {
+    SbConnection *connection;
     char *filename; /* NULL for a copy */
     SbBackup backup;
     gboolean asked_to_lift, source_has_left;
@@ -35,10 +36,11 @@ static void transfer_clear(gpointer data)
     sb_preview_clear(&transfer->preview);
 }
 
-static Transfer *transfer_new(const char *filename)
+static Transfer *transfer_new(SbConnection *connection, const char *filename)
 {
     Transfer *transfer = g_rc_box_new0(Transfer);
 
+    transfer->connection = connection;
     transfer->filename = g_strdup(filename);
     transfer->holes = sb_report_new();
     return transfer;
@@ -49,17 +51,17 @@ static void transfer_unref(gpointer transfer)
     g_rc_box_release_full(transfer, transfer_clear);
 }
 
-static void open_chosen_cb(gpointer window, const char *filename)
+static void open_chosen_cb(gpointer window, const char *filename, gpointer connection)
 {
     g_autoptr(GFile) file = g_file_new_for_path(filename);
 
     g_application_open(g_application_get_default(), &file, 1, "");
 }
 
-void sb_backup_choose_and_open(SbWindow *window)
+void sb_backup_flow_open(GtkWidget *window, SbConnection *connection)
 {
-    sb_dialog_choose_file(GTK_WIDGET(window), _("Open a Backup"), NULL, _("Simbook Backups"), PATTERN,
-                          open_chosen_cb);
+    sb_dialog_choose_file(window, _("Open a Backup"), NULL, _("Simbook Backups"), PATTERN, open_chosen_cb,
+                          connection);
 }
 
 static gboolean plan_job(SbJob *job, gpointer data, GError **error)
@@ -86,9 +88,8 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
                               &transfer->preview, error);
 }
 
-static void planned_cb(gpointer dialog, gpointer data, const GError *error)
+static void planned_cb(SbReviewDialog *dialog, const Transfer *transfer, const GError *error)
 {
-    const Transfer *transfer = data;
     const SbProposal *proposal = &transfer->preview.proposal;
     const char *only_fdn = transfer->has_fdn && !transfer->only_fdn ? _("Only _Fixed Dialling") : NULL;
 
@@ -98,7 +99,8 @@ static void planned_cb(gpointer dialog, gpointer data, const GError *error)
         return;
     }
 
-    gboolean any = proposal->plan->steps->len > 0, whole = sb_report_shortfall(proposal->report) == 0;
+    gboolean any = proposal->plan->steps->len > 0;
+    gboolean whole = sb_report_shortfall(proposal->report) == 0;
     const char *question = whole ? _("Make these changes to the card?")
                                  : _("Not everything will arrive. Make these changes all the same?");
     /* Translators: a button that writes changes to the card. */
@@ -117,8 +119,8 @@ static void plan(SbReviewDialog *dialog, Transfer *transfer)
 {
     gtk_widget_set_sensitive(transfer->merge_choice, FALSE);
     sb_review_dialog_wait(dialog);
-    sb_connection_call(sb_review_dialog_connection(dialog), dialog, plan_job, g_rc_box_acquire(transfer),
-                       transfer_unref, planned_cb, SB_CALL_OWN_ERRORS | SB_CALL_OPTIONAL_KEYS);
+    sb_connection_call(transfer->connection, dialog, plan_job, g_rc_box_acquire(transfer), transfer_unref,
+                       planned_cb, SB_CALL_OWN_ERRORS | SB_CALL_OPTIONAL_KEYS);
 }
 
 static void only_fdn_cb(SbReviewDialog *dialog, Transfer *transfer)
@@ -141,9 +143,9 @@ static void accepted_cb(SbReviewDialog *dialog, Transfer *transfer)
 }
 
 /* Takes `transfer`. */
-static void review(SbWindow *window, Transfer *transfer)
+static void review(GtkWidget *window, Transfer *transfer)
 {
-    SbReviewDialog *dialog = sb_review_dialog_new(GTK_WIDGET(window), sb_window_connection(window),
+    SbReviewDialog *dialog = sb_review_dialog_new(window, transfer->connection,
                                                   transfer->filename ? _("Restore") : _("Copy to This Card"));
 
     transfer->merge_choice = GTK_WIDGET(sb_review_dialog_add_choice(dialog, _("Only _add, delete nothing")));
@@ -155,29 +157,31 @@ static void review(SbWindow *window, Transfer *transfer)
     plan(dialog, transfer);
 }
 
-static void restore_chosen_cb(gpointer window, const char *filename)
+static void restore_chosen_cb(gpointer window, const char *filename, gpointer connection)
 {
-    review(window, transfer_new(filename));
+    review(window, transfer_new(connection, filename));
 }
 
-void sb_restore_choose(SbWindow *window)
+void sb_backup_flow_restore(GtkWidget *window, SbConnection *connection)
 {
-    sb_dialog_choose_file(GTK_WIDGET(window), _("Restore a Backup"), NULL, _("Simbook Backups"), PATTERN,
-                          restore_chosen_cb);
+    sb_dialog_choose_file(window, _("Restore a Backup"), NULL, _("Simbook Backups"), PATTERN,
+                          restore_chosen_cb, connection);
 }
 
 /* While the user swaps the cards, or the other reader's card is opened. */
-static void waiting_cb(GtkWindow *notice, SbConnection *connection)
+static void waiting_cb(GtkWindow *notice)
 {
     Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
-    const SbCardInfo *card = sb_connection_card(connection);
+    const SbCardInfo *card = sb_connection_card(transfer->connection);
     g_autofree char *source = sb_backup_iccid(transfer->backup.image);
-    SbWindow *window = SB_WINDOW(gtk_window_get_transient_for(notice));
+    GtkWidget *window = GTK_WIDGET(gtk_window_get_transient_for(notice));
 
     if (!card || !card->surveyed || !gtk_widget_get_visible(GTK_WIDGET(notice)))
         return;
+    if (*source && g_str_equal(card->iccid, source))
+        return;
     /* A card with no ICCID is known from the next only by its having left. */
-    if (*source ? g_str_equal(card->iccid, source) : !transfer->source_has_left)
+    if (!*source && !transfer->source_has_left)
         return;
     g_rc_box_acquire(transfer);
     gtk_window_destroy(notice);
@@ -205,19 +209,19 @@ static void source_left_cb(GtkWindow *notice)
     transfer->source_has_left = TRUE;
 }
 
-static void wait_for_other_card(SbWindow *window, Transfer *transfer)
+static void wait_for_other_card(GtkWidget *window, Transfer *transfer)
 {
-    SbConnection *connection = sb_window_connection(window);
+    SbConnection *connection = transfer->connection;
     const char *other = other_reader_with_card(connection);
     GtkWindow *notice = sb_dialog_wait(
-        GTK_WIDGET(window), _("Insert the Other Card"),
+        window, _("Insert the Other Card"),
         _("This card has been read. Put the other one in its place. You will see what changes before anything is written."));
 
     g_object_set_data_full(G_OBJECT(notice), DATA_KEY, g_rc_box_acquire(transfer), transfer_unref);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(source_left_cb), notice,
                             G_CONNECT_SWAPPED);
     sb_connection_use_readers(connection, other);
-    g_signal_connect_object(connection, "changed", G_CALLBACK(waiting_cb), notice, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::card", G_CALLBACK(waiting_cb), notice, G_CONNECT_SWAPPED);
 }
 
 /* The user is asked before a backup is made without contacts that fixed dialling hides. */
@@ -240,11 +244,11 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     return sb_save_backup(transfer->backup.image, transfer->filename, job->report, error);
 }
 
-static void read_card(SbWindow *window, Transfer *transfer);
+static void read_card(GtkWidget *window, Transfer *transfer);
 
 static void lift_answered_cb(SbReviewDialog *dialog, gpointer lift)
 {
-    SbWindow *window = SB_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+    GtkWidget *window = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
     Transfer *transfer = g_object_steal_data(G_OBJECT(dialog), DATA_KEY);
 
     transfer->asked_to_lift = TRUE;
@@ -253,10 +257,9 @@ static void lift_answered_cb(SbReviewDialog *dialog, gpointer lift)
     read_card(window, transfer);
 }
 
-static void offer_to_lift(SbWindow *window, Transfer *transfer)
+static void offer_to_lift(GtkWidget *window, Transfer *transfer)
 {
-    SbReviewDialog *dialog =
-        sb_review_dialog_new(GTK_WIDGET(window), sb_window_connection(window), _("Fixed Dialling Is On"));
+    SbReviewDialog *dialog = sb_review_dialog_new(window, transfer->connection, _("Fixed Dialling Is On"));
 
     gtk_window_set_default_size(GTK_WINDOW(dialog), 440, 240);
     sb_review_dialog_show(
@@ -268,46 +271,45 @@ static void offer_to_lift(SbWindow *window, Transfer *transfer)
     g_signal_connect(dialog, "alternative", G_CALLBACK(lift_answered_cb), GINT_TO_POINTER(FALSE));
 }
 
-static void card_read_cb(gpointer window, gpointer data, const GError *error)
+static void card_read_cb(GtkWidget *window, Transfer *transfer, const GError *error)
 {
-    SbConnection *connection = sb_window_connection(window);
-    Transfer *transfer = data;
+    SbConnection *connection = transfer->connection;
 
     if (!sb_connection_card(connection))
         return;
-    g_signal_emit_by_name(connection, "contents-changed");
+    sb_connection_outdate(connection);
     if (error)
         return;
     if (must_ask(transfer))
         offer_to_lift(window, transfer);
     else if (transfer->filename)
-        sb_window_tell(window, _("Saved the backup"));
+        sb_connection_tell(connection, _("Saved the backup"));
     else
         wait_for_other_card(window, transfer);
 }
 
 /* Takes `transfer`. */
-static void read_card(SbWindow *window, Transfer *transfer)
+static void read_card(GtkWidget *window, Transfer *transfer)
 {
-    sb_connection_call(sb_window_connection(window), window, read_job, transfer, transfer_unref, card_read_cb,
+    sb_connection_call(transfer->connection, window, read_job, transfer, transfer_unref, card_read_cb,
                        SB_CALL_WRITES);
 }
 
-static void save_chosen_cb(gpointer window, const char *filename)
+static void save_chosen_cb(gpointer window, const char *filename, gpointer connection)
 {
-    read_card(window, transfer_new(filename));
+    read_card(window, transfer_new(connection, filename));
 }
 
-void sb_backup_choose_and_save(SbWindow *window)
+void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
 {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     g_autofree char *name = g_date_time_format(now, "SIM-%Y-%m-%d.simbook");
 
-    sb_dialog_choose_file(GTK_WIDGET(window), _("Back Up the Card"), name, _("Simbook Backups"), PATTERN,
-                          save_chosen_cb);
+    sb_dialog_choose_file(window, _("Back Up the Card"), name, _("Simbook Backups"), PATTERN, save_chosen_cb,
+                          connection);
 }
 
-void sb_copy_start(SbWindow *window)
+void sb_backup_flow_copy(GtkWidget *window, SbConnection *connection)
 {
-    read_card(window, transfer_new(NULL));
+    read_card(window, transfer_new(connection, NULL));
 }

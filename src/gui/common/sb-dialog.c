@@ -1,8 +1,9 @@
-#include "sb-dialogs.h"
+#include "sb-dialog.h"
 
 #include <glib/gi18n.h>
 
 #define CALLBACK_KEY "sb-confirmed"
+#define DATA_KEY "sb-confirmed-data"
 
 static GtkWindow *window_of(GtkWidget *widget)
 {
@@ -26,6 +27,33 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner)
     gtk_window_set_modal(dialog, TRUE);
     gtk_window_set_destroy_with_parent(dialog, TRUE);
     gtk_window_present(dialog);
+}
+
+GtkWidget *sb_dialog_front(GtkWindow *window)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    GtkWindow *front = window;
+
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) other = g_list_model_get_item(windows, i);
+
+        if (gtk_window_get_transient_for(other) == front && gtk_widget_get_visible(GTK_WIDGET(other)))
+            front = other;
+    }
+    return GTK_WIDGET(front);
+}
+
+static void set_callback(gpointer dialog, SbConfirmedFunc func, gpointer data)
+{
+    g_object_set_data(dialog, CALLBACK_KEY, func);
+    g_object_set_data(dialog, DATA_KEY, data);
+}
+
+static void run_callback(gpointer dialog, gpointer owner, const char *text)
+{
+    SbConfirmedFunc func = g_object_get_data(dialog, CALLBACK_KEY);
+
+    func(owner, text, g_object_get_data(dialog, DATA_KEY));
 }
 
 static AdwMessageDialog *message_new(GtkWidget *owner, const char *heading, const char *body,
@@ -53,22 +81,23 @@ GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *bod
 
 static void accepted_cb(AdwMessageDialog *dialog, const char *response, gpointer owner)
 {
-    SbConfirmedFunc func = g_object_get_data(G_OBJECT(dialog), CALLBACK_KEY);
     GtkWidget *entry = adw_message_dialog_get_extra_child(dialog);
 
-    func(owner, entry ? gtk_editable_get_text(GTK_EDITABLE(entry)) : NULL);
+    run_callback(dialog, owner, entry ? gtk_editable_get_text(GTK_EDITABLE(entry)) : NULL);
 }
 
 static AdwMessageDialog *question_new(GtkWidget *owner, const char *heading, const char *body,
-                                      const char *verb, gboolean destructive, SbConfirmedFunc func)
+                                      const char *verb, SbVerbStyle style, SbConfirmedFunc func,
+                                      gpointer data)
 {
     AdwMessageDialog *dialog = message_new(owner, heading, body, _("_Cancel"));
+    gboolean destructive = style == SB_VERB_DESTRUCTIVE;
 
     adw_message_dialog_add_response(dialog, "accept", verb);
     adw_message_dialog_set_response_appearance(
         dialog, "accept", destructive ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, destructive ? "close" : "accept");
-    g_object_set_data(G_OBJECT(dialog), CALLBACK_KEY, func);
+    set_callback(dialog, func, data);
     g_signal_connect_object(dialog, "response::accept", G_CALLBACK(accepted_cb), owner, 0);
     /* The question is about one card, whose pages go when it does. */
     g_signal_connect_object(owner, "destroy", G_CALLBACK(gtk_window_destroy), dialog, G_CONNECT_SWAPPED);
@@ -76,15 +105,15 @@ static AdwMessageDialog *question_new(GtkWidget *owner, const char *heading, con
 }
 
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                       gboolean destructive, SbConfirmedFunc func)
+                       SbVerbStyle style, SbConfirmedFunc func, gpointer data)
 {
-    gtk_window_present(GTK_WINDOW(question_new(owner, heading, body, verb, destructive, func)));
+    gtk_window_present(GTK_WINDOW(question_new(owner, heading, body, verb, style, func, data)));
 }
 
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
-                        const char *text, const char *verb, SbConfirmedFunc func)
+                        const char *text, const char *verb, SbConfirmedFunc func, gpointer data)
 {
-    AdwMessageDialog *dialog = question_new(owner, heading, body, verb, FALSE, func);
+    AdwMessageDialog *dialog = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data);
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text", label,
                                     "activates-default", TRUE, NULL);
 
@@ -111,13 +140,14 @@ const char *sb_dialog_require_path(GtkWidget *owner, GFile *file)
 
 static void chosen_cb(GtkNativeDialog *chooser, int response, gpointer owner)
 {
-    SbConfirmedFunc func = g_object_get_data(G_OBJECT(chooser), CALLBACK_KEY);
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+    if (response != GTK_RESPONSE_ACCEPT)
+        return;
+
+    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
     const char *path = file ? sb_dialog_require_path(owner, file) : NULL;
 
     if (path)
-        func(owner, path);
+        run_callback(chooser, owner, path);
 }
 
 static void add_filter(GtkFileChooser *chooser, const char *name, const char *patterns)
@@ -136,7 +166,7 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *pa
 }
 
 void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
-                           const char *patterns, SbConfirmedFunc func)
+                           const char *patterns, SbConfirmedFunc func, gpointer data)
 {
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         title, window_of(owner), suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
@@ -146,7 +176,7 @@ void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *sugg
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), suggestion);
     add_filter(GTK_FILE_CHOOSER(chooser), kind, patterns);
     add_filter(GTK_FILE_CHOOSER(chooser), _("All Files"), "*");
-    g_object_set_data(G_OBJECT(chooser), CALLBACK_KEY, func);
+    set_callback(chooser, func, data);
     g_signal_connect_object(chooser, "response", G_CALLBACK(chosen_cb), owner, 0);
     g_signal_connect_after(chooser, "response", G_CALLBACK(g_object_unref), NULL);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);

@@ -1,0 +1,11 @@
+/* Texts that more than one part of the window shows. */
+#pragma once
+
+#include <glib.h>
+
+/* Keeps a number left to right, '+' first, in any language. */
+char *sb_caption_number(const char *number);
+/* How many characters are left in a field of `size` bytes, and why; `*fits` says whether the text does. */
+char *sb_caption_room(const char *text, gsize size, gboolean *fits);
+/* Sentences as one text with a line for each, and a count of those beyond the first `limit`. */
+char *sb_caption_remarks(const GPtrArray *remarks, guint limit);

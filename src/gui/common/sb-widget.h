@@ -1,0 +1,15 @@
+/* Small steps on widgets that GTK has no single call for. No text here is markup. */
+#pragma once
+
+#include <adwaita.h>
+
+#define SB_RESOURCE(name) "/io/github/simbook/Simbook/" name
+
+GtkWidget *sb_widget_new_icon_button(const char *icon, const char *label);
+/* Hides the label when `text` is NULL or empty. */
+void sb_widget_show_text(GtkLabel *label, const char *text);
+void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on);
+/* Its name for screen readers. */
+void sb_widget_set_label(gpointer widget, const char *label);
+void sb_widget_clear_list(GtkListBox *box);
+void sb_widget_clear_box(GtkBox *box);

@@ -1,0 +1,36 @@
+#include "sb-card-info.h"
+
+G_DEFINE_BOXED_TYPE(SbCardInfo, sb_card_info, sb_card_info_copy, sb_card_info_free)
+
+SbCardInfo *sb_card_info_new(const SbSession *session)
+{
+    const SbCard *card = sb_session_card(session);
+    SbCardInfo *info = g_new0(SbCardInfo, 1);
+
+    info->kind = sb_session_kind(session);
+    info->origin = g_strdup(sb_session_origin(session));
+    info->iccid = g_strdup(card->iccid);
+    info->atr = g_strdup(card->transport->atr);
+    info->provider = g_strdup("");
+    return info;
+}
+
+SbCardInfo *sb_card_info_copy(const SbCardInfo *card)
+{
+    SbCardInfo *copy = g_memdup2(card, sizeof *card);
+
+    copy->origin = g_strdup(card->origin);
+    copy->iccid = g_strdup(card->iccid);
+    copy->atr = g_strdup(card->atr);
+    copy->provider = g_strdup(card->provider);
+    return copy;
+}
+
+void sb_card_info_free(SbCardInfo *card)
+{
+    g_free(card->origin);
+    g_free(card->iccid);
+    g_free(card->atr);
+    g_free(card->provider);
+    g_free(card);
+}

@@ -1,0 +1,21 @@
+/* What the main thread knows of the open card: a copy, since the session is the worker's alone. */
+#pragma once
+
+#include "sb-session.h"
+
+#define SB_TYPE_CARD_INFO (sb_card_info_get_type())
+
+typedef struct {
+    SbSessionKind kind;
+    char *origin, *iccid, *atr, *provider;
+    gboolean surveyed;     /* the members below are known */
+    guint lists, settings; /* a bit for each SbListId and SbSettingId that the card offers */
+} SbCardInfo;
+
+GType sb_card_info_get_type(void);
+/* Not yet surveyed. Costs no card commands. */
+SbCardInfo *sb_card_info_new(const SbSession *session);
+SbCardInfo *sb_card_info_copy(const SbCardInfo *card);
+void sb_card_info_free(SbCardInfo *card);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbCardInfo, sb_card_info_free)

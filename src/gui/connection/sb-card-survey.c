@@ -1,0 +1,48 @@
+#include "sb-card-survey.h"
+
+#include "sb-setting.h"
+#include "sb-summary.h"
+
+struct SbCardSurvey {
+    SbSurveyScope scope;
+    guint lists, settings;
+    char *provider;
+};
+
+SbCardSurvey *sb_card_survey_new(SbSurveyScope scope)
+{
+    SbCardSurvey *survey = g_new0(SbCardSurvey, 1);
+
+    survey->scope = scope;
+    return survey;
+}
+
+void sb_card_survey_free(SbCardSurvey *survey)
+{
+    g_free(survey->provider);
+    g_free(survey);
+}
+
+gboolean sb_card_survey_run(SbJob *job, gpointer data, GError **error)
+{
+    SbCardSurvey *survey = data;
+
+    if (survey->scope == SB_SURVEY_WHOLE && sb_book_has_gsm_list(job->draft, SB_COMPARE_SAMPLE))
+        survey->lists |= 1U << SB_LIST_GSM;
+    for (SbListId id = 0; id < SB_N_LISTS; id++)
+        if (id != SB_LIST_GSM && sb_summary_offers(job->draft, id))
+            survey->lists |= 1U << id;
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
+        if (sb_setting_file(job->image, id, /* second */ FALSE))
+            survey->settings |= 1U << id;
+    sb_take_string(&survey->provider, sb_summary_provider(job->image));
+    return TRUE;
+}
+
+void sb_card_survey_apply(const SbCardSurvey *survey, SbCardInfo *card)
+{
+    card->lists = survey->lists;
+    card->settings = survey->settings;
+    sb_take_string(&card->provider, g_strdup(survey->provider));
+    card->surveyed = TRUE;
+}

@@ -1,0 +1,7 @@
+/* Saving a list's entries to a file, and telling how that went. */
+#pragma once
+
+#include "sb-page.h"
+
+/* Takes `slots`, an array of guint; with none in it, the whole list is saved. */
+void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, const char *filename);

@@ -1,0 +1,167 @@
+#include "sb-feedback.h"
+
+#include "sb-caption.h"
+#include "sb-dialog.h"
+#include "sb-key-dialog.h"
+
+#include <glib/gi18n.h>
+
+/* Also how long a write must last for its progress to be shown. */
+#define PROGRESS_MS 250
+#define REMARKS_MAX 6
+
+struct SbFeedback {
+    SbConnection *connection;
+    SbFeedbackParts parts;
+    AdwToast *undo_toast;  /* weak */
+    GtkWindow *key_dialog; /* weak */
+    guint progress_source;
+};
+
+static AdwToast *toast_new(const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+
+    return g_object_new(ADW_TYPE_TOAST, "title", markup, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
+}
+
+static void told_cb(SbFeedback *self, const char *text)
+{
+    adw_toast_overlay_add_toast(self->parts.toasts, toast_new(text));
+}
+
+/* The toast may outlast this, so it is let go of together with its handler. */
+static void forget_undo(SbFeedback *self)
+{
+    if (self->undo_toast)
+        g_signal_handlers_disconnect_by_data(self->undo_toast, self);
+    g_clear_weak_pointer(&self->undo_toast);
+}
+
+/* Only the latest change can be undone from a toast. */
+static void dismiss_undo(SbFeedback *self)
+{
+    AdwToast *toast = self->undo_toast;
+
+    forget_undo(self);
+    if (toast)
+        adw_toast_dismiss(toast);
+}
+
+static void forget_key_dialog(SbFeedback *self)
+{
+    if (self->key_dialog)
+        g_signal_handlers_disconnect_by_data(self->key_dialog, self);
+    g_clear_weak_pointer(&self->key_dialog);
+}
+
+static void written_cb(SbFeedback *self, const char *title, gboolean undone)
+{
+    /* Translators: %s says what had been done, such as: Added “Taxi” */
+    g_autofree char *text = undone ? g_strdup_printf(_("Undone: %s"), title) : g_strdup(title);
+    SbSessionFlags flags = sb_connection_flags(self->connection);
+    AdwToast *toast = toast_new(text);
+
+    dismiss_undo(self);
+    if (undone && flags.can_redo)
+        g_object_set(toast, "button-label", _("_Redo"), "action-name", "win.redo", NULL);
+    else if (!undone && flags.can_undo)
+        g_object_set(toast, "button-label", _("_Undo"), "action-name", "win.undo", NULL);
+    g_set_weak_pointer(&self->undo_toast, toast);
+    g_signal_connect_swapped(toast, "dismissed", G_CALLBACK(forget_undo), self);
+    adw_toast_overlay_add_toast(self->parts.toasts, toast);
+}
+
+static void failed_cb(SbFeedback *self, const char *message)
+{
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    AdwToast *toast = toast_new(valid);
+
+    g_object_set(toast, "button-label", _("_Details"), "action-name", "win.details", "action-target",
+                 g_variant_new_string(valid), "timeout", 10, NULL);
+    adw_toast_overlay_add_toast(self->parts.toasts, toast);
+}
+
+/* What a write has passed over or saved aside is too much for a toast, and too important. */
+static void remarked_cb(SbFeedback *self, const GPtrArray *remarks)
+{
+    g_autofree char *text = sb_caption_remarks(remarks, REMARKS_MAX);
+
+    sb_dialog_tell(sb_dialog_front(self->parts.window), _("Please Note"), text);
+}
+
+static gboolean progress_cb(gpointer data)
+{
+    SbFeedback *self = data;
+    double progress = sb_connection_progress(self->connection);
+
+    gtk_progress_bar_set_text(self->parts.progress, progress < 0
+                                                        ? _("Reading the card")
+                                                        : _("Writing. Leave the card in the reader."));
+    if (progress < 0)
+        gtk_progress_bar_pulse(self->parts.progress);
+    else
+        gtk_progress_bar_set_fraction(self->parts.progress, progress);
+    gtk_revealer_set_reveal_child(self->parts.progress_bar, TRUE);
+    return G_SOURCE_CONTINUE;
+}
+
+static void writing_cb(SbFeedback *self)
+{
+    if (!sb_connection_is_writing(self->connection)) {
+        g_clear_handle_id(&self->progress_source, g_source_remove);
+        gtk_revealer_set_reveal_child(self->parts.progress_bar, FALSE);
+    } else if (!self->progress_source) {
+        self->progress_source = g_timeout_add(PROGRESS_MS, progress_cb, self);
+    }
+}
+
+static void key_finished_cb(SbFeedback *self, SbKeyOutcome outcome, SbKeyDialog *dialog)
+{
+    forget_key_dialog(self);
+    if (outcome == SB_KEY_DISMISSED)
+        sb_connection_update_request(self->connection, sb_key_dialog_request(dialog));
+    sb_connection_resume(self->connection, outcome);
+}
+
+static void key_needed_cb(SbFeedback *self)
+{
+    if (self->key_dialog)
+        return;
+
+    GtkWidget *front = sb_dialog_front(self->parts.window);
+    SbKeyDialog *dialog = sb_key_dialog_new(self->connection, sb_connection_request(self->connection));
+
+    if (sb_connection_key_is_optional(self->connection))
+        sb_key_dialog_offer_skip(dialog);
+    g_set_weak_pointer(&self->key_dialog, GTK_WINDOW(dialog));
+    g_signal_connect_swapped(dialog, "finished", G_CALLBACK(key_finished_cb), self);
+    sb_dialog_present(self->key_dialog, front);
+    /* Calls wait for its answer, so it must not vanish with a dialog that closes beneath it. */
+    gtk_window_set_destroy_with_parent(self->key_dialog, front == GTK_WIDGET(self->parts.window));
+}
+
+SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *parts)
+{
+    SbFeedback *self = g_new0(SbFeedback, 1);
+
+    self->connection = connection;
+    self->parts = *parts;
+    g_signal_connect_swapped(connection, "notify::writing", G_CALLBACK(writing_cb), self);
+    g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(dismiss_undo), self);
+    g_signal_connect_swapped(connection, "written", G_CALLBACK(written_cb), self);
+    g_signal_connect_swapped(connection, "remarked", G_CALLBACK(remarked_cb), self);
+    g_signal_connect_swapped(connection, "told", G_CALLBACK(told_cb), self);
+    g_signal_connect_swapped(connection, "failed", G_CALLBACK(failed_cb), self);
+    g_signal_connect_swapped(connection, "key-needed", G_CALLBACK(key_needed_cb), self);
+    return self;
+}
+
+void sb_feedback_free(SbFeedback *self)
+{
+    g_signal_handlers_disconnect_by_data(self->connection, self);
+    g_clear_handle_id(&self->progress_source, g_source_remove);
+    forget_undo(self);
+    forget_key_dialog(self);
+    g_free(self);
+}
