@@ -1,0 +1,222 @@
+#include "sb-item.h"
+
+#include "sb-number.h"
+#include "sb-plan-changes.h"
+
+#include <string.h>
+
+enum {
+    PROP_ENTRY = 1,
+    PROP_NOTE,
+    PROP_TICKED,
+    PROP_FIXED,
+    N_PROPS
+};
+
+struct _SbItem {
+    GObject parent;
+    SbEntry *entry;
+    char *sort_key, *search_key;
+    char *note;
+    gboolean ticked, fixed;
+};
+
+G_DEFINE_FINAL_TYPE(SbItem, sb_item, G_TYPE_OBJECT)
+
+static GParamSpec *properties[N_PROPS];
+
+static char *fold(const char *text)
+{
+    g_autofree char *lower = g_utf8_casefold(text, -1);
+    g_autofree char *decomposed = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
+    g_autoptr(GString) plain = g_string_new(NULL);
+
+    for (const char *p = decomposed; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+        g_autofree char *letter =
+            c >= 0x80 && g_unichar_get_script(c) == G_UNICODE_SCRIPT_LATIN ? g_utf8_substring(p, 0, 1) : NULL;
+        /* Letters such as ø and ł have no accent to take off. */
+        g_autofree char *ascii = letter ? g_str_to_ascii(letter, "C") : NULL;
+
+        if (ascii && *ascii != '?')
+            g_string_append(plain, ascii);
+        else if (g_unichar_type(c) != G_UNICODE_NON_SPACING_MARK)
+            g_string_append_unichar(plain, c);
+    }
+    return g_strdup(plain->str);
+}
+
+char **sb_item_search_words(const char *text)
+{
+    g_autofree char *number = sb_number_normalize(text, NULL);
+    /* In a number these letters are a pause and a wait, but in a search they are likelier to be letters. */
+    gboolean is_number = number && *number && !strpbrk(text, "pPwW");
+    g_autofree char *folded = is_number ? g_strdup(number) : fold(text);
+
+    return g_strsplit(g_strstrip(folded), " ", -1);
+}
+
+gboolean sb_item_matches(SbItem *self, char **words)
+{
+    for (char **word = words; word && *word; word++) {
+        /* A national number's leading 0 is not part of its international form. */
+        gboolean national = **word == '0' && strlen(*word) > 3 && strstr(self->search_key, *word + 1);
+
+        if (!national && !strstr(self->search_key, *word))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const SbItem *x = a, *y = b;
+    gboolean x_nameless = !*x->entry->name, y_nameless = !*y->entry->name;
+    int order = x_nameless - y_nameless;
+
+    if (order == 0)
+        order = strcmp(x->sort_key, y->sort_key);
+    if (order == 0)
+        order = (int)x->entry->slot - (int)y->entry->slot;
+    return CLAMP(order, -1, 1);
+}
+
+SbItem *sb_item_new(SbEntry *entry)
+{
+    SbItem *self = g_object_new(SB_TYPE_ITEM, NULL);
+    g_autofree char *summary = sb_entry_summary(entry);
+    g_autofree char *sort_key = sb_entry_sort_key(entry);
+
+    /* Copies, because what was built up piece by piece has room to spare, and there may be thousands. */
+    self->entry = sb_entry_copy(entry);
+    self->sort_key = g_strdup(sort_key);
+    sb_entry_free(entry);
+    self->search_key = fold(summary);
+    return self;
+}
+
+const SbEntry *sb_item_entry(SbItem *self)
+{
+    return self->entry;
+}
+
+const char *sb_item_note(SbItem *self)
+{
+    return self->note;
+}
+
+void sb_item_set_note(SbItem *self, const char *note)
+{
+    if (g_strcmp0(self->note, note) == 0)
+        return;
+    sb_take_string(&self->note, g_strdup(note));
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_NOTE]);
+}
+
+gboolean sb_item_is_ticked(SbItem *self)
+{
+    return self->ticked;
+}
+
+void sb_item_set_ticked(SbItem *self, gboolean ticked)
+{
+    if (self->ticked == ticked)
+        return;
+    self->ticked = ticked;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TICKED]);
+}
+
+gboolean sb_item_is_fixed(SbItem *self)
+{
+    return self->fixed;
+}
+
+void sb_item_set_fixed(SbItem *self, gboolean fixed)
+{
+    if (self->fixed == fixed)
+        return;
+    self->fixed = fixed;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_FIXED]);
+}
+
+void sb_item_take(SbItem *self, SbItem *other)
+{
+    sb_entry_free(self->entry);
+    self->entry = g_steal_pointer(&other->entry);
+    sb_take_string(&self->search_key, g_steal_pointer(&other->search_key));
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_ENTRY]);
+    sb_item_set_note(self, other->note);
+    sb_item_set_fixed(self, other->fixed);
+}
+
+static void sb_item_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    SbItem *self = SB_ITEM(object);
+
+    switch (id) {
+    case PROP_ENTRY:
+        g_value_set_pointer(value, self->entry);
+        break;
+    case PROP_NOTE:
+        g_value_set_string(value, self->note);
+        break;
+    case PROP_TICKED:
+        g_value_set_boolean(value, self->ticked);
+        break;
+    case PROP_FIXED:
+        g_value_set_boolean(value, self->fixed);
+        break;
+    default:
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    }
+}
+
+static void sb_item_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    SbItem *self = SB_ITEM(object);
+
+    switch (id) {
+    case PROP_NOTE:
+        sb_item_set_note(self, g_value_get_string(value));
+        break;
+    case PROP_TICKED:
+        sb_item_set_ticked(self, g_value_get_boolean(value));
+        break;
+    case PROP_FIXED:
+        sb_item_set_fixed(self, g_value_get_boolean(value));
+        break;
+    default:
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    }
+}
+
+static void sb_item_finalize(GObject *object)
+{
+    SbItem *self = SB_ITEM(object);
+
+    sb_entry_free(self->entry);
+    g_free(self->sort_key);
+    g_free(self->search_key);
+    g_free(self->note);
+    G_OBJECT_CLASS(sb_item_parent_class)->finalize(object);
+}
+
+static void sb_item_class_init(SbItemClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+    const GParamFlags writable = readable | G_PARAM_WRITABLE | G_PARAM_EXPLICIT_NOTIFY;
+
+    object_class->get_property = sb_item_get_property;
+    object_class->set_property = sb_item_set_property;
+    object_class->finalize = sb_item_finalize;
+    properties[PROP_ENTRY] = g_param_spec_pointer("entry", NULL, NULL, readable);
+    properties[PROP_NOTE] = g_param_spec_string("note", NULL, NULL, NULL, writable);
+    properties[PROP_TICKED] = g_param_spec_boolean("ticked", NULL, NULL, FALSE, writable);
+    properties[PROP_FIXED] = g_param_spec_boolean("fixed", NULL, NULL, FALSE, writable);
+    g_object_class_install_properties(object_class, N_PROPS, properties);
+}
+
+static void sb_item_init(SbItem *self)
+{
+}

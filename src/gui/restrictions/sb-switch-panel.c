@@ -1,0 +1,119 @@
+#include "sb-switch-panel.h"
+
+#include "sb-dialog.h"
+#include "sb-fdn-check-dialog.h"
+#include "sb-form-row.h"
+#include "sb-switch.h"
+#include "sb-tasks.h"
+#include "sb-widget.h"
+
+#include <glib/gi18n.h>
+
+struct _SbSwitchPanel {
+    AdwBin parent;
+    GtkWidget *row, *check_row;
+    GtkSwitch *toggle;
+    SbConnection *connection;
+    SbSwitch state;
+};
+
+G_DEFINE_FINAL_TYPE(SbSwitchPanel, sb_switch_panel, ADW_TYPE_BIN)
+
+void sb_switch_panel_write(SbConnection *connection, SbListId list, gboolean on)
+{
+    SbSwitch wish = {.list = list, .on = on};
+
+    sb_connection_run(connection, sb_task_write_switch, g_memdup2(&wish, sizeof wish), g_free,
+                      SB_CALL_WRITES);
+}
+
+static const char *describe(const SbSwitch *state)
+{
+    if (state->list == SB_LIST_BDN)
+        return state->on ? _("On: phones refuse the numbers below") : _("Off: the list below has no effect");
+    if (state->on && state->empty)
+        return _("On, with an empty list: only emergency calls work");
+    return state->on ? _("On: phones call only the numbers below") : _("Off: the list below has no effect");
+}
+
+static void read_cb(SbSwitchPanel *self, const SbSwitch *state, const GError *error)
+{
+    gtk_widget_set_sensitive(self->row, !error);
+    if (error)
+        return;
+    self->state = *state;
+    gtk_switch_set_active(self->toggle, self->state.on);
+    sb_form_row_set_subtitle(self->row, describe(&self->state));
+}
+
+void sb_switch_panel_refresh(SbSwitchPanel *self)
+{
+    SbSwitch *state = g_memdup2(&self->state, sizeof self->state);
+
+    sb_connection_call(self->connection, self, sb_task_read_switch, state, g_free, read_cb,
+                       SB_CALL_OWN_ERRORS);
+}
+
+static void confirmed_cb(gpointer owner, const char *text, gpointer data)
+{
+    SbSwitchPanel *self = owner;
+
+    sb_switch_panel_write(self->connection, self->state.list, /* on */ TRUE);
+}
+
+static void ask_to_turn_on(SbSwitchPanel *self)
+{
+    g_autofree char *warning = sb_task_switch_warning(&self->state);
+    gboolean fdn = self->state.list == SB_LIST_FDN;
+    const char *heading = fdn ? _("Turn On Fixed Dialling?") : _("Turn On Barring?");
+    SbVerbStyle style = fdn && self->state.empty ? SB_VERB_DESTRUCTIVE : SB_VERB_SUGGESTED;
+
+    sb_dialog_confirm(GTK_WIDGET(self), heading, warning, _("_Turn On"), style, confirmed_cb, NULL);
+}
+
+/* The switch always shows the card, so it springs back until the change has been written. */
+static void toggled_cb(SbSwitchPanel *self)
+{
+    if (!gtk_switch_get_active(self->toggle) == !self->state.on)
+        return;
+    gtk_switch_set_active(self->toggle, self->state.on);
+    if (self->state.on)
+        sb_switch_panel_write(self->connection, self->state.list, /* on */ FALSE);
+    else
+        ask_to_turn_on(self);
+}
+
+static void check_cb(SbSwitchPanel *self)
+{
+    sb_dialog_present(sb_fdn_check_dialog_new(self->connection), GTK_WIDGET(self));
+}
+
+static void sb_switch_panel_class_init(SbSwitchPanelClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("restrictions/switch-panel.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbSwitchPanel, row);
+    gtk_widget_class_bind_template_child(widget_class, SbSwitchPanel, check_row);
+    gtk_widget_class_bind_template_child(widget_class, SbSwitchPanel, toggle);
+    gtk_widget_class_bind_template_callback(widget_class, toggled_cb);
+    gtk_widget_class_bind_template_callback(widget_class, check_cb);
+}
+
+static void sb_switch_panel_init(SbSwitchPanel *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *sb_switch_panel_new(SbConnection *connection, SbListId list)
+{
+    SbSwitchPanel *self = g_object_new(SB_TYPE_SWITCH_PANEL, NULL);
+    const char *title = sb_switch_name(list);
+
+    self->connection = connection;
+    self->state.list = list;
+    adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->row), title);
+
+    gtk_widget_set_visible(self->check_row, list == SB_LIST_FDN);
+    return GTK_WIDGET(self);
+}

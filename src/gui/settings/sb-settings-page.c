@@ -1,0 +1,283 @@
+#include "sb-settings-page.h"
+
+#include "sb-dialog.h"
+#include "sb-setting-section.h"
+#include "sb-summary.h"
+#include "sb-widget.h"
+
+#include <glib/gi18n.h>
+
+struct _SbSettingsPage {
+    SbPage parent;
+    GtkBox *sections;
+    GtkWidget *lock_box, *tools;
+    GtkLabel *problem;
+    guint scope;
+};
+
+G_DEFINE_FINAL_TYPE(SbSettingsPage, sb_settings_page, SB_TYPE_PAGE)
+
+typedef struct {
+    guint scope;
+    gboolean unlock; /* ask for the issuer's key first */
+    GArray *views;   /* SbSettingView */
+    gboolean locked;
+    GError *unreadable;
+} Reading;
+
+typedef enum {
+    ASK_IF_RISKY,
+    RISK_ACCEPTED
+} Caution;
+
+typedef struct {
+    GPtrArray *edits;
+    Caution caution;
+    const char *risk; /* if set, nothing was written */
+} Writing;
+
+static void view_clear(gpointer data)
+{
+    SbSettingView *view = data;
+
+    sb_file_free(view->file);
+    g_ptr_array_unref(view->texts);
+    g_ptr_array_unref(view->remarks);
+    g_free(view->imsi);
+}
+
+static void reading_free(gpointer data)
+{
+    Reading *reading = data;
+
+    g_array_unref(reading->views);
+    g_clear_error(&reading->unreadable);
+    g_free(reading);
+}
+
+static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *file)
+{
+    SbKeyKind kind = SB_KEY_PIN;
+    gboolean forbidden;
+    gboolean lacks_key = sb_job_lacks_key(job, file, &kind, &forbidden);
+    gboolean locked = lacks_key && kind == SB_KEY_ADM;
+    SbSettingView view = {.id = id,
+                          .file = sb_file_copy(file),
+                          .texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
+                          .remarks = g_ptr_array_new_with_free_func(g_free),
+                          .imsi = id == SB_SETTING_AD ? sb_summary_imsi(job->image) : NULL,
+                          .editable = !locked && !forbidden};
+
+    for (guint record = 1; record <= file->header.count; record++)
+        g_ptr_array_add(view.texts, sb_setting_get_all(job->image, id, file, record));
+    sb_setting_remarks(job->image, id, view.remarks);
+    if (forbidden)
+        g_ptr_array_add(view.remarks, g_strdup(_("The card never allows this, with any code.")));
+    reading->locked |= locked;
+    g_array_append_val(reading->views, view);
+}
+
+static gboolean unlock_file(SbJob *job, SbFile *file, GError **error)
+{
+    SbKeyKind kind;
+    gboolean forbidden;
+
+    if (!sb_job_lacks_key(job, file, &kind, &forbidden))
+        return TRUE;
+    return sb_job_unlock(job, file, SB_ACCESS_UPDATE, error);
+}
+
+static gboolean read_job(SbJob *job, gpointer data, GError **error)
+{
+    Reading *reading = data;
+
+    g_array_set_size(reading->views, 0);
+    g_clear_error(&reading->unreadable);
+    reading->locked = FALSE;
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
+        if (!(reading->scope & 1U << id) || !sb_setting_file(job->image, id, /* second */ FALSE))
+            continue;
+
+        /* Only the first setting that cannot be read is told of. */
+        SbFile *file = sb_setting_read(job->image, id, reading->unreadable ? NULL : &reading->unreadable);
+
+        if (!file)
+            continue;
+        if (reading->unlock && !unlock_file(job, file, error))
+            return FALSE;
+        read_setting(job, reading, id, file);
+    }
+    return TRUE;
+}
+
+/* NULL if a change cannot be applied. */
+static GPtrArray *collect(SbSettingsPage *self, guint *count)
+{
+    g_autoptr(GPtrArray) edits = g_ptr_array_new_with_free_func((GDestroyNotify)sb_setting_edit_free);
+    gboolean sound = TRUE;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->sections)); child;
+         child = gtk_widget_get_next_sibling(child))
+        sound &= sb_setting_section_collect(SB_SETTING_SECTION(child), edits);
+    *count = edits->len;
+    return sound ? g_steal_pointer(&edits) : NULL;
+}
+
+static gboolean has_changes(SbSettingsPage *self)
+{
+    guint count;
+    g_autoptr(GPtrArray) edits = collect(self, &count);
+
+    sb_page_enable(self, "apply", edits && count > 0);
+    sb_page_enable(self, "revert", count > 0);
+    return count > 0;
+}
+
+static void changed_cb(SbSettingsPage *self)
+{
+    sb_page_set_subtitle(self, has_changes(self) ? _("Not yet applied") : "");
+}
+
+static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *error)
+{
+    if (error)
+        return;
+    sb_widget_clear_box(self->sections);
+    for (guint i = 0; i < reading->views->len; i++) {
+        GtkWidget *section = sb_setting_section_new(&g_array_index(reading->views, SbSettingView, i));
+
+        g_signal_connect_object(section, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
+        gtk_box_append(self->sections, section);
+    }
+    gtk_widget_set_visible(self->lock_box, reading->locked);
+    sb_widget_show_text(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
+    changed_cb(self);
+    /* The other pages of settings are unlocked too. */
+    if (reading->unlock)
+        sb_connection_outdate(sb_page_connection(self));
+}
+
+static Reading *reading_new(SbSettingsPage *self)
+{
+    Reading *reading = g_new(Reading, 1);
+
+    *reading = (Reading){.scope = self->scope, .views = g_array_new(FALSE, FALSE, sizeof(SbSettingView))};
+    g_array_set_clear_func(reading->views, view_clear);
+    return reading;
+}
+
+static void start_reading(SbSettingsPage *self, Reading *reading)
+{
+    sb_connection_call(sb_page_connection(self), self, read_job, reading, reading_free, read_cb,
+                       SB_CALL_PLAIN);
+}
+
+static void load(SbSettingsPage *self)
+{
+    start_reading(self, reading_new(self));
+}
+
+static void sb_settings_page_refresh(SbPage *page)
+{
+    if (!has_changes(SB_SETTINGS_PAGE(page)))
+        load(SB_SETTINGS_PAGE(page));
+}
+
+static void writing_free(gpointer data)
+{
+    Writing *writing = data;
+
+    g_ptr_array_unref(writing->edits);
+    g_free(writing);
+}
+
+static gboolean write_job(SbJob *job, gpointer data, GError **error)
+{
+    Writing *writing = data;
+
+    for (guint i = 0; i < writing->edits->len; i++)
+        if (!sb_setting_plan(job->draft, writing->edits->pdata[i], error))
+            return FALSE;
+    writing->risk = writing->caution == RISK_ACCEPTED ? NULL : sb_setting_risk(job->draft->plan);
+    if (writing->risk)
+        return TRUE;
+    return sb_job_commit(job, _("Changed the settings"), error);
+}
+
+static void apply(SbSettingsPage *self, Caution caution);
+
+static void confirmed_cb(gpointer owner, const char *text, gpointer data)
+{
+    apply(owner, RISK_ACCEPTED);
+}
+
+static void written_cb(SbSettingsPage *self, const Writing *writing, const GError *error)
+{
+    if (error)
+        return;
+    if (writing->risk)
+        sb_dialog_confirm(GTK_WIDGET(self), _("Apply the change?"), writing->risk, _("_Apply"),
+                          SB_VERB_DESTRUCTIVE, confirmed_cb, NULL);
+    else
+        load(self);
+}
+
+static void apply(SbSettingsPage *self, Caution caution)
+{
+    guint count;
+    GPtrArray *edits = collect(self, &count);
+
+    if (!edits)
+        return;
+
+    Writing *writing = g_new(Writing, 1);
+
+    *writing = (Writing){.edits = edits, .caution = caution};
+    sb_connection_call(sb_page_connection(self), self, write_job, writing, writing_free, written_cb,
+                       SB_CALL_WRITES);
+}
+
+static void apply_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    apply(data, ASK_IF_RISKY);
+}
+
+static void revert_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    load(data);
+}
+
+static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    Reading *reading = reading_new(data);
+
+    reading->unlock = TRUE;
+    start_reading(data, reading);
+}
+
+static void sb_settings_page_start(SbPage *page, guint scope)
+{
+    SB_SETTINGS_PAGE(page)->scope = scope;
+}
+
+static void sb_settings_page_class_init(SbSettingsPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    SB_PAGE_CLASS(klass)->start = sb_settings_page_start;
+    SB_PAGE_CLASS(klass)->refresh = sb_settings_page_refresh;
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings/settings-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, sections);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, lock_box);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, tools);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, problem);
+}
+
+static void sb_settings_page_init(SbSettingsPage *self)
+{
+    static const GActionEntry actions[] = {{"apply", apply_cb}, {"revert", revert_cb}, {"unlock", unlock_cb}};
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
+    sb_page_set_tools(self, NULL, self->tools);
+}
