@@ -1,7 +1,7 @@
-/* Choosing a reader and opening its card. */
-#include "sb-cli.h"
+#include "sb-cli-connect.h"
 
-#include "sb-terminal.h"
+#include "sb-print.h"
+
 #include "sb-trouble.h"
 
 #include <glib/gi18n.h>
@@ -79,12 +79,14 @@ static GPtrArray *list_readers(GError **error)
 {
     g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
 
-    if (!readers || (readers->len == 0 && !sb_reader_check(NULL, error)))
+    if (!readers)
+        return NULL;
+    if (readers->len == 0 && !sb_reader_check(NULL, error))
         return NULL;
     return g_steal_pointer(&readers);
 }
 
-gboolean sb_cli_check_card_is_meant(const SbCli *cli, GError **error)
+gboolean sb_cli_connect_check_meant(const SbCli *cli, GError **error)
 {
     if (!cli->unidentified)
         return TRUE;
@@ -111,7 +113,7 @@ static SbSession *open_unnamed(SbCli *cli, GError **error)
     return open_only_sim(readers, &cli->unidentified, error);
 }
 
-SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **error)
+SbSession *sb_cli_connect_reader(const char *wanted, const char *other, GError **error)
 {
     g_autoptr(GPtrArray) readers = list_readers(error);
     const SbReader *reader = readers ? find_reader(readers, wanted, error) : NULL;
@@ -132,12 +134,14 @@ SbSession *sb_cli_open_reader(const char *wanted, const char *other, GError **er
     return session;
 }
 
-gboolean sb_cli_use_session(SbCli *cli, SbSession *session, GError **error)
+gboolean sb_cli_connect_session(SbCli *cli, SbSession *session, GError **error)
 {
     g_clear_pointer(&cli->session, sb_session_close);
     cli->session = session;
     sb_history_set_lasting(sb_session_history(session), !cli->options.no_history);
-    return !cli->options.adm_ref || sb_session_set_adm_ref(session, cli->options.adm_ref, error);
+    if (!cli->options.adm_ref)
+        return TRUE;
+    return sb_session_set_adm_ref(session, cli->options.adm_ref, error);
 }
 
 gboolean sb_cli_connect(SbCli *cli, GError **error)
@@ -154,16 +158,16 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
     else if (options->image)
         session = sb_session_open_file(options->image, error);
     else if (options->reader)
-        session = sb_cli_open_reader(options->reader, cli->other_reader, error);
+        session = sb_cli_connect_reader(options->reader, cli->other_reader, error);
     else
         session = open_unnamed(cli, error);
-    if (!session || !sb_cli_use_session(cli, session, error))
+    if (!session || !sb_cli_connect_session(cli, session, error))
         return FALSE;
     if (cli->may_write && !options->dry_run)
-        return sb_cli_check_card_is_meant(cli, error);
+        return sb_cli_connect_check_meant(cli, error);
     if (cli->unidentified)
         /* Translators: each %s is a reader's name. */
-        sb_say(_("Using the SIM in “%s”. The card in “%s” is busy or does not answer."),
-               sb_session_origin(session), cli->unidentified);
+        sb_print_notice(_("Using the SIM in “%s”. The card in “%s” is busy or does not answer."),
+                        sb_session_origin(session), cli->unidentified);
     return TRUE;
 }

@@ -1,6 +1,8 @@
-/* Running jobs, with keys from the environment or the terminal. */
-#include "sb-cli.h"
-#include "sb-terminal.h"
+#include "sb-cli-keys.h"
+
+#include "sb-cli-connect.h"
+#include "sb-print.h"
+#include "sb-prompt.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -8,7 +10,6 @@
 
 #define NEW_PIN SB_N_KEY_KINDS
 #define TEXT_SIZE 40 /* longer than any code, so that one which is cut short is still refused */
-#define ROUNDS_MAX 12
 
 static const char *const variables[] = {"SIMBOOK_PIN", "SIMBOOK_PUK",        "SIMBOOK_PIN2",   "SIMBOOK_PUK2",
                                         "SIMBOOK_ADM", "SIMBOOK_HIDDEN_KEY", "SIMBOOK_NEW_PIN"};
@@ -34,7 +35,7 @@ static void collect(const char *variable, char *text)
     }
 }
 
-void sb_cli_collect_keys(void)
+void sb_cli_keys_collect(void)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
         collect(variables[i], given[i]);
@@ -44,11 +45,11 @@ void sb_cli_collect_keys(void)
 
 /* One card's PUK is never tried on another. Its other keys are only where no terminal can ask for the right
  * ones. */
-void sb_cli_use_target_keys(gboolean source_has_keys)
+void sb_cli_keys_use_target(gboolean source_has_keys)
 {
     on_target = source_has_keys;
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
-        gboolean withheld = source_has_keys && (sb_terminal_can_ask() || sb_key_is_puk(i));
+        gboolean withheld = source_has_keys && (sb_prompt_is_possible() || sb_key_is_puk(i));
 
         if (*given_for_target[i] || withheld)
             memcpy(given[i], given_for_target[i], TEXT_SIZE);
@@ -72,20 +73,24 @@ static gboolean has_code(const SbKeyRequest *request)
     return request->demo_code || request->is_unset || *given[kind];
 }
 
-void sb_cli_wipe_keys(void)
+void sb_cli_keys_wipe(void)
 {
     explicit_bzero(given, sizeof given);
     explicit_bzero(given_for_target, sizeof given_for_target);
 }
 
-static gboolean can_get(const SbKeyRequest *request)
+gboolean sb_cli_keys_can_get(const SbKeyRequest *request)
 {
-    return request->key.ref != SB_REF_UNNAMED_ADM &&
-           (sb_terminal_can_ask() ||
-            (has_code(request) && (!sb_request_needs_new_pin(request) || *given[NEW_PIN])));
+    if (request->key.ref == SB_REF_UNNAMED_ADM)
+        return FALSE;
+    if (sb_prompt_is_possible())
+        return TRUE;
+    if (sb_request_needs_new_pin(request) && !*given[NEW_PIN])
+        return FALSE;
+    return has_code(request);
 }
 
-gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GError **error)
+static gboolean fail_not_given(const SbKeyRequest *request, GError **error)
 {
     SbKeyKind kind = request->key.kind;
 
@@ -93,17 +98,22 @@ gboolean sb_cli_fail_missing(const SbKeyRequest *request, gboolean asked_for, GE
         return SB_CLI_FAIL(
             error, KEY,
             _("This needs the issuer’s ADM key, and the card does not say which. Give its reference with --adm-ref, such as 0A."));
-    if (sb_key_is_puk(kind) && !asked_for)
-        return SB_CLI_FAIL(
-            error, KEY, "%s",
-            kind == SB_KEY_PUK
-                ? _("The PIN is blocked. Unblock it with the PUK: “simbookctl pin unblock”.")
-                : _("PIN2 is blocked. Unblock it with PUK2: “simbookctl pin unblock --pin2”."));
     if (has_code(request))
         return SB_CLI_FAIL(error, KEY, _("The new code is missing. Set %s, or run this in a terminal."),
                            variables[NEW_PIN]);
     return SB_CLI_FAIL(error, KEY, _("%s: the card needs this code. Set %s, or run this in a terminal."),
                        sb_key_name(kind), variable_for(kind));
+}
+
+gboolean sb_cli_keys_fail_missing(const SbKeyRequest *request, GError **error)
+{
+    if (request->key.ref == SB_REF_UNNAMED_ADM || !sb_key_is_puk(request->key.kind))
+        return fail_not_given(request, error);
+    if (request->key.kind == SB_KEY_PUK)
+        return SB_CLI_FAIL(error, KEY, "%s",
+                           _("The PIN is blocked. Unblock it with the PUK: “simbookctl pin unblock”."));
+    return SB_CLI_FAIL(error, KEY, "%s",
+                       _("PIN2 is blocked. Unblock it with PUK2: “simbookctl pin unblock --pin2”."));
 }
 
 /* `name` is what the code is called in prompts and errors. */
@@ -112,14 +122,19 @@ static gboolean get_code(SbKeyKind kind, const char *text, const char *name, SbC
     g_autofree char *prompt = g_strconcat(name, ":", NULL);
     g_autoptr(GError) local = NULL;
     char typed[TEXT_SIZE] = "";
-    gboolean have = *text || sb_terminal_ask(prompt, TRUE, typed, sizeof typed);
-    gboolean parsed = have && sb_code_parse(kind, *text ? text : typed, code, &local);
+
+    if (!*text && !sb_prompt_ask(prompt, SB_PROMPT_SECRET, typed, sizeof typed)) {
+        explicit_bzero(typed, sizeof typed);
+        return SB_CLI_FAIL(error, KEY, _("No code was given, and no try was used."));
+    }
+
+    gboolean parsed = sb_code_parse(kind, *text ? text : typed, code, &local);
 
     explicit_bzero(typed, sizeof typed);
-    if (!have)
-        return SB_CLI_FAIL(error, KEY, _("No code was given, and no try was used."));
+    if (parsed)
+        return TRUE;
     /* Translators: the first %s is a code's name, the second a sentence about the form that it must have. */
-    return parsed || SB_CLI_FAIL(error, KEY, _("%s: %s No try was used."), name, local->message);
+    return SB_CLI_FAIL(error, KEY, _("%s: %s No try was used."), name, local->message);
 }
 
 static gboolean get_new_pin(SbCode *code, GError **error)
@@ -128,9 +143,13 @@ static gboolean get_new_pin(SbCode *code, GError **error)
 
     if (!get_code(SB_KEY_PIN, given[NEW_PIN], _("New Code"), code, error))
         return FALSE;
-    return *given[NEW_PIN] || (get_code(SB_KEY_PIN, "", _("New Code Again"), &again, error) &&
-                               (memcmp(code, &again, sizeof again) == 0 ||
-                                SB_CLI_FAIL(error, KEY, _("The two new codes differ."))));
+    if (*given[NEW_PIN])
+        return TRUE;
+    if (!get_code(SB_KEY_PIN, "", _("New Code Again"), &again, error))
+        return FALSE;
+    if (memcmp(code, &again, sizeof again) != 0)
+        return SB_CLI_FAIL(error, KEY, _("The two new codes differ."));
+    return TRUE;
 }
 
 static gboolean answer_job(SbJob *job, gpointer data, GError **error)
@@ -150,9 +169,9 @@ static gboolean send_answer(SbCli *cli, Answer *answer, gboolean typed, GError *
     if (sb_session_run(cli->session, NULL, answer_job, answer, &local))
         return TRUE;
     if (typed && answer->request->refused_before) {
-        sb_say("%s", local->message);
+        sb_print_notice("%s", local->message);
         answer->consent |= SB_CONSENT_REFUSED_CODE;
-        if (sb_terminal_confirm(_("Spend a try on this code all the same?")))
+        if (sb_prompt_confirm(_("Spend a try on this code all the same?")))
             return sb_session_run(cli->session, NULL, answer_job, answer, error);
         return SB_CLI_FAIL(error, KEY, _("No try was used."));
     }
@@ -194,16 +213,16 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
     Answer answer = {.request = request,
                      .consent = cli->options.last_try ? SB_CONSENT_LAST_TRY : SB_CONSENT_NONE};
 
-    if (!typed && !sb_cli_check_card_is_meant(cli, error))
+    if (!typed && !sb_cli_connect_check_meant(cli, error))
         return FALSE;
     if (request->needs_consent && !cli->options.last_try)
         /* Translators: the first %s is a code's name, the second says how many tries are left. */
         return SB_CLI_FAIL(error, KEY, _("%s: %s Give --last-try to use this try."), sb_key_name(kind),
                            tries);
     if (sb_request_describe_catch(request) && (typed || request->action != SB_INS_VERIFY))
-        sb_say("%s", sb_request_describe_catch(request));
+        sb_print_notice("%s", sb_request_describe_catch(request));
     if (*tries && (typed || request->tries < 3))
-        sb_say("%s: %s", sb_key_name(kind), tries);
+        sb_print_notice("%s: %s", sb_key_name(kind), tries);
 
     gboolean ready = request->is_unset || get_code(kind, text, sb_key_name(kind), &answer.code, error);
 
@@ -221,13 +240,14 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
     return accepted;
 }
 
-gboolean sb_cli_answer(SbCli *cli, SbKeyRequest *request, GError **error)
+gboolean sb_cli_keys_answer(SbCli *cli, SbKeyRequest *request, GError **error)
 {
-    return can_get(request) ? answer_once(cli, request, error) : sb_cli_fail_missing(request, TRUE, error);
+    if (!sb_cli_keys_can_get(request))
+        return fail_not_given(request, error);
+    return answer_once(cli, request, error);
 }
 
-/* A wrong code ends the command, unless it has blocked the PIN and the means to unblock it are at hand. */
-static gboolean unlock(SbCli *cli, SbKeyRequest request, GError **error)
+gboolean sb_cli_keys_unlock(SbCli *cli, SbKeyRequest request, GError **error)
 {
     g_autoptr(GError) local = NULL;
     SbKeyKind kind = request.key.kind;
@@ -238,44 +258,8 @@ static gboolean unlock(SbCli *cli, SbKeyRequest request, GError **error)
         g_propagate_error(error, g_steal_pointer(&local));
         return FALSE;
     }
-    sb_say("%s", local->message);
-    return can_get(&request) ? answer_once(cli, &request, error)
-                             : sb_cli_fail_missing(&request, FALSE, error);
-}
-
-gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
-{
-    g_autoptr(GError) missing = NULL;
-
-    if (!sb_cli_connect(cli, error))
-        return FALSE;
-    for (guint round = 0;; round++) {
-        g_autoptr(GError) local = NULL;
-        gboolean done = sb_session_run(cli->session, &cli->job, func, data, &local);
-        SbKeyRequest request = sb_session_request(cli->session);
-
-        sb_terminal_end_progress();
-        if (done) {
-            sb_report_take(cli->report, cli->job.report);
-            return TRUE;
-        }
-        if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED) || round == ROUNDS_MAX) {
-            g_propagate_error(
-                error, g_error_copy(missing && g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY)
-                                        ? missing
-                                        : local));
-            return FALSE;
-        }
-        if (can_get(&request)) {
-            if (!unlock(cli, request, error))
-                return FALSE;
-        } else if (request.key.kind == SB_KEY_HIDDEN) {
-            return sb_cli_fail_missing(&request, FALSE, error);
-        } else {
-            /* The rule may allow another key, or the job may do without. */
-            sb_cli_fail_missing(&request, FALSE, missing ? NULL : &missing);
-            sb_session_decline(cli->session, request.key);
-            cli->key_missing = TRUE;
-        }
-    }
+    sb_print_notice("%s", local->message);
+    if (!sb_cli_keys_can_get(&request))
+        return sb_cli_keys_fail_missing(&request, error);
+    return answer_once(cli, &request, error);
 }

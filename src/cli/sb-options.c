@@ -1,7 +1,9 @@
 #include "sb-options.h"
 
-#include "sb-cli.h"
-#include "sb-terminal.h"
+#include "sb-cli-error.h"
+#include "sb-text-table.h"
+
+#include "sb-bytes.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +15,11 @@ typedef enum {
     PATH
 } Kind;
 
+typedef enum {
+    SOME_COMMANDS,
+    GENERAL
+} Scope;
+
 #define AT(member) G_STRUCT_OFFSET(SbOptions, member)
 
 static const struct {
@@ -20,20 +27,20 @@ static const struct {
     Kind kind;
     glong offset;
     const char *value, *help;
-    gboolean general;
+    Scope scope;
 } table[] = {
-    {"reader", TEXT, AT(reader), "NAME|N", N_("Use this reader: part of its name, or its number"), TRUE},
-    {"image", PATH, AT(image), "FILE", N_("Work on a backup, which is saved in place"), TRUE},
-    {"demo", FLAG, AT(demo), NULL, N_("Work on the demo card, whose changes are not kept"), TRUE},
-    {"json", FLAG, AT(json), NULL, N_("Print one JSON value"), TRUE},
-    {"dry-run", FLAG, AT(dry_run), NULL, N_("Print the plan and write nothing"), TRUE},
-    {"yes", FLAG, AT(yes), NULL, N_("Do not ask before large changes"), TRUE},
-    {"last-try", FLAG, AT(last_try), NULL, N_("Consent to spend a code’s last try"), TRUE},
-    {"no-history", FLAG, AT(no_history), NULL, N_("Do not keep changes on this computer for undo"), TRUE},
+    {"reader", TEXT, AT(reader), "NAME|N", N_("Use this reader: part of its name, or its number"), GENERAL},
+    {"image", PATH, AT(image), "FILE", N_("Work on a backup, which is saved in place"), GENERAL},
+    {"demo", FLAG, AT(demo), NULL, N_("Work on the demo card, whose changes are not kept"), GENERAL},
+    {"json", FLAG, AT(json), NULL, N_("Print one JSON value"), GENERAL},
+    {"dry-run", FLAG, AT(dry_run), NULL, N_("Print the plan and write nothing"), GENERAL},
+    {"yes", FLAG, AT(yes), NULL, N_("Do not ask before large changes"), GENERAL},
+    {"last-try", FLAG, AT(last_try), NULL, N_("Consent to spend a code’s last try"), GENERAL},
+    {"no-history", FLAG, AT(no_history), NULL, N_("Do not keep changes on this computer for undo"), GENERAL},
     {"adm-ref", TEXT, AT(adm_ref), "HEX", N_("The ADM key’s reference, where the card does not name it"),
-     TRUE},
-    {"help", FLAG, AT(help), NULL, N_("Show help, also for a single command"), TRUE},
-    {"version", FLAG, AT(version), NULL, N_("Show the version"), TRUE},
+     GENERAL},
+    {"help", FLAG, AT(help), NULL, N_("Show help, also for a single command"), GENERAL},
+    {"version", FLAG, AT(version), NULL, N_("Show the version"), GENERAL},
     {"name", TEXT, AT(name), "TEXT", N_("The name")},
     {"number", TEXT, AT(number), "NUMBER",
      N_("Digits, “+”, “*”, “#”, “,” for a pause and “?” for any digit")},
@@ -113,16 +120,20 @@ gboolean sb_options_parse(SbOptions *options, char **argv, GError **error)
     static const GOptionArg types[] = {G_OPTION_ARG_NONE, G_OPTION_ARG_FILENAME, G_OPTION_ARG_FILENAME_ARRAY,
                                        G_OPTION_ARG_FILENAME};
     GOptionEntry entries[G_N_ELEMENTS(table) + 2] = {
-        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->words}};
+        {.long_name = G_OPTION_REMAINING, .arg = G_OPTION_ARG_FILENAME_ARRAY, .arg_data = &options->words}};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_auto(GStrv) words = g_strdupv(argv);
 
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++)
-        entries[i + 1] = (GOptionEntry){table[i].name, table[i].offset == AT(help) ? 'h' : 0, 0,
-                                        types[table[i].kind], G_STRUCT_MEMBER_P(options, table[i].offset)};
+        entries[i + 1] = (GOptionEntry){.long_name = table[i].name,
+                                        .short_name = table[i].offset == AT(help) ? 'h' : 0,
+                                        .arg = types[table[i].kind],
+                                        .arg_data = G_STRUCT_MEMBER_P(options, table[i].offset)};
     g_option_context_set_help_enabled(context, FALSE);
     g_option_context_add_main_entries(context, entries, NULL);
-    return g_option_context_parse_strv(context, &words, error) && convert_all(options, error);
+    if (!g_option_context_parse_strv(context, &words, error))
+        return FALSE;
+    return convert_all(options, error);
 }
 
 gboolean sb_options_ask_for_json(char **argv)
@@ -157,24 +168,25 @@ gboolean sb_options_check(SbOptions *options, const char *command, const char *a
         gboolean given = table[i].kind == FLAG ? G_STRUCT_MEMBER(gboolean, options, table[i].offset)
                                                : G_STRUCT_MEMBER(gpointer, options, table[i].offset) != NULL;
 
-        if (given && !table[i].general && !is_among(table[i].name, allowed))
+        if (given && table[i].scope != GENERAL && !is_among(table[i].name, allowed))
             return SB_CLI_FAIL(error, USAGE, _("The option --%s does not go with “%s”."), table[i].name,
                                command);
     }
-    return !!options->reader + !!options->image + !!options->demo <= 1 ||
-           SB_CLI_FAIL(error, USAGE, _("Give only one of --reader, --image and --demo."));
+    if (!!options->reader + !!options->image + !!options->demo > 1)
+        return SB_CLI_FAIL(error, USAGE, _("Give only one of --reader, --image and --demo."));
+    return TRUE;
 }
 
 void sb_options_print(const char *names)
 {
-    g_autoptr(SbTable) lines = sb_table_new(3);
+    g_autoptr(SbTextTable) lines = sb_text_table_new(3);
 
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {
         g_autofree char *usage = g_strjoin(" ", table[i].name, table[i].value, NULL);
         g_autofree char *option = g_strconcat("--", usage, NULL);
 
-        if (names ? is_among(table[i].name, names) : table[i].general)
-            sb_table_add(lines, "", option, _(table[i].help));
+        if (names ? is_among(table[i].name, names) : table[i].scope == GENERAL)
+            sb_text_table_add(lines, "", option, _(table[i].help));
     }
-    sb_table_print(lines);
+    sb_text_table_print(lines);
 }

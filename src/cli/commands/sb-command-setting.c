@@ -1,6 +1,10 @@
-/* get, set */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-setting.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-run.h"
+#include "sb-cli-tell.h"
+#include "sb-print.h"
+#include "sb-text-table.h"
 
 #include "sb-setting.h"
 
@@ -44,9 +48,9 @@ static void add_value(JsonObject *object, const SbValue *value, const char *text
     if (value->kind == SB_VALUE_NETWORKS) {
         g_auto(GStrv) networks = g_strsplit(text, ",", -1);
 
-        json_object_set_array_member(
-            object, value->name,
-            sb_json_from_strings(&(GPtrArray){(gpointer *)networks, g_strv_length(networks)}));
+        json_object_set_array_member(object, value->name,
+                                     sb_json_from_strings(&(GPtrArray){.pdata = (gpointer *)networks,
+                                                                       .len = g_strv_length(networks)}));
     } else if (!textual && !*text) {
         json_object_set_null_member(object, value->name);
     } else if (value->kind == SB_VALUE_SWITCH && (g_str_equal(text, "true") || g_str_equal(text, "false"))) {
@@ -64,7 +68,7 @@ static void show_record(const Request *request, guint record, JsonObject *object
     const guint8 *bytes = sb_file_peek(request->file, record);
     g_autofree char *raw = sb_hex_encode(bytes, request->file->header.size);
     const GPtrArray *texts = request->texts->pdata[record - 1];
-    g_autoptr(SbTable) table = sb_table_new(2);
+    g_autoptr(SbTextTable) table = sb_text_table_new(2);
 
     if (info->records) {
         json_object_set_int_member(object, "record", record);
@@ -75,16 +79,16 @@ static void show_record(const Request *request, guint record, JsonObject *object
 
         if (text) {
             add_value(object, &info->values[i], text);
-            sb_table_add(table, info->values[i].name, *text ? text : _("Not set"));
+            sb_text_table_add(table, info->values[i].name, *text ? text : _("Not set"));
         }
     }
     json_object_set_string_member(object, "raw", raw);
-    sb_table_add(table, "raw", raw);
+    sb_text_table_add(table, "raw", raw);
     if (sb_value_is_unused(info->values, bytes, request->file->header.size)) {
         json_object_set_boolean_member(object, "unused", TRUE);
         sb_print("%s", _("Unused"));
     } else {
-        sb_table_print(table);
+        sb_text_table_print(table);
     }
 }
 
@@ -121,11 +125,11 @@ static gboolean show_remarks(SbCli *cli, Request *request, GError **error)
         g_propagate_error(error, g_steal_pointer(&local));
         return FALSE;
     }
-    sb_cli_show_notes(cli, "remarks", remarks);
+    sb_cli_tell_notes(cli, "remarks", remarks);
     return TRUE;
 }
 
-gboolean sb_command_get(SbCli *cli, GError **error)
+gboolean sb_command_setting_get(SbCli *cli, GError **error)
 {
     guint used;
     g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
@@ -133,7 +137,7 @@ gboolean sb_command_get(SbCli *cli, GError **error)
     Request request = {.edit = edit, .texts = texts};
 
     if (edit && used < cli->n_args)
-        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "get", "SETTING [N]");
+        return sb_cli_fail_usage("get", "SETTING [N]", error);
     if (!edit || !sb_cli_run(cli, get_job, &request, error) || !show_remarks(cli, &request, error))
         return FALSE;
     if (edit->record > request.file->header.count)
@@ -181,26 +185,30 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
     return request->plan != NULL;
 }
 
-gboolean sb_command_set(SbCli *cli, GError **error)
+gboolean sb_command_setting_set(SbCli *cli, GError **error)
 {
     guint used;
     g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
-    Request request = {edit};
+    Request request = {.edit = edit};
 
     if (!edit)
         return FALSE;
     if (edit->record == 0 || used == cli->n_args)
-        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "set",
-                           edit->record ? "SETTING KEY=VALUE…" : "mms|lsa N KEY=VALUE…");
+        return sb_cli_fail_usage("set", edit->record ? "SETTING KEY=VALUE…" : "mms|lsa N KEY=VALUE…", error);
     for (guint i = used; i < cli->n_args; i++)
         if (!parse_assignment(edit, cli->args[i], error))
             return FALSE;
 
     gboolean planned = sb_cli_run(cli, plan_job, &request, error);
     g_autoptr(SbPlan) plan = request.plan;
-    const char *risk = planned ? sb_setting_risk(plan) : NULL;
+
+    if (!planned)
+        return FALSE;
+
+    const char *risk = sb_setting_risk(plan);
     g_autofree char *question = risk ? g_strjoin(" ", risk, _("Apply the change?"), NULL) : NULL;
 
-    return planned && sb_cli_write(cli, plan, question, plan->title, error) &&
-           show_remarks(cli, &request, error);
+    if (!sb_cli_change_write(cli, plan, question, plan->title, error))
+        return FALSE;
+    return show_remarks(cli, &request, error);
 }

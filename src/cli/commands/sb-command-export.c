@@ -1,6 +1,9 @@
-/* export */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-export.h"
+
+#include "sb-cli-run.h"
+#include "sb-cli-show.h"
+#include "sb-cli-tell.h"
+#include "sb-print.h"
 
 #include "sb-save.h"
 #include "sb-tasks.h"
@@ -68,7 +71,7 @@ static gboolean save(SbCli *cli, const GPtrArray *entries, SbFormat format, GErr
     if (sb_cli_is_output(cli->args[0])) {
         g_autofree char *text = sb_writer_print(entries, format);
 
-        sb_cli_print_data(cli, text);
+        sb_cli_show_data(cli, text);
         return TRUE;
     }
     return sb_save_export(entries, format, cli->args[0], cli->report, error);
@@ -79,9 +82,11 @@ gboolean sb_command_export(SbCli *cli, GError **error)
     g_auto(Exporting) exporting = {.cli = cli, .slots = g_array_new(FALSE, TRUE, sizeof(guint))};
     SbFormat format;
 
-    if (!choose_format(cli->options.format, cli->args[0], &format, error) ||
-        !sb_cli_parse_list(cli->options.from, &exporting.list, error) ||
-        !parse_slots(cli->options.slots, exporting.slots, error))
+    if (!choose_format(cli->options.format, cli->args[0], &format, error))
+        return FALSE;
+    if (!sb_cli_parse_list(cli->options.from, &exporting.list, error))
+        return FALSE;
+    if (!parse_slots(cli->options.slots, exporting.slots, error))
         return FALSE;
     if (!sb_cli_run(cli, read_job, &exporting, error))
         return FALSE;
@@ -95,6 +100,6 @@ gboolean sb_command_export(SbCli *cli, GError **error)
     json_object_set_int_member(cli->result, "exported", exporting.entries->len);
     json_object_set_boolean_member(cli->result, "unfinished_change", sb_session_has_journal(cli->session));
     if (!cli->options.dry_run)
-        sb_say("%s", message);
+        sb_print_notice("%s", message);
     return TRUE;
 }

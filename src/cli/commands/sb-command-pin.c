@@ -1,6 +1,9 @@
-/* pin */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-pin.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-keys.h"
+#include "sb-cli-run.h"
+#include "sb-print.h"
 
 #include <glib/gi18n.h>
 
@@ -33,8 +36,8 @@ static gboolean parse(const SbCli *cli, Asking *asking, GError **error)
         if (g_str_equal(cli->args[0], verbs[i].name))
             asking->action = verbs[i].action;
     if (!asking->action || (options->hidden_key && (options->pin2 || asking->action != SB_INS_CHANGE_PIN)))
-        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "pin",
-                           "change|enable|disable|unblock [--pin2] | change --hidden-key");
+        return sb_cli_fail_usage("pin", "change|enable|disable|unblock [--pin2] | change --hidden-key",
+                                 error);
     if (options->hidden_key)
         asking->kind = SB_KEY_HIDDEN;
     return TRUE;
@@ -58,7 +61,7 @@ static gboolean confirm(SbCli *cli, const SbKeyRequest *request, GError **error)
 
     g_autofree char *question = g_strjoin(" ", sb_request_describe_catch(request), _("Turn it off?"), NULL);
 
-    return sb_cli_confirm(cli, question, error);
+    return sb_cli_change_confirm(cli, question, error);
 }
 
 gboolean sb_command_pin(SbCli *cli, GError **error)
@@ -68,18 +71,19 @@ gboolean sb_command_pin(SbCli *cli, GError **error)
     if (!parse(cli, &asking, error) || !sb_cli_run(cli, request_job, &asking, error))
         return FALSE;
     if (asking.request.action != asking.action)
-        return sb_cli_fail_missing(&asking.request, FALSE, error);
+        return sb_cli_keys_fail_missing(&asking.request, error);
 
     gboolean needless = is_needless(&asking, &sb_session_card(cli->session)->pins);
 
     if (needless || cli->options.dry_run) {
         json_object_set_boolean_member(cli->result, "changed", FALSE);
-        sb_say("%s", needless ? _("Nothing needed to be changed.") : _("Dry run: no code was sent."));
+        sb_print_notice("%s",
+                        needless ? _("Nothing needed to be changed.") : _("Dry run: no code was sent."));
         return TRUE;
     }
-    if (!confirm(cli, &asking.request, error) || !sb_cli_answer(cli, &asking.request, error))
+    if (!confirm(cli, &asking.request, error) || !sb_cli_keys_answer(cli, &asking.request, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "changed", TRUE);
-    sb_say("%s", sb_request_describe_success(&asking.request));
+    sb_print_notice("%s", sb_request_describe_success(&asking.request));
     return TRUE;
 }

@@ -1,6 +1,8 @@
-/* fdn, bdn */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-restrict.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-run.h"
+#include "sb-print.h"
 
 #include "sb-fdn-check.h"
 #include "sb-switch.h"
@@ -24,15 +26,20 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
 static gboolean run_check(SbCli *cli, GError **error)
 {
     const SbOptions *options = &cli->options;
-    const char *parts[SB_N_DIAL_PARTS] = {cli->args[1], options->subaddress, options->smsc, options->apn};
+    const char *parts[SB_N_DIAL_PARTS] = {[SB_DIAL_NUMBER] = cli->args[1],
+                                          [SB_DIAL_SUBADDRESS] = options->subaddress,
+                                          [SB_DIAL_SMSC] = options->smsc,
+                                          [SB_DIAL_APN] = options->apn};
     g_autoptr(SbEntry) query = sb_entry_new();
-    Check check = {query, options->sms};
+    Check check = {.query = query, .sms = options->sms};
 
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
         sb_take_string(&query->dial[part], g_strdup(parts[part] ? parts[part] : ""));
 
-    gboolean done =
-        sb_entry_normalize(query, SB_FIELDS_DIAL, error) && sb_cli_run(cli, check_job, &check, error);
+    if (!sb_entry_normalize(query, SB_FIELDS_DIAL, error))
+        return FALSE;
+
+    gboolean done = sb_cli_run(cli, check_job, &check, error);
     g_auto(SbVerdict) verdict = check.verdict;
     g_autofree char *reason = done ? sb_verdict_describe(&verdict) : NULL;
 
@@ -53,13 +60,13 @@ static gboolean run_check(SbCli *cli, GError **error)
 gboolean sb_command_restrict(SbCli *cli, GError **error)
 {
     const char *name = cli->options.words[0], *verb = cli->args[0];
-    SbSwitch state = {g_str_equal(name, "fdn") ? SB_LIST_FDN : SB_LIST_BDN};
+    SbSwitch state = {.list = g_str_equal(name, "fdn") ? SB_LIST_FDN : SB_LIST_BDN};
     gboolean on = g_str_equal(verb, "on"), status = g_str_equal(verb, "status");
 
     if (state.list == SB_LIST_FDN && g_str_equal(verb, "check"))
         return run_check(cli, error);
     if (cli->n_args > 1 || !(on || status || g_str_equal(verb, "off")))
-        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), name, "on|off|status");
+        return sb_cli_fail_usage(name, "on|off|status", error);
     if (!sb_options_check(&cli->options, verb, "", error) ||
         !sb_cli_run(cli, sb_task_read_switch, &state, error))
         return FALSE;
@@ -72,10 +79,10 @@ gboolean sb_command_restrict(SbCli *cli, GError **error)
     g_autofree char *warning = on && !state.on ? sb_task_switch_warning(&state) : NULL;
 
     if (warning)
-        sb_say("%s", warning);
+        sb_print_notice("%s", warning);
     state.on = on;
     if (!sb_cli_run(cli, sb_task_write_switch, &state, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "enabled", on);
-    return sb_cli_report(cli, sb_switch_title(state.list, on), error);
+    return sb_cli_change_report(cli, sb_switch_title(state.list, on), error);
 }

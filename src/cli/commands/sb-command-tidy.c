@@ -1,5 +1,7 @@
-/* tidy */
-#include "sb-commands.h"
+#include "sb-command-tidy.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-tell.h"
 
 #include "sb-tidy.h"
 
@@ -46,8 +48,8 @@ static gboolean parse_verb(SbCli *cli, SbTidy *tidy, GError **error)
                          .second = kind == SB_TIDY_PREFIX ? cli->args[2] : cli->options.trunk_prefix};
         return TRUE;
     }
-    return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "tidy",
-                       "duplicates | international COUNTRY-CODE | prefix OLD NEW | sort");
+    return sb_cli_fail_usage("tidy", "duplicates | international COUNTRY-CODE | prefix OLD NEW | sort",
+                             error);
 }
 
 gboolean sb_command_tidy(SbCli *cli, GError **error)

@@ -1,6 +1,12 @@
-/* backup, restore, copy */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-backup.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-connect.h"
+#include "sb-cli-keys.h"
+#include "sb-cli-run.h"
+#include "sb-cli-show.h"
+#include "sb-cli-tell.h"
+#include "sb-print.h"
 
 #include "sb-image-format.h"
 #include "sb-restore.h"
@@ -44,13 +50,13 @@ static gboolean save_backup(SbCli *cli, SbImage *image, GError **error)
     if (sb_cli_is_output(cli->args[0])) {
         g_autofree char *text = sb_image_print(image);
 
-        sb_cli_print_data(cli, text);
+        sb_cli_show_data(cli, text);
         return TRUE;
     }
     return sb_save_backup(image, cli->args[0], cli->report, error);
 }
 
-gboolean sb_command_backup(SbCli *cli, GError **error)
+gboolean sb_command_backup_save(SbCli *cli, GError **error)
 {
     g_auto(SbBackup) backup = {0};
 
@@ -68,7 +74,7 @@ gboolean sb_command_backup(SbCli *cli, GError **error)
                                   error))
         return FALSE;
     if (!cli->options.dry_run && !cli->printed)
-        sb_say("%s", _("Saved the backup"));
+        sb_print_notice("%s", _("Saved the backup"));
     return TRUE;
 }
 
@@ -78,8 +84,9 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 
     if (!sb_job_check_no_journal(job, error) || !sb_job_reveal(job, restoring->restore.reveal, error))
         return FALSE;
-    return sb_restore_plan(job->draft, &restoring->restore, job->report, error) &&
-           sb_job_propose(job, restoring->title, &restoring->proposal, error);
+    if (!sb_restore_plan(job->draft, &restoring->restore, job->report, error))
+        return FALSE;
+    return sb_job_propose(job, restoring->title, &restoring->proposal, error);
 }
 
 static gboolean review(SbCli *cli, gpointer data, GError **error)
@@ -116,12 +123,16 @@ static gboolean restore(SbCli *cli, SbImage *backup, const char *title, GError *
     return done;
 }
 
-gboolean sb_command_restore(SbCli *cli, GError **error)
+gboolean sb_command_backup_restore(SbCli *cli, GError **error)
 {
-    g_autoptr(SbImage) backup =
-        sb_restore_check_only(cli->options.only, error) ? sb_image_load(cli->args[0], error) : NULL;
+    if (!sb_restore_check_only(cli->options.only, error))
+        return FALSE;
 
-    return backup && restore(cli, backup, _("Restored the backup"), error);
+    g_autoptr(SbImage) backup = sb_image_load(cli->args[0], error);
+
+    if (!backup)
+        return FALSE;
+    return restore(cli, backup, _("Restored the backup"), error);
 }
 
 /* Holes in lists that are not to be copied stand in nobody's way. */
@@ -144,25 +155,26 @@ static gboolean read_source(SbCli *cli, SbBackup *backup, GError **error)
                                     _("Nothing was copied, because some contacts cannot be read."), error);
 }
 
-gboolean sb_command_copy(SbCli *cli, GError **error)
+gboolean sb_command_backup_copy(SbCli *cli, GError **error)
 {
     g_auto(SbBackup) backup = {0};
 
     if (!cli->options.to_reader)
-        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "copy", "--to-reader NAME|N");
+        return sb_cli_fail_usage("copy", "--to-reader NAME|N", error);
 
-    g_autoptr(SbSession) target = sb_restore_check_only(cli->options.only, error)
-                                      ? sb_cli_open_reader(cli->options.to_reader, NULL, error)
-                                      : NULL;
+    if (!sb_restore_check_only(cli->options.only, error))
+        return FALSE;
+
+    g_autoptr(SbSession) target = sb_cli_connect_reader(cli->options.to_reader, NULL, error);
 
     if (!target)
         return FALSE;
     cli->other_reader = sb_session_origin(target);
     if (!read_source(cli, &backup, error))
         return FALSE;
-    sb_cli_use_target_keys(sb_session_kind(cli->session) == SB_SESSION_READER);
-    if (!sb_cli_use_session(cli, g_steal_pointer(&target), error))
+    sb_cli_keys_use_target(sb_session_kind(cli->session) == SB_SESSION_READER);
+    if (!sb_cli_connect_session(cli, g_steal_pointer(&target), error))
         return FALSE;
-    sb_say(_("Copying to the card in “%s”."), sb_session_origin(cli->session));
+    sb_print_notice(_("Copying to the card in “%s”."), sb_session_origin(cli->session));
     return restore(cli, backup.image, _("Copied the card"), error);
 }

@@ -1,6 +1,13 @@
-/* undo, redo */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-undo.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-connect.h"
+#include "sb-cli-run.h"
+#include "sb-cli-show.h"
+#include "sb-cli-tell.h"
+#include "sb-print.h"
+#include "sb-prompt.h"
+#include "sb-text-table.h"
 
 #include "sb-undo.h"
 
@@ -10,7 +17,7 @@ static gboolean list_changes(SbCli *cli, GError **error)
 {
     g_autoptr(GPtrArray) changes =
         sb_history_list(sb_session_history(cli->session), SB_UNDO, G_MAXUINT, error);
-    g_autoptr(SbTable) table = sb_table_new(2);
+    g_autoptr(SbTextTable) table = sb_text_table_new(2);
 
     if (!changes)
         return FALSE;
@@ -27,12 +34,12 @@ static gboolean list_changes(SbCli *cli, GError **error)
         json_object_set_string_member(object, "title", change->plan->title);
         json_object_set_string_member(object, "time", exact);
         json_array_add_object_element(array, object);
-        sb_table_add(table, shown, change->plan->title);
+        sb_text_table_add(table, shown, change->plan->title);
     }
     json_object_set_array_member(cli->result, "history", array);
-    sb_table_print(table);
+    sb_text_table_print(table);
     if (changes->len == 0)
-        sb_say("%s", _("There is nothing to undo."));
+        sb_print_notice("%s", _("There is nothing to undo."));
     return TRUE;
 }
 
@@ -41,7 +48,7 @@ static gboolean forget(SbCli *cli, GError **error)
     guint count;
 
     if (cli->options.dry_run) {
-        sb_say("%s", _("Nothing was changed."));
+        sb_print_notice("%s", _("Nothing was changed."));
         return TRUE;
     }
     if (cli->options.all) {
@@ -53,7 +60,7 @@ static gboolean forget(SbCli *cli, GError **error)
         return FALSE;
     }
     json_object_set_int_member(cli->result, "forgotten", count);
-    sb_say(ngettext("Forgot %u change", "Forgot %u changes", count), count);
+    sb_print_notice(ngettext("Forgot %u change", "Forgot %u changes", count), count);
     return TRUE;
 }
 
@@ -61,7 +68,7 @@ static gboolean forget(SbCli *cli, GError **error)
 static gboolean ask_and_undo(SbCli *cli, SbUndo *undo, const GError *cause, GError **error)
 {
     sb_report_take(cli->report, undo->proposal.report);
-    sb_say("%s", cause->message);
+    sb_print_notice("%s", cause->message);
     sb_cli_tell(cli, NULL);
     if (!sb_cli_show_plan(cli, undo->proposal.plan, error))
         return FALSE;
@@ -69,17 +76,18 @@ static gboolean ask_and_undo(SbCli *cli, SbUndo *undo, const GError *cause, GErr
         return SB_CLI_FAIL(
             error, NO_ROOM,
             _("Not every entry can be put back, so nothing was changed. --partial puts back what fits, and saves the others in a file."));
-    if (!cli->options.yes && !cli->options.dry_run && !sb_terminal_can_ask())
+    if (!cli->options.yes && !cli->options.dry_run && !sb_prompt_is_possible())
         return SB_CLI_FAIL(
             error, FAILED,
             _("Nothing was changed. With --yes the change is taken back as shown, and what was stored since is kept."));
-    if (!sb_cli_confirm(cli, _("Take the change back as shown, and keep what was stored since?"), error))
+    if (!sb_cli_change_confirm(cli, _("Take the change back as shown, and keep what was stored since?"),
+                               error))
         return FALSE;
     undo->consent = TRUE;
 
     guint told = cli->told;
 
-    sb_cli_rewind_report(cli, 0);
+    sb_cli_tell_rewind(cli, 0);
     if (!sb_cli_run(cli, sb_undo_run, undo, error))
         return FALSE;
     /* The report begins as it did the first time. */
@@ -108,7 +116,7 @@ static gboolean take_back(SbCli *cli, SbDirection direction, GError **error)
 
     cli->has_report = TRUE;
     json_object_set_string_member(cli->result, "title", title);
-    return sb_cli_report(cli, message, error);
+    return sb_cli_change_report(cli, message, error);
 }
 
 gboolean sb_command_undo(SbCli *cli, GError **error)
@@ -116,10 +124,12 @@ gboolean sb_command_undo(SbCli *cli, GError **error)
     const SbOptions *options = &cli->options;
 
     if ((options->list && options->forget) || (options->all && !options->forget))
-        return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "undo", "[--list | --forget [--all]]");
+        return sb_cli_fail_usage("undo", "[--list | --forget [--all]]", error);
     if (options->forget)
         return forget(cli, error);
-    if (options->list)
-        return sb_cli_connect(cli, error) && list_changes(cli, error);
-    return take_back(cli, g_str_equal(options->words[0], "redo") ? SB_REDO : SB_UNDO, error);
+    if (!options->list)
+        return take_back(cli, g_str_equal(options->words[0], "redo") ? SB_REDO : SB_UNDO, error);
+    if (!sb_cli_connect(cli, error))
+        return FALSE;
+    return list_changes(cli, error);
 }

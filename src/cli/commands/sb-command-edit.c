@@ -1,6 +1,9 @@
-/* add, edit, delete, clear, hide, unhide, group */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-edit.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-run.h"
+#include "sb-cli-tell.h"
+#include "sb-print.h"
 
 #include "sb-edit.h"
 #include "sb-label.h"
@@ -71,26 +74,29 @@ static SbEdit *parse_edit(SbCli *cli, SbEditKind kind, GError **error)
 
 static gboolean reveal_job(SbJob *job, gpointer data, GError **error)
 {
-    return sb_job_reveal(job, TRUE, error);
+    return sb_job_reveal(job, /* reveal */ TRUE, error);
 }
 
 static gboolean prepare(SbCli *cli, GError **error)
 {
-    return !cli->options.hidden || sb_cli_run(cli, reveal_job, NULL, error);
+    if (!cli->options.hidden)
+        return TRUE;
+    return sb_cli_run(cli, reveal_job, NULL, error);
 }
 
 static gboolean write_edit(SbCli *cli, SbEdit *edit, GError **error)
 {
     if (!prepare(cli, error) || !sb_cli_run(cli, sb_edit_write, edit, error))
         return FALSE;
-    if (edit->slots->len == 1)
-        json_object_set_int_member(cli->result, "slot", g_array_index(edit->slots, guint, 0));
-    /* Translators: %s says what was done, such as: Added “Taxi” */
-    g_autofree char *message = edit->slots->len == 1 ? g_strdup_printf(_("%s (slot %u)"), edit->title,
-                                                                       g_array_index(edit->slots, guint, 0))
-                                                     : g_strdup(edit->title);
+    if (edit->slots->len != 1)
+        return sb_cli_change_report(cli, edit->title, error);
 
-    return sb_cli_report(cli, message, error);
+    guint slot = g_array_index(edit->slots, guint, 0);
+    /* Translators: %s says what was done, such as: Added “Taxi” */
+    g_autofree char *message = g_strdup_printf(_("%s (slot %u)"), edit->title, slot);
+
+    json_object_set_int_member(cli->result, "slot", slot);
+    return sb_cli_change_report(cli, message, error);
 }
 
 static gboolean write_fields(SbCli *cli, SbEditKind kind, GError **error)
@@ -104,31 +110,34 @@ static gboolean write_fields(SbCli *cli, SbEditKind kind, GError **error)
         return SB_CLI_FAIL(error, USAGE, _("Give at least one field, such as --name or --number."));
     /* Bad input is refused before any key is asked for. */
     if (!sb_entry_normalize(edit->entries->pdata[0], edit->fields & ~(SB_FIELD_NAME | SB_FIELD_SECOND_NAME),
-                            error) ||
-        !write_edit(cli, edit, error))
+                            error))
+        return FALSE;
+    if (!write_edit(cli, edit, error))
         return FALSE;
     if (sb_entry_fields(edit->entries->pdata[0]) & (SB_FIELD_SMSC | SB_FIELD_APN))
-        sb_say(
+        sb_print_notice(
             "%s",
             _("Later editions of the standard dropped message centres and access points from fixed dialling, so a phone may ignore them."));
     return TRUE;
 }
 
-gboolean sb_command_add(SbCli *cli, GError **error)
+gboolean sb_command_edit_add(SbCli *cli, GError **error)
 {
     return write_fields(cli, SB_EDIT_ADD, error);
 }
 
-gboolean sb_command_edit(SbCli *cli, GError **error)
+gboolean sb_command_edit_change(SbCli *cli, GError **error)
 {
     return write_fields(cli, SB_EDIT_CHANGE, error);
 }
 
-gboolean sb_command_delete(SbCli *cli, GError **error)
+gboolean sb_command_edit_delete(SbCli *cli, GError **error)
 {
     g_autoptr(SbEdit) edit = parse_edit(cli, SB_EDIT_DELETE, error);
 
-    return edit && write_edit(cli, edit, error);
+    if (!edit)
+        return FALSE;
+    return write_edit(cli, edit, error);
 }
 
 static gboolean has_passed_over_an_entry(const SbReport *report)
@@ -139,7 +148,7 @@ static gboolean has_passed_over_an_entry(const SbReport *report)
     return FALSE;
 }
 
-gboolean sb_command_clear(SbCli *cli, GError **error)
+gboolean sb_command_edit_clear(SbCli *cli, GError **error)
 {
     g_autoptr(SbEdit) edit = parse_edit(cli, SB_EDIT_CLEAR, error);
 
@@ -148,9 +157,9 @@ gboolean sb_command_clear(SbCli *cli, GError **error)
 
     g_autofree char *question = g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(edit->list));
 
-    sb_cli_rewind_report(cli, 0);
+    sb_cli_tell_rewind(cli, 0);
     cli->has_report = TRUE;
-    if (!sb_cli_confirm(cli, question, error) || !write_edit(cli, edit, error))
+    if (!sb_cli_change_confirm(cli, question, error) || !write_edit(cli, edit, error))
         return FALSE;
     if (has_passed_over_an_entry(cli->report))
         return SB_CLI_FAIL(error, FAILED,
@@ -158,7 +167,7 @@ gboolean sb_command_clear(SbCli *cli, GError **error)
     return TRUE;
 }
 
-gboolean sb_command_hide(SbCli *cli, GError **error)
+gboolean sb_command_edit_hide(SbCli *cli, GError **error)
 {
     g_autoptr(SbEdit) edit = parse_edit(cli, SB_EDIT_CHANGE, error);
 
@@ -178,8 +187,11 @@ static gboolean list_groups_job(SbJob *job, gpointer data, GError **error)
 {
     SbCli *cli = data;
     SbListId id;
-    g_autoptr(SbBook) book =
-        sb_cli_parse_list(cli->options.from, &id, error) ? sb_job_open(job, id, error) : NULL;
+
+    if (!sb_cli_parse_list(cli->options.from, &id, error))
+        return FALSE;
+
+    g_autoptr(SbBook) book = sb_job_open(job, id, error);
     g_autoptr(GPtrArray) names = book ? sb_labels_list(book, SB_TAG_GAS) : NULL;
 
     if (!names || !sb_job_is_sound(job, error))
@@ -190,7 +202,7 @@ static gboolean list_groups_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-gboolean sb_command_group(SbCli *cli, GError **error)
+gboolean sb_command_edit_group(SbCli *cli, GError **error)
 {
     static const struct {
         const char *name;
@@ -209,10 +221,14 @@ gboolean sb_command_group(SbCli *cli, GError **error)
         g_autoptr(SbEdit) edit = sb_edit_new(verbs[i].kind, SB_LIST_CONTACTS);
 
         edit->group = sb_options_to_utf8(cli->args[1], error);
-        edit->new_group = edit->group ? sb_options_to_utf8(cli->args[cli->n_args - 1], error) : NULL;
-        return edit->new_group && sb_cli_parse_list(cli->options.from, &edit->list, error) &&
-               write_edit(cli, edit, error);
+        if (!edit->group)
+            return FALSE;
+        edit->new_group = sb_options_to_utf8(cli->args[cli->n_args - 1], error);
+        if (!edit->new_group)
+            return FALSE;
+        if (!sb_cli_parse_list(cli->options.from, &edit->list, error))
+            return FALSE;
+        return write_edit(cli, edit, error);
     }
-    return SB_CLI_FAIL(error, USAGE, _("Usage: simbookctl %s %s"), "group",
-                       "list | add NAME | rename NAME NEW | delete NAME");
+    return sb_cli_fail_usage("group", "list | add NAME | rename NAME NEW | delete NAME", error);
 }

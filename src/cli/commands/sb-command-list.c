@@ -1,6 +1,9 @@
-/* list */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-list.h"
+
+#include "sb-cli-run.h"
+#include "sb-print.h"
+#include "sb-progress-bar.h"
+#include "sb-text-table.h"
 
 #include "sb-book-read.h"
 #include "sb-book-usage.h"
@@ -25,9 +28,9 @@ static gboolean list_job(SbJob *job, gpointer data, GError **error)
         return FALSE;
     g_ptr_array_set_size(listing->entries, 0);
     for (guint i = 0; i < book->sets->len; i++) {
-        sb_terminal_progress(i, book->sets->len, NULL);
+        sb_progress_bar_update(i, book->sets->len, NULL);
         sb_book_read_range(book, sb_book_set(book, i)->first_slot, sb_book_set(book, i)->adn->header.count,
-                           FALSE, listing->entries);
+                           /* brief */ FALSE, listing->entries);
     }
     listing->capacity = book->capacity;
     listing->unusable = book->unusable;
@@ -89,28 +92,31 @@ static gboolean is_in_groups(const SbEntry *entry, char **groups)
 
 static void print_footer(const Listing *listing, guint hidden)
 {
-    g_autofree char *used = sb_pool_describe((SbPool){listing->entries->len, listing->capacity});
+    g_autofree char *used =
+        sb_pool_describe((SbPool){.used = listing->entries->len, .total = listing->capacity});
     guint withheld = 0;
 
     for (guint i = 0; i < listing->entries->len; i++)
         withheld += ((SbEntry *)listing->entries->pdata[i])->withheld;
     if (!listing->cli->options.json)
-        sb_say("%s", used);
+        sb_print_notice("%s", used);
     if (hidden > 0 && !listing->cli->options.hidden && !listing->cli->options.json)
-        sb_say(ngettext("%u entry is hidden; --hidden shows it.",
-                        "%u entries are hidden; --hidden shows them.", hidden),
-               hidden);
+        sb_print_notice(ngettext("%u entry is hidden; --hidden shows it.",
+                                 "%u entries are hidden; --hidden shows them.", hidden),
+                        hidden);
     else if (withheld > 0 && !listing->cli->options.json)
-        sb_say(ngettext("%u entry was hidden by another application on the card, and is not shown.",
-                        "%u entries were hidden by another application on the card, and are not shown.",
-                        withheld),
-               withheld);
+        sb_print_notice(
+            ngettext("%u entry was hidden by another application on the card, and is not shown.",
+                     "%u entries were hidden by another application on the card, and are not shown.",
+                     withheld),
+            withheld);
     if (listing->unusable > 0)
-        sb_say("%s", _("A part of the phonebook’s index is damaged, so some contacts may be missing."));
+        sb_print_notice("%s",
+                        _("A part of the phonebook’s index is damaged, so some contacts may be missing."));
     if (listing->has_gsm_list)
-        sb_say("%s", _("The card has other contacts for 2G phones. “simbookctl list gsm” shows them."));
-    if (sb_session_has_journal(listing->cli->session))
-        sb_say("%s", _("An earlier change to this card is unfinished. Finish it or roll it back first."));
+        sb_print_notice("%s",
+                        _("The card has other contacts for 2G phones. “simbookctl list gsm” shows them."));
+    sb_cli_warn_if_unfinished(listing->cli);
 }
 
 gboolean sb_command_list(SbCli *cli, GError **error)
@@ -118,8 +124,8 @@ gboolean sb_command_list(SbCli *cli, GError **error)
     /* Translators: an entry's numbered place on the card. */
     const char *titles[] = {_("Slot"), _("Name"), _("Number"), _("Details")};
     g_autoptr(GPtrArray) entries = sb_entry_array_new();
-    g_autoptr(SbTable) table = sb_table_new(G_N_ELEMENTS(titles));
-    Listing listing = {cli, .entries = entries};
+    g_autoptr(SbTextTable) table = sb_text_table_new(G_N_ELEMENTS(titles));
+    Listing listing = {.cli = cli, .entries = entries};
     guint hidden = 0;
 
     if (!sb_cli_parse_list(cli->args[0], &listing.id, error) || !sb_cli_run(cli, list_job, &listing, error))
@@ -136,7 +142,7 @@ gboolean sb_command_list(SbCli *cli, GError **error)
         if (entry->withheld || !is_in_groups(entry, cli->options.groups))
             continue;
         json_array_add_object_element(array, sb_json_from_entry(entry));
-        sb_table_add(table, slot, entry->name, entry->number, details);
+        sb_text_table_add(table, slot, entry->name, entry->number, details);
     }
     json_object_set_string_member(cli->result, "list", sb_list_name(listing.id)->name);
     json_object_set_int_member(cli->result, "capacity", listing.capacity);
@@ -144,8 +150,8 @@ gboolean sb_command_list(SbCli *cli, GError **error)
     if (listing.unusable > 0)
         json_object_set_int_member(cli->result, "damaged_index_records", listing.unusable);
     json_object_set_array_member(cli->result, "entries", array);
-    sb_table_set_titles(table, titles);
-    sb_table_print(table);
+    sb_text_table_set_titles(table, titles);
+    sb_text_table_print(table);
     print_footer(&listing, hidden);
     return TRUE;
 }

@@ -1,6 +1,7 @@
-/* import */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-import.h"
+
+#include "sb-cli-change.h"
+#include "sb-cli-tell.h"
 
 #include "sb-contact-file.h"
 #include "sb-import.h"

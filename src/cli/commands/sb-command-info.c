@@ -1,48 +1,18 @@
-/* readers, info */
-#include "sb-commands.h"
-#include "sb-terminal.h"
+#include "sb-command-info.h"
+
+#include "sb-cli-run.h"
+#include "sb-print.h"
+#include "sb-text-table.h"
 
 #include "sb-book-usage.h"
-#include "sb-pcsc.h"
+
 #include "sb-summary.h"
 
 #include <glib/gi18n.h>
 
-gboolean sb_command_readers(SbCli *cli, GError **error)
-{
-    static const char *const states[] = {"empty", "card", "mute", "busy"};
-    g_autoptr(GPtrArray) readers = sb_pcsc_list_readers(error);
-    g_autoptr(SbTable) table = sb_table_new(3);
-
-    if (!readers)
-        return FALSE;
-
-    JsonArray *array = json_array_new();
-
-    json_object_set_array_member(cli->result, "readers", array);
-    for (guint i = 0; i < readers->len; i++) {
-        const SbReader *reader = readers->pdata[i];
-        g_autofree char *number = g_strdup_printf("%u", i + 1);
-        g_autoptr(GError) trouble = NULL;
-        JsonObject *object = json_object_new();
-
-        json_object_set_int_member(object, "number", i + 1);
-        json_object_set_string_member(object, "name", reader->label);
-        json_object_set_string_member(object, "state", states[reader->state]);
-        if (*reader->atr)
-            json_object_set_string_member(object, "atr", reader->atr);
-        json_array_add_object_element(array, object);
-        sb_table_add(table, number, reader->label, sb_reader_state_describe(reader->state));
-        if (reader->state != SB_READER_EMPTY && !sb_reader_check(reader, &trouble))
-            sb_table_add(table, "", "", trouble->message);
-    }
-    sb_table_print(table);
-    return readers->len > 0 || sb_reader_check(NULL, error);
-}
-
 typedef struct {
     JsonObject *result;
-    SbTable *table;
+    SbTextTable *table;
 } Info;
 
 static void add_fact(const Info *info, const char *key, const char *title, const char *value)
@@ -50,7 +20,7 @@ static void add_fact(const Info *info, const char *key, const char *title, const
     if (!*value)
         return;
     json_object_set_string_member(info->result, key, value);
-    sb_table_add(info->table, title, value);
+    sb_text_table_add(info->table, title, value);
 }
 
 static void add_tries(const Info *info, const int *tries, const SbPins *pins)
@@ -62,10 +32,10 @@ static void add_tries(const Info *info, const int *tries, const SbPins *pins)
     json_object_set_boolean_member(info->result, "pin2_enabled", pins->pin2_enabled);
     json_object_set_boolean_member(info->result, "universal_pin", pins->pin_ref == SB_REF_UNIVERSAL_PIN);
     if (sb_pins_are_replaced(pins))
-        sb_table_add(info->table, _("Ask for the PIN"), _("The universal PIN stands in for it"));
+        sb_text_table_add(info->table, _("Ask for the PIN"), _("The universal PIN stands in for it"));
     else
-        sb_table_add(info->table, _("Ask for the PIN"), pins->pin_enabled ? _("On") : _("Off"));
-    sb_table_add(info->table, _("Ask for PIN2"), pins->pin2_enabled ? _("On") : _("Off"));
+        sb_text_table_add(info->table, _("Ask for the PIN"), pins->pin_enabled ? _("On") : _("Off"));
+    sb_text_table_add(info->table, _("Ask for PIN2"), pins->pin2_enabled ? _("On") : _("Off"));
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
         g_autofree char *text = sb_key_describe_tries(tries[i]);
 
@@ -73,7 +43,7 @@ static void add_tries(const Info *info, const int *tries, const SbPins *pins)
             json_object_set_null_member(object, keys[i]);
         else
             json_object_set_int_member(object, keys[i], tries[i]);
-        sb_table_add(info->table, sb_key_name(i), text);
+        sb_text_table_add(info->table, sb_key_name(i), text);
     }
     json_object_set_object_member(info->result, "tries", object);
 }
@@ -84,7 +54,7 @@ static void add_own_tries(const Info *info, int tries)
 
     if (tries != SB_TRIES_UNKNOWN)
         json_object_set_int_member(json_object_get_object_member(info->result, "tries"), "own_pin", tries);
-    sb_table_add(info->table, _("The Card’s Own PIN"), text);
+    sb_text_table_add(info->table, _("The Card’s Own PIN"), text);
 }
 
 static gboolean identity_job(SbJob *job, gpointer data, GError **error)
@@ -121,7 +91,7 @@ static JsonObject *describe_list(const Info *info, SbBook *book, const SbPool *p
     json_object_set_int_member(object, "capacity", book->capacity);
     json_object_set_int_member(object, "name_bytes", (gint64)sb_book_set(book, 0)->name_size);
     if (!pools)
-        sb_table_add(info->table, sb_list_title(book->id), _("Cannot be read now"));
+        sb_text_table_add(info->table, sb_list_title(book->id), _("Cannot be read now"));
     for (SbPoolId id = 0; pools && id < SB_N_POOLS; id++) {
         if (pools[id].total == 0)
             continue;
@@ -134,7 +104,7 @@ static JsonObject *describe_list(const Info *info, SbBook *book, const SbPool *p
         json_object_set_int_member(pool, "used", pools[id].used);
         json_object_set_int_member(pool, "total", pools[id].total);
         json_object_set_object_member(room, sb_pool_name(id), pool);
-        sb_table_add(info->table, title, text);
+        sb_text_table_add(info->table, title, text);
     }
     if (pools)
         json_object_set_int_member(object, "used", pools[SB_POOL_SLOTS].used);
@@ -164,8 +134,8 @@ static gboolean lists_job(SbJob *job, gpointer data, GError **error)
         return FALSE;
     if (hidden_key != SB_HIDDEN_KEY_ABSENT) {
         json_object_set_boolean_member(info->result, "hidden_key_set", hidden_key == SB_HIDDEN_KEY_SET);
-        sb_table_add(info->table, sb_key_name(SB_KEY_HIDDEN),
-                     hidden_key == SB_HIDDEN_KEY_SET ? _("On") : _("Not set"));
+        sb_text_table_add(info->table, sb_key_name(SB_KEY_HIDDEN),
+                          hidden_key == SB_HIDDEN_KEY_SET ? _("On") : _("Not set"));
     }
 
     JsonObject *lists = json_object_new();
@@ -192,29 +162,28 @@ static gboolean probe_job(SbJob *job, gpointer data, GError **error)
 
 gboolean sb_command_info(SbCli *cli, GError **error)
 {
-    g_autoptr(SbTable) table = sb_table_new(2);
+    g_autoptr(SbTextTable) table = sb_text_table_new(2);
     g_autoptr(GError) locked = NULL;
-    Info info = {cli->result, table};
+    Info info = {.result = cli->result, .table = table};
 
-    /* The PIN comes first, so that the tries shown are those after it. Without one, the rest is still of use.
-     */
-    if (!sb_cli_run(cli, probe_job, NULL, &locked) && sb_cli_exit_code(locked) != SB_EXIT_KEY) {
+    /* The PIN comes first, so that the tries shown are those after it. The rest is of use without one. */
+    if (!sb_cli_run(cli, probe_job, NULL, &locked) && sb_cli_error_exit_code(locked) != SB_EXIT_KEY) {
         g_propagate_error(error, g_steal_pointer(&locked));
         return FALSE;
     }
-    if (!sb_cli_run(cli, identity_job, &info, error) ||
-        (!locked && !sb_cli_run(cli, lists_job, &info, error)))
+    if (!sb_cli_run(cli, identity_job, &info, error))
+        return FALSE;
+    if (!locked && !sb_cli_run(cli, lists_job, &info, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "locked", locked != NULL);
     json_object_set_boolean_member(cli->result, "unfinished_change", sb_session_has_journal(cli->session));
-    sb_table_print(table);
-    if (sb_session_has_journal(cli->session))
-        sb_say("%s", _("An earlier change to this card is unfinished. Finish it or roll it back first."));
+    sb_text_table_print(table);
+    sb_cli_warn_if_unfinished(cli);
     if (locked && !cli->key_missing) {
         g_propagate_error(error, g_steal_pointer(&locked));
         return FALSE;
     }
     if (locked)
-        sb_say("%s", locked->message);
+        sb_print_notice("%s", locked->message);
     return TRUE;
 }

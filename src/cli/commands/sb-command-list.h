@@ -1,0 +1,6 @@
+/* The command "list". */
+#pragma once
+
+#include "sb-cli.h"
+
+gboolean sb_command_list(SbCli *cli, GError **error);

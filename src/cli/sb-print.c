@@ -1,0 +1,113 @@
+#include "sb-print.h"
+
+#include "sb-progress-bar.h"
+
+#include "sb-document.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+typedef enum {
+    ESCAPE_LINE_BREAKS,
+    KEEP_LINE_BREAKS
+} LineBreaks;
+
+static gboolean json_only;
+static int output_error; /* the errno of the first write to standard output that failed */
+
+void sb_print_raw(const char *text)
+{
+    if (fputs(text, stdout) == EOF && !output_error)
+        output_error = errno;
+}
+
+int sb_print_flush(void)
+{
+    if (fflush(stdout) != 0 && !output_error)
+        output_error = errno;
+    return output_error;
+}
+
+void sb_print_set_quiet(gboolean quiet)
+{
+    json_only = quiet;
+}
+
+/* Controls, and the marks that would turn the rest of a line round. */
+static gboolean is_unsafe(gunichar c)
+{
+    return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
+
+static char *escape(const char *text, LineBreaks breaks)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *safe = g_string_new(NULL);
+
+    for (const char *p = valid; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+
+        if (is_unsafe(c) && !(breaks == KEEP_LINE_BREAKS && c == '\n'))
+            g_string_append_printf(safe, "\\u%04x", c);
+        else
+            g_string_append_unichar(safe, c);
+    }
+    return g_string_free(safe, FALSE);
+}
+
+char *sb_print_escape(const char *text)
+{
+    return escape(text, ESCAPE_LINE_BREAKS);
+}
+
+static void put_line(FILE *stream, const char *line)
+{
+    const char *charset;
+    /* The C locale says ASCII, but its users have UTF-8 terminals and pipes. */
+    gboolean utf8 = g_get_charset(&charset) || g_str_has_prefix(charset, "ANSI_X3.4");
+    g_autofree char *safe = sb_print_escape(line);
+    g_autofree char *converted =
+        utf8 ? NULL : g_convert_with_fallback(safe, -1, charset, "UTF-8", "?", NULL, NULL, NULL);
+    g_autofree char *whole = g_strconcat(converted ? converted : safe, "\n", NULL);
+
+    sb_progress_bar_end();
+    if (stream == stderr) {
+        sb_print_flush();
+        fputs(whole, stderr);
+    } else if (!json_only) {
+        sb_print_raw(whole);
+    }
+}
+
+static void G_GNUC_PRINTF(2, 0) put_formatted(FILE *stream, const char *format, va_list args)
+{
+    g_autofree char *line = g_strdup_vprintf(format, args);
+
+    put_line(stream, line);
+}
+
+void sb_print(const char *format, ...)
+{
+    va_list args;
+
+    va_start(args, format);
+    put_formatted(stdout, format, args);
+    va_end(args);
+}
+
+void sb_print_notice(const char *format, ...)
+{
+    va_list args;
+
+    va_start(args, format);
+    put_formatted(stderr, format, args);
+    va_end(args);
+}
+
+void sb_print_json(JsonObject *object)
+{
+    g_autofree char *text = sb_document_print(object);
+    g_autofree char *safe = escape(text, KEEP_LINE_BREAKS);
+
+    sb_print_raw(safe);
+}

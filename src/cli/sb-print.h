@@ -1,0 +1,18 @@
+/* Output for people, in which no control character from a card or a file survives. */
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+/* With `quiet`, as under --json, standard output is left to sb_print_json(). */
+void sb_print_set_quiet(gboolean quiet);
+/* A line on standard output. */
+void sb_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* A line on standard error. */
+void sb_print_notice(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void sb_print_json(JsonObject *object);
+/* Text on standard output as it is. */
+void sb_print_raw(const char *text);
+/* Returns 0, or the errno of the first write to standard output that failed. */
+int sb_print_flush(void);
+/* The text with its control characters, line breaks too, spelled out. */
+char *sb_print_escape(const char *text);
