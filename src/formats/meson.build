@@ -1,14 +1,18 @@
 sources = files(
   'sb-contact-file.c',
   'sb-contact.c',
-  'sb-csv-read.c',
+  'sb-csv-rows.c',
+  'sb-csv.c',
   'sb-encoding.c',
+  'sb-exchange-error.c',
   'sb-headings.c',
   'sb-input.c',
-  'sb-legacy-read.c',
-  'sb-roles.c',
-  'sb-table.c',
-  'sb-vcard-read.c',
+  'sb-legacy.c',
+  'sb-number-kind.c',
+  'sb-number-text.c',
+  'sb-phrase.c',
+  'sb-role.c',
+  'sb-vcard.c',
   'sb-writer.c',
 )
 uses = [codec, values, libcsv, uchardet]

@@ -1,5 +1,10 @@
 #include "sb-contact-file.h"
 
+#include "sb-csv.h"
+#include "sb-legacy.h"
+#include "sb-number-text.h"
+#include "sb-vcard.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -20,20 +25,22 @@ static gboolean is_monosim(const char *sample)
     for (guint i = 0; lines[i] && i < MONOSIM_SAMPLE_LINES; i++) {
         /* "2;;" is an empty row of a table, though it could be dialled. */
         gboolean number =
-            sb_looks_like_number(g_strstrip(lines[i])) && !strchr(";,", lines[i][strlen(lines[i]) - 1]);
+            sb_number_text_is_likely(g_strstrip(lines[i])) && !strchr(";,", lines[i][strlen(lines[i]) - 1]);
 
         numbers[i % 2] += number;
         others += i % 2 == 1 && !number && *lines[i];
     }
-    return numbers[1] > 4 * others && numbers[1] > 2 * numbers[0] &&
-           !(numbers[1] == 1 && g_strv_length(lines) <= 3 && sb_role_of_title(lines[0]) == SB_ROLE_PHONE);
+    /* A table of one column, with its title and one number. */
+    if (numbers[1] == 1 && g_strv_length(lines) <= 3 && sb_role_of_title(lines[0]) == SB_ROLE_PHONE)
+        return FALSE;
+    return numbers[1] > 4 * others && numbers[1] > 2 * numbers[0];
 }
 
 static gboolean read_source(SbContactFile *source, const char *filename, const char *encoding,
                             const char *roles, GError **error)
 {
     g_autoptr(SbInput) input = sb_input_open(filename, encoding, error);
-    g_autofree char *sample = input ? sb_input_sample(input, TRUE, error) : NULL;
+    g_autofree char *sample = input ? sb_input_sample(input, SB_INPUT_RAW, error) : NULL;
 
     if (!sample)
         return FALSE;
@@ -42,14 +49,14 @@ static gboolean read_source(SbContactFile *source, const char *filename, const c
     if (has_line(sample, "^[ \t]*BEGIN: ?VCARD[ \t]*(\r|$)"))
         return sb_vcard_read(input, source, error);
     if (has_line(sample, "^\\[(Backup|(SIM|Phone)PBK\\d+)\\]"))
-        return sb_gammu_read(input, source, error);
+        return sb_legacy_read_gammu(input, source, error);
     if (has_line(sample, "^# *\"Name\", *Number"))
-        return sb_pysimreader_read(input, source, error);
+        return sb_legacy_read_pysimreader(input, source, error);
     if (has_line(sample, "\\A\\s*\\{\\s*\"format\"\\s*:\\s*\"simbook-"))
         return SB_EXCHANGE_FAIL(error, FILE,
                                 _("This is a backup. Restore it, or open it and export its contacts."));
     if (!roles && is_monosim(sample))
-        return sb_monosim_read(input, source, error);
+        return sb_legacy_read_monosim(input, source, error);
     return sb_csv_read(input, roles, source, error);
 }
 

@@ -1,7 +1,9 @@
 #include "sb-contact.h"
 
-#include "sb-input.h"
+#include "sb-exchange-error.h"
+#include "sb-number-text.h"
 #include "sb-number.h"
+#include "sb-phrase.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -9,7 +11,6 @@
 /* Far beyond what any card holds, so that one contact cannot take unbounded time or memory. */
 #define VALUES_MAX 64
 #define OFFERS_MAX 1000
-#define TEXT_MAX 300
 
 static void number_clear(gpointer data)
 {
@@ -39,35 +40,9 @@ void sb_contact_free(SbContact *contact)
     g_free(contact);
 }
 
-/* Also valid UTF-8, which the parameters of a vCard need not be. */
-static char *bounded(const char *text)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, (gssize)strnlen(text, (gsize)4 * TEXT_MAX));
-
-    return g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), TEXT_MAX));
-}
-
-/* Single spaces, none at the ends, and none of the invisible marks that come with pasted text. */
-static char *tidy(const char *text)
-{
-    g_autofree char *start = bounded(text);
-    g_autoptr(GString) clean = g_string_new(NULL);
-
-    for (const char *p = start; *p; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
-        gboolean space = g_unichar_isspace(c) || g_unichar_iscntrl(c);
-        gboolean mark = c == 0xFEFF || c == 0xFFFF || c == 0x200B || c == 0x200E || c == 0x200F ||
-                        (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-
-        if (!mark && (!space || !g_str_has_suffix(clean->str, " ")))
-            g_string_append_unichar(clean, space ? ' ' : c);
-    }
-    return g_utf8_normalize(g_strstrip(clean->str), -1, G_NORMALIZE_NFC);
-}
-
 void sb_contact_set_name(SbContact *contact, SbNamePart part, const char *text)
 {
-    g_autofree char *name = bounded(text);
+    g_autofree char *name = sb_phrase_bound(text);
 
     if (*name && !contact->names[part])
         contact->names[part] = g_steal_pointer(&name);
@@ -86,77 +61,44 @@ static gboolean count_offer(SbContact *contact)
     return ++contact->values <= OFFERS_MAX;
 }
 
-static gboolean matches(GRegex **regex, const char *pattern, const char *text, GMatchInfo **match)
+/* NULL if it is no number. */
+static char *normalize_number(const SbContact *contact, const char *text, const char *clean)
 {
-    if (g_once_init_enter(regex))
-        g_once_init_leave(regex, g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL));
-    return g_regex_match(*regex, text, 0, match);
+    if (contact->own)
+        return sb_number_normalize(text, NULL);
+    if (g_utf8_strlen(text, -1) > SB_PHRASE_MAX)
+        return NULL;
+
+    g_autofree char *bare = sb_number_text_unwrap(clean);
+
+    return sb_number_normalize(bare, NULL);
 }
 
-/* Exponents, decimals, thousands, the result of a subtraction, a date, or a cell too narrow to show. */
-static gboolean is_ruined(const char *text)
-{
-    static GRegex *regex;
-
-    return matches(
-        &regex,
-        "^(\\+?\\d([.,]\\d+)?E\\+?\\d+|\\+?\\d{5,}[.,]0{1,2}|\\d{1,3}(,\\d{3}){2,}(\\.\\d+)?|-\\d+|#{3,}"
-        "|[0-3]?\\d[./-][01]?\\d[./-](19|20)\\d\\d|(19|20)\\d\\d-[01]\\d-[0-3]\\d)$",
-        text, NULL);
-}
-
-/* Takes off the wrapping of a tel: URI (RFC 3966), and turns an extension into a pause. */
-static char *unwrap(const char *text)
-{
-    static GRegex *regex;
-    g_autoptr(GMatchInfo) match = NULL;
-    gboolean uri = g_ascii_strncasecmp(text, "tel:", 4) == 0;
-    g_autofree char *plain = uri ? g_uri_unescape_string(text + 4, NULL) : g_strdup(text);
-
-    if (!plain || !g_utf8_validate(plain, -1, NULL) ||
-        !matches(&regex, "^(.*?\\d\\)?)(?:[ ,;]*(?:ext[.=:]?|x) *(\\d+))?(?:;[a-z-]+=.*)?$", plain, &match))
-        return g_strdup(uri ? text + 4 : text);
-
-    g_autofree char *number = g_match_info_fetch(match, 1);
-    g_autofree char *extension = g_match_info_fetch(match, 2);
-
-    return g_strjoin(",", number, extension && *extension ? extension : NULL, NULL);
-}
-
-gboolean sb_looks_like_number(const char *text)
-{
-    g_autofree char *start = bounded(text + (*text == '\''));
-    g_autofree char *bare = unwrap(start);
-    g_autofree char *number = sb_number_normalize(bare, NULL);
-
-    return (number && strpbrk(number, "0123456789")) || (strpbrk(start, "Ee") && is_ruined(start));
-}
-
-void sb_contact_add_number(SbContact *contact, const char *text, SbNumberKind kind, gboolean preferred,
-                           const char *label, gboolean from_table)
+void sb_contact_add_number(SbContact *contact, const SbNumberOffer *offer)
 {
     if (!count_offer(contact))
         return;
 
-    g_autofree char *clean = tidy(text);
-    g_autofree char *bare = unwrap(clean);
-    g_autofree char *number = g_utf8_strlen(text, -1) <= TEXT_MAX || contact->own
-                                  ? sb_number_normalize(contact->own ? text : bare, NULL)
-                                  : NULL;
+    g_autofree char *clean = sb_phrase_tidy(offer->text);
+    g_autofree char *number = normalize_number(contact, offer->text, clean);
 
     if (!*clean)
         return;
-    if (from_table && is_ruined(clean))
+    if (offer->from_table && sb_number_text_is_ruined(clean)) {
         sb_contact_note(contact, SB_EVENT_RUINED_NUMBER, "number", clean);
-    else if (!number || !strpbrk(number, contact->own ? "0123456789*#,?" : "0123456789"))
+    } else if (!number || !strpbrk(number, contact->own ? "0123456789*#,?" : "0123456789")) {
         sb_contact_note(contact, SB_EVENT_NOT_A_NUMBER, "number", clean);
-    else if (contact->numbers->len == VALUES_MAX)
+    } else if (contact->numbers->len == VALUES_MAX) {
         sb_contact_note(contact, SB_EVENT_NO_PLACE, "extra_number", clean);
-    else
-        g_array_append_vals(contact->numbers,
-                            &(SbContactNumber){kind, preferred, g_steal_pointer(&number),
-                                               label && *label ? bounded(label) : NULL},
-                            1);
+    } else {
+        SbContactNumber kept = {.kind = offer->kind,
+                                .preferred = offer->preferred,
+                                .number = g_steal_pointer(&number),
+                                .label =
+                                    offer->label && *offer->label ? sb_phrase_bound(offer->label) : NULL};
+
+        g_array_append_val(contact->numbers, kept);
+    }
 }
 
 void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *text)
@@ -164,7 +106,7 @@ void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *t
     if (!count_offer(contact))
         return;
 
-    g_autofree char *clean = contact->own ? bounded(text) : tidy(text);
+    g_autofree char *clean = contact->own ? sb_phrase_bound(text) : sb_phrase_tidy(text);
 
     if (strings->len == VALUES_MAX)
         sb_contact_note(contact, SB_EVENT_NO_PLACE, strings == contact->entry->emails ? "email" : "group",
@@ -179,7 +121,7 @@ void sb_contact_add_group(SbContact *contact, const char *name)
 {
     static const char *const built_in[] = {"mycontacts", "my contacts", "starred", "starred in android",
                                            NULL};
-    g_autofree char *folded = contact->values < OFFERS_MAX ? sb_fold_words(name) : g_strdup("");
+    g_autofree char *folded = contact->values < OFFERS_MAX ? sb_phrase_fold(name) : g_strdup("");
 
     if (contact->own || !(g_str_has_prefix(name, "* ") || g_strv_contains(built_in, folded)))
         sb_contact_add_string(contact, contact->entry->groups, name);
@@ -192,7 +134,7 @@ static char *settle_name(SbContact *contact)
     char *parts[SB_N_NAME_PARTS];
 
     for (guint part = 0; part < SB_N_NAME_PARTS; part++) {
-        parts[part] = tidy(contact->names[part] ? contact->names[part] : "");
+        parts[part] = sb_phrase_tidy(contact->names[part] ? contact->names[part] : "");
         sb_take_string(&contact->names[part], parts[part]);
     }
 
@@ -201,7 +143,8 @@ static char *settle_name(SbContact *contact)
                        !strstr(parts[SB_NAME_FULL], parts[SB_NAME_GIVEN]);
     g_autofree char *joined = g_strjoin(" ", parts[SB_NAME_GIVEN], parts[SB_NAME_MIDDLE],
                                         surname ? parts[SB_NAME_FULL] : parts[SB_NAME_FAMILY], NULL);
-    g_autofree char *personal = tidy(*parts[SB_NAME_FULL] && !surname ? parts[SB_NAME_FULL] : joined);
+    g_autofree char *personal =
+        sb_phrase_tidy(*parts[SB_NAME_FULL] && !surname ? parts[SB_NAME_FULL] : joined);
 
     const char *family = parts[surname ? SB_NAME_FULL : SB_NAME_FAMILY];
 
@@ -215,13 +158,16 @@ static char *settle_name(SbContact *contact)
 
 gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **error)
 {
+    SbEntry *entry = contact->entry;
     const char *exact = contact->names[SB_NAME_FULL];
 
-    sb_take_string(&contact->entry->name, contact->own
-                                              ? g_utf8_normalize(exact ? exact : "", -1, G_NORMALIZE_NFC)
-                                              : settle_name(contact));
-    sb_take_string(&contact->entry->second_name,
-                   contact->own ? bounded(contact->entry->second_name) : tidy(contact->entry->second_name));
+    if (contact->own) {
+        sb_take_string(&entry->name, g_utf8_normalize(exact ? exact : "", -1, G_NORMALIZE_NFC));
+        sb_take_string(&entry->second_name, sb_phrase_bound(entry->second_name));
+    } else {
+        sb_take_string(&entry->name, settle_name(contact));
+        sb_take_string(&entry->second_name, sb_phrase_tidy(entry->second_name));
+    }
     for (guint part = 0; part < SB_N_NAME_PARTS; part++)
         g_clear_pointer(&contact->names[part], g_free);
     if (contacts->len > 0) {
@@ -241,58 +187,4 @@ gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **err
         return SB_EXCHANGE_FAIL(
             error, FILE, _("The file has more than the limit of 500,000 numbers, addresses and groups."));
     return TRUE;
-}
-
-char *sb_fold_words(const char *text)
-{
-    g_autofree char *start = bounded(text);
-    g_autofree char *lower = g_utf8_casefold(start, -1);
-    g_autofree char *decomposed = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
-    GString *words = g_string_new(NULL);
-
-    for (const char *p = decomposed; *p; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
-
-        if (g_unichar_isalnum(c))
-            g_string_append_unichar(words, c);
-        else if (!g_unichar_ismark(c) && !g_str_has_suffix(words->str, " "))
-            g_string_append_c(words, ' ');
-    }
-    return g_strstrip(g_string_free(words, FALSE));
-}
-
-SbNumberKind sb_number_kind_of(const char *words)
-{
-    static const struct {
-        SbNumberKind kind;
-        const char *stems[18];
-    } kinds[] = {
-        {SB_NUMBER_FAX, {"fax", "telecopie", "pager", "telex", "radiomessagerie", "факс", "傳真"}},
-        {SB_NUMBER_MOBILE,
-         {"mobil", "cell", "iphone", "handy", "portable", "movil", "celular", "komork", "gsm", "сотов",
-          "мобил", "行動", "手機", "手机", "携帯"}},
-        {SB_NUMBER_HOME, {"home", "privat", "domicile", "particular", "casa", "domow", "домаш", "住家"}},
-        {SB_NUMBER_WORK,
-         {"work", "business", "office", "company", "geschaft", "dienst", "firma", "bureau", "profession",
-          "societe", "trabajo", "lavoro", "słuzb", "comercial", "trabalho", "рабоч", "商務"}},
-        {SB_NUMBER_MAIN, {"main", "primary", "haupt", "principal"}},
-    };
-    g_autofree char *folded = sb_fold_words(words);
-
-    for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
-        for (const char *const *stem = kinds[i].stems; *stem; stem++)
-            if (strstr(folded, *stem))
-                return kinds[i].kind;
-    return SB_NUMBER_OTHER;
-}
-
-const char *sb_number_kind_label(SbNumberKind kind)
-{
-    /* Translators: these four are stored on the card as labels of numbers, so keep them short. */
-    const char *labels[] = {[SB_NUMBER_MOBILE] = C_("label", "Mobile"),
-                            [SB_NUMBER_HOME] = C_("label", "Home"),
-                            [SB_NUMBER_WORK] = C_("label", "Work"),
-                            [SB_NUMBER_FAX] = C_("label", "Fax")};
-
-    return labels[kind] ? labels[kind] : "";
 }

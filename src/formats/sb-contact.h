@@ -1,21 +1,12 @@
 /* A contact as a file has it, before it is fitted to a card. */
 #pragma once
 
+#include "sb-number-kind.h"
 #include "sb-report.h"
 
 #define SB_CONTACTS_MAX 100000
 /* Numbers, addresses and groups in a whole file, used or not. */
 #define SB_VALUES_MAX 500000
-
-/* In the order in which they are given the main place. */
-typedef enum {
-    SB_NUMBER_MOBILE,
-    SB_NUMBER_MAIN,
-    SB_NUMBER_HOME,
-    SB_NUMBER_WORK,
-    SB_NUMBER_OTHER,
-    SB_NUMBER_FAX
-} SbNumberKind;
 
 typedef enum {
     SB_NAME_FULL,
@@ -32,6 +23,15 @@ typedef struct {
     char *number; /* normalised */
     char *label;  /* the file's own word for it, or NULL */
 } SbContactNumber;
+
+/* A number as the file has it. */
+typedef struct {
+    const char *text;
+    SbNumberKind kind;
+    gboolean preferred;
+    const char *label;   /* may be NULL */
+    gboolean from_table; /* so a spreadsheet may have ruined it */
+} SbNumberOffer;
 
 typedef struct {
     guint line;
@@ -52,23 +52,13 @@ void sb_contact_free(SbContact *contact);
 void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const char *value);
 /* The first value of each part stands. */
 void sb_contact_set_name(SbContact *contact, SbNamePart part, const char *text);
-/* Checks the number, with `from_table` also for what spreadsheets do to numbers. `label` may be NULL. */
-void sb_contact_add_number(SbContact *contact, const char *text, SbNumberKind kind, gboolean preferred,
-                           const char *label, gboolean from_table);
+/* Checks the number, and keeps it or notes why not. */
+void sb_contact_add_number(SbContact *contact, const SbNumberOffer *offer);
 /* For its e-mail addresses or its groups. */
 void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *text);
 /* Passes over the groups that every contact of an address book is in. */
 void sb_contact_add_group(SbContact *contact, const char *name);
 /* Settles the name, and takes the contact into `contacts`. Fails when the file is over a limit. */
 gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **error);
-
-/* From words such as "cell" or "Telefon privat". */
-SbNumberKind sb_number_kind_of(const char *words);
-/* What is stored as its label; "" for none. */
-const char *sb_number_kind_label(SbNumberKind kind);
-/* Whether a cell of a table is, or once was, a phone number. */
-gboolean sb_looks_like_number(const char *text);
-/* Without case, accents, punctuation and runs of spaces, for comparing titles. */
-char *sb_fold_words(const char *text);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbContact, sb_contact_free)

@@ -55,10 +55,14 @@ static gboolean reads_as(const char *bytes, gsize size, const char *encoding, co
 {
     g_autofree char *text = g_convert(bytes, (gssize)size, "UTF-8", encoding, NULL, NULL, NULL);
 
-    for (; text && languages && *languages; languages++)
+    if (!text)
+        return FALSE;
+    if (!languages)
+        return is_spelled_with(text, NULL);
+    for (; *languages; languages++)
         if (is_spelled_with(text, *languages))
             return TRUE;
-    return text && !languages && is_spelled_with(text, NULL);
+    return FALSE;
 }
 
 /* In the Latin script, the bytes above ASCII are few and stand among letters of ASCII. */

@@ -1,5 +1,7 @@
 #include "sb-headings.h"
 
+#include "sb-number-text.h"
+
 #include <string.h>
 
 /* A title may be this far down, under headings and remarks. */
@@ -35,12 +37,13 @@ static const char *cell_at(const GPtrArray *rows, guint row, guint column)
 static gboolean has_contact_data(const GPtrArray *row)
 {
     for (guint i = 0; i < row->len; i++)
-        if ((strlen(row->pdata[i]) > 2 && sb_looks_like_number(row->pdata[i])) || strchr(row->pdata[i], '@'))
+        if ((strlen(row->pdata[i]) > 2 && sb_number_text_is_likely(row->pdata[i])) ||
+            strchr(row->pdata[i], '@'))
             return TRUE;
     return FALSE;
 }
 
-guint sb_header_score(const GPtrArray *row)
+guint sb_headings_score(const GPtrArray *row)
 {
     guint score = 0;
 
@@ -62,7 +65,7 @@ static Census take_census(const GPtrArray *rows, guint first, guint column)
         if (!*cell)
             continue;
         census.filled++;
-        census.numbers += sb_looks_like_number(cell);
+        census.numbers += sb_number_text_is_likely(cell);
         census.emails += strchr(cell, '@') && !strchr(cell, ' ');
         census.spaced += strchr(cell, ' ') != NULL;
         if (*cell != '0' && g_ascii_string_to_unsigned(cell, 10, last + 1, INDEX_MAX, &value, NULL)) {
@@ -98,18 +101,20 @@ static void guess_names(GArray *columns, const Census *census, const GArray *tex
     if (texts->len == 2 && single[0] && single[1]) {
         g_array_index(columns, SbTableColumn, at[0]).role = SB_ROLE_GIVEN;
         g_array_index(columns, SbTableColumn, at[1]).role = SB_ROLE_FAMILY;
-    } else if (texts->len == 1 || (texts->len == 2 && single[0] != single[1])) {
-        g_array_index(columns, SbTableColumn, at[texts->len == 2 && single[0]]).role = SB_ROLE_NAME;
+    } else if (texts->len == 1 || (texts->len == 2 && single[1])) {
+        g_array_index(columns, SbTableColumn, at[0]).role = SB_ROLE_NAME;
+    } else if (texts->len == 2 && single[0]) {
+        g_array_index(columns, SbTableColumn, at[1]).role = SB_ROLE_NAME;
     }
 }
 
 /* Gives roles by their cells to the columns that have none, for the kinds of role that no title gave. */
 static gboolean guess_roles(GArray *columns, const GPtrArray *rows, guint first, gboolean headed)
 {
-    gboolean wants_name = !has_between(columns, SB_ROLE_NAME, SB_ROLE_FAMILY),
-             wants_number = !has_between(columns, SB_ROLE_PHONE, SB_ROLE_FAX);
-    gboolean wants_email = !sb_headings_have(columns, SB_ROLE_EMAIL) && (wants_number || !headed),
-             guessed = FALSE;
+    gboolean wants_name = !has_between(columns, SB_ROLE_NAME, SB_ROLE_FAMILY);
+    gboolean wants_number = !has_between(columns, SB_ROLE_PHONE, SB_ROLE_FAX);
+    gboolean wants_email = !sb_headings_have(columns, SB_ROLE_EMAIL) && (wants_number || !headed);
+    gboolean guessed = FALSE;
     g_autofree Census *census = g_new0(Census, columns->len);
     g_autoptr(GArray) texts = g_array_new(FALSE, FALSE, sizeof(guint));
     guint numeric = 0;
@@ -145,7 +150,7 @@ static int find_header(const GPtrArray *rows, guint *first_contact)
 
     for (*first_contact = 0; *first_contact < rows->len && !has_contact_data(rows->pdata[*first_contact]);
          (*first_contact)++) {
-        guint score = *first_contact < HEADER_ROWS ? sb_header_score(rows->pdata[*first_contact]) : 0;
+        guint score = *first_contact < HEADER_ROWS ? sb_headings_score(rows->pdata[*first_contact]) : 0;
 
         if (score > best) {
             best = score;
@@ -170,10 +175,12 @@ guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guess
 
         for (guint row = first; row < rows->len && !*example; row++)
             example = cell_at(rows, row, i);
-        g_array_append_vals(columns,
-                            &(SbTableColumn){g_strdup(title), g_strdup(example),
-                                             header >= 0 ? sb_role_of_title(title) : SB_ROLE_IGNORE},
-                            1);
+
+        SbTableColumn column = {.title = g_strdup(title),
+                                .example = g_strdup(example),
+                                .role = header >= 0 ? sb_role_of_title(title) : SB_ROLE_IGNORE};
+
+        g_array_append_val(columns, column);
     }
     *guessed = guess_roles(columns, rows, first, header >= 0);
     return header + 1;
@@ -187,10 +194,11 @@ gboolean sb_headings_suffice(const GArray *columns, gboolean chosen)
         const SbTableColumn *column = &g_array_index(columns, SbTableColumn, i);
 
         has_text |=
-            column->role == SB_ROLE_IGNORE && *column->example && !sb_looks_like_number(column->example);
+            column->role == SB_ROLE_IGNORE && *column->example && !sb_number_text_is_likely(column->example);
     }
-    return (has_between(columns, SB_ROLE_PHONE, SB_ROLE_FAX) || sb_headings_have(columns, SB_ROLE_EMAIL)) &&
-           (chosen || !has_text || has_between(columns, SB_ROLE_NAME, SB_ROLE_COMPANY));
+    if (!has_between(columns, SB_ROLE_PHONE, SB_ROLE_FAX) && !sb_headings_have(columns, SB_ROLE_EMAIL))
+        return FALSE;
+    return chosen || !has_text || has_between(columns, SB_ROLE_NAME, SB_ROLE_COMPANY);
 }
 
 gboolean sb_headings_are_ours(const GArray *columns)

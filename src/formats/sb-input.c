@@ -15,8 +15,6 @@
 #define LINE_MAX_BYTES 8192
 #define LINES_MAX 5000000
 
-G_DEFINE_QUARK(sb - exchange - error, sb_exchange_error)
-
 /* Copies a pipe to a file in memory, which can be read twice and never reaches a disk. -1 with errno on
  * failure. */
 static int spool(int source)
@@ -30,7 +28,9 @@ static int spool(int source)
         total += MAX(count, 0);
         if (count == 0)
             return copy;
-        if (count < 0 ? errno != EINTR : total > LIMIT || write(copy, chunk, count) != count) {
+        if (count < 0 && errno == EINTR)
+            continue;
+        if (count < 0 || total > LIMIT || write(copy, chunk, count) != count) {
             int code = total > LIMIT ? EFBIG : errno;
 
             close(copy);
@@ -90,7 +90,7 @@ static gboolean find_encoding(SbInput *input, const char *wanted, GError **error
     gssize size = pread(input->fd, head, sizeof head, 0);
     const char *marked = sb_encoding_from_marks(head, MAX(size, 0), &input->start);
     g_autoptr(GString) foreign = g_string_new(NULL);
-    Survey survey = {foreign};
+    Survey survey = {.foreign = foreign};
 
     input->encoding = g_strdup(marked && (input->start > 0 || !wanted) ? marked : wanted);
     input->wide = marked && !g_str_equal(marked, "UTF-8");
@@ -99,7 +99,7 @@ static gboolean find_encoding(SbInput *input, const char *wanted, GError **error
             error, FILE, _("This is not a text file. In a spreadsheet program, save it as CSV first."));
     if (input->encoding)
         return TRUE;
-    if (!sb_input_read_lines(input, TRUE, survey_cb, &survey, error))
+    if (!sb_input_read_lines(input, SB_INPUT_RAW, survey_cb, &survey, error))
         return FALSE;
     /* A stray byte must not turn all the accents of a UTF-8 file into those of a code page. */
     input->guessed = survey.strays > 0 && survey.characters < 2 * survey.strays;
@@ -150,13 +150,15 @@ static gboolean convert_chunk(const SbInput *input, GIConv converter, char *byte
         *line += *p == '\n';
     if (to > text && !func(text, to - text, user_data, error))
         return FALSE;
-    return sound || SB_EXCHANGE_FAIL(error, ENCODING, _("Line %u is not text in the encoding %s."), *line,
-                                     input->encoding);
+    if (!sound)
+        return SB_EXCHANGE_FAIL(error, ENCODING, _("Line %u is not text in the encoding %s."), *line,
+                                input->encoding);
+    return TRUE;
 }
 
-gboolean sb_input_read(SbInput *input, gboolean raw, SbChunkFunc func, gpointer user_data, GError **error)
+gboolean sb_input_read(SbInput *input, SbInputMode mode, SbChunkFunc func, gpointer user_data, GError **error)
 {
-    gboolean converts = !raw || input->wide, going = TRUE;
+    gboolean converts = mode == SB_INPUT_AS_UTF8 || input->wide, going = TRUE;
     GIConv converter = converts ? g_iconv_open("UTF-8", input->encoding) : NULL;
     GError *local = NULL;
     guint line = 1;
@@ -194,9 +196,11 @@ static gboolean split_cb(const char *data, gsize size, gpointer user_data, GErro
 {
     Splitter *splitter = user_data;
 
+    if (size == 0 && splitter->line->len == 0)
+        return TRUE;
     if (size == 0)
-        return splitter->line->len == 0 ||
-               splitter->func(splitter->line, ++splitter->number, FALSE, splitter->user_data, error);
+        return splitter->func(splitter->line, ++splitter->number, /* ended */ FALSE, splitter->user_data,
+                              error);
     for (gsize at = 0; at < size; at++) {
         gsize start = at;
 
@@ -211,7 +215,7 @@ static gboolean split_cb(const char *data, gsize size, gpointer user_data, GErro
         if (splitter->number == LINES_MAX)
             return SB_EXCHANGE_FAIL(error, FILE, _("The file has more than the limit of 5,000,000 lines."));
         if (!splitter->after_return &&
-            !splitter->func(splitter->line, ++splitter->number, TRUE, splitter->user_data, error))
+            !splitter->func(splitter->line, ++splitter->number, /* ended */ TRUE, splitter->user_data, error))
             return FALSE;
         splitter->after_return = data[at] == '\r';
         g_string_truncate(splitter->line, 0);
@@ -219,12 +223,13 @@ static gboolean split_cb(const char *data, gsize size, gpointer user_data, GErro
     return TRUE;
 }
 
-gboolean sb_input_read_lines(SbInput *input, gboolean raw, SbLineFunc func, gpointer user_data,
+gboolean sb_input_read_lines(SbInput *input, SbInputMode mode, SbLineFunc func, gpointer user_data,
                              GError **error)
 {
     g_autoptr(GString) line = g_string_new(NULL);
 
-    return sb_input_read(input, raw, split_cb, &(Splitter){func, user_data, line}, error);
+    return sb_input_read(input, mode, split_cb,
+                         &(Splitter){.func = func, .user_data = user_data, .line = line}, error);
 }
 
 static gboolean sample_cb(const char *data, gsize size, gpointer user_data, GError **error)
@@ -232,11 +237,11 @@ static gboolean sample_cb(const char *data, gsize size, gpointer user_data, GErr
     return g_string_append_len(user_data, data, (gssize)size)->len < SB_INPUT_SAMPLE;
 }
 
-char *sb_input_sample(SbInput *input, gboolean raw, GError **error)
+char *sb_input_sample(SbInput *input, SbInputMode mode, GError **error)
 {
     g_autoptr(GString) sample = g_string_new(NULL);
 
-    if (!sb_input_read(input, raw, sample_cb, sample, error))
+    if (!sb_input_read(input, mode, sample_cb, sample, error))
         return NULL;
 
     gsize end = sample->len;

@@ -163,9 +163,11 @@ char *sb_writer_print(const GPtrArray *entries, SbFormat format)
 {
     GString *out = g_string_new(NULL);
 
-    if (format == SB_FORMAT_CSV)
+    if (format == SB_FORMAT_CSV) {
         put_table(out, entries);
-    for (guint i = 0; format == SB_FORMAT_VCARD && i < entries->len; i++)
-        put_vcard(out, entries->pdata[i]);
+    } else {
+        for (guint i = 0; i < entries->len; i++)
+            put_vcard(out, entries->pdata[i]);
+    }
     return g_string_free(out, FALSE);
 }

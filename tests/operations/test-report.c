@@ -341,9 +341,9 @@ static SbReport *import(SbImage *image, const char *work, const char *email)
         SbContact *contact = sb_contact_new(line);
 
         sb_contact_set_name(contact, SB_NAME_FULL, "Ann");
-        sb_contact_add_number(contact, "1", SB_NUMBER_MOBILE, FALSE, NULL, FALSE);
+        sb_contact_add_number(contact, &(SbNumberOffer){.text = "1", .kind = SB_NUMBER_MOBILE});
         if (line == 2) {
-            sb_contact_add_number(contact, work, SB_NUMBER_WORK, FALSE, NULL, FALSE);
+            sb_contact_add_number(contact, &(SbNumberOffer){.text = work, .kind = SB_NUMBER_WORK});
             sb_contact_add_string(contact, contact->entry->emails, email);
         }
         sb_contact_finish(contact, contacts, NULL);

@@ -149,7 +149,7 @@ static void take_list(Backup *backup, SbDraft *draft, SbListId id)
 
 static void take_descriptors(Backup *backup, SbDraft *draft)
 {
-    SbFile *areas = sb_setting_file(backup->card, SB_SETTING_LSA, FALSE);
+    SbFile *areas = sb_setting_file(backup->card, SB_SETTING_LSA, /* second */ FALSE);
     g_autoptr(GPtrArray) files = sb_areas_descriptor_files(draft, areas);
 
     for (guint i = 0; i < files->len; i++)
@@ -207,7 +207,8 @@ SbImage *sb_backup_collect(SbDraft *draft, SbReport *report)
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         take_list(&backup, draft, id);
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
-        const SbFile *shown = sb_setting_file(card, id, FALSE), *second = sb_setting_file(card, id, TRUE);
+        const SbFile *shown = sb_setting_file(card, id, /* second */ FALSE),
+                     *second = sb_setting_file(card, id, /* second */ TRUE);
 
         take(&backup, shown ? shown->path : NULL, WITH_HOLES);
         take(&backup, second ? second->path : NULL, IF_WHOLE);
@@ -228,7 +229,7 @@ static GPtrArray *read_list(SbImage *image, SbListId id)
 
 gboolean sb_backup_supersedes(SbImage *newer, SbImage *older)
 {
-    if (!sb_backups_are_of_one_card(newer, older))
+    if (!sb_backup_is_of_same_card(newer, older))
         return FALSE;
     for (SbListId id = 0; id < SB_N_LISTS; id++) {
         g_autoptr(GPtrArray) old = read_list(older, id);
@@ -249,7 +250,7 @@ char *sb_backup_iccid(SbImage *image)
     return bytes ? sb_identity_decode_iccid(bytes, file->header.size) : g_strdup("");
 }
 
-gboolean sb_backups_are_of_one_card(SbImage *a, SbImage *b)
+gboolean sb_backup_is_of_same_card(SbImage *a, SbImage *b)
 {
     g_autofree char *one = sb_backup_iccid(a);
     g_autofree char *other = sb_backup_iccid(b);

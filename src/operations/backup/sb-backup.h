@@ -12,4 +12,4 @@ gboolean sb_backup_supersedes(SbImage *newer, SbImage *older);
 /* Empty if the image has none. */
 char *sb_backup_iccid(SbImage *image);
 /* A card with no ICCID is never known to be the same as another. */
-gboolean sb_backups_are_of_one_card(SbImage *a, SbImage *b);
+gboolean sb_backup_is_of_same_card(SbImage *a, SbImage *b);

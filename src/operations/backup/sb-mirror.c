@@ -2,42 +2,23 @@
 
 #include "sb-book-read.h"
 #include "sb-book-write.h"
-#include "sb-capability.h"
 #include "sb-chain.h"
 #include "sb-mailbox.h"
+#include "sb-mirror-layout.h"
 
 #include <string.h>
 
 typedef struct {
     SbBook *book, *source;
-    gboolean
-        entangled; /* entries were taken down or share new records, so the plan cannot stop part of the way */
+    /* Entries were taken down or share new records, so the plan cannot stop part of the way. */
+    gboolean entangled;
 } Mirror;
 
-static gboolean same_file(const Mirror *mirror, const char *path, const char *source_path)
-{
-    SbFile *a = sb_image_file(mirror->book->draft->image, path),
-           *b = sb_image_file(mirror->source->draft->image, source_path);
-
-    return g_strcmp0(path, source_path) == 0 && (a || b ? sb_file_same_shape(a, b) : TRUE);
-}
-
-static gboolean same_set(const Mirror *mirror, const SbSet *a, const SbSet *b)
-{
-    gboolean same = same_file(mirror, a->adn->path, b->adn->path) && same_file(mirror, a->iap, b->iap) &&
-                    same_file(mirror, a->pbc, b->pbc) && same_file(mirror, a->ext, b->ext) &&
-                    same_file(mirror, a->aas, b->aas) && same_file(mirror, a->gas, b->gas) &&
-                    same_file(mirror, a->ccp, b->ccp) && a->sfi == b->sfi &&
-                    a->columns->len == b->columns->len;
-
-    for (guint i = 0; same && i < a->columns->len; i++) {
-        const SbColumn *x = sb_set_column(a, i), *y = sb_set_column(b, i);
-
-        same = x->tag == y->tag && x->link == y->link && x->pointer == y->pointer &&
-               same_file(mirror, x->path, y->path);
-    }
-    return same;
-}
+/* Which of the source's records are copied. */
+typedef enum {
+    FILLED_RECORDS,
+    ALL_RECORDS
+} Records;
 
 /* The source's record if it differs from the card's, else NULL. */
 static const guint8 *difference(const Mirror *mirror, SbFile *file, guint record)
@@ -81,7 +62,7 @@ static SbEntry *read_revealed(const SbRow *row)
 
     seeing.reveal = TRUE;
     seeing.bars_foreign = FALSE;
-    return sb_row_read(&(SbRow){.book = &seeing, .set = row->set, .record = row->record}, FALSE);
+    return sb_row_read(&(SbRow){.book = &seeing, .set = row->set, .record = row->record}, /* brief */ FALSE);
 }
 
 static gboolean is_protected(const SbRow *row, const SbRow *source)
@@ -95,8 +76,7 @@ static gboolean is_protected(const SbRow *row, const SbRow *source)
     return !wanted || sb_entry_differences(held, wanted);
 }
 
-/* Whether the row's entry makes way for another one, which must not inherit its UID (TS 31.102 4.4.2.12.1).
- */
+/* Whether the row's entry makes way for another, which must not inherit its UID (TS 31.102 4.4.2.12.1). */
 static gboolean changes_hands(const Mirror *mirror, const SbRow *row, const SbRow *source)
 {
     const guint8 *wanted = row->set->uid ? difference(mirror, row->set->adn, row->record) : NULL;
@@ -159,7 +139,8 @@ static gboolean copy_chains(Mirror *mirror, SbSet *set)
     gboolean needed[SB_RECORD_MAX + 1] = {0}, searched = FALSE;
     SbUsers users;
 
-    for (SbRow row = {mirror->source, set, 1}; ext && row.record <= set->adn->header.count; row.record++) {
+    for (SbRow row = {.book = mirror->source, .set = set, .record = 1};
+         ext && row.record <= set->adn->header.count; row.record++) {
         mark_chain(&row, sb_row_bytes(&row) + set->name_size, needed);
         for (guint i = 0; i < set->columns->len; i++) {
             SbCell cell = sb_cell_read(&row, sb_set_column(set, i));
@@ -182,8 +163,7 @@ static gboolean copy_chains(Mirror *mirror, SbSet *set)
     return TRUE;
 }
 
-/* Either the records of a file that are to hold something, or those that are to be blank. */
-static void copy_file(const Mirror *mirror, const char *path, gboolean blanks)
+static void copy_file(const Mirror *mirror, const char *path, Records which)
 {
     SbFile *file = sb_book_linked_file(mirror->book->draft, path, 1);
 
@@ -191,7 +171,7 @@ static void copy_file(const Mirror *mirror, const char *path, gboolean blanks)
     for (guint record = 1; file && record <= file->header.count; record++) {
         const guint8 *wanted = difference(mirror, file, record);
 
-        if (wanted && (blanks || !sb_bytes_all(wanted, file->header.size, SB_UNUSED)))
+        if (wanted && (which == ALL_RECORDS || !sb_bytes_all(wanted, file->header.size, SB_UNUSED)))
             copy_record(mirror, file, record);
     }
 }
@@ -242,10 +222,10 @@ static void sweep(const Mirror *mirror, const SbSet *set)
     SbUsers users;
 
     for (guint i = 0; i < set->columns->len; i++)
-        copy_file(mirror, sb_set_column(set, i)->path, TRUE);
-    copy_file(mirror, set->aas, TRUE);
-    copy_file(mirror, set->gas, TRUE);
-    copy_file(mirror, set->ccp, TRUE);
+        copy_file(mirror, sb_set_column(set, i)->path, ALL_RECORDS);
+    copy_file(mirror, set->aas, ALL_RECORDS);
+    copy_file(mirror, set->gas, ALL_RECORDS);
+    copy_file(mirror, set->ccp, ALL_RECORDS);
     for (guint record = 1; ext && record <= ext->header.count; record++) {
         const guint8 *wanted = difference(mirror, ext, record);
 
@@ -268,10 +248,12 @@ static gboolean mirror_cyclic(Mirror *mirror)
     gboolean doomed = FALSE;
     guint count;
 
-    for (SbRow row = {mirror->book, set, 1}; row.record <= set->adn->header.count; row.record++)
+    for (SbRow row = {.book = mirror->book, .set = set, .record = 1}; row.record <= set->adn->header.count;
+         row.record++)
         doomed |= chain_is_doomed(mirror, &row, sb_row_bytes(&row) + set->name_size);
-    if ((doomed && !sb_book_clear(mirror->book, &count, NULL)) ||
-        !copy_chains(mirror, sb_book_set(mirror->source, 0)))
+    if (doomed && !sb_book_clear(mirror->book, &count, NULL))
+        return FALSE;
+    if (!copy_chains(mirror, sb_book_set(mirror->source, 0)))
         return FALSE;
     sb_draft_put_all(mirror->book->draft, set->adn, wanted);
     return TRUE;
@@ -299,23 +281,7 @@ static gboolean copy_mailbox_index(const Mirror *mirror, gboolean list_changes)
         return TRUE;
     if (!sb_file_same_shape(index, wanted))
         return FALSE;
-    copy_file(mirror, index->path, TRUE);
-    return TRUE;
-}
-
-/* Outside a phonebook the lists share their capability records, so those are not copied, but must be there.
- */
-static gboolean capabilities_agree(const Mirror *mirror)
-{
-    for (guint slot = 1; !mirror->book->directory && slot <= mirror->book->capacity; slot++) {
-        SbRow row = sb_book_row(mirror->book, slot), source = sb_book_row(mirror->source, slot);
-        guint8 record = sb_row_bytes(&source)[source.set->name_size + SB_DIAL_CCP];
-        g_autofree char *wanted = sb_capability_read(&source, record);
-        g_autofree char *held = sb_capability_read(&row, record);
-
-        if (*wanted && !g_str_equal(wanted, held))
-            return FALSE;
-    }
+    copy_file(mirror, index->path, ALL_RECORDS);
     return TRUE;
 }
 
@@ -338,31 +304,44 @@ static gboolean mirror_linear(Mirror *mirror)
 
         if (!copy_chains(mirror, sb_book_set(mirror->source, i)))
             return FALSE;
-        copy_file(mirror, set->aas, FALSE);
-        copy_file(mirror, set->gas, FALSE);
-        copy_file(mirror, set->ccp, FALSE);
+        copy_file(mirror, set->aas, FILLED_RECORDS);
+        copy_file(mirror, set->gas, FILLED_RECORDS);
+        copy_file(mirror, set->ccp, FILLED_RECORDS);
     }
     for (guint slot = 1; slot <= book->capacity; slot++) {
         SbRow row = sb_book_row(book, slot), source = sb_book_row(mirror->source, slot);
 
         put_up(mirror, &row, &source);
     }
-    return copy_mailbox_index(mirror, sb_draft_length(book->draft) > length) && capabilities_agree(mirror);
+    if (!copy_mailbox_index(mirror, sb_draft_length(book->draft) > length))
+        return FALSE;
+    return sb_mirror_layout_has_capabilities(book, mirror->source);
+}
+
+static gboolean mirror_list(Mirror *mirror)
+{
+    SbBook *book = mirror->book;
+
+    if (!sb_mirror_layout_is_same(book, mirror->source))
+        return FALSE;
+
+    gboolean cyclic = sb_book_set(book, 0)->adn->header.structure == SB_CYCLIC;
+    gboolean done = cyclic ? mirror_cyclic(mirror) : mirror_linear(mirror);
+
+    if (!done)
+        return FALSE;
+    for (guint i = 0; i < book->sets->len; i++)
+        sweep(mirror, sb_book_set(book, i));
+    return TRUE;
 }
 
 gboolean sb_mirror_plan(SbBook *book, SbBook *source)
 {
-    Mirror mirror = {book, source};
+    Mirror mirror = {.book = book, .source = source};
     guint length = sb_draft_length(book->draft), misses = book->draft->misses;
     guint source_misses = source->draft->misses;
-    gboolean done = book->sets->len == source->sets->len && book->unusable == 0 && source->unusable == 0;
+    gboolean done = mirror_list(&mirror);
 
-    for (guint i = 0; done && i < book->sets->len; i++)
-        done = same_set(&mirror, sb_book_set(book, i), sb_book_set(source, i));
-    done = done && (sb_book_set(book, 0)->adn->header.structure == SB_CYCLIC ? mirror_cyclic(&mirror)
-                                                                             : mirror_linear(&mirror));
-    for (guint i = 0; done && i < book->sets->len; i++)
-        sweep(&mirror, sb_book_set(book, i));
     if (sb_draft_forgive(source->draft, source_misses))
         done = FALSE;
     if (sb_draft_forgive(book->draft, misses) || !done) {

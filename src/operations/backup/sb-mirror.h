@@ -1,5 +1,4 @@
-/* Making a list hold the very bytes of another with the same layout, in an order that is safe at every cut.
- */
+/* Making a list hold the very bytes of another of its layout, in an order that is safe at every cut. */
 #pragma once
 
 #include "sb-book.h"

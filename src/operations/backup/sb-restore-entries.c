@@ -41,9 +41,8 @@ static GPtrArray *make_candidates(const SbBook *book, const GPtrArray *wanted, c
     return candidates;
 }
 
-/* Deletes the entries of `held` that serve no candidate. Those that stay, and may serve one, remain in
- * `held`;
- * `*used` counts all that stay. */
+/* Deletes the entries of `held` that serve no candidate. Those that stay and may serve one remain in `held`,
+ * and `*used` counts all that stay. */
 static gboolean delete_others(SbBook *book, GPtrArray *held, const GPtrArray *candidates, GHashTable *holes,
                               guint *used, GError **error)
 {
@@ -91,8 +90,10 @@ static void put(SbFitter *fitter, SbCandidate *candidate)
 gboolean sb_restore_entries(SbBook *book, SbBook *source, const SbRestore *restore, SbReport *report,
                             GError **error)
 {
-    g_autoptr(GPtrArray) held =
-        sb_book_check_editable(book, error) ? sb_book_read_revealed(book, error) : NULL;
+    if (!sb_book_check_editable(book, error))
+        return FALSE;
+
+    g_autoptr(GPtrArray) held = sb_book_read_revealed(book, error);
     g_autoptr(GPtrArray) wanted = held ? sb_book_read_revealed(source, error) : NULL;
 
     if (!wanted)

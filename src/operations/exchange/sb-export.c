@@ -19,7 +19,7 @@ static GPtrArray *read_slots(SbBook *book, const GArray *slots, GError **error)
     }
     for (guint slot = 1; slot <= book->capacity; slot++)
         if (wanted[slot])
-            sb_book_read_range(book, slot, 1, FALSE, entries);
+            sb_book_read_range(book, slot, 1, /* brief */ FALSE, entries);
     return g_steal_pointer(&entries);
 }
 

@@ -6,13 +6,18 @@
 
 #include <glib/gi18n.h>
 
+static int rank_of(const SbContactNumber *number)
+{
+    int rank = number->preferred ? 0 : 1;
+
+    if (number->kind == SB_NUMBER_MOBILE)
+        return rank;
+    return number->kind == SB_NUMBER_FAX ? rank + 4 : rank + 2;
+}
+
 static int compare_numbers(gconstpointer a, gconstpointer b)
 {
-    const SbContactNumber *x = *(SbContactNumber *const *)a, *y = *(SbContactNumber *const *)b;
-    int rank_x = x->kind == SB_NUMBER_MOBILE ? 0 : 2 + 2 * (x->kind == SB_NUMBER_FAX),
-        rank_y = y->kind == SB_NUMBER_MOBILE ? 0 : 2 + 2 * (y->kind == SB_NUMBER_FAX);
-
-    return (rank_x + !x->preferred) - (rank_y + !y->preferred);
+    return rank_of(*(SbContactNumber *const *)a) - rank_of(*(SbContactNumber *const *)b);
 }
 
 /* The mobile number first, then the preferred one, then the file's order. */
@@ -28,9 +33,8 @@ static void place_numbers(const SbImportChoices *choices, const SbContact *conta
         g_ptr_array_sort(numbers, compare_numbers);
     for (guint i = 0; i < numbers->len; i++) {
         const SbContactNumber *number = numbers->pdata[i];
-        const char *label = number->label
-                                ? number->label
-                                : sb_number_kind_label(contact->own ? SB_NUMBER_OTHER : number->kind);
+        SbNumberKind kind = contact->own ? SB_NUMBER_OTHER : number->kind;
+        const char *label = number->label ? number->label : sb_number_kind_label(kind);
 
         if (!g_hash_table_add(seen, number->number) && !contact->own)
             continue;
@@ -119,8 +123,10 @@ static void row_clear(gpointer data)
 
 static SbFitter *fitter_for(SbBook *book, const GPtrArray *contacts, GError **error)
 {
-    g_autoptr(GPtrArray) entries =
-        sb_book_check_editable(book, error) ? sb_book_read_revealed(book, error) : NULL;
+    if (!sb_book_check_editable(book, error))
+        return NULL;
+
+    g_autoptr(GPtrArray) entries = sb_book_read_revealed(book, error);
     gboolean own = contacts->len > 0 && ((SbContact *)contacts->pdata[0])->own;
 
     if (!entries)

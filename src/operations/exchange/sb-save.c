@@ -71,8 +71,7 @@ static SbEntry *entry_of(const SbContact *contact)
     return entry;
 }
 
-/* A file can hold more than we read of it, so it goes only if we can write it again from what we have read.
- */
+/* A file can hold more than we read, so it goes only if we can write it again from what we have read. */
 static Fate fate_under_export(const char *filename, GBytes *old_text, const GPtrArray *entries)
 {
     g_autoptr(SbContactFile) old = sb_contact_file_read(filename, NULL, NULL);

@@ -2,23 +2,6 @@
 
 #include "sb-fit.h"
 
-SbCandidate *sb_candidate_new(SbEntry *entry, const SbSubject *subject)
-{
-    SbCandidate *candidate = g_new(SbCandidate, 1);
-
-    *candidate = (SbCandidate){
-        .entry = entry, .subject = *subject, .spilled = sb_entry_new(), .stored = sb_entry_array_new()};
-    return candidate;
-}
-
-void sb_candidate_free(SbCandidate *candidate)
-{
-    sb_entry_free(candidate->entry);
-    sb_entry_free(candidate->spilled);
-    g_ptr_array_unref(candidate->stored);
-    g_free(candidate);
-}
-
 SbFitter *sb_fitter_new(SbBook *book, const GPtrArray *known, guint used)
 {
     SbFitter *fitter = g_new(SbFitter, 1);
@@ -66,7 +49,10 @@ static gboolean prepare(const SbFitter *fitter, SbEntry *entry, gboolean exact, 
     sb_fit_details(&fitter->shape, entry, subject);
     if (!*entry->name && !*entry->number && entry->emails->len > 0)
         sb_take_string(&entry->name, g_strdup(entry->emails->pdata[0]));
-    if (exact ? sb_entry_is_blank(entry) : !*entry->number && entry->emails->len == 0) {
+
+    gboolean useless = exact ? sb_entry_is_blank(entry) : !*entry->number && entry->emails->len == 0;
+
+    if (useless) {
         sb_subject_add(subject, &(SbReportItem){.event = SB_EVENT_NOTHING_TO_STORE});
         return FALSE;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-book-usage.h"
+#include "sb-candidate.h"
 #include "sb-roster.h"
 
 typedef enum {
@@ -11,18 +12,6 @@ typedef enum {
     SB_FITTED_UNUSABLE,
 } SbFitted;
 
-/* An entry on its way into the list. */
-typedef struct {
-    SbEntry *entry;
-    const char *core_name; /* see SbName */
-    /* From a card or from our own export. It may lack a number, and two that are equal both arrive. */
-    gboolean exact;
-    SbSubject subject;
-    /* Set by the fitter. */
-    SbEntry *spilled;  /* has the numbers that found no place beside the main one */
-    GPtrArray *stored; /* the SbEntrys that were added for it: its own, then one for each further number */
-} SbCandidate;
-
 typedef struct {
     SbBook *book;
     SbShape shape;
@@ -31,10 +20,6 @@ typedef struct {
     gboolean transliterate;       /* set by the caller */
     gboolean could_transliterate; /* some name would have fitted in plain letters */
 } SbFitter;
-
-/* Takes `entry`. The subject's name must outlive the candidate. */
-SbCandidate *sb_candidate_new(SbEntry *entry, const SbSubject *subject);
-void sb_candidate_free(SbCandidate *candidate);
 
 /* Of the list's SbEntrys, `known` are those that a candidate may be found among; `used` counts them all. */
 SbFitter *sb_fitter_new(SbBook *book, const GPtrArray *known, guint used);
@@ -47,5 +32,4 @@ void sb_fitter_put_further(SbFitter *fitter, SbCandidate *candidate);
 /* Changes nothing, but claims in the roster the entries that would serve these SbCandidates as they are. */
 void sb_fitter_claim(SbFitter *fitter, const GPtrArray *candidates);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbCandidate, sb_candidate_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbFitter, sb_fitter_free)

@@ -1,7 +1,7 @@
 #include "sb-roster.h"
 
 #include "sb-alpha.h"
-#include "sb-names.h"
+#include "sb-name-forms.h"
 
 #include <string.h>
 
@@ -89,7 +89,7 @@ void sb_roster_add(SbRoster *roster, const SbName *name, const SbEntry *entry)
 
 static char *plain_form(const SbRoster *roster, const char *whole)
 {
-    g_autofree char *plain = sb_name_transliterate(whole);
+    g_autofree char *plain = sb_name_forms_transliterate(whole);
 
     return plain && sb_alpha_fits(plain, roster->name_size) ? g_steal_pointer(&plain) : NULL;
 }
@@ -97,10 +97,10 @@ static char *plain_form(const SbRoster *roster, const char *whole)
 /* The short forms, best first, and after them the numbered ones up to the first that is not in use. */
 static GPtrArray *short_forms(const SbRoster *roster, const SbName *name)
 {
-    GPtrArray *forms = sb_name_short_forms(name->whole, name->core, name->suffix, roster->name_size);
+    GPtrArray *forms = sb_name_forms_short(name->whole, name->core, name->suffix, roster->name_size);
 
     for (guint count = 2; count <= NUMBERED_MAX; count++) {
-        char *form = sb_name_numbered(forms->pdata[0], count, roster->name_size);
+        char *form = sb_name_forms_numbered(forms->pdata[0], count, roster->name_size);
 
         g_ptr_array_add(forms, form);
         if (!g_hash_table_contains(roster->names, form))

@@ -29,10 +29,14 @@ static SbRepair repair_entry(const SbRow *row, SbEntry *entry, char **kept)
     for (guint i = 0; i < entry->emails->len; i++)
         drop_garbled((char **)&entry->emails->pdata[i], SB_RECORD_MAX);
     *kept = sb_entry_summary(entry);
-    if (**kept && !sb_list_info(row->book->id)->calls)
-        return sb_book_edit(row->book, entry->slot, entry, entry->damaged, NULL) ? SB_REPAIR_KEEPS_READABLE
-                                                                                 : SB_REPAIR_NONE;
-    return sb_book_delete(row->book, &entry->slot, 1, NULL) ? SB_REPAIR_DELETES : SB_REPAIR_NONE;
+    if (**kept && !sb_list_info(row->book->id)->calls) {
+        if (!sb_book_edit(row->book, entry->slot, entry, entry->damaged, NULL))
+            return SB_REPAIR_NONE;
+        return SB_REPAIR_KEEPS_READABLE;
+    }
+    if (!sb_book_delete(row->book, &entry->slot, 1, NULL))
+        return SB_REPAIR_NONE;
+    return SB_REPAIR_DELETES;
 }
 
 static SbReportItem fault_in(const SbRow *row, SbEvent event, SbRepair repair)
@@ -41,17 +45,27 @@ static SbReportItem fault_in(const SbRow *row, SbEvent event, SbRepair repair)
         .event = event, .list = sb_list_name(row->book->id), .slot = sb_row_slot(row), .repair = repair};
 }
 
+/* Whether the row's pointer in EF_IAP leads to a record that holds nothing of the row's. */
+static gboolean dangles(const SbRow *row, const SbColumn *column)
+{
+    if (column->link != SB_LINK_INDEXED)
+        return FALSE;
+
+    const guint8 *pointers = sb_row_linked(row, row->set->iap, column->pointer + 1, NULL);
+
+    if (!pointers || !sb_dial_pointer_is_set(pointers[column->pointer]))
+        return FALSE;
+    if (!sb_column_file(row->book->draft, column) || sb_cell_read(row, column).filled)
+        return FALSE;
+    return !sb_column_field(column) || !sb_cell_read(row, column).damage;
+}
+
 static void check_pointers(const SbRow *row, gboolean may_change, SbReport *report)
 {
     for (guint i = 0; i < row->set->columns->len; i++) {
         const SbColumn *column = sb_set_column(row->set, i);
-        const guint8 *pointers = column->link == SB_LINK_INDEXED
-                                     ? sb_row_linked(row, row->set->iap, column->pointer + 1, NULL)
-                                     : NULL;
 
-        if (!pointers || !sb_dial_pointer_is_set(pointers[column->pointer]) ||
-            !sb_column_file(row->book->draft, column) || sb_cell_read(row, column).filled ||
-            (sb_column_field(column) && sb_cell_read(row, column).damage))
+        if (!dangles(row, column))
             continue;
         if (may_change)
             sb_cell_clear(row, column);
@@ -192,7 +206,7 @@ static void check_book(SbBook *book, gboolean reveal, SbReport *report)
         if (row.record == 1)
             sb_set_survey(book, row.set);
 
-        g_autoptr(SbEntry) entry = sb_row_read(&row, FALSE);
+        g_autoptr(SbEntry) entry = sb_row_read(&row, /* brief */ FALSE);
 
         if (entry)
             check_entry(&row, entry, reveal, report);

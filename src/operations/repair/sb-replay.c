@@ -8,67 +8,6 @@
 
 #include <string.h>
 
-static gboolean is_mixture(const SbStep *step, const guint8 *now)
-{
-    for (gsize i = 0; i < step->size; i++)
-        if (now[i] != step->before[i] && now[i] != step->after[i] && now[i] != SB_UNUSED)
-            return FALSE;
-    return TRUE;
-}
-
-/* The list's entries if the step's record held `bytes`; NULL if it cannot be read. */
-static GPtrArray *entries_with(SbImage *image, SbListId id, const SbStep *step, const guint8 *bytes)
-{
-    g_autoptr(SbDraft) draft = sb_draft_new(image);
-    g_autoptr(SbBook) book = sb_book_open_unseen(draft, id, NULL);
-
-    if (!book || !sb_book_uses(book, step->path))
-        return NULL;
-    sb_draft_assume(draft, step, bytes);
-    return sb_book_read_revealed(book, NULL);
-}
-
-/* The records of a cyclic file move along as it is written, so there any slot will do. */
-static gboolean is_among(const GPtrArray *entries, const SbEntry *entry, const SbStep *step)
-{
-    for (guint i = 0; i < entries->len; i++) {
-        const SbEntry *other = entries->pdata[i];
-
-        if ((other->slot == entry->slot || step->kind == SB_STEP_CYCLIC) && sb_entry_covers(other, entry))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* Whether the record gives a sound entry something that neither the step's old nor its new bytes do. */
-static gboolean adds_to_list(SbImage *image, SbListId id, const SbStep *step, const guint8 *now)
-{
-    g_autoptr(GPtrArray) entries = entries_with(image, id, step, now);
-    g_autoptr(GPtrArray) before = entries_with(image, id, step, step->before);
-    g_autoptr(GPtrArray) after = entries_with(image, id, step, step->after);
-
-    for (guint i = 0; entries && before && after && i < entries->len; i++) {
-        const SbEntry *entry = entries->pdata[i];
-
-        if (!entry->damage && !is_among(before, entry, step) && !is_among(after, entry, step))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-gboolean sb_replay_is_torn(SbImage *image, const SbStep *step)
-{
-    g_autoptr(GBytes) held = sb_step_load(step, image);
-    const guint8 *now = held ? g_bytes_get_data(held, NULL) : NULL;
-
-    if (!now || is_mixture(step, now))
-        return TRUE;
-    for (SbListId id = 0; id < SB_N_LISTS; id++)
-        if (adds_to_list(image, id, step, now))
-            return FALSE;
-    return TRUE;
-}
-
 static SbBook *book_of(const GPtrArray *books, SbListId id)
 {
     for (guint i = 0; i < books->len; i++)
@@ -81,7 +20,7 @@ static SbEntry *read_slot(SbBook *book, guint slot)
 {
     SbRow row = sb_book_row(book, slot);
 
-    return sb_row_read(&row, FALSE);
+    return sb_row_read(&row, /* brief */ FALSE);
 }
 
 gboolean sb_replay_entries_grew(SbImage *image, const SbPlan *plan)
@@ -200,8 +139,7 @@ static void release_leftovers(const SbReplay *replay, const GPtrArray *books)
     }
 }
 
-/* Gives a slot that is still ours its wanted entry. An entry that is yet to find a slot goes to `homeless`.
- */
+/* Gives a slot that is still ours its wanted entry. One that is yet to find a slot goes to `homeless`. */
 static gboolean settle_slot(const SbReplay *replay, SbBook *book, const SbChange *change, GPtrArray *homeless,
                             GError **error)
 {
@@ -218,7 +156,9 @@ static gboolean settle_slot(const SbReplay *replay, SbBook *book, const SbChange
         return sb_book_edit(book, change->slot, wanted, sb_entry_differences(now, wanted), error);
     if (wanted && !sb_entry_is_blank(wanted))
         g_ptr_array_add(homeless, wanted);
-    return !ours || sb_book_delete(book, &change->slot, 1, error);
+    if (!ours)
+        return TRUE;
+    return sb_book_delete(book, &change->slot, 1, error);
 }
 
 static void tell_left_out(const SbReplay *replay, const SbBook *book, const SbEntry *entry, const char *cause)
@@ -273,8 +213,7 @@ static gboolean house(const SbReplay *replay, SbBook *book, const GPtrArray *hom
     return TRUE;
 }
 
-/* Settings, switches and call logs have no entries to plan anew. They go by their bytes, where those stand.
- */
+/* Settings, switches and call logs have no entries to plan anew, and go by their bytes where those stand. */
 static void replay_bytes(SbDraft *draft, const SbStep *step, SbReport *report)
 {
     g_autoptr(GBytes) held = sb_step_load(step, draft->image);
@@ -316,7 +255,9 @@ static gboolean replay_list(const SbReplay *replay, SbBook *book, const GPtrArra
         if (change->list == book->id && !settle_slot(replay, book, change, homeless, error))
             return FALSE;
     }
-    return homeless->len == 0 || house(replay, book, homeless, error);
+    if (homeless->len == 0)
+        return TRUE;
+    return house(replay, book, homeless, error);
 }
 
 /* A log takes no entries from us, so those that it lacks stay out. */

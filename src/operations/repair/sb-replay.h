@@ -5,6 +5,7 @@
 #pragma once
 
 #include "sb-plan-changes.h"
+#include "sb-replay-torn.h"
 
 typedef struct {
     const SbPlan *plan; /* without the counters' steps */
@@ -15,9 +16,6 @@ typedef struct {
     gboolean reveal;        /* the report may show hidden entries */
 } SbReplay;
 
-/* Whether the record of a step that was in flight may be written again: each byte is the old one, the new one
- * or erased, or it is part of no sound entry. Anything else was stored by someone else. */
-gboolean sb_replay_is_torn(SbImage *image, const SbStep *step);
 /* Whether an entry that a finished plan has added has been given details since. */
 gboolean sb_replay_entries_grew(SbImage *image, const SbPlan *plan);
 /* Adds an item for each entry that someone else has stored in one of the plan's slots. */

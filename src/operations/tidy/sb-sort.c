@@ -17,6 +17,17 @@ typedef struct {
     GArray *cells; /* SbCell */
 } Mover;
 
+static Mover *mover_new(const SbEntry *entry)
+{
+    Mover *mover = g_new0(Mover, 1);
+
+    mover->entry = entry;
+    mover->key = sb_entry_sort_key(entry);
+    mover->slot = entry->slot;
+    mover->cells = g_array_new(FALSE, FALSE, sizeof(SbCell));
+    return mover;
+}
+
 static void mover_free(gpointer data)
 {
     Mover *mover = data;
@@ -30,8 +41,10 @@ static int compare_movers(gconstpointer a, gconstpointer b)
 {
     const Mover *x = *(Mover *const *)a, *y = *(Mover *const *)b;
 
-    return !*x->entry->name != !*y->entry->name ? !*x->entry->name - !*y->entry->name
-                                                : strcmp(x->key, y->key);
+    /* Those without a name come last. */
+    if (!*x->entry->name != !*y->entry->name)
+        return *x->entry->name ? -1 : 1;
+    return strcmp(x->key, y->key);
 }
 
 static void pick_up(SbBook *book, Mover *mover)
@@ -104,8 +117,11 @@ static gboolean move_values(SbBook *book, const Mover *mover, guint slot)
     guint landed;
 
     entry->slot = slot;
-    return mover->slot && sb_book_add(book, entry, &landed, NULL) && landed == slot &&
-           sb_book_delete(book, &mover->slot, 1, NULL);
+    if (!mover->slot)
+        return FALSE;
+    if (!sb_book_add(book, entry, &landed, NULL) || landed != slot)
+        return FALSE;
+    return sb_book_delete(book, &mover->slot, 1, NULL);
 }
 
 typedef struct {
@@ -122,7 +138,10 @@ static gboolean move(Sorter *sorter, Mover *mover, guint slot)
 
     if (from)
         pick_up(book, mover);
-    if (!(suits(mover, &row) ? put_down(book, mover, &row) : move_values(book, mover, slot))) {
+
+    gboolean moved = suits(mover, &row) ? put_down(book, mover, &row) : move_values(book, mover, slot);
+
+    if (!moved) {
         sb_draft_rewind(book->draft, length);
         mover->slot = from;
         return FALSE;
@@ -163,7 +182,9 @@ static void step_aside(Sorter *sorter, Mover *mover)
     for (guint slot = sorter->book->capacity; slot > 0; slot--) {
         SbRow row = sb_book_row(sorter->book, slot);
 
-        if (!sorter->heirs[slot] && !sorter->occupants[slot] && is_vacant(&row) && move(sorter, mover, slot))
+        if (sorter->heirs[slot] || sorter->occupants[slot] || !is_vacant(&row))
+            continue;
+        if (move(sorter, mover, slot))
             return;
     }
     sorter->unsafe_from = sb_draft_length(sorter->book->draft);
@@ -177,15 +198,13 @@ gboolean sb_sort_plan(SbBook *book, const GPtrArray *entries, GError **error)
     g_autoptr(GPtrArray) movers = g_ptr_array_new_with_free_func(mover_free);
     g_autofree Mover **occupants = g_new0(Mover *, book->capacity + 1);
     g_autofree Mover **heirs = g_new0(Mover *, book->capacity + 1);
-    Sorter sorter = {book, occupants, heirs};
+    Sorter sorter = {.book = book, .occupants = occupants, .heirs = heirs};
     gboolean done = TRUE;
 
     for (guint i = 0; i < entries->len; i++) {
         const SbEntry *entry = entries->pdata[i];
 
-        occupants[entry->slot] = g_memdup2(&(Mover){entry, sb_entry_sort_key(entry), entry->slot,
-                                                    .cells = g_array_new(FALSE, FALSE, sizeof(SbCell))},
-                                           sizeof(Mover));
+        occupants[entry->slot] = mover_new(entry);
         g_ptr_array_add(movers, occupants[entry->slot]);
     }
     g_ptr_array_sort(movers, compare_movers);
@@ -205,8 +224,9 @@ gboolean sb_sort_plan(SbBook *book, const GPtrArray *entries, GError **error)
             done = fill_from(&sorter, slot);
         }
     }
-    return done ||
-           SB_MODEL_FAIL(
-               error, NO_ROOM,
-               _("The entries cannot be sorted, because a part of the phonebook has no room for the details of those that would move there."));
+    if (done)
+        return TRUE;
+    return SB_MODEL_FAIL(
+        error, NO_ROOM,
+        _("The entries cannot be sorted, because a part of the phonebook has no room for the details of those that would move there."));
 }

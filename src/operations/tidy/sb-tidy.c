@@ -14,8 +14,10 @@
 
 const char *sb_tidy_title(SbTidyKind kind)
 {
-    const char *titles[] = {_("Merged the duplicates"), _("Made the numbers international"),
-                            _("Replaced the prefix"), _("Sorted the slots")};
+    const char *titles[] = {[SB_TIDY_MERGE] = _("Merged the duplicates"),
+                            [SB_TIDY_INTERNATIONAL] = _("Made the numbers international"),
+                            [SB_TIDY_PREFIX] = _("Replaced the prefix"),
+                            [SB_TIDY_SORT] = _("Sorted the slots")};
 
     return titles[kind];
 }
@@ -90,9 +92,11 @@ static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, Sb
     g_autoptr(GError) error = NULL;
     guint length = sb_draft_length(book->draft);
     gboolean early = sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, NULL);
+    gboolean done = sb_book_delete(book, &other->slot, 1, &error);
 
-    if (!sb_book_delete(book, &other->slot, 1, &error) ||
-        (!early && !sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, &error))) {
+    if (done && !early)
+        done = sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, &error);
+    if (!done) {
         sb_draft_rewind(book->draft, length);
         note_left(report, book, other, error->message);
         return FALSE;
@@ -102,36 +106,75 @@ static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, Sb
     return TRUE;
 }
 
-static void merge_duplicates(SbBook *book, const GPtrArray *entries, SbReport *report)
+/* Whether `entry` has been merged into one of the SbEntrys in `kept`. */
+static gboolean merge_into_any(SbBook *book, const GPtrArray *kept, const SbEntry *entry, gboolean same_name,
+                               SbReport *report)
 {
-    g_autoptr(GHashTable) by_name =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
-    g_autoptr(GPtrArray) all = g_ptr_array_new();
     /* A phone compares these lists with what was dialled, so a number's two forms are not the same there. */
     gboolean exact = book->id == SB_LIST_FDN || book->id == SB_LIST_BDN;
 
-    /* Entries with names first, so that one without can join any of them. */
-    for (guint i = 0; i < 2 * entries->len; i++) {
-        SbEntry *entry = entries->pdata[i % entries->len];
-        g_autofree char *name = g_strstrip(g_utf8_casefold(entry->name, -1));
-        gboolean merged = FALSE;
+    for (guint i = 0; i < kept->len; i++) {
+        SbEntry *other = kept->pdata[i];
 
-        if (!*name != (i >= entries->len))
+        if (exact && !g_str_equal(other->number, entry->number))
+            continue;
+        if (!are_duplicates(other, entry, same_name))
+            continue;
+        if (merge_pair(book, other, entry, report))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static char *folded_name(const SbEntry *entry)
+{
+    return g_strstrip(g_utf8_casefold(entry->name, -1));
+}
+
+/* Those that stay go to `kept`. */
+static void merge_named(SbBook *book, const GPtrArray *entries, GPtrArray *kept, SbReport *report)
+{
+    g_autoptr(GHashTable) by_name =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+
+    for (guint i = 0; i < entries->len; i++) {
+        SbEntry *entry = entries->pdata[i];
+        g_autofree char *name = folded_name(entry);
+
+        if (!*name)
             continue;
         if (!g_hash_table_contains(by_name, name))
             g_hash_table_insert(by_name, g_strdup(name), g_ptr_array_new());
 
-        GPtrArray *namesakes = g_hash_table_lookup(by_name, name), *candidates = *name ? namesakes : all;
+        GPtrArray *namesakes = g_hash_table_lookup(by_name, name);
 
-        for (guint j = 0; j < candidates->len && !merged; j++)
-            merged = (!exact || g_str_equal(((SbEntry *)candidates->pdata[j])->number, entry->number)) &&
-                     are_duplicates(candidates->pdata[j], entry, *name != '\0') &&
-                     merge_pair(book, candidates->pdata[j], entry, report);
-        if (!merged) {
-            g_ptr_array_add(namesakes, entry);
-            g_ptr_array_add(all, entry);
-        }
+        if (merge_into_any(book, namesakes, entry, /* same_name */ TRUE, report))
+            continue;
+        g_ptr_array_add(namesakes, entry);
+        g_ptr_array_add(kept, entry);
     }
+}
+
+static void merge_nameless(SbBook *book, const GPtrArray *entries, GPtrArray *kept, SbReport *report)
+{
+    for (guint i = 0; i < entries->len; i++) {
+        SbEntry *entry = entries->pdata[i];
+        g_autofree char *name = folded_name(entry);
+
+        if (*name)
+            continue;
+        if (!merge_into_any(book, kept, entry, /* same_name */ FALSE, report))
+            g_ptr_array_add(kept, entry);
+    }
+}
+
+static void merge_duplicates(SbBook *book, const GPtrArray *entries, SbReport *report)
+{
+    g_autoptr(GPtrArray) kept = g_ptr_array_new();
+
+    /* Entries with names first, so that one without can join any of them. */
+    merge_named(book, entries, kept, report);
+    merge_nameless(book, entries, kept, report);
 }
 
 /* What national numbers begin with, where that is not 0. */
@@ -170,17 +213,28 @@ static char *rewrite(const SbTidy *tidy, const char *number)
                                            : NULL;
 }
 
+/* The new prefix, or the trunk prefix of the country with this `code`. */
+static char *normalize_second(const SbTidy *typed, const char *code, GError **error)
+{
+    if (!typed->second)
+        return sb_number_normalize(usual_trunk_prefix(code), error);
+    if (g_str_equal(typed->second, "+"))
+        return g_strdup("+");
+    return sb_number_normalize(typed->second, error);
+}
+
 static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const SbTidy *typed, SbReport *report,
                                 GError **error)
 {
     gboolean international = typed->kind == SB_TIDY_INTERNATIONAL;
     g_autofree char *first = sb_number_normalize(typed->first, error);
-    const char *code = first && international ? first + strspn(first, "+0") : first;
-    g_autofree char *second =
-        code && g_str_equal(typed->second ? typed->second : "", "+") ? g_strdup("+") : NULL;
 
-    if (code && !second)
-        second = sb_number_normalize(typed->second ? typed->second : usual_trunk_prefix(code), error);
+    if (!first)
+        return FALSE;
+
+    const char *code = international ? first + strspn(first, "+0") : first;
+    g_autofree char *second = normalize_second(typed, code, error);
+
     if (!second)
         return FALSE;
     if (international && !g_regex_match_simple("^[0-9]{1,3}$", code, 0, 0))
@@ -194,7 +248,8 @@ static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const Sb
         for (guint j = 0; j <= entry->extra_numbers->len; j++) {
             char **number =
                 j == 0 ? &entry->number : &((SbExtraNumber *)entry->extra_numbers->pdata[j - 1])->number;
-            char *rewritten = rewrite(&(SbTidy){typed->kind, code, second}, *number);
+            char *rewritten =
+                rewrite(&(SbTidy){.kind = typed->kind, .first = code, .second = second}, *number);
 
             if (rewritten)
                 sb_take_string(number, rewritten);

@@ -1,4 +1,4 @@
-#include "sb-table.h"
+#include "sb-csv-rows.h"
 
 #include <csv.h>
 #include <glib/gi18n.h>
@@ -11,9 +11,14 @@
 #define CELLS_MAX 10000000
 #define BLOCK 65536
 
+typedef enum {
+    STRICT,
+    LAX
+} Quoting;
+
 typedef struct {
     struct csv_parser csv;
-    SbRowFunc func; /* NULL only to check the quoting */
+    SbCsvRowFunc func; /* NULL only to check the quoting */
     gpointer user_data;
     GPtrArray *cells;
     gboolean filled, stopped, lax, after_return;
@@ -71,14 +76,15 @@ static int is_space(unsigned char c)
     return c == ' ';
 }
 
-static void parser_init(Parser *parser, char separator, gboolean lax, SbRowFunc func, gpointer user_data)
+static void parser_init(Parser *parser, char separator, Quoting quoting, SbCsvRowFunc func,
+                        gpointer user_data)
 {
     *parser = (Parser){.func = func,
                        .user_data = user_data,
                        .cells = g_ptr_array_new_with_free_func(g_free),
-                       .lax = lax,
+                       .lax = quoting == LAX,
                        .line = 1};
-    csv_init(&parser->csv, CSV_REPALL_NL | (lax ? 0 : CSV_STRICT) | CSV_STRICT_FINI);
+    csv_init(&parser->csv, CSV_REPALL_NL | (quoting == LAX ? 0 : CSV_STRICT) | CSV_STRICT_FINI);
     csv_set_delim(&parser->csv, separator);
     csv_set_space_func(&parser->csv, is_space);
     csv_set_blk_size(&parser->csv, BLOCK);
@@ -96,10 +102,13 @@ static gboolean feed_cb(const char *data, gsize size, gpointer user_data, GError
     Parser *parser = user_data;
 
     /* A last line break first, since libcsv refuses an open quote at the end only in its strict mode. */
-    if (size == 0)
+    if (size == 0) {
         csv_parse(&parser->csv, "\n", 1, cell_cb, row_cb, parser);
-    if (size == 0 ? parser->csv.quoted : csv_parse(&parser->csv, data, size, cell_cb, row_cb, parser) != size)
+        if (parser->csv.quoted)
+            fail_quoting(parser);
+    } else if (csv_parse(&parser->csv, data, size, cell_cb, row_cb, parser) != size) {
         fail_quoting(parser);
+    }
     if (csv_get_buffer_size(&parser->csv) > CELL_MAX && !parser->stopped) {
         g_set_error(&parser->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
                     _("Line %u is too long to be a contact."), parser->line);
@@ -121,12 +130,12 @@ static gboolean sample_cb(GPtrArray *cells, guint line, gpointer user_data, GErr
     return ((GPtrArray *)user_data)->len < SAMPLE_ROWS;
 }
 
-GPtrArray *sb_table_sample(const char *sample, char separator)
+GPtrArray *sb_csv_rows_sample(const char *sample, char separator)
 {
     GPtrArray *rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     Parser parser;
 
-    parser_init(&parser, separator, TRUE, sample_cb, rows);
+    parser_init(&parser, separator, LAX, sample_cb, rows);
     parser.lax = FALSE;
     if (*sample && feed_cb(sample, strlen(sample), &parser, NULL))
         feed_cb("", 0, &parser, NULL);
@@ -134,14 +143,14 @@ GPtrArray *sb_table_sample(const char *sample, char separator)
     return rows;
 }
 
-static gboolean parse(SbInput *input, char separator, gboolean lax, SbRowFunc func, gpointer user_data,
+static gboolean parse(SbInput *input, char separator, Quoting quoting, SbCsvRowFunc func, gpointer user_data,
                       GError **error)
 {
     Parser parser;
 
-    parser_init(&parser, separator, lax, func, user_data);
+    parser_init(&parser, separator, quoting, func, user_data);
 
-    gboolean done = sb_input_read(input, FALSE, feed_cb, &parser, error);
+    gboolean done = sb_input_read(input, SB_INPUT_AS_UTF8, feed_cb, &parser, error);
 
     parser_clear(&parser);
     return done;
@@ -149,7 +158,10 @@ static gboolean parse(SbInput *input, char separator, gboolean lax, SbRowFunc fu
 
 /* Strictly if the file allows it. Files typed by hand have quotes in the middle of cells, which only the lax
  * mode takes. */
-gboolean sb_table_read(SbInput *input, char separator, SbRowFunc func, gpointer user_data, GError **error)
+gboolean sb_csv_rows_read(SbInput *input, char separator, SbCsvRowFunc func, gpointer user_data,
+                          GError **error)
 {
-    return parse(input, separator, !parse(input, separator, FALSE, NULL, NULL, NULL), func, user_data, error);
+    gboolean well_quoted = parse(input, separator, STRICT, NULL, NULL, NULL);
+
+    return parse(input, separator, well_quoted ? STRICT : LAX, func, user_data, error);
 }

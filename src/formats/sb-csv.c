@@ -1,8 +1,7 @@
-/* Contacts from a table: finding its separator and header, and reading its rows by the roles of its columns.
- */
-#include "sb-contact-file.h"
+#include "sb-csv.h"
 
-#include "sb-table.h"
+#include "sb-csv-rows.h"
+#include "sb-number-text.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -17,15 +16,16 @@ typedef struct {
     gboolean own, lacks_surnames;
 } Reader;
 
-/* Takes off what keeps a spreadsheet from treating a cell as a formula or a number: our apostrophe, or ="…".
- */
+/* Takes off our apostrophe, or ="…", which keep a spreadsheet from making a formula or a number of a cell. */
 static char *unguard(const char *cell, gboolean always)
 {
     gsize length = strlen(cell);
 
     if (length >= 3 && g_str_has_prefix(cell, "=\"") && g_str_has_suffix(cell, "\""))
         return g_strndup(cell + 2, length - 3);
-    return g_strdup(cell + (*cell == '\'' && (always || (cell[1] && strchr("=+-@", cell[1])))));
+    if (*cell == '\'' && (always || (cell[1] && strchr("=+-@", cell[1]))))
+        return g_strdup(cell + 1);
+    return g_strdup(cell);
 }
 
 static void take_number(SbContact *contact, const SbTableColumn *column, const char *text, const char *label,
@@ -36,19 +36,22 @@ static void take_number(SbContact *contact, const SbTableColumn *column, const c
                                                    [SB_ROLE_HOME] = SB_NUMBER_HOME,
                                                    [SB_ROLE_WORK] = SB_NUMBER_WORK,
                                                    [SB_ROLE_FAX] = SB_NUMBER_FAX};
-    SbNumberKind kind = kinds[column->role];
-    gboolean starred = g_str_has_prefix(label, "* ");
+    SbNumberOffer offer = {.text = text, .kind = kinds[column->role], .from_table = TRUE};
 
     if (contact->own) {
-        sb_contact_add_number(contact, text, kind, first, label, TRUE);
+        offer.preferred = first;
+        offer.label = label;
+        sb_contact_add_number(contact, &offer);
         return;
     }
+    offer.preferred = g_str_has_prefix(label, "* ");
     if (*label)
-        kind = sb_number_kind_of(label);
-    else if (kind == SB_NUMBER_OTHER && first)
-        kind = SB_NUMBER_MAIN;
-    sb_contact_add_number(contact, text, kind, starred,
-                          kind == SB_NUMBER_OTHER ? label + (starred ? 2 : 0) : NULL, TRUE);
+        offer.kind = sb_number_kind_of(label);
+    else if (offer.kind == SB_NUMBER_OTHER && first)
+        offer.kind = SB_NUMBER_MAIN;
+    if (offer.kind == SB_NUMBER_OTHER)
+        offer.label = offer.preferred ? label + strlen("* ") : label;
+    sb_contact_add_number(contact, &offer);
 }
 
 static void take_value(SbContact *contact, SbRole role, const char *text)
@@ -124,7 +127,9 @@ static gboolean row_cb(GPtrArray *cells, guint line, gpointer user_data, GError 
         g_ptr_array_set_size(contact->entry->emails, 0);
         sb_contact_note(contact, SB_EVENT_ROW_TOO_LONG, "number", NULL);
     }
-    return !used || sb_contact_finish(g_steal_pointer(&contact), reader->source->contacts, error);
+    if (!used)
+        return TRUE;
+    return sb_contact_finish(g_steal_pointer(&contact), reader->source->contacts, error);
 }
 
 /* The most common number of cells in a row, and in `*rows_alike` how many rows have it. */
@@ -156,18 +161,18 @@ static char find_separator(const char *sample)
     if (g_ascii_strncasecmp(hint, "sep=", 4) == 0 && hint[4] && strchr(",;\t|:", hint[4]))
         return hint[4];
     for (const char *candidate = "\t;,|"; *candidate; candidate++) {
-        g_autoptr(GPtrArray) rows = sb_table_sample(sample, *candidate);
+        g_autoptr(GPtrArray) rows = sb_csv_rows_sample(sample, *candidate);
         guint alike, width = usual_width(rows, &alike), header = 0;
 
         for (guint i = 0; i < MIN(rows->len, 12); i++)
             if (((GPtrArray *)rows->pdata[i])->len > 1)
-                header = MAX(header, sb_header_score(rows->pdata[i]));
+                header = MAX(header, sb_headings_score(rows->pdata[i]));
 
         guint score = (header > 1 ? 1000 * header : 0) + (width > 1 ? alike + 1 : 0);
 
         /* In one column of numbers, a comma is a pause. */
         if (score == 0 && *candidate == '\t' && rows->len > 0 &&
-            sb_looks_like_number(((GPtrArray *)rows->pdata[rows->len - 1])->pdata[0]))
+            sb_number_text_is_likely(((GPtrArray *)rows->pdata[rows->len - 1])->pdata[0]))
             score = 1;
         if (score > best_score) {
             best_score = score;
@@ -179,7 +184,7 @@ static char find_separator(const char *sample)
 
 static gboolean choose_roles(GArray *columns, const char *names, GError **error)
 {
-    g_autoptr(GArray) roles = sb_roles_parse(names, error);
+    g_autoptr(GArray) roles = sb_role_parse_all(names, error);
 
     for (guint i = 0; roles && i < columns->len; i++)
         g_array_index(columns, SbTableColumn, i).role =
@@ -194,7 +199,7 @@ static void note_unused_numbers(SbContactFile *source)
         const SbTableColumn *column = &g_array_index(source->columns, SbTableColumn, i);
 
         if (column->role == SB_ROLE_IGNORE && strchr("+0(", *column->example) &&
-            strlen(column->example) > 8 && sb_looks_like_number(column->example))
+            strlen(column->example) > 8 && sb_number_text_is_likely(column->example))
             sb_report_add(source->notes, &(SbReportItem){.event = SB_EVENT_COLUMN_UNUSED,
                                                          .value = column->title,
                                                          .new_value = column->example});
@@ -203,16 +208,16 @@ static void note_unused_numbers(SbContactFile *source)
 
 gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *source, GError **error)
 {
-    g_autofree char *sample = sb_input_sample(input, FALSE, error);
+    g_autofree char *sample = sb_input_sample(input, SB_INPUT_AS_UTF8, error);
 
     if (!sample)
         return FALSE;
 
     char separator = find_separator(sample);
-    g_autoptr(GPtrArray) rows = sb_table_sample(sample, separator);
+    g_autoptr(GPtrArray) rows = sb_csv_rows_sample(sample, separator);
     gboolean hinted =
         rows->len > 0 && g_ascii_strncasecmp(((GPtrArray *)rows->pdata[0])->pdata[0], "sep=", 4) == 0;
-    Reader reader = {source};
+    Reader reader = {.source = source};
     guint alike = 0;
 
     if (hinted)
@@ -231,8 +236,10 @@ gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *source, G
     if (!roles)
         note_unused_numbers(source);
     /* Broken quoting is the likelier cause of columns that make no sense, so it is looked for first. */
-    return sb_table_read(input, separator, row_cb, &reader, error) &&
-           (rows->len == 0 || sb_headings_suffice(source->columns, roles != NULL) ||
-            SB_EXCHANGE_FAIL(error, COLUMNS,
-                             _("It is not clear which columns hold the names and the numbers.")));
+    if (!sb_csv_rows_read(input, separator, row_cb, &reader, error))
+        return FALSE;
+    if (rows->len > 0 && !sb_headings_suffice(source->columns, roles != NULL))
+        return SB_EXCHANGE_FAIL(error, COLUMNS,
+                                _("It is not clear which columns hold the names and the numbers."));
+    return TRUE;
 }

@@ -1,4 +1,4 @@
-#include "sb-names.h"
+#include "sb-name-forms.h"
 
 #include "sb-alpha.h"
 #include "sb-entry.h"
@@ -36,7 +36,7 @@ static char *spell(const char *character)
     return plain;
 }
 
-char *sb_name_transliterate(const char *name)
+char *sb_name_forms_transliterate(const char *name)
 {
     g_autoptr(GString) plain = g_string_new(NULL);
 
@@ -97,7 +97,7 @@ static char *guess_core(const char *name)
     return g_strdup(core->str);
 }
 
-GPtrArray *sb_name_short_forms(const char *name, const char *core, const char *suffix, gsize size)
+GPtrArray *sb_name_forms_short(const char *name, const char *core, const char *suffix, gsize size)
 {
     GPtrArray *forms = g_ptr_array_new_with_free_func(g_free);
     g_autofree char *essence = core ? g_strdup(core) : guess_core(name);
@@ -116,7 +116,7 @@ GPtrArray *sb_name_short_forms(const char *name, const char *core, const char *s
     return forms;
 }
 
-char *sb_name_numbered(const char *name, guint count, gsize size)
+char *sb_name_forms_numbered(const char *name, guint count, gsize size)
 {
     g_autofree char *tail = g_strdup_printf(" %u", count);
 

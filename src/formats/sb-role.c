@@ -1,12 +1,13 @@
-/* The roles of columns, and the titles that exporters and people give them. */
-#include "sb-headings.h"
+#include "sb-role.h"
 
-#include "sb-input.h"
+#include "sb-exchange-error.h"
+#include "sb-number-kind.h"
+#include "sb-phrase.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Titles are as sb_fold_words() leaves them, with '|' round each. */
+/* Titles are as sb_phrase_fold() leaves them, with '|' round each. */
 static const struct {
     const char *name, *title, *known_as;
 } roles[SB_N_ROLES] = {
@@ -64,15 +65,16 @@ static gboolean has(const char *words, const char *pattern)
 
 static SbRole role_of_number(const char *title)
 {
-    static const SbRole by_kind[] = {SB_ROLE_MOBILE, SB_ROLE_PHONE, SB_ROLE_HOME,
-                                     SB_ROLE_WORK,   SB_ROLE_PHONE, SB_ROLE_FAX};
+    static const SbRole by_kind[] = {[SB_NUMBER_MOBILE] = SB_ROLE_MOBILE, [SB_NUMBER_MAIN] = SB_ROLE_PHONE,
+                                     [SB_NUMBER_HOME] = SB_ROLE_HOME,     [SB_NUMBER_WORK] = SB_ROLE_WORK,
+                                     [SB_NUMBER_OTHER] = SB_ROLE_PHONE,   [SB_NUMBER_FAX] = SB_ROLE_FAX};
 
     return by_kind[sb_number_kind_of(title)];
 }
 
 SbRole sb_role_of_title(const char *title)
 {
-    g_autofree char *words = sb_fold_words(title);
+    g_autofree char *words = sb_phrase_fold(title);
     g_autofree char *key = g_strconcat("|", words, "|", NULL);
 
     if (!*words || strchr(title, '@'))
@@ -94,20 +96,39 @@ SbRole sb_role_of_title(const char *title)
     return SB_ROLE_IGNORE;
 }
 
-GArray *sb_roles_parse(const char *names, GError **error)
+/* SB_N_ROLES if there is none. An empty name stands for a column that is not imported. */
+static SbRole role_named(const char *name)
+{
+    if (!*name)
+        return SB_ROLE_IGNORE;
+    for (SbRole role = 0; role < SB_N_ROLES; role++)
+        if (g_str_equal(name, roles[role].name))
+            return role;
+    return SB_N_ROLES;
+}
+
+static char *list_names(void)
+{
+    GString *names = g_string_new(NULL);
+
+    for (SbRole role = 0; role < SB_N_ROLES; role++)
+        g_string_append_printf(names, "%s%s", role ? ", " : "", roles[role].name);
+    return g_string_free(names, FALSE);
+}
+
+GArray *sb_role_parse_all(const char *names, GError **error)
 {
     g_auto(GStrv) words = g_strsplit(names, ",", -1);
     g_autoptr(GArray) parsed = g_array_new(FALSE, FALSE, sizeof(SbRole));
 
     for (char **word = words; *word; word++) {
-        g_autoptr(GString) known = g_string_new(NULL);
-        SbRole role = 0;
+        SbRole role = role_named(g_strstrip(*word));
 
-        for (; *g_strstrip(*word) && role < SB_N_ROLES && !g_str_equal(*word, roles[role].name); role++)
-            g_string_append_printf(known, "%s%s", role ? ", " : "", roles[role].name);
         if (role == SB_N_ROLES) {
+            g_autofree char *known = list_names();
+
             g_set_error(error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_COLUMNS,
-                        _("A column cannot be “%s”. It can be: %s."), *word, known->str);
+                        _("A column cannot be “%s”. It can be: %s."), *word, known);
             return NULL;
         }
         g_array_append_val(parsed, role);

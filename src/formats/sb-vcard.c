@@ -1,6 +1,4 @@
-/* vCard 2.1, 3.0 and 4.0 as exporters write them. Properties that we have no use for, photos above all, are
- * not kept. */
-#include "sb-contact-file.h"
+#include "sb-vcard.h"
 
 #include "sb-encoding.h"
 
@@ -8,6 +6,7 @@
 #include <string.h>
 
 #define PROPERTY_MAX 16384
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 #define DEPTH_MAX 8
 #define PROPERTIES_MAX 2000000
 
@@ -49,8 +48,10 @@ static Property split_property(const char *text)
     gsize end = strcspn(head, ";");
     const char *dot = g_strrstr_len(head, (gssize)end, "."), *name = dot ? dot + 1 : head;
 
-    return (Property){g_strndup(head, name - head), g_strndup(name, head + end - name), g_strdup(head + end),
-                      *colon ? colon + 1 : NULL};
+    return (Property){.group = g_strndup(head, name - head),
+                      .name = g_strndup(name, head + end - name),
+                      .parameters = g_strdup(head + end),
+                      .value = *colon ? colon + 1 : NULL};
 }
 
 static gboolean is_wanted(const char *name)
@@ -66,11 +67,12 @@ static char *decode_quoted_printable(const char *text)
     GString *bytes = g_string_new(NULL);
 
     for (const char *p = text; *p; p++) {
-        gboolean escape = *p == '=' && g_ascii_isxdigit(p[1]) && g_ascii_isxdigit(p[2]);
-
-        g_string_append_c(bytes,
-                          escape ? (char)(g_ascii_xdigit_value(p[1]) * 16 + g_ascii_xdigit_value(p[2])) : *p);
-        p += escape ? 2 : 0;
+        if (*p == '=' && g_ascii_isxdigit(p[1]) && g_ascii_isxdigit(p[2])) {
+            g_string_append_c(bytes, (char)(g_ascii_xdigit_value(p[1]) * 16 + g_ascii_xdigit_value(p[2])));
+            p += 2;
+        } else {
+            g_string_append_c(bytes, *p);
+        }
     }
     return g_string_free(bytes, FALSE);
 }
@@ -144,8 +146,10 @@ static void take_number(Reader *reader, const Property *property, const char *te
 {
     guint count = reader->contact->numbers->len;
 
-    sb_contact_add_number(reader->contact, text, sb_number_kind_of(property->parameters),
-                          strstr(property->parameters, "PREF") != NULL, NULL, FALSE);
+    sb_contact_add_number(reader->contact,
+                          &(SbNumberOffer){.text = text,
+                                           .kind = sb_number_kind_of(property->parameters),
+                                           .preferred = strstr(property->parameters, "PREF") != NULL});
     sb_take_string(&reader->number_group,
                    reader->contact->numbers->len > count ? g_strdup(property->group) : NULL);
 }
@@ -167,6 +171,14 @@ static void take_ours(SbContact *contact, const char *name, const char *text)
             sb_take_string(&contact->entry->dial[part], g_strdup(text));
 }
 
+/* What stands between the parts of its value; NUL if it has only one. */
+static char separator_of(const char *name)
+{
+    if (g_str_equal(name, "N") || g_str_equal(name, "ORG"))
+        return ';';
+    return g_str_equal(name, "CATEGORIES") ? ',' : '\0';
+}
+
 static void take_property(Reader *reader, const Property *property)
 {
     static const SbNamePart name_order[] = {SB_NAME_FAMILY, SB_NAME_GIVEN, SB_NAME_MIDDLE};
@@ -175,9 +187,7 @@ static void take_property(Reader *reader, const Property *property)
     /* A company's name is used only for want of a person's. */
     gboolean needless = g_str_equal(name, "ORG") && contact->names[SB_NAME_FULL];
     g_autofree char *text = needless ? g_strdup("") : decode_value(reader, property);
-    gboolean structured = g_str_equal(name, "N") || g_str_equal(name, "ORG"),
-             listed = g_str_equal(name, "CATEGORIES");
-    g_auto(GStrv) parts = split_value(text, (char)(structured * ';' + listed * ','));
+    g_auto(GStrv) parts = split_value(text, separator_of(name));
 
     if (g_str_equal(name, "FN"))
         sb_contact_set_name(contact, SB_NAME_FULL, parts[0]);
@@ -195,7 +205,7 @@ static void take_property(Reader *reader, const Property *property)
         take_ours(contact, name + strlen("X-SIMBOOK-"), parts[0]);
     for (guint i = 0; g_str_equal(name, "N") && i < G_N_ELEMENTS(name_order) && parts[i]; i++)
         sb_contact_set_name(contact, name_order[i], parts[i]);
-    for (guint i = 0; listed && parts[i]; i++)
+    for (guint i = 0; g_str_equal(name, "CATEGORIES") && parts[i]; i++)
         sb_contact_add_group(contact, parts[i]);
 }
 
@@ -235,7 +245,11 @@ static gboolean flush(Reader *reader, GError **error)
         done = begin_card(reader, error);
     } else if (card && g_str_equal(property.name, "END")) {
         reader->unclosed = 0;
-        done = !reader->contact || --reader->depth > 0 || end_card(reader, error);
+        if (reader->contact) {
+            reader->depth--;
+            if (reader->depth == 0)
+                done = end_card(reader, error);
+        }
     } else if (reader->depth == 1 && property.value && is_wanted(property.name)) {
         take_property(reader, &property);
     }
@@ -244,16 +258,27 @@ static gboolean flush(Reader *reader, GError **error)
     return done;
 }
 
+/* Whether the line is folded off the property before it, or follows a soft line break of quoted-printable. */
+static gboolean is_continuation(const Reader *reader, const char *line)
+{
+    if (reader->property->len == 0)
+        return FALSE;
+    if (reader->soft_break)
+        return g_ascii_strncasecmp(line, "END:VCARD", 9) != 0;
+    return reader->contact && (*line == ' ' || *line == '\t');
+}
+
 static gboolean line_cb(GString *line, guint number, gboolean ended, gpointer user_data, GError **error)
 {
     Reader *reader = user_data;
-    gboolean indented = line->str[0] == ' ' || line->str[0] == '\t';
-    gboolean continues =
-        reader->property->len > 0 && (reader->soft_break ? g_ascii_strncasecmp(line->str, "END:VCARD", 9) != 0
-                                                         : indented && reader->contact);
+    gboolean continues = is_continuation(reader, line->str);
+    const char *text = line->str;
+
+    if (continues && !reader->soft_break)
+        text++;
     /* Files that were joined together keep their byte-order marks. */
-    const char *text =
-        line->str + (continues ? !reader->soft_break : g_str_has_prefix(line->str, "\xEF\xBB\xBF") * 3);
+    if (!continues && g_str_has_prefix(text, BYTE_ORDER_MARK))
+        text += strlen(BYTE_ORDER_MARK);
 
     if (!continues) {
         if (++reader->properties > PROPERTIES_MAX)
@@ -283,16 +308,26 @@ static gboolean line_cb(GString *line, guint number, gboolean ended, gpointer us
     return TRUE;
 }
 
+static gboolean read_cards(Reader *reader, GError **error)
+{
+    if (!sb_input_read_lines(reader->input, SB_INPUT_RAW, line_cb, reader, error))
+        return FALSE;
+    if (!flush(reader, error))
+        return FALSE;
+    if (reader->contact)
+        return end_unclosed_card(reader, error);
+    return TRUE;
+}
+
 gboolean sb_vcard_read(SbInput *input, SbContactFile *source, GError **error)
 {
     g_autoptr(GString) property = g_string_new(NULL);
-    Reader reader = {input, source, .property = property};
+    Reader reader = {.input = input, .source = source, .property = property};
 
     /* It matters only if a value that we keep needs the guess. */
     source->encoding_guessed = FALSE;
 
-    gboolean done = sb_input_read_lines(input, TRUE, line_cb, &reader, error) && flush(&reader, error) &&
-                    (!reader.contact || end_unclosed_card(&reader, error));
+    gboolean done = read_cards(&reader, error);
 
     g_clear_pointer(&reader.contact, sb_contact_free);
     g_free(reader.number_group);

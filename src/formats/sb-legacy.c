@@ -1,5 +1,4 @@
-/* The files of Gammu, pySimReader and monoSIM. */
-#include "sb-contact-file.h"
+#include "sb-legacy.h"
 
 #include <string.h>
 
@@ -11,8 +10,9 @@ typedef struct {
 
 static gboolean finish_contact(Reader *reader, GError **error)
 {
-    return !reader->contact ||
-           sb_contact_finish(g_steal_pointer(&reader->contact), reader->source->contacts, error);
+    if (!reader->contact)
+        return TRUE;
+    return sb_contact_finish(g_steal_pointer(&reader->contact), reader->source->contacts, error);
 }
 
 static void flush_gammu_value(Reader *reader)
@@ -31,8 +31,9 @@ static void flush_gammu_value(Reader *reader)
     if (!contact || !type || !text)
         return;
     if (g_str_has_prefix(type, "Number"))
-        sb_contact_add_number(contact, text, sb_number_kind_of(words), g_str_equal(type, "NumberGeneral"),
-                              NULL, FALSE);
+        sb_contact_add_number(contact, &(SbNumberOffer){.text = text,
+                                                        .kind = sb_number_kind_of(words),
+                                                        .preferred = g_str_equal(type, "NumberGeneral")});
     else if (g_str_has_prefix(type, "Email"))
         sb_contact_add_string(contact, contact->entry->emails, text);
     else if (g_str_equal(type, "NickName"))
@@ -44,11 +45,12 @@ static void flush_gammu_value(Reader *reader)
 
 static gboolean read_all(SbInput *input, SbLineFunc func, SbContactFile *source, GError **error)
 {
-    Reader reader = {source};
-    gboolean done = sb_input_read_lines(input, FALSE, func, &reader, error);
+    Reader reader = {.source = source};
+    gboolean done = sb_input_read_lines(input, SB_INPUT_AS_UTF8, func, &reader, error);
 
     flush_gammu_value(&reader);
-    done = done && finish_contact(&reader, error);
+    if (done)
+        done = finish_contact(&reader, error);
     g_clear_pointer(&reader.contact, sb_contact_free);
     g_free(reader.key);
     return done;
@@ -102,7 +104,7 @@ static gboolean gammu_cb(GString *line, guint number, gboolean ended, gpointer u
     return TRUE;
 }
 
-gboolean sb_gammu_read(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_legacy_read_gammu(SbInput *input, SbContactFile *source, GError **error)
 {
     return read_all(input, gammu_cb, source, error);
 }
@@ -121,12 +123,12 @@ static gboolean pysimreader_cb(GString *line, guint number, gboolean ended, gpoi
     reader->contact = sb_contact_new(number);
     sb_contact_set_name(reader->contact, SB_NAME_FULL, name);
     if (rest)
-        sb_contact_add_number(reader->contact, rest + strspn(rest, "\", "), SB_NUMBER_OTHER, FALSE, NULL,
-                              FALSE);
+        sb_contact_add_number(reader->contact,
+                              &(SbNumberOffer){.text = rest + strspn(rest, "\", "), .kind = SB_NUMBER_OTHER});
     return finish_contact(reader, error);
 }
 
-gboolean sb_pysimreader_read(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_legacy_read_pysimreader(SbInput *input, SbContactFile *source, GError **error)
 {
     return read_all(input, pysimreader_cb, source, error);
 }
@@ -141,11 +143,13 @@ static gboolean monosim_cb(GString *line, guint number, gboolean ended, gpointer
     if (*valid && number % 2 == 1)
         sb_contact_set_name(reader->contact, SB_NAME_FULL, valid);
     else if (*valid)
-        sb_contact_add_number(reader->contact, valid, SB_NUMBER_OTHER, FALSE, NULL, FALSE);
-    return number % 2 == 1 || finish_contact(reader, error);
+        sb_contact_add_number(reader->contact, &(SbNumberOffer){.text = valid, .kind = SB_NUMBER_OTHER});
+    if (number % 2 == 1)
+        return TRUE;
+    return finish_contact(reader, error);
 }
 
-gboolean sb_monosim_read(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_legacy_read_monosim(SbInput *input, SbContactFile *source, GError **error)
 {
     return read_all(input, monosim_cb, source, error);
 }

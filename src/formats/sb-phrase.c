@@ -1,0 +1,45 @@
+#include "sb-phrase.h"
+
+#include <string.h>
+
+char *sb_phrase_bound(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, (gssize)strnlen(text, (gsize)4 * SB_PHRASE_MAX));
+
+    return g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), SB_PHRASE_MAX));
+}
+
+char *sb_phrase_tidy(const char *text)
+{
+    g_autofree char *start = sb_phrase_bound(text);
+    g_autoptr(GString) clean = g_string_new(NULL);
+
+    for (const char *p = start; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+        gboolean space = g_unichar_isspace(c) || g_unichar_iscntrl(c);
+        gboolean mark = c == 0xFEFF || c == 0xFFFF || c == 0x200B || c == 0x200E || c == 0x200F ||
+                        (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+
+        if (!mark && (!space || !g_str_has_suffix(clean->str, " ")))
+            g_string_append_unichar(clean, space ? ' ' : c);
+    }
+    return g_utf8_normalize(g_strstrip(clean->str), -1, G_NORMALIZE_NFC);
+}
+
+char *sb_phrase_fold(const char *text)
+{
+    g_autofree char *start = sb_phrase_bound(text);
+    g_autofree char *lower = g_utf8_casefold(start, -1);
+    g_autofree char *decomposed = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
+    GString *words = g_string_new(NULL);
+
+    for (const char *p = decomposed; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+
+        if (g_unichar_isalnum(c))
+            g_string_append_unichar(words, c);
+        else if (!g_unichar_ismark(c) && !g_str_has_suffix(words->str, " "))
+            g_string_append_c(words, ' ');
+    }
+    return g_strstrip(g_string_free(words, FALSE));
+}

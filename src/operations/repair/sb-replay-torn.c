@@ -1,0 +1,65 @@
+#include "sb-replay-torn.h"
+
+#include "sb-book-read.h"
+#include "sb-plan-changes.h"
+
+static gboolean is_mixture(const SbStep *step, const guint8 *now)
+{
+    for (gsize i = 0; i < step->size; i++)
+        if (now[i] != step->before[i] && now[i] != step->after[i] && now[i] != SB_UNUSED)
+            return FALSE;
+    return TRUE;
+}
+
+/* The list's entries if the step's record held `bytes`; NULL if it cannot be read. */
+static GPtrArray *entries_with(SbImage *image, SbListId id, const SbStep *step, const guint8 *bytes)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(SbBook) book = sb_book_open_unseen(draft, id, NULL);
+
+    if (!book || !sb_book_uses(book, step->path))
+        return NULL;
+    sb_draft_assume(draft, step, bytes);
+    return sb_book_read_revealed(book, NULL);
+}
+
+/* The records of a cyclic file move along as it is written, so there any slot will do. */
+static gboolean is_among(const GPtrArray *entries, const SbEntry *entry, const SbStep *step)
+{
+    for (guint i = 0; i < entries->len; i++) {
+        const SbEntry *other = entries->pdata[i];
+
+        if ((other->slot == entry->slot || step->kind == SB_STEP_CYCLIC) && sb_entry_covers(other, entry))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Whether the record gives a sound entry something that neither the step's old nor its new bytes do. */
+static gboolean adds_to_list(SbImage *image, SbListId id, const SbStep *step, const guint8 *now)
+{
+    g_autoptr(GPtrArray) entries = entries_with(image, id, step, now);
+    g_autoptr(GPtrArray) before = entries_with(image, id, step, step->before);
+    g_autoptr(GPtrArray) after = entries_with(image, id, step, step->after);
+
+    for (guint i = 0; entries && before && after && i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+
+        if (!entry->damage && !is_among(before, entry, step) && !is_among(after, entry, step))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean sb_replay_is_torn(SbImage *image, const SbStep *step)
+{
+    g_autoptr(GBytes) held = sb_step_load(step, image);
+    const guint8 *now = held ? g_bytes_get_data(held, NULL) : NULL;
+
+    if (!now || is_mixture(step, now))
+        return TRUE;
+    for (SbListId id = 0; id < SB_N_LISTS; id++)
+        if (adds_to_list(image, id, step, now))
+            return FALSE;
+    return TRUE;
+}
