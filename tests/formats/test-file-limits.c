@@ -1,0 +1,109 @@
+/* Files that are too large, or hold no contacts. */
+#include "sb-sample-file.h"
+
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+#define BEGIN "BEGIN:VCARD\nFN:Ann\n"
+#define END "END:VCARD\n"
+
+static SbContactFile *read_repeated(const char *head, const char *middle, guint count, const char *tail)
+{
+    g_autofree char *text = sample_repeat(head, middle, count, tail);
+
+    return sample_read(text);
+}
+
+static void test_name_is_cut_at_300_characters(void)
+{
+    g_autoptr(SbContactFile) file = read_repeated("BEGIN:VCARD\nFN:", "é", 301, "\n" END);
+    g_autofree char *name = sample_repeat("", "é", 300, "");
+
+    sample_expect(file, name);
+}
+
+static void test_numbers_after_the_64th_are_noted(void)
+{
+    g_autoptr(SbContactFile) file = read_repeated(BEGIN, "TEL:1\n", 64, "TEL:2\n" END);
+    g_autofree char *contact = sample_repeat("Ann", "; other 1", 64, "; !no-place 2");
+
+    sample_expect(file, contact);
+}
+
+static void test_contact_may_have_1000_values(void)
+{
+    g_autoptr(SbContactFile) file = read_repeated(BEGIN, "EMAIL:a@x\n", 1000, END);
+
+    sample_expect(file, "Ann; <a@x>");
+}
+
+static void test_contact_with_1001_values_is_refused(void)
+{
+    g_autoptr(SbContactFile) file = read_repeated(BEGIN, "EMAIL:a@x\n", 1001, END);
+
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "limit of 1,000 ");
+}
+
+static void test_too_many_contacts_are_refused(void)
+{
+    g_autoptr(SbContactFile) file = read_repeated("", "[SIMPBK1]\n", 100001, "");
+
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "100,000 contacts");
+}
+
+static void test_deep_nesting_is_refused(void)
+{
+    g_autoptr(SbContactFile) file = read_repeated("", "BEGIN:VCARD\nAGENT:\n", 20, "");
+
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "inside one another");
+}
+
+static void test_file_over_256_mib_is_refused(void)
+{
+    g_autofree char *filename = sample_write("", 0);
+
+    g_assert_no_errno(truncate(filename, ((off_t)256 << 20) + 1));
+
+    g_autoptr(SbContactFile) file = sb_contact_file_read(filename, NULL, NULL);
+
+    g_unlink(filename);
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "256 MiB");
+}
+
+static void test_empty_file_is_refused(void)
+{
+    g_autoptr(SbContactFile) file = sample_read("");
+
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "No contacts");
+}
+
+static void test_workbook_is_refused(void)
+{
+    g_autoptr(SbContactFile) file = sample_read("PK\3\4workbook");
+
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "not a text file");
+}
+
+static void test_backup_is_refused(void)
+{
+    g_autoptr(SbContactFile) file = sample_read("{\"format\": \"simbook-image\"}\n");
+
+    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "is a backup");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/file-limits/name-is-cut-at-300-characters", test_name_is_cut_at_300_characters);
+    g_test_add_func("/file-limits/numbers-after-the-64th-are-noted", test_numbers_after_the_64th_are_noted);
+    g_test_add_func("/file-limits/contact-may-have-1000-values", test_contact_may_have_1000_values);
+    g_test_add_func("/file-limits/contact-with-1001-values-is-refused",
+                    test_contact_with_1001_values_is_refused);
+    g_test_add_func("/file-limits/too-many-contacts-are-refused", test_too_many_contacts_are_refused);
+    g_test_add_func("/file-limits/deep-nesting-is-refused", test_deep_nesting_is_refused);
+    g_test_add_func("/file-limits/file-over-256-mib-is-refused", test_file_over_256_mib_is_refused);
+    g_test_add_func("/file-limits/empty-file-is-refused", test_empty_file_is_refused);
+    g_test_add_func("/file-limits/workbook-is-refused", test_workbook_is_refused);
+    g_test_add_func("/file-limits/backup-is-refused", test_backup_is_refused);
+    return g_test_run();
+}
