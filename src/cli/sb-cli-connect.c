@@ -39,10 +39,12 @@ static const SbReader *find_reader(const GPtrArray *readers, const char *wanted,
     }
     if (matches == 1)
         return found;
-    g_set_error(error, SB_CLI_ERROR, matches ? SB_EXIT_USAGE : SB_EXIT_NO_CARD,
-                matches ? _("Several readers match “%s”. “simbookctl readers” lists them.")
-                        : _("No reader matches “%s”. “simbookctl readers” lists them."),
-                wanted);
+    if (matches > 1)
+        g_set_error(error, SB_CLI_ERROR, SB_EXIT_USAGE,
+                    _("Several readers match “%s”. “simbookctl readers” lists them."), wanted);
+    else
+        g_set_error(error, SB_CLI_ERROR, SB_EXIT_NO_CARD,
+                    _("No reader matches “%s”. “simbookctl readers” lists them."), wanted);
     return NULL;
 }
 

@@ -189,18 +189,31 @@ static gboolean fail_refused(const SbKeyRequest *request, const GError *refusal,
 
     if (*tries)
         g_string_append_printf(message, " %s", tries);
-    if (borrowed[kind])
+    if (borrowed[kind]) {
+        g_string_append_c(message, ' ');
         g_string_append_printf(
-            g_string_append_c(message, ' '),
+            message,
             /* Translators: %s is a variable, such as SIMBOOK_TO_PIN. */
             _("That was the code of the card that is copied. Give the other card’s in %s."),
             variable_for(kind));
-    else if (request->refused_before && !typed)
-        g_string_append_printf(g_string_append_c(message, ' '),
-                               /* Translators: %s is a variable, such as SIMBOOK_PIN. */
-                               _("Correct %s, or unset it and type the code in a terminal."),
+    } else if (request->refused_before && !typed) {
+        g_string_append_c(message, ' ');
+        /* Translators: %s is a variable, such as SIMBOOK_PIN. */
+        g_string_append_printf(message, _("Correct %s, or unset it and type the code in a terminal."),
                                variable_for(kind));
+    }
     return SB_CLI_FAIL(error, KEY, "%s", message->str);
+}
+
+static gboolean fill_answer(Answer *answer, const char *text, GError **error)
+{
+    SbKeyKind kind = answer->request->key.kind;
+
+    if (!answer->request->is_unset && !get_code(kind, text, sb_key_name(kind), &answer->code, error))
+        return FALSE;
+    if (!sb_request_needs_new_pin(answer->request))
+        return TRUE;
+    return get_new_pin(&answer->new_pin, error);
 }
 
 static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
@@ -224,12 +237,10 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
     if (*tries && (typed || request->tries < 3))
         sb_print_notice("%s: %s", sb_key_name(kind), tries);
 
-    gboolean ready = request->is_unset || get_code(kind, text, sb_key_name(kind), &answer.code, error);
+    gboolean accepted = FALSE;
 
-    if (ready && sb_request_needs_new_pin(request))
-        ready = get_new_pin(&answer.new_pin, error);
-
-    gboolean accepted = ready && send_answer(cli, &answer, typed, &local);
+    if (fill_answer(&answer, text, error))
+        accepted = send_answer(cli, &answer, typed, &local);
 
     explicit_bzero(&answer, sizeof answer);
     if (g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) && request->key.kind == kind &&

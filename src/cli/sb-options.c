@@ -108,7 +108,9 @@ static gboolean convert_all(SbOptions *options, GError **error)
 
         if (table[i].kind == TEXT && *(char **)member && !convert(member, error))
             return FALSE;
-        for (char **value = table[i].kind == TEXTS ? *(char ***)member : NULL; value && *value; value++)
+        if (table[i].kind != TEXTS)
+            continue;
+        for (char **value = *(char ***)member; value && *value; value++)
             if (!convert(value, error))
                 return FALSE;
     }
@@ -117,8 +119,10 @@ static gboolean convert_all(SbOptions *options, GError **error)
 
 gboolean sb_options_parse(SbOptions *options, char **argv, GError **error)
 {
-    static const GOptionArg types[] = {G_OPTION_ARG_NONE, G_OPTION_ARG_FILENAME, G_OPTION_ARG_FILENAME_ARRAY,
-                                       G_OPTION_ARG_FILENAME};
+    static const GOptionArg types[] = {[FLAG] = G_OPTION_ARG_NONE,
+                                       [TEXT] = G_OPTION_ARG_FILENAME,
+                                       [TEXTS] = G_OPTION_ARG_FILENAME_ARRAY,
+                                       [PATH] = G_OPTION_ARG_FILENAME};
     GOptionEntry entries[G_N_ELEMENTS(table) + 2] = {
         {.long_name = G_OPTION_REMAINING, .arg = G_OPTION_ARG_FILENAME_ARRAY, .arg_data = &options->words}};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);

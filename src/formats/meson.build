@@ -12,6 +12,7 @@ sources = files(
   'sb-number-text.c',
   'sb-phrase.c',
   'sb-role.c',
+  'sb-vcard-property.c',
   'sb-vcard.c',
   'sb-writer.c',
 )

@@ -166,8 +166,12 @@ guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guess
     int header = find_header(rows, &first_contact);
     /* Without titles that we know, the rows above the first number are passed on, and reported as having
      * none. */
-    guint first = header >= 0 ? (guint)header + 1 : first_contact % MAX(rows->len, 1);
+    guint first = 0;
 
+    if (header >= 0)
+        first = (guint)header + 1;
+    else if (first_contact < rows->len)
+        first = first_contact;
     for (guint row = MAX(header, 0); row < rows->len; row++)
         width = MAX(width, ((GPtrArray *)rows->pdata[row])->len);
     for (guint i = 0; i < width; i++) {

@@ -52,7 +52,8 @@ static int open_seekable(const char *filename)
         return fd;
     errno = EFBIG;
 
-    int copy = S_ISREG(status.st_mode) ? -1 : spool(fd), code = errno;
+    int copy = S_ISREG(status.st_mode) ? -1 : spool(fd);
+    int code = errno;
 
     close(fd);
     errno = code;
@@ -70,14 +71,18 @@ static gboolean survey_cb(GString *line, guint number, gboolean ended, gpointer 
     guint strays = survey->strays;
 
     for (gsize at = 0; at < line->len; at++) {
-        gunichar c =
-            line->str[at] & 0x80 ? g_utf8_get_char_validated(line->str + at, (gssize)(line->len - at)) : 0;
-        gboolean whole = g_unichar_validate(c);
+        if (!(line->str[at] & 0x80))
+            continue;
 
-        survey->characters += whole && c > 0;
-        /* A line that was cut may end inside a character. */
-        survey->strays += !whole && at + 3 < LINE_MAX_BYTES;
-        at += whole && c > 0 ? g_unichar_to_utf8(c, NULL) - 1 : 0;
+        gunichar c = g_utf8_get_char_validated(line->str + at, (gssize)(line->len - at));
+
+        if (g_unichar_validate(c)) {
+            survey->characters++;
+            at += g_unichar_to_utf8(c, NULL) - 1;
+        } else if (at + 3 < LINE_MAX_BYTES) {
+            /* Not at the end of a line that was cut, which may be inside a character. */
+            survey->strays++;
+        }
     }
     if (survey->strays > strays)
         g_string_append_c(g_string_append_len(survey->foreign, line->str, (gssize)line->len), '\n');

@@ -1,6 +1,7 @@
 #include "sb-vcard.h"
 
 #include "sb-encoding.h"
+#include "sb-vcard-property.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -22,38 +23,6 @@ typedef struct {
     char *number_group;
 } Reader;
 
-typedef struct {
-    char *group, *name, *parameters; /* in upper case */
-    const char *value;
-} Property;
-
-static void property_clear(Property *property)
-{
-    g_free(property->group);
-    g_free(property->name);
-    g_free(property->parameters);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Property, property_clear)
-
-/* The value is NULL if the text has no colon outside quotes. */
-static Property split_property(const char *text)
-{
-    const char *colon = text;
-
-    for (gboolean quoted = FALSE; *colon && (quoted || *colon != ':'); colon++)
-        quoted ^= *colon == '"';
-
-    g_autofree char *head = g_strstrip(g_ascii_strup(text, colon - text));
-    gsize end = strcspn(head, ";");
-    const char *dot = g_strrstr_len(head, (gssize)end, "."), *name = dot ? dot + 1 : head;
-
-    return (Property){.group = g_strndup(head, name - head),
-                      .name = g_strndup(name, head + end - name),
-                      .parameters = g_strdup(head + end),
-                      .value = *colon ? colon + 1 : NULL};
-}
-
 static gboolean is_wanted(const char *name)
 {
     static const char *const names[] = {"BEGIN", "END",   "FN",         "N",         "ORG", "NICKNAME",
@@ -62,30 +31,12 @@ static gboolean is_wanted(const char *name)
     return g_strv_contains(names, name) || g_str_has_prefix(name, "X-SIMBOOK-");
 }
 
-static char *decode_quoted_printable(const char *text)
-{
-    GString *bytes = g_string_new(NULL);
-
-    for (const char *p = text; *p; p++) {
-        if (*p == '=' && g_ascii_isxdigit(p[1]) && g_ascii_isxdigit(p[2])) {
-            g_string_append_c(bytes, (char)(g_ascii_xdigit_value(p[1]) * 16 + g_ascii_xdigit_value(p[2])));
-            p += 2;
-        } else {
-            g_string_append_c(bytes, *p);
-        }
-    }
-    return g_string_free(bytes, FALSE);
-}
-
 /* This comes before unescaping, because a Shift_JIS character may end in the byte of a backslash. */
-static char *decode_value(Reader *reader, const Property *property)
+static char *decode_value(Reader *reader, const SbVcardProperty *property)
 {
-    gboolean encoded = strstr(property->parameters, "QUOTED-PRINTABLE") != NULL;
-    g_autofree char *bytes = encoded ? decode_quoted_printable(property->value) : g_strdup(property->value);
-    const char *declared = strstr(property->parameters, "CHARSET=");
-    g_autofree char *charset =
-        declared ? g_strstrip(g_strdelimit(g_strndup(declared + 8, strcspn(declared + 8, ";")), "\"", ' '))
-                 : NULL;
+    gboolean encoded = sb_vcard_property_is_quoted_printable(property);
+    g_autofree char *bytes = sb_vcard_property_bytes(property);
+    g_autofree char *charset = sb_vcard_property_charset(property);
     gboolean chosen =
         !reader->input->guessed && !reader->input->wide && !g_str_equal(reader->input->encoding, "UTF-8");
     char *text = NULL;
@@ -105,29 +56,8 @@ static char *decode_value(Reader *reader, const Property *property)
     return text ? text : g_utf8_make_valid(bytes, -1);
 }
 
-/* Splits at each `separator` that has no backslash before it, and undoes the escapes. */
-static char **split_value(const char *text, char separator)
-{
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_autoptr(GString) part = g_string_new(NULL);
-
-    for (const char *p = text;; p++) {
-        if (*p == '\\' && p[1] && strchr("\\,;:nN", p[1])) {
-            p++;
-            g_string_append_c(part, g_ascii_tolower(*p) == 'n' ? '\n' : *p);
-        } else if (*p && *p != separator) {
-            g_string_append_c(part, *p);
-        } else {
-            g_strv_builder_add(builder, part->str);
-            g_string_truncate(part, 0);
-            if (!*p)
-                return g_strv_builder_end(builder);
-        }
-    }
-}
-
 /* Apple's label for the number before it; its own words come as _$!<Mobile>!$_. */
-static void take_label(Reader *reader, const Property *property, const char *text)
+static void take_label(Reader *reader, const SbVcardProperty *property, const char *text)
 {
     GArray *numbers = reader->contact->numbers;
 
@@ -142,7 +72,7 @@ static void take_label(Reader *reader, const Property *property, const char *tex
         sb_take_string(&number->label, g_strdup(text));
 }
 
-static void take_number(Reader *reader, const Property *property, const char *text)
+static void take_number(Reader *reader, const SbVcardProperty *property, const char *text)
 {
     guint count = reader->contact->numbers->len;
 
@@ -171,15 +101,7 @@ static void take_ours(SbContact *contact, const char *name, const char *text)
             sb_take_string(&contact->entry->dial[part], g_strdup(text));
 }
 
-/* What stands between the parts of its value; NUL if it has only one. */
-static char separator_of(const char *name)
-{
-    if (g_str_equal(name, "N") || g_str_equal(name, "ORG"))
-        return ';';
-    return g_str_equal(name, "CATEGORIES") ? ',' : '\0';
-}
-
-static void take_property(Reader *reader, const Property *property)
+static void take_property(Reader *reader, const SbVcardProperty *property)
 {
     static const SbNamePart name_order[] = {SB_NAME_FAMILY, SB_NAME_GIVEN, SB_NAME_MIDDLE};
     SbContact *contact = reader->contact;
@@ -187,7 +109,7 @@ static void take_property(Reader *reader, const Property *property)
     /* A company's name is used only for want of a person's. */
     gboolean needless = g_str_equal(name, "ORG") && contact->names[SB_NAME_FULL];
     g_autofree char *text = needless ? g_strdup("") : decode_value(reader, property);
-    g_auto(GStrv) parts = split_value(text, separator_of(name));
+    g_auto(GStrv) parts = sb_vcard_property_parts(property, text);
 
     if (g_str_equal(name, "FN"))
         sb_contact_set_name(contact, SB_NAME_FULL, parts[0]);
@@ -236,7 +158,7 @@ static gboolean begin_card(Reader *reader, GError **error)
 
 static gboolean flush(Reader *reader, GError **error)
 {
-    g_auto(Property) property = split_property(reader->property->str);
+    g_auto(SbVcardProperty) property = sb_vcard_property_parse(reader->property->str);
     g_autofree char *word =
         property.value && strlen(property.value) < 16 ? g_strstrip(g_ascii_strup(property.value, -1)) : NULL;
     gboolean card = g_strcmp0(word, "VCARD") == 0, done = TRUE;
@@ -287,11 +209,11 @@ static gboolean line_cb(GString *line, guint number, gboolean ended, gpointer us
         if (reader->property->len > 0 && !flush(reader, error))
             return FALSE;
 
-        g_auto(Property) property = split_property(text);
+        g_auto(SbVcardProperty) property = sb_vcard_property_parse(text);
 
         reader->line = number;
         reader->wanted = is_wanted(property.name);
-        reader->quoted_printable = strstr(property.parameters, "QUOTED-PRINTABLE") != NULL;
+        reader->quoted_printable = sb_vcard_property_is_quoted_printable(&property);
         /* The card is open by the time that its next line is looked at. */
         if (g_str_equal(property.name, "BEGIN")) {
             g_string_assign(reader->property, text);

@@ -87,9 +87,13 @@ static void put_vcard(GString *out, const SbEntry *entry)
 /* A spreadsheet would run it as a formula, or turn it into a number, a date or a truth value. */
 static gboolean needs_guard(const char *text)
 {
-    return *text && (!g_unichar_isalpha(g_utf8_get_char(text)) ||
-                     (strpbrk(text, "0123456789") && !strchr(text, '@')) ||
-                     g_ascii_strcasecmp(text, "true") == 0 || g_ascii_strcasecmp(text, "false") == 0);
+    if (!*text)
+        return FALSE;
+    if (!g_unichar_isalpha(g_utf8_get_char(text)))
+        return TRUE;
+    if (strpbrk(text, "0123456789") && !strchr(text, '@'))
+        return TRUE;
+    return g_ascii_strcasecmp(text, "true") == 0 || g_ascii_strcasecmp(text, "false") == 0;
 }
 
 static void put_cell(GString *out, const char *text)

@@ -18,6 +18,7 @@ sources = files(
   'repair/sb-audit.c',
   'repair/sb-replay-torn.c',
   'repair/sb-replay.c',
+  'tidy/sb-duplicate.c',
   'tidy/sb-sort.c',
   'tidy/sb-tidy.c',
 )

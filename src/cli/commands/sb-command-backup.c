@@ -82,7 +82,9 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 {
     Restoring *restoring = data;
 
-    if (!sb_job_check_no_journal(job, error) || !sb_job_reveal(job, restoring->restore.reveal, error))
+    if (!sb_job_check_no_journal(job, error))
+        return FALSE;
+    if (!sb_job_reveal(job, restoring->restore.reveal, error))
         return FALSE;
     if (!sb_restore_plan(job->draft, &restoring->restore, job->report, error))
         return FALSE;

@@ -19,7 +19,9 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
 {
     Check *check = data;
 
-    if (!sb_job_reveal(job, check->reveal, error) || !sb_audit(job->draft, check->reveal, job->report, error))
+    if (!sb_job_reveal(job, check->reveal, error))
+        return FALSE;
+    if (!sb_audit(job->draft, check->reveal, job->report, error))
         return FALSE;
     return sb_job_propose(job, _("Repaired the card"), &check->proposal, error);
 }

@@ -86,7 +86,9 @@ static gboolean prepare(SbCli *cli, GError **error)
 
 static gboolean write_edit(SbCli *cli, SbEdit *edit, GError **error)
 {
-    if (!prepare(cli, error) || !sb_cli_run(cli, sb_edit_write, edit, error))
+    if (!prepare(cli, error))
+        return FALSE;
+    if (!sb_cli_run(cli, sb_edit_write, edit, error))
         return FALSE;
     if (edit->slots->len != 1)
         return sb_cli_change_report(cli, edit->title, error);
@@ -152,14 +154,20 @@ gboolean sb_command_edit_clear(SbCli *cli, GError **error)
 {
     g_autoptr(SbEdit) edit = parse_edit(cli, SB_EDIT_CLEAR, error);
 
-    if (!edit || !prepare(cli, error) || !sb_cli_run(cli, sb_edit_plan, edit, error))
+    if (!edit)
+        return FALSE;
+    if (!prepare(cli, error))
+        return FALSE;
+    if (!sb_cli_run(cli, sb_edit_plan, edit, error))
         return FALSE;
 
     g_autofree char *question = g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(edit->list));
 
     sb_cli_tell_rewind(cli, 0);
     cli->has_report = TRUE;
-    if (!sb_cli_change_confirm(cli, question, error) || !write_edit(cli, edit, error))
+    if (!sb_cli_change_confirm(cli, question, error))
+        return FALSE;
+    if (!write_edit(cli, edit, error))
         return FALSE;
     if (has_passed_over_an_entry(cli->report))
         return SB_CLI_FAIL(error, FAILED,

@@ -129,7 +129,9 @@ gboolean sb_command_import(SbCli *cli, GError **error)
     SbCliChange change = {
         .plan = plan_job, .proposal = &importing.proposal, .data = &importing, .review = review};
 
-    if (!sb_cli_parse_list(cli->options.to, &importing.list, error) || !check_source(importing.source, error))
+    if (!sb_cli_parse_list(cli->options.to, &importing.list, error))
+        return FALSE;
+    if (!check_source(importing.source, error))
         return FALSE;
     return sb_cli_change(cli, &change, error);
 }

@@ -65,7 +65,9 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
     int tries[SB_KEY_PUK2 + 1];
     SbPins pins;
 
-    if (!sb_job_read_tries(job, tries, &pins, error) || !sb_job_is_sound(job, error))
+    if (!sb_job_read_tries(job, tries, &pins, error))
+        return FALSE;
+    if (!sb_job_is_sound(job, error))
         return FALSE;
     /* Translators: the device that the card is put in. */
     add_fact(info, "reader", _("Reader"), sb_session_origin(job->session));

@@ -128,7 +128,9 @@ gboolean sb_command_list(SbCli *cli, GError **error)
     Listing listing = {.cli = cli, .entries = entries};
     guint hidden = 0;
 
-    if (!sb_cli_parse_list(cli->args[0], &listing.id, error) || !sb_cli_run(cli, list_job, &listing, error))
+    if (!sb_cli_parse_list(cli->args[0], &listing.id, error))
+        return FALSE;
+    if (!sb_cli_run(cli, list_job, &listing, error))
         return FALSE;
 
     JsonArray *array = json_array_new();

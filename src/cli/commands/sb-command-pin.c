@@ -68,7 +68,9 @@ gboolean sb_command_pin(SbCli *cli, GError **error)
 {
     Asking asking = {0};
 
-    if (!parse(cli, &asking, error) || !sb_cli_run(cli, request_job, &asking, error))
+    if (!parse(cli, &asking, error))
+        return FALSE;
+    if (!sb_cli_run(cli, request_job, &asking, error))
         return FALSE;
     if (asking.request.action != asking.action)
         return sb_cli_keys_fail_missing(&asking.request, error);
@@ -81,7 +83,9 @@ gboolean sb_command_pin(SbCli *cli, GError **error)
                         needless ? _("Nothing needed to be changed.") : _("Dry run: no code was sent."));
         return TRUE;
     }
-    if (!confirm(cli, &asking.request, error) || !sb_cli_keys_answer(cli, &asking.request, error))
+    if (!confirm(cli, &asking.request, error))
+        return FALSE;
+    if (!sb_cli_keys_answer(cli, &asking.request, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "changed", TRUE);
     sb_print_notice("%s", sb_request_describe_success(&asking.request));

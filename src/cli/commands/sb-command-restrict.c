@@ -41,10 +41,12 @@ static gboolean run_check(SbCli *cli, GError **error)
 
     gboolean done = sb_cli_run(cli, check_job, &check, error);
     g_auto(SbVerdict) verdict = check.verdict;
-    g_autofree char *reason = done ? sb_verdict_describe(&verdict) : NULL;
 
     if (!done)
         return FALSE;
+
+    g_autofree char *reason = sb_verdict_describe(&verdict);
+
     cli->answer_is_no = !sb_verdict_allows(&verdict);
     json_object_set_boolean_member(cli->result, "allowed", !cli->answer_is_no);
     json_object_set_boolean_member(cli->result, "emergency", verdict.kind == SB_VERDICT_EMERGENCY);
@@ -67,8 +69,9 @@ gboolean sb_command_restrict(SbCli *cli, GError **error)
         return run_check(cli, error);
     if (cli->n_args > 1 || !(on || status || g_str_equal(verb, "off")))
         return sb_cli_fail_usage(name, "on|off|status", error);
-    if (!sb_options_check(&cli->options, verb, "", error) ||
-        !sb_cli_run(cli, sb_task_read_switch, &state, error))
+    if (!sb_options_check(&cli->options, verb, "", error))
+        return FALSE;
+    if (!sb_cli_run(cli, sb_task_read_switch, &state, error))
         return FALSE;
     if (status) {
         json_object_set_boolean_member(cli->result, "enabled", state.on);

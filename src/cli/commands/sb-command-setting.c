@@ -136,9 +136,13 @@ gboolean sb_command_setting_get(SbCli *cli, GError **error)
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     Request request = {.edit = edit, .texts = texts};
 
-    if (edit && used < cli->n_args)
+    if (!edit)
+        return FALSE;
+    if (used < cli->n_args)
         return sb_cli_fail_usage("get", "SETTING [N]", error);
-    if (!edit || !sb_cli_run(cli, get_job, &request, error) || !show_remarks(cli, &request, error))
+    if (!sb_cli_run(cli, get_job, &request, error))
+        return FALSE;
+    if (!show_remarks(cli, &request, error))
         return FALSE;
     if (edit->record > request.file->header.count)
         return SB_CLI_FAIL(error, USAGE, _("There is no slot %u. This list’s slots go from 1 to %u."),

@@ -61,7 +61,9 @@ gboolean sb_command_tidy(SbCli *cli, GError **error)
                           .review = review,
                           .question = _("Make these changes to the card?")};
 
-    if (!parse_verb(cli, &tidying.tidy, error) || !sb_cli_parse_list(cli->options.from, &tidying.list, error))
+    if (!parse_verb(cli, &tidying.tidy, error))
+        return FALSE;
+    if (!sb_cli_parse_list(cli->options.from, &tidying.list, error))
         return FALSE;
 
     gboolean done = sb_cli_change(cli, &change, error);

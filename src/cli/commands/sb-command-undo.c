@@ -95,6 +95,12 @@ static gboolean ask_and_undo(SbCli *cli, SbUndo *undo, const GError *cause, GErr
     return TRUE;
 }
 
+static char *describe(SbDirection direction, const char *title)
+{
+    /* Translators: %s says what had been done, such as: Added “Taxi” */
+    return g_strdup_printf(direction == SB_UNDO ? _("Undone: %s") : _("Redone: %s"), title);
+}
+
 static gboolean take_back(SbCli *cli, SbDirection direction, GError **error)
 {
     g_auto(SbUndo) undo = {.direction = direction, .partial = cli->options.partial};
@@ -110,9 +116,7 @@ static gboolean take_back(SbCli *cli, SbDirection direction, GError **error)
     }
 
     const char *title = cli->job.written->title;
-    /* Translators: %s says what had been done, such as: Added “Taxi” */
-    g_autofree char *message =
-        g_strdup_printf(direction == SB_UNDO ? _("Undone: %s") : _("Redone: %s"), title);
+    g_autofree char *message = describe(direction, title);
 
     cli->has_report = TRUE;
     json_object_set_string_member(cli->result, "title", title);

@@ -29,8 +29,9 @@ static const guint8 *difference(const Mirror *mirror, SbFile *file, guint record
     const guint8 *wanted =
         sb_draft_get(mirror->source->draft, sb_image_file(mirror->source->draft->image, file->path), record);
 
-    return memcmp(wanted, sb_draft_get(mirror->book->draft, file, record), file->header.size) != 0 ? wanted
-                                                                                                   : NULL;
+    if (memcmp(wanted, sb_draft_get(mirror->book->draft, file, record), file->header.size) == 0)
+        return NULL;
+    return wanted;
 }
 
 static void copy_record(const Mirror *mirror, SbFile *file, guint record)
@@ -110,9 +111,10 @@ static void take_down(Mirror *mirror, const SbRow *row, const SbRow *source)
         gboolean differs =
             held.record != wanted.record || (replaced && memcmp(held.data, wanted.data, held.size) != 0);
 
-        if (held.filled &&
-            (makes_way || differs ||
-             (column->tag == SB_TAG_ANR && chain_is_doomed(mirror, row, held.data + SB_ANR_NUMBER))))
+        if (!held.filled)
+            continue;
+        if (makes_way || differs ||
+            (column->tag == SB_TAG_ANR && chain_is_doomed(mirror, row, held.data + SB_ANR_NUMBER)))
             sb_cell_detach(row, column);
     }
     if (goes && replaced)
@@ -154,7 +156,8 @@ static gboolean copy_chains(Mirror *mirror, SbSet *set)
             continue;
         if (!searched)
             sb_chain_find_users(mirror->book->draft, ext, &users);
-        searched = mirror->entangled = TRUE;
+        searched = TRUE;
+        mirror->entangled = TRUE;
         if (users.used[record] ||
             (!users.complete && !sb_dial_ext_is_free(sb_draft_get(mirror->book->draft, ext, record))))
             return FALSE;

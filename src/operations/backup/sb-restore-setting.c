@@ -14,10 +14,13 @@ static gboolean copy_values(SbSettingId id, const SbFile *source, guint record, 
         g_autofree char *wanted = sb_value_get(value, source_bytes, source->header.size);
         g_autofree char *held = sb_value_get(value, bytes, file->header.size);
 
-        if (sb_value_is_unused(value, source_bytes, source->header.size))
+        if (sb_value_is_unused(value, source_bytes, source->header.size)) {
             memset(bytes, SB_UNUSED, file->header.size);
-        else if (wanted && held && sb_setting_offers(source, value) && sb_setting_offers(file, value) &&
-                 !sb_value_set(value, bytes, file->header.size, wanted, error))
+            continue;
+        }
+        if (!wanted || !held || !sb_setting_offers(source, value) || !sb_setting_offers(file, value))
+            continue;
+        if (!sb_value_set(value, bytes, file->header.size, wanted, error))
             return FALSE;
     }
     return TRUE;
@@ -78,8 +81,8 @@ static gboolean copy_descriptors(const SbRestoring *restoring, SbFile *areas, Sb
 static gboolean copy_both_sides(const SbRestoring *restoring, SbSettingId id, GError **error)
 {
     SbImage *card = restoring->card->image, *backup = restoring->backup->image;
-    SbFile *first = sb_setting_file(backup, id, /* second */ FALSE),
-           *second = sb_setting_file(backup, id, /* second */ TRUE);
+    SbFile *first = sb_setting_file(backup, id, /* second */ FALSE);
+    SbFile *second = sb_setting_file(backup, id, /* second */ TRUE);
     SbFile *gsm_side = sb_setting_file(card, id, /* second */ TRUE);
 
     if (!copy_setting(restoring->card, id, sb_setting_file(card, id, /* second */ FALSE), first, error))
@@ -90,6 +93,14 @@ static gboolean copy_both_sides(const SbRestoring *restoring, SbSettingId id, GE
     if (!gsm_side)
         return TRUE;
     return copy_setting(restoring->card, id, gsm_side, second ? second : first, error);
+}
+
+/* Returns TRUE, since the rest of the restore goes on. */
+static gboolean skip(const SbRestoring *restoring, SbRestoringMark mark, const char *title, const char *cause)
+{
+    sb_restoring_take_back(restoring, mark);
+    sb_report_skip(restoring->report, NULL, title, cause);
+    return TRUE;
 }
 
 gboolean sb_restore_setting(const SbRestoring *restoring, SbSettingId id, GError **error)
@@ -106,25 +117,25 @@ gboolean sb_restore_setting(const SbRestoring *restoring, SbSettingId id, GError
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("The backup does not have “%s”."), title);
     if (!sb_setting_file(restoring->card->image, id, /* second */ FALSE) && !only)
         return TRUE;
-    if (!sb_setting_read(restoring->card->image, id, only ? error : &local) && only)
-        return FALSE;
-    if (!local && !sb_file_is_whole(source))
+    if (!sb_setting_read(restoring->card->image, id, only ? error : &local)) {
+        if (only)
+            return FALSE;
+        return skip(restoring, mark, title, local->message);
+    }
+    if (!sb_file_is_whole(source))
         sb_report_skip(restoring->report, NULL, title,
                        _("A part of it could not be read when the backup was made."));
-    if (!local && copy_both_sides(restoring, id, &local) && sb_draft_length(restoring->card) == mark.steps)
+    if (!copy_both_sides(restoring, id, &local))
+        return skip(restoring, mark, title, local->message);
+    if (sb_draft_length(restoring->card) == mark.steps)
         return TRUE;
-    if (local)
-        refusal = g_strdup(local->message);
     /* One provider's settings can take another's card off the network. */
-    else if (!restoring->same_card && !only)
-        refusal = g_strdup(_("It is a setting of another card."));
-    else if (!sb_restoring_permit(restoring, mark, &refusal, error))
+    if (!restoring->same_card && !only)
+        return skip(restoring, mark, title, _("It is a setting of another card."));
+    if (!sb_restoring_permit(restoring, mark, &refusal, error))
         return FALSE;
-    if (refusal) {
-        sb_restoring_take_back(restoring, mark);
-        sb_report_skip(restoring->report, NULL, title, refusal);
-        return TRUE;
-    }
+    if (refusal)
+        return skip(restoring, mark, title, refusal);
     sb_report_add(restoring->report, &(SbReportItem){.event = SB_EVENT_SETTING_RESTORED,
                                                      .field = sb_setting_info(id)->name,
                                                      .value = title});

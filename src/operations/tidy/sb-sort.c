@@ -62,13 +62,18 @@ static void pick_up(SbBook *book, Mover *mover)
 static gboolean suits(const Mover *mover, const SbRow *row)
 {
     const SbSet *a = mover->set, *b = row->set;
-    gboolean same = a->adn->header.size == b->adn->header.size && a->ext == b->ext && a->aas == b->aas &&
-                    a->gas == b->gas && a->ccp == b->ccp && a->columns->len == b->columns->len;
 
-    for (guint i = 0; same && i < a->columns->len; i++)
-        same = sb_set_column(a, i)->tag == sb_set_column(b, i)->tag &&
-               g_array_index(mover->cells, SbCell, i).size == sb_cell_read(row, sb_set_column(b, i)).size;
-    return same;
+    if (a->adn->header.size != b->adn->header.size || a->columns->len != b->columns->len)
+        return FALSE;
+    if (a->ext != b->ext || a->aas != b->aas || a->gas != b->gas || a->ccp != b->ccp)
+        return FALSE;
+    for (guint i = 0; i < a->columns->len; i++) {
+        if (sb_set_column(a, i)->tag != sb_set_column(b, i)->tag)
+            return FALSE;
+        if (g_array_index(mover->cells, SbCell, i).size != sb_cell_read(row, sb_set_column(b, i)).size)
+            return FALSE;
+    }
+    return TRUE;
 }
 
 /* What the entry refers to is not freed, because it takes that along. */

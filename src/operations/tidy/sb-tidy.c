@@ -2,6 +2,7 @@
 
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-duplicate.h"
 #include "sb-number.h"
 #include "sb-sort.h"
 
@@ -22,60 +23,6 @@ const char *sb_tidy_title(SbTidyKind kind)
     return titles[kind];
 }
 
-/* The same, or one is the other's national form. */
-static gboolean same_number(const char *a, const char *b)
-{
-    const char *international = *a == '+' ? a : b, *national = *a == '+' ? b : a;
-
-    return g_str_equal(a, b) ||
-           (*international == '+' && *national == '0' && strlen(national) > NATIONAL_DIGITS_MIN &&
-            g_str_has_suffix(international, national + 1) && strlen(international) <= strlen(national) + 3);
-}
-
-static gboolean has_number(const SbEntry *entry, const char *number)
-{
-    for (guint i = 0; i < entry->extra_numbers->len; i++)
-        if (same_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number, number))
-            return TRUE;
-    return same_number(entry->number, number);
-}
-
-/* Two people may share a name or a number, so it takes both; or one, where the other is missing. */
-static gboolean are_duplicates(const SbEntry *a, const SbEntry *b, gboolean same_name)
-{
-    if (sb_entry_differences(a, b) & (SB_FIELD_HIDDEN | SB_FIELD_SUBADDRESS | SB_FIELD_SMSC | SB_FIELD_APN |
-                                      SB_FIELD_CAPABILITY | SB_FIELD_KINDS))
-        return FALSE;
-    if (*a->second_name && *b->second_name && !g_str_equal(a->second_name, b->second_name))
-        return FALSE;
-    if (!*a->number || !*b->number)
-        return same_name && *a->name;
-    return has_number(a, b->number) || has_number(b, a->number);
-}
-
-static SbEntry *unite(const SbEntry *kept, const SbEntry *other)
-{
-    SbEntry *entry = sb_entry_copy(kept);
-
-    sb_entry_assign(entry, other,
-                    ~sb_entry_fields(kept) & (SB_FIELD_NAME | SB_FIELD_NUMBER | SB_FIELD_SECOND_NAME));
-    if (*other->number == '+' && same_number(entry->number, other->number))
-        sb_entry_assign(entry, other, SB_FIELD_NUMBER);
-    if (*other->number && !has_number(entry, other->number))
-        sb_entry_add_number(entry, other->number, "");
-    for (guint i = 0; i < other->extra_numbers->len; i++) {
-        const SbExtraNumber *extra = other->extra_numbers->pdata[i];
-
-        if (!has_number(entry, extra->number))
-            sb_entry_copy_number(entry, extra);
-    }
-    for (guint i = 0; i < other->emails->len; i++)
-        sb_strings_add_unique(entry->emails, other->emails->pdata[i]);
-    for (guint i = 0; i < other->groups->len; i++)
-        sb_strings_add_unique(entry->groups, other->groups->pdata[i]);
-    return entry;
-}
-
 static void note_left(SbReport *report, const SbBook *book, const SbEntry *entry, const char *cause)
 {
     sb_report_add(report, &(SbReportItem){.event = SB_EVENT_SKIPPED,
@@ -88,7 +35,7 @@ static void note_left(SbReport *report, const SbBook *book, const SbEntry *entry
 /* The entry that stays gains its details first, unless it needs the room that the other one takes. */
 static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, SbReport *report)
 {
-    g_autoptr(SbEntry) united = unite(kept, other);
+    g_autoptr(SbEntry) united = sb_duplicate_unite(kept, other);
     g_autoptr(GError) error = NULL;
     guint length = sb_draft_length(book->draft);
     gboolean early = sb_book_edit(book, kept->slot, united, SB_FIELDS_ALL, NULL);
@@ -118,7 +65,7 @@ static gboolean merge_into_any(SbBook *book, const GPtrArray *kept, const SbEntr
 
         if (exact && !g_str_equal(other->number, entry->number))
             continue;
-        if (!are_duplicates(other, entry, same_name))
+        if (!sb_duplicate_is_pair(other, entry, same_name))
             continue;
         if (merge_pair(book, other, entry, report))
             return TRUE;
@@ -184,8 +131,10 @@ static const char *usual_trunk_prefix(const char *country)
                                        "65",  "351", "352", "354", "356", "357", "371", "372",
                                        "420", "852", "965", "968", "973", "974", NULL};
 
-    if (g_str_equal(country, "7") || g_str_equal(country, "36"))
-        return *country == '7' ? "8" : "06";
+    if (g_str_equal(country, "7"))
+        return "8";
+    if (g_str_equal(country, "36"))
+        return "06";
     return g_strv_contains(none, country) ? "" : "0";
 }
 
