@@ -243,12 +243,13 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
         accepted = send_answer(cli, &answer, typed, &local);
 
     explicit_bzero(&answer, sizeof answer);
+    if (!local)
+        return accepted;
     if (g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY) && request->key.kind == kind &&
         request->tries != 0)
         return fail_refused(request, local, typed, error);
-    if (local)
-        g_propagate_error(error, g_steal_pointer(&local));
-    return accepted;
+    g_propagate_error(error, g_steal_pointer(&local));
+    return FALSE;
 }
 
 gboolean sb_cli_keys_answer(SbCli *cli, SbKeyRequest *request, GError **error)

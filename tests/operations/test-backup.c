@@ -154,13 +154,12 @@ static void test_separate_gsm_list_comes_back_where_it_looks_mapped(void)
 static void test_gsm_list_keeps_its_extension_records(void)
 {
     g_autoptr(SbImage) image = usim_with_gsm_file();
-    g_autoptr(SbPlan) plan = NULL;
 
     fixture_add(image, C, "Long|" LONG_NUMBER);
     sb_file_store(sb_image_file(image, ADN), 5, sb_file_peek(sb_image_file(image, BOOK("4F40")), 2));
     memcpy(sb_image_create(image, EXT1, SB_LINEAR, 13, 4, SB_UNUSED, SB_REF_PIN)->data,
            sb_image_file(image, BOOK("4F60"))->data, (gsize)13 * 4);
-    plan = fixture_apply(image, SB_EDIT_DELETE, C, 2, NULL, NULL);
+    sb_plan_free(fixture_apply(image, SB_EDIT_DELETE, C, 2, NULL, NULL));
     fixture_expect(image, BOOK("4F60"), 1, "02093254769810325476f8");
 }
 

@@ -282,7 +282,7 @@ static gboolean copy_mailbox_index(const Mirror *mirror, gboolean list_changes)
         give_voicemail_a_number(mirror->book);
     if (!wanted || (index && !sb_draft_can_keep_up(mirror->book->draft, index, 1)))
         return TRUE;
-    if (!sb_file_same_shape(index, wanted))
+    if (!index || !sb_file_same_shape(index, wanted))
         return FALSE;
     copy_file(mirror, index->path, ALL_RECORDS);
     return TRUE;
