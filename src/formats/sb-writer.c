@@ -87,9 +87,13 @@ static void put_vcard(GString *out, const SbEntry *entry)
 /* A spreadsheet would run it as a formula, or turn it into a number, a date or a truth value. */
 static gboolean needs_guard(const char *text)
 {
-    return *text && (!g_unichar_isalpha(g_utf8_get_char(text)) ||
-                     (strpbrk(text, "0123456789") && !strchr(text, '@')) ||
-                     g_ascii_strcasecmp(text, "true") == 0 || g_ascii_strcasecmp(text, "false") == 0);
+    if (!*text)
+        return FALSE;
+    if (!g_unichar_isalpha(g_utf8_get_char(text)))
+        return TRUE;
+    if (strpbrk(text, "0123456789") && !strchr(text, '@'))
+        return TRUE;
+    return g_ascii_strcasecmp(text, "true") == 0 || g_ascii_strcasecmp(text, "false") == 0;
 }
 
 static void put_cell(GString *out, const char *text)
@@ -163,9 +167,11 @@ char *sb_writer_print(const GPtrArray *entries, SbFormat format)
 {
     GString *out = g_string_new(NULL);
 
-    if (format == SB_FORMAT_CSV)
+    if (format == SB_FORMAT_CSV) {
         put_table(out, entries);
-    for (guint i = 0; format == SB_FORMAT_VCARD && i < entries->len; i++)
-        put_vcard(out, entries->pdata[i]);
+    } else {
+        for (guint i = 0; i < entries->len; i++)
+            put_vcard(out, entries->pdata[i]);
+    }
     return g_string_free(out, FALSE);
 }
