@@ -1,7 +1,7 @@
 sources = files(
   'sb-card-files.c',
-  'sb-card-open.c',
   'sb-card-select.c',
+  'sb-card.c',
   'sb-header.c',
   'sb-key.c',
   'sb-rules.c',

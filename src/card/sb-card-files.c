@@ -1,5 +1,6 @@
-/* Reading, writing and searching a card's files. */
-#include "sb-card.h"
+#include "sb-card-files.h"
+
+#include "sb-card-select.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -30,7 +31,9 @@ static gboolean send_to_records(SbCard *card, const SbFile *file, SbCommand comm
         if (answer->status != 0x6A82 && answer->status != 0x6A86 && answer->status != 0x6B00)
             return TRUE;
     }
-    return sb_card_select(card, file->path, NULL, error) && sb_card_exchange(card, command, answer, error);
+    if (!sb_card_select(card, file->path, NULL, error))
+        return FALSE;
+    return sb_card_exchange(card, command, answer, error);
 }
 
 static gboolean take_data(SbAnswer *answer, guint8 *bytes, gsize size, GError **error)
@@ -52,7 +55,9 @@ gboolean sb_card_read(SbCard *card, const SbFile *file, guint record, guint8 *by
     if (file->header.structure != SB_TRANSPARENT) {
         SbCommand command = {.ins = SB_INS_READ_RECORD, .p1 = record, .p2 = SB_MODE_ABSOLUTE, .expect = size};
 
-        return send_to_records(card, file, command, &answer, error) && take_data(&answer, bytes, size, error);
+        if (!send_to_records(card, file, command, &answer, error))
+            return FALSE;
+        return take_data(&answer, bytes, size, error);
     }
     if (!sb_card_select(card, file->path, NULL, error))
         return FALSE;
@@ -60,8 +65,9 @@ gboolean sb_card_read(SbCard *card, const SbFile *file, guint record, guint8 *by
         SbCommand command = {
             .ins = SB_INS_READ_BINARY, .p1 = at >> 8, .p2 = at & 0xFF, .expect = MIN(size - at, G_MAXUINT8)};
 
-        if (!sb_card_exchange(card, command, &answer, error) ||
-            !take_data(&answer, bytes + at, command.expect, error))
+        if (!sb_card_exchange(card, command, &answer, error))
+            return FALSE;
+        if (!take_data(&answer, bytes + at, command.expect, error))
             return FALSE;
     }
     return TRUE;
@@ -78,15 +84,20 @@ gboolean sb_card_update_record(SbCard *card, const SbFile *file, guint record, c
                          .size = file->header.size};
     SbAnswer answer;
 
-    return send_to_records(card, file, command, &answer, error) && sb_apdu_check_status(answer.status, error);
+    if (!send_to_records(card, file, command, &answer, error))
+        return FALSE;
+    return sb_apdu_check_status(answer.status, error);
 }
 
 static gboolean send_to_file(SbCard *card, const SbFile *file, SbCommand command, GError **error)
 {
     SbAnswer answer;
 
-    return sb_card_select(card, file->path, NULL, error) && sb_card_exchange(card, command, &answer, error) &&
-           sb_apdu_check_status(answer.status, error);
+    if (!sb_card_select(card, file->path, NULL, error))
+        return FALSE;
+    if (!sb_card_exchange(card, command, &answer, error))
+        return FALSE;
+    return sb_apdu_check_status(answer.status, error);
 }
 
 gboolean sb_card_update_range(SbCard *card, const SbFile *file, gsize offset, const guint8 *bytes, gsize size,

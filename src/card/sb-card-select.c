@@ -1,11 +1,16 @@
-/* Moving about a card's file tree in few commands. */
-#include "sb-card.h"
+#include "sb-card-select.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define ID_TEXT 5 /* "/6F3A" */
 #define PATH_BYTES 16
+
+/* How a card is to answer SELECT. */
+typedef enum {
+    QUIETLY,
+    WITH_HEADER
+} Reply;
 
 static void set_position(SbCard *card, const char *directory, const char *file)
 {
@@ -16,7 +21,7 @@ static void set_position(SbCard *card, const char *directory, const char *file)
 void sb_card_release(SbCard *card)
 {
     if (card->held)
-        card->transport->klass->end(card->transport);
+        sb_transport_end(card->transport);
     card->held = FALSE;
     set_position(card, NULL, NULL);
 }
@@ -24,7 +29,7 @@ void sb_card_release(SbCard *card)
 static gboolean hold(SbCard *card, GError **error)
 {
     if (!card->held)
-        card->held = card->transport->klass->begin(card->transport, error);
+        card->held = sb_transport_begin(card->transport, error);
     return card->held;
 }
 
@@ -34,7 +39,7 @@ gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GEr
 
     command.cla = card->uicc ? SB_CLA_UICC : SB_CLA_GSM;
     if (card->silent)
-        return SB_CARD_FAIL(error, GLITCH, _("The card was removed or has stopped answering."));
+        return sb_card_error_no_answer(SB_CARD_ERROR_GLITCH, error);
     if (hold(card, &local) && sb_apdu_exchange(card->transport, &command, answer, &card->commands, &local))
         return TRUE;
     card->silent = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
@@ -43,15 +48,18 @@ gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GEr
     return FALSE;
 }
 
-static gboolean send_select(SbCard *card, guint8 how, const guint8 *name, gsize size, gboolean describe,
+static gboolean send_select(SbCard *card, guint8 how, const guint8 *name, gsize size, Reply reply,
                             SbAnswer *answer, GError **error)
 {
-    SbCommand command = {
-        .ins = SB_INS_SELECT, .p1 = how, .data = name, .size = size, .expect = describe ? SB_EXPECT_ANY : 0};
+    SbCommand command = {.ins = SB_INS_SELECT,
+                         .p1 = how,
+                         .data = name,
+                         .size = size,
+                         .expect = reply == WITH_HEADER ? SB_EXPECT_ANY : 0};
     GError *refusal = NULL;
 
     if (card->uicc)
-        command.p2 = describe ? SB_SELECT_WITH_HEADER : SB_SELECT_QUIETLY;
+        command.p2 = reply == WITH_HEADER ? SB_SELECT_WITH_HEADER : SB_SELECT_QUIETLY;
     if (!sb_card_exchange(card, command, answer, error))
         return FALSE;
     if (answer->status == SB_SW_INACTIVE_SELECTED || sb_apdu_check_status(answer->status, &refusal))
@@ -64,12 +72,12 @@ static gboolean send_select(SbCard *card, guint8 how, const guint8 *name, gsize 
     return FALSE;
 }
 
-static gboolean select_id(SbCard *card, const char *path, gboolean describe, SbAnswer *answer, GError **error)
+static gboolean select_id(SbCard *card, const char *path, Reply reply, SbAnswer *answer, GError **error)
 {
     guint8 id[2];
 
     sb_bytes_put_uint(id, sizeof id, sb_path_id(path));
-    return send_select(card, SB_SELECT_BY_ID, id, sizeof id, describe, answer, error);
+    return send_select(card, SB_SELECT_BY_ID, id, sizeof id, reply, answer, error);
 }
 
 static gboolean is_within(const char *path, const char *directory)
@@ -92,38 +100,57 @@ static gboolean walk_to(SbCard *card, const char *directory, GError **error)
 
         g_autofree char *next = g_strndup(directory, length);
 
-        if (!select_id(card, next, FALSE, &answer, error))
+        if (!select_id(card, next, QUIETLY, &answer, error))
             return FALSE;
         set_position(card, next, NULL);
     }
     return TRUE;
 }
 
-gboolean sb_card_select_home(SbCard *card, gboolean read_pins, GError **error)
+static const char *home_of(const SbCard *card)
 {
-    const char *home = card->aid_size > 0 ? SB_USIM : SB_MF;
+    return card->aid_size > 0 ? SB_USIM : SB_MF;
+}
+
+static gboolean enter_home(SbCard *card, Reply reply, SbAnswer *answer, GError **error)
+{
+    gboolean selected;
+
+    if (card->aid_size > 0)
+        selected = send_select(card, SB_SELECT_BY_NAME, card->aid, card->aid_size, reply, answer, error);
+    else
+        selected = select_id(card, SB_MF, reply, answer, error);
+    if (selected)
+        set_position(card, home_of(card), NULL);
+    return selected;
+}
+
+gboolean sb_card_select_home(SbCard *card, GError **error)
+{
     SbAnswer answer;
 
-    if (!read_pins && g_strcmp0(card->directory, home) == 0)
+    if (g_strcmp0(card->directory, home_of(card)) == 0)
         return TRUE;
-    if (card->aid_size > 0
-            ? !send_select(card, SB_SELECT_BY_NAME, card->aid, card->aid_size, read_pins, &answer, error)
-            : !select_id(card, SB_MF, read_pins, &answer, error))
+    return enter_home(card, QUIETLY, &answer, error);
+}
+
+gboolean sb_card_read_pins(SbCard *card, GError **error)
+{
+    SbAnswer answer;
+
+    if (!enter_home(card, WITH_HEADER, &answer, error))
         return FALSE;
-    set_position(card, home, NULL);
-    if (read_pins)
-        card->pins = sb_pins_parse(answer.data, answer.size, card->uicc);
+    card->pins = sb_pins_parse(answer.data, answer.size, card->uicc);
     return TRUE;
 }
 
 /* The USIM is entered by its name and never as 7FFF, which another program may have left at the ISIM. */
-static gboolean select_by_path(SbCard *card, const char *path, gboolean describe, SbAnswer *answer,
-                               GError **error)
+static gboolean select_by_path(SbCard *card, const char *path, Reply reply, SbAnswer *answer, GError **error)
 {
     gboolean in_usim = is_within(path, SB_USIM);
 
     if (in_usim && !(is_within(path, card->directory) && is_within(card->directory, SB_USIM)) &&
-        !sb_card_select_home(card, FALSE, error))
+        !sb_card_select_home(card, error))
         return FALSE;
 
     gboolean child = card->directory && sb_path_is_in(path, card->directory);
@@ -131,31 +158,56 @@ static gboolean select_by_path(SbCard *card, const char *path, gboolean describe
     gsize size = 0;
 
     if (child)
-        return select_id(card, path, describe, answer, error);
+        return select_id(card, path, reply, answer, error);
     for (const char *id = path + strlen(in_usim ? card->directory : SB_MF); *id && size < sizeof ids;
          id += ID_TEXT, size += 2)
         sb_bytes_put_uint(ids + size, 2, g_ascii_strtoull(id + 1, NULL, 16));
-    return send_select(card, in_usim ? SB_SELECT_FROM_HERE : SB_SELECT_FROM_MF, ids, size, describe, answer,
+    return send_select(card, in_usim ? SB_SELECT_FROM_HERE : SB_SELECT_FROM_MF, ids, size, reply, answer,
                        error);
+}
+
+static gboolean select_file(SbCard *card, const char *path, Reply reply, SbAnswer *answer, GError **error)
+{
+    g_autofree char *directory = sb_path_parent(path);
+
+    if (card->uicc) {
+        if (!select_by_path(card, path, reply, answer, error))
+            return FALSE;
+    } else {
+        if (!walk_to(card, directory, error))
+            return FALSE;
+        if (!select_id(card, path, reply, answer, error))
+            return FALSE;
+    }
+    set_position(card, directory, path);
+    return TRUE;
+}
+
+static gboolean parse_header(const SbCard *card, const SbAnswer *answer, SbHeader *header)
+{
+    if (card->uicc)
+        return sb_header_parse_fcp(answer->data, answer->size, card->pins.environment, header);
+    return sb_header_parse_gsm(answer->data, answer->size, header);
+}
+
+static gboolean fail_not_found(const char *path, GError **error)
+{
+    return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);
 }
 
 gboolean sb_card_select(SbCard *card, const char *path, SbHeader *header, GError **error)
 {
-    g_autofree char *directory = sb_path_parent(path);
     SbAnswer answer;
 
     if (!header && g_strcmp0(card->file, path) == 0)
         return TRUE;
     if (is_within(path, SB_USIM) && card->aid_size == 0)
-        return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);
-    if (card->uicc
-            ? !select_by_path(card, path, header != NULL, &answer, error)
-            : !walk_to(card, directory, error) || !select_id(card, path, header != NULL, &answer, error))
+        return fail_not_found(path, error);
+    if (!select_file(card, path, header ? WITH_HEADER : QUIETLY, &answer, error))
         return FALSE;
-    set_position(card, directory, path);
-    if (!header || (card->uicc ? sb_header_parse_fcp(answer.data, answer.size, card->pins.environment, header)
-                               : sb_header_parse_gsm(answer.data, answer.size, header)))
-        return TRUE;
-    set_position(card, NULL, NULL);
-    return SB_CARD_FAIL(error, NOT_FOUND, _("The card has no file %s."), path);
+    if (header && !parse_header(card, &answer, header)) {
+        set_position(card, NULL, NULL);
+        return fail_not_found(path, error);
+    }
+    return TRUE;
 }

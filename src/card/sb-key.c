@@ -1,9 +1,10 @@
 #include "sb-key.h"
 
+#include "sb-card-select.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define PIN_MIN 4
 #define SW_GSM_WRONG 0x9804
 
 const char *sb_key_name(SbKeyKind kind)
@@ -44,64 +45,27 @@ SbKey sb_key_for_ref(const SbCard *card, guint8 ref)
     guint8 index = ref & 0x7F;
 
     if (card->uicc && ref == SB_REF_UNIVERSAL_PIN)
-        return (SbKey){SB_KEY_PIN, ref};
+        return (SbKey){.kind = SB_KEY_PIN, .ref = ref};
     if (index < 1 || index > highest)
-        return (SbKey){SB_KEY_ADM, ref};
-    return (SbKey){ref & 0x80 ? SB_KEY_PIN2 : SB_KEY_PIN, ref};
+        return (SbKey){.kind = SB_KEY_ADM, .ref = ref};
+    return (SbKey){.kind = ref & 0x80 ? SB_KEY_PIN2 : SB_KEY_PIN, .ref = ref};
 }
 
 SbKey sb_key_of_kind(const SbCard *card, SbKeyKind kind)
 {
-    return (SbKey){kind,
-                   kind == SB_KEY_PIN2 || kind == SB_KEY_PUK2 ? card->pins.pin2_ref : card->pins.pin_ref};
-}
+    gboolean second = kind == SB_KEY_PIN2 || kind == SB_KEY_PUK2;
 
-static gboolean parse_adm(const char *text, gsize length, SbCode *code, GError **error)
-{
-    gboolean printable = length > 0 && length <= SB_CODE_SIZE;
-
-    if (length == 2 * sizeof code->bytes && strspn(text, "0123456789abcdefABCDEF") == length) {
-        for (gsize i = 0; i < SB_CODE_SIZE; i++)
-            code->bytes[i] = g_ascii_xdigit_value(text[2 * i]) * 16 + g_ascii_xdigit_value(text[2 * i + 1]);
-        return TRUE;
-    }
-    for (gsize i = 0; printable && i < length; i++) {
-        printable = g_ascii_isprint(text[i]);
-        code->bytes[i] = text[i];
-    }
-    return printable ||
-           SB_CODEC_FAIL(error, INVALID, _("An ADM key is up to 8 characters, or exactly 16 hex digits."));
-}
-
-gboolean sb_code_parse(SbKeyKind kind, const char *text, SbCode *code, GError **error)
-{
-    gsize count = 0;
-    gboolean digits = g_utf8_validate(text, -1, NULL);
-
-    memset(code->bytes, SB_UNUSED, SB_CODE_SIZE);
-    if (kind == SB_KEY_ADM)
-        return parse_adm(text, strlen(text), code, error);
-    for (const char *p = text; digits && *p; p = g_utf8_next_char(p)) {
-        digits = count < SB_CODE_SIZE && g_unichar_isdigit(g_utf8_get_char(p));
-        if (digits)
-            code->bytes[count++] = '0' + g_unichar_digit_value(g_utf8_get_char(p));
-    }
-    if (sb_key_is_puk(kind))
-        return (digits && count == SB_CODE_SIZE) ||
-               SB_CODEC_FAIL(error, INVALID, _("This code has exactly 8 digits."));
-    return (digits && count >= PIN_MIN) || SB_CODEC_FAIL(error, INVALID, _("This code has 4 to 8 digits."));
-}
-
-void sb_code_wipe(SbCode *code)
-{
-    explicit_bzero(code, sizeof *code);
+    return (SbKey){.kind = kind, .ref = second ? card->pins.pin2_ref : card->pins.pin_ref};
 }
 
 /* A local key, such as PIN2, exists only while its application is selected (TS 102 221 9.5.1). */
 static gboolean enter_scope(SbCard *card, SbKey key, GError **error)
 {
-    return (key.kind != SB_KEY_ADM && !(key.ref & 0x80)) || !card->uicc ||
-           sb_card_select_home(card, FALSE, error);
+    gboolean may_be_local = key.kind == SB_KEY_ADM || (key.ref & 0x80);
+
+    if (!may_be_local || !card->uicc)
+        return TRUE;
+    return sb_card_select_home(card, error);
 }
 
 gboolean sb_key_query(SbCard *card, SbKey key, int *tries, gboolean *verified, GError **error)
@@ -115,12 +79,14 @@ gboolean sb_key_query(SbCard *card, SbKey key, int *tries, gboolean *verified, G
     if (!card->uicc) {
         if (key.kind == SB_KEY_ADM)
             return TRUE;
-        if (!sb_card_select_home(card, TRUE, error))
+        if (!sb_card_read_pins(card, error))
             return FALSE;
         *tries = card->pins.tries[key.kind];
         return TRUE;
     }
-    if (!enter_scope(card, key, error) || !sb_card_exchange(card, command, &answer, error))
+    if (!enter_scope(card, key, error))
+        return FALSE;
+    if (!sb_card_exchange(card, command, &answer, error))
         return FALSE;
     if ((answer.status & 0xFFF0) == SB_SW_TRIES)
         *tries = answer.status & 0xF;

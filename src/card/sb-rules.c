@@ -16,13 +16,6 @@
 static const SbRule always = {.kind = SB_RULE_ALWAYS}, never = {.kind = SB_RULE_NEVER},
                     unknown = {.kind = SB_RULE_UNKNOWN};
 
-guint8 sb_rules_mode_bit(SbAccess access)
-{
-    static const guint8 bits[SB_N_ACCESSES] = {0x01, 0x02, 0x08, 0x10};
-
-    return bits[access];
-}
-
 gboolean sb_rules_key_is_users(guint8 ref)
 {
     return ref == SB_REF_UNIVERSAL_PIN || ((ref & 0x7F) >= 1 && (ref & 0x7F) <= 8);
@@ -120,7 +113,7 @@ static SbRule parse_condition(const SbTlv *condition, guint depth)
 static void add_way(SbRule *rules, guint8 modes, SbRule way)
 {
     for (guint i = 0; i < SB_N_ACCESSES; i++)
-        if (modes & sb_rules_mode_bit(i))
+        if (modes & sb_protocol_mode_bit(i))
             rules[i] = either(rules[i], way);
 }
 
@@ -171,6 +164,6 @@ void sb_rules_parse_compact(const guint8 *data, gsize size, SbRule *rules)
         }
     }
     for (guint i = 0; i < SB_N_ACCESSES; i++)
-        if (!(named & sb_rules_mode_bit(i)))
+        if (!(named & sb_protocol_mode_bit(i)))
             rules[i] = unknown;
 }

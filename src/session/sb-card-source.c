@@ -1,7 +1,16 @@
-/* Filling a session's image from its card, as the model asks for files and records. */
-#include "sb-session-private.h"
+#include "sb-card-source.h"
+
+#include "sb-card-files.h"
+#include "sb-catalog.h"
+#include "sb-session-error.h"
 
 #include <string.h>
+
+struct SbCardSource {
+    SbCardLink *link;
+    SbGate *gate;
+    guint job; /* counts them */
+};
 
 typedef struct {
     SbFile *file;
@@ -10,44 +19,23 @@ typedef struct {
 } Reading;
 
 typedef struct {
-    const char *path;
-    SbHeader header;
-} Selection;
-
-typedef struct {
     SbFile *file;
     const guint8 *blank;
     GByteArray *found;
 } Survey;
 
-static gboolean select_cb(SbCard *card, gpointer data, GError **error)
-{
-    Selection *selection = data;
-
-    return sb_card_select(card, selection->path, &selection->header, error);
-}
-
 static SbFile *open_file(gpointer data, const char *path, GError **error)
 {
-    Selection selection = {.path = path};
+    SbCardSource *source = data;
+    SbHeader header;
     g_autoptr(GError) local = NULL;
 
-    if (sb_session_attempt(data, NULL, SB_ACCESS_READ, select_cb, &selection, &local))
-        return sb_file_new(path, &selection.header);
+    if (sb_card_link_read_header(source->link, path, &header, &local))
+        return sb_file_new(path, &header);
     /* Any other refusal is no proof that the file is absent, and a file taken for absent has no users. */
     if (!g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_NOT_FOUND))
         g_propagate_error(error, g_steal_pointer(&local));
     return NULL;
-}
-
-gboolean sb_session_refresh(SbSession *session, SbFile *file, GError **error)
-{
-    Selection selection = {.path = file->path};
-
-    if (!sb_session_attempt(session, NULL, SB_ACCESS_READ, select_cb, &selection, error))
-        return FALSE;
-    file->header.inactive = selection.header.inactive;
-    return TRUE;
 }
 
 /* Notes what a refusal says about the file. Returns FALSE, passing the error on, if the job cannot go on. */
@@ -65,11 +53,11 @@ static gboolean absorb(SbFile *file, GError **local, GError **error)
     return TRUE;
 }
 
-static void store(SbSession *session, SbFile *file, guint record, const guint8 *bytes)
+static void store(SbCardSource *source, SbFile *file, guint record, const guint8 *bytes)
 {
     sb_file_store(file, record, bytes);
     if (!file->read_in_job)
-        file->read_in_job = session->job;
+        file->read_in_job = source->job;
 }
 
 static gboolean read_cb(SbCard *card, gpointer data, GError **error)
@@ -88,15 +76,16 @@ static gboolean read_cb(SbCard *card, gpointer data, GError **error)
 
 static gboolean read_record(gpointer data, SbFile *file, guint record, GError **error)
 {
-    SbSession *session = data;
+    SbCardSource *source = data;
     g_autofree guint8 *bytes = g_malloc(file->header.size);
+    Reading reading = {.file = file, .record = record, .bytes = bytes};
     g_autoptr(GError) local = NULL;
 
-    if (sb_session_attempt(session, file, SB_ACCESS_READ, read_cb, &(Reading){file, record, bytes}, &local)) {
-        store(session, file, record, bytes);
+    if (sb_gate_attempt(source->gate, file, SB_ACCESS_READ, read_cb, &reading, &local)) {
+        store(source, file, record, bytes);
         /* Another program may have given the PIN, and then we need not ask for it. */
         if (sb_catalog_standard_rule(file->path, SB_ACCESS_READ).n_keys > 0)
-            session->keys[session->card->pins.pin_ref].open = TRUE;
+            source->link->verified[source->link->card->pins.pin_ref] = TRUE;
         return TRUE;
     }
     if (!absorb(file, &local, error))
@@ -115,83 +104,44 @@ static gboolean search_cb(SbCard *card, gpointer data, GError **error)
 
 static gboolean survey_file(gpointer data, SbFile *file, const guint8 *blank, GError **error)
 {
+    SbCardSource *source = data;
     g_autoptr(GByteArray) found = g_byte_array_new();
+    Survey survey = {.file = file, .blank = blank, .found = found};
     g_autoptr(GError) local = NULL;
 
     if (!memchr(file->states, SB_RECORD_UNREAD, file->header.count))
         return TRUE;
-    if (!sb_session_attempt(data, file, SB_ACCESS_READ, search_cb, &(Survey){file, blank, found}, &local))
+    if (!sb_gate_attempt(source->gate, file, SB_ACCESS_READ, search_cb, &survey, &local))
         return absorb(file, &local, error);
     for (guint i = 0; i < found->len; i++)
         if (file->states[found->data[i] - 1] == SB_RECORD_UNREAD)
-            store(data, file, found->data[i], blank);
+            store(source, file, found->data[i], blank);
     return TRUE;
 }
 
-const SbImageSource sb_card_source = {open_file, read_record, survey_file};
-
-/* The EF_ARR is in the file's own directory or the nearest above it, up to the USIM or the MF (TS 102
- * 221 9.2.7). */
-static gboolean resolve_rules(SbSession *session, SbFile *file, GError **error)
+SbCardSource *sb_card_source_new(SbImage *image, SbCardLink *link, SbGate *gate)
 {
-    guint16 id = file->header.arr_id;
-    g_autofree char *directory = sb_path_parent(file->path);
-    SbFile *arr = NULL;
+    static const SbImageSource functions = {.open = open_file, .read = read_record, .survey = survey_file};
+    SbCardSource *source = g_new0(SbCardSource, 1);
 
-    /* Cleared first, so that an EF_ARR which guards itself cannot send us round in circles. */
-    file->header.arr_id = 0;
-    while (directory && !arr) {
-        g_autofree char *path = sb_path_child(directory, id);
-
-        arr = sb_image_file(session->image, path);
-        sb_take_string(&directory, g_str_equal(directory, SB_USIM) ? NULL : sb_path_parent(directory));
-    }
-
-    const guint8 *record = arr ? sb_image_record(session->image, arr, file->header.arr_record) : NULL;
-
-    if (record)
-        sb_rules_parse(record, arr->header.size, file->header.rules);
-    if (!session->image->failure)
-        return TRUE;
-    file->header.arr_id = id;
-    g_propagate_error(error, g_steal_pointer(&session->image->failure));
-    return FALSE;
+    source->link = link;
+    source->gate = gate;
+    image->source = &functions;
+    image->source_data = source;
+    return source;
 }
 
-/* Turning a PIN on or off puts other rules in force. */
-static gboolean follow_environment(SbSession *session, SbFile *file, GError **error)
+void sb_card_source_free(SbCardSource *source)
 {
-    Selection selection = {.path = file->path};
-
-    if (!file->header.has_environments || file->header.environment == session->card->pins.environment)
-        return TRUE;
-    if (!sb_session_attempt(session, NULL, SB_ACCESS_READ, select_cb, &selection, error))
-        return FALSE;
-    memcpy(file->header.rules, selection.header.rules, sizeof file->header.rules);
-    file->header.arr_id = selection.header.arr_id;
-    file->header.arr_record = selection.header.arr_record;
-    file->header.environment = selection.header.environment;
-    return TRUE;
+    g_free(source);
 }
 
-gboolean sb_session_rule(SbSession *session, SbFile *file, SbAccess access, SbRule *rule, GError **error)
+void sb_card_source_begin_job(SbCardSource *source)
 {
-    const SbPins *pins = &session->card->pins;
+    source->job++;
+}
 
-    if (!follow_environment(session, file, error) ||
-        (file->header.arr_id && !resolve_rules(session, file, error)))
-        return FALSE;
-    *rule = file->header.rules[access];
-    /* The universal PIN meets a rule that names the PIN for which it stands in (TS 102 221 11.1.11.1). */
-    for (guint i = 0; i < rule->n_keys; i++)
-        if (rule->keys[i] == pins->own_pin_ref)
-            rule->keys[i] = pins->pin_ref;
-    if (rule->kind != SB_RULE_UNKNOWN)
-        return TRUE;
-    *rule = sb_catalog_standard_rule(file->path, access);
-    if (rule->keys[0] == SB_REF_PIN)
-        rule->keys[0] = pins->pin_ref;
-    else if (rule->keys[0] == SB_REF_PIN2)
-        rule->keys[0] = pins->pin2_ref;
-    return TRUE;
+gboolean sb_card_source_is_old(const SbCardSource *source, const SbFile *file)
+{
+    return file->read_in_job != 0 && file->read_in_job != source->job;
 }

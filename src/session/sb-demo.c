@@ -1,5 +1,5 @@
-/* The built-in demo card. Its numbers are from ranges that are set aside for fiction. */
-#include "sb-session-private.h"
+/* The demo card's numbers are from ranges that are set aside for fiction. */
+#include "sb-demo.h"
 
 #include "sb-book-write.h"
 #include "sb-sync.h"
@@ -109,12 +109,14 @@ static const struct {
     {SB_LIST_MAILBOX, "Voicemail", "+447700900901"},
 };
 
-const char *sb_demo_code(SbKeyKind kind)
-{
-    static const char *const codes[SB_N_KEY_KINDS] = {"1234",     "11111111", "5678",
-                                                      "22222222", "88888888", "2468"};
+static const char *const codes[SB_N_KEY_KINDS] = {
+    [SB_KEY_PIN] = "1234",      [SB_KEY_PUK] = "11111111", [SB_KEY_PIN2] = "5678",
+    [SB_KEY_PUK2] = "22222222", [SB_KEY_ADM] = "88888888", [SB_KEY_HIDDEN] = "2468",
+};
 
-    return codes[kind];
+const char *const *sb_demo_codes(void)
+{
+    return codes;
 }
 
 static void add_entries(SbImage *image)
@@ -145,7 +147,7 @@ static void add_entries(SbImage *image)
 
 SbVirtual *sb_demo_new(void)
 {
-    SbImage *image = sb_image_new(TRUE, 1);
+    SbImage *image = sb_image_new(/* uicc */ TRUE, 1);
     SbVirtual *card = sb_virtual_new(image);
 
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
@@ -157,8 +159,8 @@ SbVirtual *sb_demo_new(void)
         file->header.rules[SB_ACCESS_READ] = sb_catalog_standard_rule(file->path, SB_ACCESS_READ);
     }
     add_entries(image);
-    sb_virtual_add_key(card, PIN, sb_demo_code(SB_KEY_PIN), sb_demo_code(SB_KEY_PUK), FALSE);
-    sb_virtual_add_key(card, PIN2, sb_demo_code(SB_KEY_PIN2), sb_demo_code(SB_KEY_PUK2), TRUE);
-    sb_virtual_add_key(card, ADM, sb_demo_code(SB_KEY_ADM), NULL, TRUE);
+    sb_virtual_add_key(card, PIN, codes[SB_KEY_PIN], codes[SB_KEY_PUK], /* enabled */ FALSE);
+    sb_virtual_add_key(card, PIN2, codes[SB_KEY_PIN2], codes[SB_KEY_PUK2], /* enabled */ TRUE);
+    sb_virtual_add_key(card, ADM, codes[SB_KEY_ADM], NULL, /* enabled */ TRUE);
     return card;
 }

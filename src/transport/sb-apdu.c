@@ -6,13 +6,6 @@
 #define HEAD 5
 #define ROUNDS_MAX 40
 
-G_DEFINE_QUARK(sb - card - error, sb_card_error)
-
-gboolean sb_card_error_is_answer(const GError *error)
-{
-    return error && error->domain == SB_CARD_ERROR && error->code >= SB_CARD_ERROR_NOT_FOUND;
-}
-
 char *sb_apdu_describe(const guint8 *command, gsize size, const guint8 *answer, gsize answer_size)
 {
     gsize shown = command[1] == SB_INS_SELECT ? size : MIN(size, HEAD);
@@ -25,7 +18,7 @@ char *sb_apdu_describe(const guint8 *command, gsize size, const guint8 *answer, 
 
 static void trace(const guint8 *command, gsize size, const guint8 *answer, gsize answer_size)
 {
-    static const GDebugKey keys[] = {{"apdu", 1}};
+    static const GDebugKey keys[] = {{.key = "apdu", .value = 1}};
 
     if (g_parse_debug_string(g_getenv("SIMBOOK_DEBUG"), keys, G_N_ELEMENTS(keys))) {
         g_autofree char *line = sb_apdu_describe(command, size, answer, answer_size);
@@ -47,11 +40,15 @@ static gboolean send_once(SbTransport *transport, const SbCommand *command, SbAn
         memcpy(bytes + size, command->data, command->size);
         size += command->size;
     }
+
     /* T=0 has room for one length and always sends one; GSM commands have that shape on either protocol. */
-    if (transport->t1 && command->cla != SB_CLA_GSM ? command->expect > 0 : command->size == 0)
+    gboolean has_both_lengths = transport->t1 && command->cla != SB_CLA_GSM;
+    gboolean sends_expected = has_both_lengths ? command->expect > 0 : command->size == 0;
+
+    if (sends_expected)
         bytes[size++] = command->expect & 0xFF;
 
-    gboolean sent = transport->klass->transmit(transport, bytes, size, raw, &raw_size, error);
+    gboolean sent = sb_transport_transmit(transport, bytes, size, raw, &raw_size, error);
 
     trace(bytes, size, raw, sent ? raw_size : 0);
     explicit_bzero(bytes, sizeof bytes);
@@ -59,7 +56,7 @@ static gboolean send_once(SbTransport *transport, const SbCommand *command, SbAn
         return FALSE;
     /* Some readers report success with an empty answer when the card is pulled. */
     if (raw_size < 2 || raw_size - 2 > sizeof answer->data - answer->size)
-        return SB_CARD_FAIL(error, LOST, _("The card was removed or has stopped answering."));
+        return sb_card_error_no_answer(SB_CARD_ERROR_LOST, error);
     memcpy(answer->data + answer->size, raw, raw_size - 2);
     answer->size += raw_size - 2;
     answer->status = sb_bytes_get_uint(raw + raw_size - 2, 2);

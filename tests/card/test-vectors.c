@@ -3,6 +3,7 @@
 #include "sb-fixture.h"
 
 #include "sb-alpha.h"
+#include "sb-card-files.h"
 #include "sb-cell.h"
 #include "sb-document.h"
 #include "sb-identity.h"

@@ -181,7 +181,7 @@ static guint16 refuse_without_reason(Faulty *faulty, const guint8 *command, gsiz
 {
     gboolean guarded = command[1] == SB_INS_READ_RECORD || command[1] == SB_INS_SEARCH;
 
-    return guarded && g_strcmp0(faulty->card->directory, SB_PHONEBOOK) == 0 &&
+    return guarded && g_strcmp0(faulty->card->files->directory, SB_PHONEBOOK) == 0 &&
                    !sb_virtual_find_key(faulty->card, SB_REF_PIN)->verified
                ? 0x6900
                : 0;

@@ -2,7 +2,7 @@
 #include "sb-faulty.h"
 
 #include "sb-disk.h"
-#include "sb-journal.h"
+#include "sb-journal-file.h"
 #include "sb-recovery.h"
 #include "sb-restore.h"
 #include "sb-tasks.h"

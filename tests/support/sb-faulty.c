@@ -81,10 +81,10 @@ static guint16 wear(const Faulty *faulty, const guint8 *command)
 
     if (!bad || command[1] != instruction || command[2] != faulty->bad.record)
         return 0;
-    if (sfi ? sfi != bad->header.sfi : faulty->card->file != bad)
+    if (sfi ? sfi != bad->header.sfi : faulty->card->files->file != bad)
         return 0;
     if (faulty->bad.wear == WEAR_FORGETFUL) {
-        faulty->card->file = (SbFile *)bad;
+        faulty->card->files->file = (SbFile *)bad;
         return SB_SW_OK;
     }
     return faulty->card->storage->uicc ? 0x6581 : 0x9240;

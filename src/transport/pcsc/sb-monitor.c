@@ -1,6 +1,6 @@
 #include "sb-monitor.h"
 
-#include "sb-pcsc-private.h"
+#include "sb-pcsc-poll.h"
 
 /* A reader that arrives between listing and waiting raises no event, so the wait has an end. */
 #define WAIT_MS 2000
@@ -76,7 +76,7 @@ static gboolean set_context(SbMonitor *monitor, gboolean connected, SCARDCONTEXT
 
 static void watch(SbMonitor *monitor, SCARDCONTEXT context, GError **error)
 {
-    while (set_context(monitor, TRUE, context)) {
+    while (set_context(monitor, /* connected */ TRUE, context)) {
         g_autoptr(GArray) states = g_array_new(FALSE, FALSE, sizeof(SCARD_READERSTATE));
         SCARD_READERSTATE plug = {.szReader = "\\\\?PnP?\\Notification"};
         GPtrArray *readers = sb_pcsc_poll(context, states, error);
@@ -94,7 +94,7 @@ static void watch(SbMonitor *monitor, SCARDCONTEXT context, GError **error)
             break;
         }
     }
-    set_context(monitor, FALSE, 0);
+    set_context(monitor, /* connected */ FALSE, 0);
 }
 
 static gpointer run(gpointer data)

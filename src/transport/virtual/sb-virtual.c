@@ -1,5 +1,5 @@
 /* The virtual card's link: taking commands apart and handing answers back under T=0 or T=1. */
-#include "sb-virtual-private.h"
+#include "sb-virtual.h"
 
 #include <string.h>
 
@@ -15,45 +15,41 @@ SbVirtual *sb_virtual_new(SbImage *storage)
     SbVirtual *card = g_new0(SbVirtual, 1);
 
     card->storage = storage;
-    card->keys = g_array_new(FALSE, TRUE, sizeof(SbVirtualKey));
+    card->keys = sb_virtual_keys_new(storage->uicc);
+    card->files = sb_virtual_files_new(storage, card->keys);
     card->response = g_byte_array_sized_new(SB_ANSWER_MAX);
-    sb_virtual_reset(card);
     return card;
 }
 
 void sb_virtual_free(SbVirtual *card)
 {
+    sb_virtual_files_free(card->files);
+    sb_virtual_keys_free(card->keys);
     sb_image_free(card->storage);
-    g_array_unref(card->keys);
     g_byte_array_unref(card->response);
-    g_free(card->directory);
     g_free(card);
+}
+
+void sb_virtual_add_key(SbVirtual *card, guint8 ref, const char *code, const char *puk, gboolean enabled)
+{
+    sb_virtual_keys_add(card->keys, ref, code, puk, enabled);
+}
+
+SbVirtualKey *sb_virtual_find_key(SbVirtual *card, guint8 ref)
+{
+    return sb_virtual_keys_find(card->keys, ref);
 }
 
 void sb_virtual_reset(SbVirtual *card)
 {
-    sb_take_string(&card->directory, g_strdup(SB_MF));
-    card->file = NULL;
-    card->in_application = FALSE;
+    sb_virtual_files_reset(card->files);
+    sb_virtual_keys_reset(card->keys);
     g_byte_array_set_size(card->response, 0);
-    for (guint i = 0; i < card->keys->len; i++)
-        g_array_index(card->keys, SbVirtualKey, i).verified = FALSE;
 }
 
-guint16 sb_virtual_status(const SbVirtual *card, SbEnd end)
+static guint16 status_of(const SbVirtual *card, SbEnd end)
 {
-    static const guint16 words[][2] = {
-        [SB_END_OK] = {0x9000, 0x9000},         [SB_END_LENGTH] = {0x6700, 0x6700},
-        [SB_END_PARAMETERS] = {0x6A86, 0x6B00}, [SB_END_INSTRUCTION] = {0x6D00, 0x6D00},
-        [SB_END_NO_FILE] = {0x6A82, 0x9404},    [SB_END_NO_CURRENT_FILE] = {0x6986, 0x9400},
-        [SB_END_NO_RECORD] = {0x6A83, 0x9402},  [SB_END_NO_MATCH] = {0x6282, 0x9404},
-        [SB_END_STRUCTURE] = {0x6981, 0x9408},  [SB_END_DENIED] = {0x6982, 0x9804},
-        [SB_END_INACTIVE] = {0x6984, 0x9810},   [SB_END_NO_KEY] = {0x6A88, 0x9802},
-        [SB_END_BLOCKED] = {0x6983, 0x9840},    [SB_END_KEY_STATE] = {0x6985, 0x9808},
-        [SB_END_MEMORY] = {0x6581, 0x9240},
-    };
-
-    return words[end][!card->storage->uicc];
+    return sb_virtual_status(end, card->storage->uicc);
 }
 
 static gboolean sends_data(guint8 instruction)
@@ -66,7 +62,7 @@ static gboolean sends_data(guint8 instruction)
 static guint16 run(SbVirtual *card, const guint8 *bytes, gsize size)
 {
     if (size < HEAD - 1)
-        return sb_virtual_status(card, SB_END_LENGTH);
+        return status_of(card, SB_END_LENGTH);
 
     SbCommand command = {.cla = bytes[0], .ins = bytes[1], .p1 = bytes[2], .p2 = bytes[3]};
     gsize p3 = size >= HEAD ? bytes[4] : 0;
@@ -80,13 +76,13 @@ static guint16 run(SbVirtual *card, const guint8 *bytes, gsize size)
         command.size = p3;
     }
     if (MAX(size, HEAD) != HEAD + command.size && !(card->t1 && size == HEAD + command.size + 1))
-        return sb_virtual_status(card, SB_END_LENGTH);
+        return status_of(card, SB_END_LENGTH);
     if (command.ins == SB_INS_GET_RESPONSE)
-        return sb_virtual_status(card, card->response->len ? SB_END_OK : SB_END_KEY_STATE);
+        return status_of(card, card->response->len ? SB_END_OK : SB_END_KEY_STATE);
     g_byte_array_set_size(card->response, 0);
     if (command.ins >= SB_INS_VERIFY && command.ins <= SB_INS_UNBLOCK)
-        return sb_virtual_key_command(card, &command);
-    return sb_virtual_status(card, sb_virtual_file_command(card, &command, card->response));
+        return sb_virtual_keys_command(card->keys, &command, card->files->in_application);
+    return status_of(card, sb_virtual_files_command(card->files, &command, card->response));
 }
 
 gsize sb_virtual_command(SbVirtual *card, const guint8 *command, gsize size, guint8 *answer)
@@ -141,11 +137,16 @@ static void link_close(SbTransport *transport, gboolean reset)
 
 SbTransport *sb_virtual_connect(SbVirtual *card)
 {
-    static const SbTransportClass klass = {link_begin, link_end, link_transmit, link_reconnect, link_close};
+    static const SbTransportClass klass = {.begin = link_begin,
+                                           .end = link_end,
+                                           .transmit = link_transmit,
+                                           .reconnect = link_reconnect,
+                                           .close = link_close};
     Link *link = g_new0(Link, 1);
 
     /* The shortest answers to reset that offer each protocol (ISO/IEC 7816-3 8.2). */
-    link->parent = (SbTransport){&klass, card->t1, g_strdup(card->t1 ? "3b800181" : "3b00")};
+    link->parent =
+        (SbTransport){.klass = &klass, .t1 = card->t1, .atr = g_strdup(card->t1 ? "3b800181" : "3b00")};
     link->card = card;
     return &link->parent;
 }

@@ -1,23 +1,13 @@
 /* A card in software, stored in an image. It enforces access rules and counts tries as a card does. */
 #pragma once
 
-#include "sb-image.h"
-#include "sb-key.h"
-
-typedef struct {
-    guint8 ref;
-    gboolean enabled, verified, has_puk;
-    SbCode code, puk;
-    int tries, puk_tries;
-} SbVirtualKey;
+#include "sb-virtual-files.h"
 
 typedef struct {
     SbImage *storage;
-    GArray *keys; /* SbVirtualKey. A card with none allows all that is not forbidden outright. */
+    SbVirtualKeys *keys;
+    SbVirtualFiles *files;
     gboolean t1;
-    char *directory;
-    SbFile *file;
-    gboolean in_application;
     GByteArray *response; /* waits for GET RESPONSE */
 } SbVirtual;
 

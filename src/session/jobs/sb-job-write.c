@@ -1,0 +1,46 @@
+#include "sb-job-write.h"
+
+#include "sb-commit.h"
+#include "sb-voicemail.h"
+
+void sb_job_remember(SbJob *job, SbDirection direction, const SbPlan *plan, GPtrArray *witnesses)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (plan->steps->len > 0 &&
+        !sb_history_add(sb_session_history(job->session), direction, plan, witnesses, &error))
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_NO_HISTORY, .cause = error->message});
+}
+
+void sb_job_remember_change(SbJob *job, const SbPlan *plan, GPtrArray *witnesses)
+{
+    sb_history_clear(sb_session_history(job->session), SB_REDO);
+    sb_job_remember(job, SB_UNDO, plan, witnesses);
+}
+
+gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
+{
+    g_auto(SbCommit) commit = {.plan = plan};
+
+    if (!sb_commit_run(job, &commit, error))
+        return FALSE;
+    if (commit.done)
+        sb_job_remember_change(job, commit.done, commit.witnesses);
+    return sb_commit_check_whole(&commit, error);
+}
+
+gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)
+{
+    return sb_job_write(job, plan, error);
+}
+
+gboolean sb_job_commit(SbJob *job, const char *title, GError **error)
+{
+    sb_voicemail_follow(job->draft, job->report);
+
+    g_autoptr(SbPlan) plan = sb_draft_finish(job->draft, title, error);
+
+    if (!plan)
+        return FALSE;
+    return sb_job_write(job, plan, error);
+}

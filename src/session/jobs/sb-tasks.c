@@ -1,0 +1,141 @@
+#include "sb-tasks.h"
+
+#include "sb-backup.h"
+#include "sb-book-read.h"
+#include "sb-card-link-rules.h"
+#include "sb-chain.h"
+#include "sb-commit.h"
+#include "sb-switch.h"
+
+#include <glib/gi18n.h>
+
+gboolean sb_task_read_switch(SbJob *job, gpointer data, GError **error)
+{
+    SbSwitch *state = data;
+
+    if (!sb_switch_get(job->draft, state->list, &state->on, error))
+        return FALSE;
+
+    g_autoptr(SbBook) book = sb_job_open(job, state->list, NULL);
+    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, NULL) : NULL;
+
+    state->empty = entries && entries->len == 0;
+    state->seals_contacts = state->list == SB_LIST_FDN && sb_switch_seals_contacts(job->image);
+    return TRUE;
+}
+
+gboolean sb_task_write_switch(SbJob *job, gpointer data, GError **error)
+{
+    const SbSwitch *state = data;
+
+    if (!sb_switch_set(job->draft, state->list, state->on, error))
+        return FALSE;
+    return sb_job_commit(job, sb_switch_title(state->list, state->on), error);
+}
+
+char *sb_task_switch_warning(const SbSwitch *state)
+{
+    if (state->list == SB_LIST_BDN)
+        return g_strdup(_(
+            "Phones will refuse to call the numbers on this list. A phone that does not know barred numbers may refuse the card altogether."));
+    return g_strjoin(
+        " ",
+        state->empty
+            ? _("The list is empty, so only emergency calls will work.")
+            : _("Calls and text messages to other numbers will stop working, and so may voicemail and mobile data. Emergency calls always work."),
+        state->seals_contacts ? _("The contacts cannot be read until it is turned off again.") : NULL, NULL);
+}
+
+gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error)
+{
+    g_autoptr(GArray) pools = sb_chain_pools(job->draft);
+    guint start = sb_draft_length(job->draft);
+
+    for (guint i = 0; i < pools->len; i++) {
+        const SbExtPool *pool = &g_array_index(pools, SbExtPool, i);
+        guint length = sb_draft_length(job->draft);
+        g_autofree char *refusal = NULL;
+
+        if (sb_chain_purge(job->draft, pool->file) < 0)
+            refusal = g_strdup(_("A list that may use its extension records cannot be read."));
+        else if (!sb_draft_permit(job->draft, length, &refusal, error))
+            return FALSE;
+        if (refusal)
+            sb_report_skip(job->report, sb_list_name(pool->list), sb_list_title(pool->list), refusal);
+        sb_draft_end_group(job->draft);
+    }
+    *count = sb_draft_length(job->draft) - start;
+    return TRUE;
+}
+
+void sb_task_warn_if_unfinished(SbJob *job)
+{
+    if (sb_session_has_journal(job->session))
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_UNFINISHED});
+}
+
+/* The contacts' file, if fixed dialling has switched it off and the card does not let it be read so. */
+static SbFile *find_sealed_contacts(SbJob *job, GError **error)
+{
+    g_autoptr(SbBook) book =
+        sb_catalog_has_usim(job->image) ? NULL : sb_job_open(job, SB_LIST_CONTACTS, NULL);
+    SbFile *file = book && !book->directory ? sb_book_set(book, 0)->adn : NULL;
+
+    if (!file || !sb_card_link_refresh_file(sb_session_link(job->session), file, error))
+        return NULL;
+    return sb_file_is_usable(file) ? NULL : file;
+}
+
+static gboolean copy_rules(SbJob *job, SbImage *copy, GError **error)
+{
+    g_autoptr(GPtrArray) files = sb_image_list_files(copy);
+
+    for (guint i = 0; i < files->len; i++) {
+        SbFile *file = files->pdata[i];
+
+        for (guint access = 0; access < SB_N_ACCESSES; access++)
+            if (!sb_card_link_find_rule(sb_session_link(job->session), job->image,
+                                        sb_image_file(job->image, file->path), access,
+                                        &file->header.rules[access], error))
+                return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
+{
+    SbBackup *backup = data;
+    g_autoptr(GError) local = NULL;
+
+    sb_backup_clear(backup);
+    /* What earlier jobs have read may have been changed by another program since. */
+    sb_session_forget(job->session);
+    if (!sb_card_link_confirm(sb_session_link(job->session), error))
+        return FALSE;
+
+    SbFile *sealed = find_sealed_contacts(job, &local);
+
+    if (local) {
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+
+    gboolean lift = sealed && backup->lift_fdn && !job->dry_run;
+
+    if (lift && !sb_commit_read_sealed(job, sealed, _("Turned fixed dialling off for a moment"), error))
+        return FALSE;
+    backup->sealed = sealed && !lift && sb_session_kind(job->session) != SB_SESSION_FILE;
+    sb_task_warn_if_unfinished(job);
+    backup->image = sb_backup_collect(job->draft, job->report);
+    /* Anything else must find the file as shut as it is. */
+    if (sealed)
+        sb_file_forget(sealed);
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+    return copy_rules(job, backup->image, error);
+}
+
+void sb_backup_clear(SbBackup *backup)
+{
+    g_clear_pointer(&backup->image, sb_image_free);
+}

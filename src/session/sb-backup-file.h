@@ -1,0 +1,19 @@
+/* A backup that is open for editing. It is saved only if no other program has changed it meanwhile. */
+#pragma once
+
+#include "sb-image.h"
+
+typedef struct SbBackupFile SbBackupFile;
+
+SbBackupFile *sb_backup_file_open(const char *filename, GError **error);
+/* The same, but other Simbooks that mean to change the file wait until it has been saved once, or closed. */
+SbBackupFile *sb_backup_file_open_locked(const char *filename, GError **error);
+void sb_backup_file_close(SbBackupFile *file);
+
+/* What the file held when it was opened or last saved. */
+SbImage *sb_backup_file_parse(const SbBackupFile *file, GError **error);
+/* See sb_state_identity(). NULL for what is no lasting file, such as a pipe. */
+char *sb_backup_file_identity(const SbBackupFile *file);
+gboolean sb_backup_file_save(SbBackupFile *file, SbImage *image, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbBackupFile, sb_backup_file_close)

@@ -1,0 +1,50 @@
+#include "sb-session-error.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_QUARK(sb - session - error, sb_session_error)
+
+gboolean sb_session_error_wrong_code(SbKeyKind kind, GError **error)
+{
+    /* Translators: %s is a code's name, such as PIN or PUK2. */
+    return SB_SESSION_FAIL(error, KEY, _("%s: the code is wrong."), sb_key_name(kind));
+}
+
+gboolean sb_session_error_unfinished(const GError *cause, GError **error)
+{
+    return SB_SESSION_FAIL(error, UNFINISHED,
+                           /* Translators: %s is a sentence that gives the cause. */
+                           _("%s The change is unfinished, and can be finished or rolled back."),
+                           cause->message);
+}
+
+gboolean sb_session_error_other_writer(GError **error)
+{
+    return SB_SESSION_FAIL(error, FAILED, _("Another Simbook is writing to this card."));
+}
+
+gboolean sb_session_error_damaged_file(GError **error)
+{
+    return SB_IMAGE_FAIL(error, FORMAT, _("The file is cut short, damaged or not of Simbook’s making."));
+}
+
+const char *sb_session_error_describe_not_kept(void)
+{
+    return _("The card did not keep what was written to it. It may be worn out.");
+}
+
+gboolean sb_session_error_copy_from(const SbImage *image, GError **error)
+{
+    if (!image->failure)
+        return TRUE;
+    g_propagate_error(error, g_error_copy(image->failure));
+    return FALSE;
+}
+
+gboolean sb_session_error_take_from(SbImage *image, GError **error)
+{
+    if (!image->failure)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&image->failure));
+    return FALSE;
+}

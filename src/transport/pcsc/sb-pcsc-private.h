@@ -1,8 +1,0 @@
-#pragma once
-
-#include "sb-pcsc.h"
-
-#include <winscard.h>
-
-/* Lists the readers. If `states` is given, it gets an SCARD_READERSTATE for each, ready to wait on. */
-GPtrArray *sb_pcsc_poll(SCARDCONTEXT context, GArray *states, GError **error);
