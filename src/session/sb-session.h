@@ -56,8 +56,7 @@ struct SbHiddenKey *sb_session_hidden_key(SbSession *session);
 struct SbCardSource *sb_session_source(SbSession *session);
 struct SbWear *sb_session_wear(SbSession *session);
 char *sb_session_journal_file(const SbSession *session);
-/* Saves a session on a file once the plan's first `count` steps are written. If that fails, it undoes them.
- */
+/* Saves a session on a file once the plan's first `count` steps are written, or else undoes them. */
 gboolean sb_session_save(SbSession *session, const SbPlan *plan, guint count, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbSession, sb_session_close)

@@ -27,8 +27,8 @@ static void test_exchange(void)
 {
     static const SbTransportClass klass = {.transmit = script_transmit};
     static const guint8 id[] = {0x3F, 0x00};
-    const SbCommand select = {0x00, SB_INS_SELECT, 0, 4, id, 2, SB_EXPECT_ANY},
-                    read = {0x00, SB_INS_READ_RECORD, 1, 4, NULL, 0, 3};
+    const SbCommand select = {.ins = SB_INS_SELECT, .p2 = 4, .data = id, .size = 2, .expect = SB_EXPECT_ANY},
+                    read = {.ins = SB_INS_READ_RECORD, .p1 = 1, .p2 = 4, .expect = 3};
     const struct {
         gboolean t1;
         SbCommand command;
@@ -53,7 +53,7 @@ static void test_exchange(void)
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        Script script = {{&klass, cases[i].t1}, cases[i].script};
+        Script script = {.parent = {.klass = &klass, .t1 = cases[i].t1}, .script = cases[i].script};
         g_autoptr(GError) error = NULL;
         SbAnswer answer;
         guint count = 0;
@@ -86,24 +86,61 @@ static SbHeader parse_fcp(const char *hex, guint8 environment)
     return header;
 }
 
-static void test_headers(void)
+#define LINEAR_FCP "621582054221001cfa8a01048b066f0600020103880110"
+#define TRANSPARENT_FCP "620d82024121800200118c0303ff00"
+
+static void test_header_gives_the_shape(void)
 {
-    SbHeader header = parse_fcp("621582054221001cfa8a01048b066f0600020103880110", 1);
+    SbHeader header = parse_fcp(LINEAR_FCP, 1);
 
     g_assert_cmpuint(header.size, ==, 28);
     g_assert_cmpuint(header.count, ==, 250);
-    g_assert_cmpuint(header.sfi, ==, 2);
+}
+
+static void test_header_gives_the_sfi(void)
+{
+    g_assert_cmpuint(parse_fcp(LINEAR_FCP, 1).sfi, ==, 2);
+}
+
+static void test_malformed_sfi_is_ignored(void)
+{
     g_assert_cmpuint(parse_fcp("620a82054221001cfa880114", 1).sfi, ==, 0);
-    g_assert_true(header.inactive);
-    g_assert_cmpuint(header.arr_record, ==, 3);
-    g_assert_cmpuint(parse_fcp("621582054221001cfa8a01048b066f0600020103880110", 0).arr_record, ==, 2);
-    header = parse_fcp("620d82024121800200118c0303ff00", 1);
-    g_assert_cmpuint(header.size, ==, 17);
+}
+
+static void test_header_tells_an_inactive_file(void)
+{
+    g_assert_true(parse_fcp(LINEAR_FCP, 1).inactive);
+}
+
+static void test_rule_record_follows_the_environment(void)
+{
+    g_assert_cmpuint(parse_fcp(LINEAR_FCP, 1).arr_record, ==, 3);
+    g_assert_cmpuint(parse_fcp(LINEAR_FCP, 0).arr_record, ==, 2);
+}
+
+static void test_header_gives_a_transparent_size(void)
+{
+    g_assert_cmpuint(parse_fcp(TRANSPARENT_FCP, 1).size, ==, 17);
+}
+
+static void test_header_gives_compact_rules(void)
+{
+    SbHeader header = parse_fcp(TRANSPARENT_FCP, 1);
+
     g_assert_cmpint(header.rules[SB_ACCESS_READ].kind, ==, SB_RULE_ALWAYS);
     g_assert_cmpint(header.rules[SB_ACCESS_UPDATE].kind, ==, SB_RULE_NEVER);
 }
 
-static void test_rules(void)
+static void test_rules_that_are_cut_short_are_unknown(void)
+{
+    g_autoptr(GByteArray) bytes = sb_hex_decode("8001019000800102a0");
+    SbRule rules[SB_N_ACCESSES];
+
+    sb_rules_parse(bytes->data, bytes->len, rules);
+    g_assert_cmpint(rules[SB_ACCESS_READ].kind, ==, SB_RULE_UNKNOWN);
+}
+
+static void test_each_access_has_its_rule(void)
 {
     g_autoptr(GByteArray) bytes = sb_hex_decode("8001019000"
                                                 "800102a010a406830181950108a40683010a950108"
@@ -117,8 +154,6 @@ static void test_rules(void)
     fixture_expect_bytes(rules[SB_ACCESS_UPDATE].keys, rules[SB_ACCESS_UPDATE].n_keys, "810a");
     g_assert_cmpint(rules[SB_ACCESS_DEACTIVATE].kind, ==, SB_RULE_ALL_KEYS);
     g_assert_cmpint(rules[SB_ACCESS_ACTIVATE].kind, ==, SB_RULE_NEVER);
-    sb_rules_parse(bytes->data, 9, rules);
-    g_assert_cmpint(rules[SB_ACCESS_READ].kind, ==, SB_RULE_UNKNOWN);
 }
 
 #define KEY(ref) "a4068301" ref "950108"
@@ -177,16 +212,21 @@ static void test_universal_pin_and_environment(void)
     }
 }
 
-static void test_pin_template(void)
+static void test_pins_are_listed_in_any_order(void)
 {
-    g_autoptr(GByteArray) reordered = sb_hex_decode("620ec60c9001a083018183010283010a");
-    g_autoptr(GByteArray) universal = sb_hex_decode("620ec60c900140830101950108830111");
-    SbPins pins = sb_pins_parse(reordered->data, reordered->len, TRUE);
+    g_autoptr(GByteArray) fcp = sb_hex_decode("620ec60c9001a083018183010283010a");
+    SbPins pins = sb_pins_parse(fcp->data, fcp->len, /* uicc */ TRUE);
 
     g_assert_cmpuint(pins.pin_ref, ==, 2);
     g_assert_false(pins.pin_enabled);
     g_assert_true(pins.pin2_enabled);
-    pins = sb_pins_parse(universal->data, universal->len, TRUE);
+}
+
+static void test_universal_pin_stands_in(void)
+{
+    g_autoptr(GByteArray) fcp = sb_hex_decode("620ec60c900140830101950108830111");
+    SbPins pins = sb_pins_parse(fcp->data, fcp->len, /* uicc */ TRUE);
+
     g_assert_cmpuint(pins.pin_ref, ==, SB_REF_UNIVERSAL_PIN);
     g_assert_true(pins.pin_enabled);
 }
@@ -259,9 +299,17 @@ int main(int argc, char **argv)
     fixture_init(&argc, &argv);
     g_test_add_func("/card/exchange", test_exchange);
     g_test_add_func("/card/status-words", test_status_words);
-    g_test_add_func("/card/headers", test_headers);
-    g_test_add_func("/card/rules", test_rules);
-    g_test_add_func("/card/pin-template", test_pin_template);
+    g_test_add_func("/card/header-gives-the-shape", test_header_gives_the_shape);
+    g_test_add_func("/card/header-gives-the-sfi", test_header_gives_the_sfi);
+    g_test_add_func("/card/malformed-sfi-is-ignored", test_malformed_sfi_is_ignored);
+    g_test_add_func("/card/header-tells-an-inactive-file", test_header_tells_an_inactive_file);
+    g_test_add_func("/card/rule-record-follows-the-environment", test_rule_record_follows_the_environment);
+    g_test_add_func("/card/header-gives-a-transparent-size", test_header_gives_a_transparent_size);
+    g_test_add_func("/card/header-gives-compact-rules", test_header_gives_compact_rules);
+    g_test_add_func("/card/rules-that-are-cut-short-are-unknown", test_rules_that_are_cut_short_are_unknown);
+    g_test_add_func("/card/each-access-has-its-rule", test_each_access_has_its_rule);
+    g_test_add_func("/card/pins-are-listed-in-any-order", test_pins_are_listed_in_any_order);
+    g_test_add_func("/card/universal-pin-stands-in", test_universal_pin_stands_in);
     g_test_add_func("/card/joined-conditions", test_joined_conditions);
     g_test_add_func("/card/compact-groups-are-alternatives", test_compact_groups_are_alternatives);
     g_test_add_func("/card/universal-pin-and-environment", test_universal_pin_and_environment);

@@ -105,10 +105,10 @@ static void check_fcp(const Vector *vector)
 /* TS 51.011 9.3: 0 is always, 1 and 2 the CHVs, 4 to 14 the issuer's, 15 never. */
 static void check_gsm_rule(const SbRule *rule, gint64 level)
 {
-    g_assert_cmpint(rule->kind, ==,
-                    level == 0    ? SB_RULE_ALWAYS
-                    : level == 15 ? SB_RULE_NEVER
-                                  : SB_RULE_ANY_KEY);
+    if (level == 0)
+        g_assert_cmpint(rule->kind, ==, SB_RULE_ALWAYS);
+    else
+        g_assert_cmpint(rule->kind, ==, level == 15 ? SB_RULE_NEVER : SB_RULE_ANY_KEY);
     g_assert_cmpint(rule->keys[0] == SB_REF_PIN, ==, level == 1);
     g_assert_cmpint(rule->keys[0] == SB_REF_PIN2, ==, level == 2);
 }
@@ -254,8 +254,7 @@ static void check_dir(const Vector *vector)
     sb_card_close(card);
 }
 
-/* A first contact is stored beside a new card's counters and blank records, and inherits nothing from them.
- */
+/* A first contact is stored beside a new card's counters and blank records, and inherits nothing. */
 static void check_blank(const Vector *vector)
 {
     static const char *const places[][3] = {{"psc", BOOK("4F22"), "00000000"},
@@ -299,9 +298,8 @@ static gboolean replay_transmit(SbTransport *transport, const guint8 *command, g
     Replay *replay = (Replay *)transport;
     const Vector *vector = replay->vector;
     gboolean same = size == vector->bytes->len && memcmp(command, vector->bytes->data, size) == 0;
-    g_autoptr(GByteArray) bytes = sb_hex_decode(same                                ? TEXT("sw")
-                                                : command[1] == SB_INS_GET_RESPONSE ? TEXT("get_response")
-                                                                                    : "9000");
+    const char *otherwise = command[1] == SB_INS_GET_RESPONSE ? TEXT("get_response") : "9000";
+    g_autoptr(GByteArray) bytes = sb_hex_decode(same ? TEXT("sw") : otherwise);
 
     replay->heard |= same;
     memcpy(answer, bytes->data, *answer_size = bytes->len);
@@ -310,10 +308,10 @@ static gboolean replay_transmit(SbTransport *transport, const guint8 *command, g
 
 static void check_apdu(const Vector *vector)
 {
-    Replay replay = {{&(SbTransportClass){.transmit = replay_transmit}}, vector};
-    SbCard card = {&replay.parent, TRUE, .held = TRUE};
+    Replay replay = {.parent.klass = &(SbTransportClass){.transmit = replay_transmit}, .vector = vector};
+    SbCard card = {.transport = &replay.parent, .uicc = TRUE, .held = TRUE};
     const guint8 *command = vector->bytes->data;
-    SbFile file = {(char *)ADN, {SB_LINEAR, command[4], 250}};
+    SbFile file = {.path = (char *)ADN, .header = {.structure = SB_LINEAR, .size = command[4], .count = 250}};
     g_autoptr(GByteArray) found = g_byte_array_new();
     gboolean verified;
     int tries = 0;

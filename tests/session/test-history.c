@@ -48,20 +48,55 @@ static void undo_with_consent(SbVirtual *card)
     g_assert_true(run(card, sb_undo_run, &undo));
 }
 
-static void test_undo_and_redo_outlast_the_session(void)
+/* `*one` is the card between the two changes. */
+static SbVirtual *added_and_cleared(SbImage **one)
 {
-    g_autoptr(SbVirtual) card = fixture_card(fixture_usim());
+    SbVirtual *card = fixture_card(fixture_usim());
 
     edit(card, SB_EDIT_ADD, 0, "Ann|" LONG_NUMBER "|Nan|Work=1|a@x|Club");
-
-    g_autoptr(SbImage) one = fixture_copy(card->storage);
-
+    *one = fixture_copy(card->storage);
     edit(card, SB_EDIT_CLEAR, 0, NULL);
-    g_assert_true(run(card, fixture_undo_job, NULL) && fixture_same(card->storage, one));
+    return card;
+}
+
+static void test_undo_outlasts_the_session(void)
+{
+    g_autoptr(SbImage) one = NULL;
+    g_autoptr(SbVirtual) card = added_and_cleared(&one);
+
+    g_assert_true(run(card, fixture_undo_job, NULL));
+    g_assert_true(fixture_same(card->storage, one));
+}
+
+static void test_second_undo_goes_further_back(void)
+{
+    g_autoptr(SbImage) one = NULL;
+    g_autoptr(SbVirtual) card = added_and_cleared(&one);
+
+    g_assert_true(run(card, fixture_undo_job, NULL));
     g_assert_true(run(card, fixture_undo_job, NULL));
     fixture_expect_list(card->storage, C, "");
+}
+
+static void test_undo_ends_with_the_first_change(void)
+{
+    g_autoptr(SbImage) one = NULL;
+    g_autoptr(SbVirtual) card = added_and_cleared(&one);
+
+    g_assert_true(run(card, fixture_undo_job, NULL));
+    g_assert_true(run(card, fixture_undo_job, NULL));
     expect_refusal(card, SB_SESSION_ERROR_NO_HISTORY);
-    g_assert_true(run(card, fixture_undo_job, REDO) && fixture_same(card->storage, one));
+}
+
+static void test_redo_outlasts_the_session(void)
+{
+    g_autoptr(SbImage) one = NULL;
+    g_autoptr(SbVirtual) card = added_and_cleared(&one);
+
+    g_assert_true(run(card, fixture_undo_job, NULL));
+    g_assert_true(run(card, fixture_undo_job, NULL));
+    g_assert_true(run(card, fixture_undo_job, REDO));
+    g_assert_true(fixture_same(card->storage, one));
 }
 
 static void test_new_change_ends_redo(void)
@@ -293,7 +328,10 @@ static void test_rename_is_undone_under_a_later_detail(void)
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
-    fixture_add_test("/history/undo-and-redo-outlast-the-session", test_undo_and_redo_outlast_the_session);
+    fixture_add_test("/history/undo-outlasts-the-session", test_undo_outlasts_the_session);
+    fixture_add_test("/history/second-undo-goes-further-back", test_second_undo_goes_further_back);
+    fixture_add_test("/history/undo-ends-with-the-first-change", test_undo_ends_with_the_first_change);
+    fixture_add_test("/history/redo-outlasts-the-session", test_redo_outlasts_the_session);
     fixture_add_test("/history/new-change-ends-redo", test_new_change_ends_redo);
     fixture_add_test("/history/twenty-changes-are-kept", test_twenty_changes_are_kept);
     fixture_add_test("/history/changes-go-after-seven-days", test_changes_go_after_seven_days);

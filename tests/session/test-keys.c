@@ -36,9 +36,8 @@ static void reopen(Bench *bench)
 static void set_up(Bench *bench, gconstpointer usim)
 {
     fixture_clear_state();
-    *bench = (Bench){{fixture_card(usim ? fixture_usim() : fixture_sim())},
-                     NULL,
-                     fixture_edit(SB_EDIT_ADD, SB_LIST_FDN, 0, "A|1")};
+    *bench = (Bench){.faulty.card = fixture_card(usim ? fixture_usim() : fixture_sim()),
+                     .add_fdn = fixture_edit(SB_EDIT_ADD, SB_LIST_FDN, 0, "A|1")};
     reopen(bench);
 }
 
@@ -72,46 +71,91 @@ static void check_pin_off_is_never_asked(Bench *bench, gconstpointer usim)
     g_assert_cmpuint(bench->faulty.key_tries, ==, 0);
 }
 
-static void check_wrong_pin_and_last_try(Bench *bench, gconstpointer usim)
+static void check_request_shows_the_tries(Bench *bench, gconstpointer usim)
+{
+    g_assert_cmpint(expect_request(bench, read_job, SB_KEY_PIN).tries, ==, 3);
+}
+
+static void check_wrong_pin_is_sent_once(Bench *bench, gconstpointer usim)
 {
     SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
 
-    g_assert_cmpint(request.tries, ==, 3);
-    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, FALSE, NULL));
-    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, FALSE, NULL));
+    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, SB_CONSENT_NONE, NULL));
+    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, SB_CONSENT_NONE, NULL));
     g_assert_cmpint(key(bench, SB_REF_PIN)->tries, ==, 2);
-    /* Another program spends a try while the user types. */
-    key(bench, SB_REF_PIN)->tries = 1;
-    g_assert_false(fixture_answer(bench->session, &request, "1234", NULL, FALSE, NULL));
-    g_assert_true(request.needs_consent);
     g_assert_cmpuint(bench->faulty.key_tries, ==, 1);
-    g_assert_true(fixture_answer(bench->session, &request, "1234", NULL, TRUE, NULL));
+}
+
+static void check_last_try_needs_consent(Bench *bench, gconstpointer usim)
+{
+    SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
+
+    /* Another program spends tries while the user types. */
+    key(bench, SB_REF_PIN)->tries = 1;
+    g_assert_false(fixture_answer(bench->session, &request, "1234", NULL, SB_CONSENT_NONE, NULL));
+    g_assert_true(request.needs_consent);
+    g_assert_cmpuint(bench->faulty.key_tries, ==, 0);
+}
+
+static void check_last_try_is_sent_with_consent(Bench *bench, gconstpointer usim)
+{
+    SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
+
+    key(bench, SB_REF_PIN)->tries = 1;
+    g_assert_true(fixture_answer(bench->session, &request, "1234", NULL, SB_CONSENT_LAST_TRY, NULL));
     g_assert_true(sb_session_run(bench->session, NULL, read_job, NULL, NULL));
 }
 
-static void check_blocked_pin2_offers_puk2(Bench *bench, gconstpointer usim)
+static SbKeyRequest block_pin2(Bench *bench)
 {
     g_assert_true(fixture_job(bench->session, NULL, read_job, NULL, NULL));
     key(bench, SB_REF_PIN2)->tries = 1;
 
     SbKeyRequest request = expect_request(bench, sb_edit_write, SB_KEY_PIN2);
 
-    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, TRUE, NULL));
+    g_assert_false(fixture_answer(bench->session, &request, "0000", NULL, SB_CONSENT_LAST_TRY, NULL));
+    return request;
+}
+
+static void check_blocked_pin2_offers_puk2(Bench *bench, gconstpointer usim)
+{
+    SbKeyRequest request = block_pin2(bench);
+
     g_assert_cmpint(request.key.kind, ==, SB_KEY_PUK2);
     g_assert_cmpint(request.tries, ==, 10);
+}
+
+static void check_blocked_pin2_writes_nothing(Bench *bench, gconstpointer usim)
+{
+    block_pin2(bench);
     g_assert_cmpuint(bench->faulty.writes, ==, 0);
+}
+
+static void check_blocked_pin2_leaves_the_card_readable(Bench *bench, gconstpointer usim)
+{
+    block_pin2(bench);
     g_assert_true(sb_session_run(bench->session, NULL, read_job, NULL, NULL));
-    g_assert_true(fixture_answer(bench->session, &request, "22222222", "4321", FALSE, NULL));
+}
+
+static void check_puk2_lets_the_change_through(Bench *bench, gconstpointer usim)
+{
+    SbKeyRequest request = block_pin2(bench);
+
+    g_assert_true(fixture_answer(bench->session, &request, "22222222", "4321", SB_CONSENT_NONE, NULL));
     g_assert_true(sb_session_run(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
     g_assert_cmpuint(bench->faulty.writes, ==, 1);
 }
 
-static void check_remembered_key(Bench *bench, gconstpointer usim)
+static void check_remembered_key_is_given_again(Bench *bench, gconstpointer usim)
 {
     g_assert_true(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
     key(bench, SB_REF_PIN2)->verified = FALSE;
     g_assert_true(sb_session_run(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
-    /* It was changed elsewhere: one try, and then it is forgotten. */
+}
+
+static void check_key_changed_elsewhere_costs_one_try(Bench *bench, gconstpointer usim)
+{
+    g_assert_true(fixture_job(bench->session, NULL, sb_edit_write, bench->add_fdn, NULL));
     key(bench, SB_REF_PIN2)->verified = FALSE;
     key(bench, SB_REF_PIN2)->code.bytes[0] = '9';
     expect_request(bench, sb_edit_write, SB_KEY_PIN2);
@@ -155,7 +199,7 @@ static void check_no_key_goes_to_another_card(Bench *bench, gconstpointer usim)
 
     fixture_set(other->storage, SB_EF_ICCID, 1, "98");
     bench->faulty.card = other;
-    g_assert_false(fixture_answer(bench->session, &request, "1234", NULL, FALSE, NULL));
+    g_assert_false(fixture_answer(bench->session, &request, "1234", NULL, SB_CONSENT_NONE, NULL));
     g_assert_cmpuint(bench->faulty.key_tries, ==, 0);
     bench->faulty.card = own;
 }
@@ -214,11 +258,11 @@ static void test_untold_tries(void)
 
     g_assert_cmpint(request.tries, ==, SB_TRIES_UNKNOWN);
     g_assert_false(request.needs_consent);
-    g_assert_false(fixture_answer(bench.session, &request, "0000", NULL, FALSE, NULL));
+    g_assert_false(fixture_answer(bench.session, &request, "0000", NULL, SB_CONSENT_NONE, NULL));
     reopen(&bench);
     request = expect_request(&bench, read_job, SB_KEY_PIN);
     g_assert_true(request.needs_consent);
-    g_assert_true(fixture_answer(bench.session, &request, "1234", NULL, TRUE, NULL));
+    g_assert_true(fixture_answer(bench.session, &request, "1234", NULL, SB_CONSENT_LAST_TRY, NULL));
     reopen(&bench);
     g_assert_false(expect_request(&bench, read_job, SB_KEY_PIN).needs_consent);
     tear_down(&bench, NULL);
@@ -319,9 +363,16 @@ int main(int argc, char **argv)
         void (*check)(Bench *bench, gconstpointer usim);
     } checks[] = {
         {"pin-off", check_pin_off_is_never_asked},
-        {"last-try", check_wrong_pin_and_last_try},
-        {"puk2", check_blocked_pin2_offers_puk2},
-        {"remembered", check_remembered_key},
+        {"request-shows-the-tries", check_request_shows_the_tries},
+        {"wrong-pin-is-sent-once", check_wrong_pin_is_sent_once},
+        {"last-try-needs-consent", check_last_try_needs_consent},
+        {"last-try-is-sent-with-consent", check_last_try_is_sent_with_consent},
+        {"blocked-pin2-offers-puk2", check_blocked_pin2_offers_puk2},
+        {"blocked-pin2-writes-nothing", check_blocked_pin2_writes_nothing},
+        {"blocked-pin2-leaves-the-card-readable", check_blocked_pin2_leaves_the_card_readable},
+        {"puk2-lets-the-change-through", check_puk2_lets_the_change_through},
+        {"remembered-key-is-given-again", check_remembered_key_is_given_again},
+        {"key-changed-elsewhere-costs-one-try", check_key_changed_elsewhere_costs_one_try},
         {"lock", check_lock},
         {"still-refused", check_right_key_still_refused},
         {"other-card", check_no_key_goes_to_another_card},
@@ -335,10 +386,12 @@ int main(int argc, char **argv)
     };
 
     fixture_init(&argc, &argv);
-    for (gsize i = 0; i < 2 * G_N_ELEMENTS(checks); i++) {
-        g_autofree char *path = g_strdup_printf("/keys/%s/%s", i % 2 ? "usim" : "sim", checks[i / 2].name);
+    for (gsize i = 0; i < G_N_ELEMENTS(checks); i++) {
+        g_autofree char *on_sim = g_strconcat("/keys/sim/", checks[i].name, NULL);
+        g_autofree char *on_usim = g_strconcat("/keys/usim/", checks[i].name, NULL);
 
-        g_test_add(path, Bench, i % 2 ? "usim" : NULL, set_up, checks[i / 2].check, tear_down);
+        g_test_add(on_sim, Bench, NULL, set_up, checks[i].check, tear_down);
+        g_test_add(on_usim, Bench, "usim", set_up, checks[i].check, tear_down);
     }
     g_test_add_func("/keys/refusal-without-reason", test_refusal_without_reason_asks_for_the_pin);
     g_test_add_func("/keys/untold-tries", test_untold_tries);

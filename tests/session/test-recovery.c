@@ -94,18 +94,46 @@ static void test_half_erased_record_is_torn(void)
     fixture_expect_list(card->storage, C, "1:Anna · 1\n");
 }
 
-static void test_edit_in_flight_is_not_written_over_a_phones(void)
+/* Our edit was cut, and a phone has since made its own. */
+static SbVirtual *card_edited_twice(void)
 {
-    g_autoptr(SbVirtual) card = fixture_card(fixture_sim());
-    g_autoptr(SbPlan) phone = NULL;
+    SbVirtual *card = fixture_card(fixture_sim());
 
     fixture_add(card->storage, C, "Anna|1");
     cut_edit(card, SB_EDIT_CHANGE, 1, "Beth|2", FAULT_NOT_APPLIED, 1);
-    phone = fixture_apply(card->storage, SB_EDIT_CHANGE, C, 1, "Cleo|3", NULL);
+    sb_plan_free(fixture_apply(card->storage, SB_EDIT_CHANGE, C, 1, "Cleo|3", NULL));
+    return card;
+}
+
+static void test_finish_does_not_write_over_a_phones_edit(void)
+{
+    g_autoptr(SbVirtual) card = card_edited_twice();
+
     g_assert_false(run(card, fixture_recover_job, NULL));
+    fixture_expect_list(card->storage, C, "1:Cleo · 3\n");
+}
+
+static void test_roll_back_does_not_write_over_a_phones_edit(void)
+{
+    g_autoptr(SbVirtual) card = card_edited_twice();
+
     g_assert_false(run(card, fixture_recover_job, ROLL_BACK));
+    fixture_expect_list(card->storage, C, "1:Cleo · 3\n");
+}
+
+static void test_discard_leaves_a_phones_edit(void)
+{
+    g_autoptr(SbVirtual) card = card_edited_twice();
+
     g_assert_true(run(card, fixture_discard_job, NULL));
     fixture_expect_list(card->storage, C, "1:Cleo · 3\n");
+}
+
+static void test_discard_rescues_what_the_card_lacks(void)
+{
+    g_autoptr(SbVirtual) card = card_edited_twice();
+
+    g_assert_true(run(card, fixture_discard_job, NULL));
 
     g_autofree char *text = rescued_text();
 
@@ -350,8 +378,13 @@ int main(int argc, char **argv)
     fixture_add_test("/recovery/the-same-contact-saved-by-a-phone-is-not-rolled-back",
                      test_the_same_contact_saved_by_a_phone_is_not_rolled_back);
     fixture_add_test("/recovery/half-erased-record-is-torn", test_half_erased_record_is_torn);
-    fixture_add_test("/recovery/edit-in-flight-is-not-written-over-a-phones",
-                     test_edit_in_flight_is_not_written_over_a_phones);
+    fixture_add_test("/recovery/finish-does-not-write-over-a-phones-edit",
+                     test_finish_does_not_write_over_a_phones_edit);
+    fixture_add_test("/recovery/roll-back-does-not-write-over-a-phones-edit",
+                     test_roll_back_does_not_write_over_a_phones_edit);
+    fixture_add_test("/recovery/discard-leaves-a-phones-edit", test_discard_leaves_a_phones_edit);
+    fixture_add_test("/recovery/discard-rescues-what-the-card-lacks",
+                     test_discard_rescues_what_the_card_lacks);
     fixture_add_test("/recovery/records-beside-the-plans-tell-another-card",
                      test_records_beside_the_plans_tell_another_card);
     fixture_add_test("/recovery/card-with-no-iccid-is-not-added-to", test_card_with_no_iccid_is_not_added_to);

@@ -95,7 +95,7 @@ static gboolean purge_job(SbJob *job, gpointer data, GError **error)
 
 static gboolean switch_job(SbJob *job, gpointer data, GError **error)
 {
-    return sb_task_write_switch(job, &(SbSwitch){SB_LIST_FDN, TRUE}, error);
+    return sb_task_write_switch(job, &(SbSwitch){.list = SB_LIST_FDN, .on = TRUE}, error);
 }
 
 static gboolean write_restore(SbJob *job, const SbRestore *restore, GError **error)
@@ -228,7 +228,7 @@ static gboolean run(SbVirtual *card, SbJobFunc func, gpointer data, Fault fault,
 
     fixture_set(other->storage, SB_EF_ICCID, 1, "98");
     other_before = fixture_copy(other->storage);
-    *result = (Faulty){card, other, fault, at};
+    *result = (Faulty){.card = card, .other = other, .fault = fault, .at = at};
     sb_virtual_reset(card);
 
     SbSession *session = faulty_open(result);
@@ -252,7 +252,7 @@ static void run_killed(SbVirtual *card, SbJobFunc func, gpointer data, guint at)
 
     g_assert_cmpint(pipe(link), ==, 0);
     if (fork() == 0) {
-        Faulty faulty = {card, .fault = FAULT_KILLED, .at = at, .last_words = link[1]};
+        Faulty faulty = {.card = card, .fault = FAULT_KILLED, .at = at, .last_words = link[1]};
 
         sb_virtual_reset(card);
         fixture_job(faulty_open(&faulty), NULL, func, data, NULL);
@@ -341,8 +341,9 @@ static gboolean same_entries(SbImage *a, SbImage *b)
     g_autoptr(GPtrArray) those = fixture_read(b, SB_LIST_CONTACTS);
     guint matches = 0;
 
-    for (guint i = 0; i < these->len * those->len; i++)
-        matches += !sb_entry_differences(these->pdata[i % these->len], those->pdata[i / these->len]);
+    for (guint i = 0; i < these->len; i++)
+        for (guint j = 0; j < those->len; j++)
+            matches += !sb_entry_differences(these->pdata[i], those->pdata[j]);
     return matches == these->len && matches == those->len;
 }
 
@@ -374,7 +375,10 @@ static void expect_recovery(const Trial *trial, SbVirtual *card, gboolean roll_b
 
     gboolean old = fixture_same(card->storage, trial->old), new = fixture_same(card->storage, trial->new);
 
-    g_assert_true(faulty.writes == 0 ? old || new : roll_back ? old : new);
+    if (faulty.writes == 0)
+        g_assert_true(old || new);
+    else
+        g_assert_true(roll_back ? old : new);
     g_assert_cmpuint(counter_of(card->storage), >=, counter_of(new ? trial->new : trial->old));
     g_assert_false(fixture_has_journal());
 }
@@ -400,8 +404,7 @@ static gboolean cut(const Trial *trial, SbVirtual *card, SbJobFunc func, gpointe
     /* A record that cannot be written is passed over and named, so the entries may lie elsewhere or stay. */
     if (done && func != fixture_recover_job && named_a_worn_record)
         return fault == FAULT_FORGETFUL && are_all_someone(trial, card->storage);
-    /* A card that fails to show its USIM is written to as one without, which spells a free record otherwise.
-     */
+    /* A card that fails to show its USIM is written to as one without, whose free records differ. */
     if (done && func != fixture_recover_job && fault == FAULT_MEMORY)
         return same_entries(card->storage, trial->new);
     if (done && func != fixture_recover_job)
@@ -534,7 +537,11 @@ static guint sweep(const Change *change, gboolean usim, gboolean broken_order)
     g_autoptr(SbImage) old = make_old(change, usim);
     g_autoptr(SbVirtual) finished = fixture_card(fixture_copy(old));
     g_autoptr(SbImage) backup = usim ? fixture_usim() : fixture_sim();
-    Trial trial = {change, old, finished->storage, backup, broken_order};
+    Trial trial = {.change = change,
+                   .old = old,
+                   .new = finished->storage,
+                   .backup = backup,
+                   .broken_order = broken_order};
     guint lies = 0;
     Faulty clean;
 
@@ -564,8 +571,8 @@ static guint sweep(const Change *change, gboolean usim, gboolean broken_order)
 static void test_change(gconstpointer change)
 {
     cuts = 0;
-    g_assert_cmpuint(sweep(change, FALSE, FALSE), ==, 0);
-    g_assert_cmpuint(sweep(change, TRUE, FALSE), ==, 0);
+    g_assert_cmpuint(sweep(change, /* usim */ FALSE, /* broken_order */ FALSE), ==, 0);
+    g_assert_cmpuint(sweep(change, /* usim */ TRUE, /* broken_order */ FALSE), ==, 0);
     g_test_message("%u cuts", cuts);
     g_assert_cmpuint(cuts, >=, CUTS_PROMISED);
 }
@@ -573,7 +580,7 @@ static void test_change(gconstpointer change)
 /* With an extension record written after the entry that points to it, the same sweep finds cuts that lie. */
 static void test_wrong_order_is_caught(void)
 {
-    g_assert_cmpuint(sweep(&changes[1], FALSE, TRUE), >, 0);
+    g_assert_cmpuint(sweep(&changes[1], /* usim */ FALSE, /* broken_order */ TRUE), >, 0);
 }
 
 int main(int argc, char **argv)

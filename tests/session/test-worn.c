@@ -24,7 +24,7 @@ static void expect_add_passes_over(SbImage *image, const char *path)
 {
     for (Wear wear = WEAR_UNREADABLE; wear <= WEAR_FORGETFUL; wear++) {
         g_autoptr(SbVirtual) card = fixture_card(fixture_copy(image));
-        Faulty faulty = {.card = card, .bad = {path, 1, wear}};
+        Faulty faulty = {.card = card, .bad = {.path = path, .record = 1, .wear = wear}};
         g_autoptr(SbReport) report = edit_on(&faulty, SB_EDIT_ADD, 0, image->uicc ? "Ann|1|Nan" : "Ann|1");
 
         fixture_expect_list(card->storage, C, image->uicc ? "2:Ann · Nan · 1\n" : "2:Ann · 1\n");
@@ -54,7 +54,7 @@ static void test_shared_records_are_passed_over(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(paths); i++) {
         g_autoptr(SbVirtual) card = fixture_card(fixture_usim());
-        Faulty faulty = {.card = card, .bad = {paths[i], 1, WEAR_UNWRITABLE}};
+        Faulty faulty = {.card = card, .bad = {.path = paths[i], .record = 1, .wear = WEAR_UNWRITABLE}};
         g_autoptr(SbReport) report = edit_on(&faulty, SB_EDIT_ADD, 0, "Ann|" LONG_NUMBER "|||a@x|Club");
 
         fixture_expect_list(card->storage, C, "1:Ann · " LONG_NUMBER " · a@x · Club\n");
@@ -69,8 +69,9 @@ static void test_write_that_is_not_kept_is_noticed(void)
     g_autoptr(GError) error = NULL;
 
     fixture_add(card->storage, C, "Ann|1");
-    g_assert_false(faulty_run(&(Faulty){.card = card, .bad = {ADN, 1, WEAR_FORGETFUL}}, sb_edit_write, edit,
-                              NULL, &error));
+    g_assert_false(
+        faulty_run(&(Faulty){.card = card, .bad = {.path = ADN, .record = 1, .wear = WEAR_FORGETFUL}},
+                   sb_edit_write, edit, NULL, &error));
     g_assert_nonnull(strstr(error->message, "worn out (file 3F00/7F10/6F3A, record 1)"));
     g_assert_false(fixture_has_journal());
 }
@@ -97,7 +98,8 @@ static void test_clear_passes_over(void)
 {
     g_autoptr(SbVirtual) card = card_with_three();
     g_autoptr(SbReport) report =
-        edit_on(&(Faulty){.card = card, .bad = {ADN, 2, WEAR_UNREADABLE}}, SB_EDIT_CLEAR, 0, NULL);
+        edit_on(&(Faulty){.card = card, .bad = {.path = ADN, .record = 2, .wear = WEAR_UNREADABLE}},
+                SB_EDIT_CLEAR, 0, NULL);
 
     fixture_expect_list(card->storage, C, "2:Bob · 2\n");
     fixture_expect_report(report, "slot-passed-over 2;deleted 1 Cy · 3;deleted 3 Ann · 1;");
@@ -116,7 +118,8 @@ static void test_sort_passes_over(void)
     g_autoptr(SbVirtual) card = card_with_three();
 
     g_assert_true(
-        faulty_run(&(Faulty){.card = card, .bad = {ADN, 1, WEAR_UNWRITABLE}}, sort_job, NULL, NULL, NULL));
+        faulty_run(&(Faulty){.card = card, .bad = {.path = ADN, .record = 1, .wear = WEAR_UNWRITABLE}},
+                   sort_job, NULL, NULL, NULL));
     fixture_expect_list(card->storage, C, "1:Cy · 3\n2:Ann · 1\n3:Bob · 2\n");
 }
 
@@ -133,7 +136,7 @@ static void test_restore_passes_over(void)
         g_autoptr(SbVirtual) card = fixture_card(fixture_usim());
         g_autoptr(SbImage) backup = fixture_usim();
         g_autoptr(SbReport) report = sb_report_new();
-        Faulty faulty = {.card = card, .bad = {BOOK("4F40"), 2, wear}};
+        Faulty faulty = {.card = card, .bad = {.path = BOOK("4F40"), .record = 2, .wear = wear}};
 
         fixture_add(backup, C, "Ann|1");
         fixture_add(backup, C, "Bob|2");
@@ -149,8 +152,9 @@ static void test_finish_goes_round_a_slot_that_has_worn_out(void)
     g_autoptr(SbEdit) edit = fixture_edit(SB_EDIT_ADD, C, 0, "Ann|1");
 
     faulty_cut_at_write(card, sb_edit_write, edit, FAULT_NOT_APPLIED, 1);
-    g_assert_true(faulty_run(&(Faulty){.card = card, .bad = {ADN, 1, WEAR_UNWRITABLE}}, fixture_recover_job,
-                             NULL, NULL, NULL));
+    g_assert_true(
+        faulty_run(&(Faulty){.card = card, .bad = {.path = ADN, .record = 1, .wear = WEAR_UNWRITABLE}},
+                   fixture_recover_job, NULL, NULL, NULL));
     fixture_expect_list(card->storage, C, "2:Ann · 1\n");
     g_assert_false(fixture_has_journal());
 }
@@ -171,8 +175,9 @@ static void test_export_leaves_out_and_names(void)
     g_autoptr(SbReport) report = sb_report_new();
     guint count;
 
-    g_assert_true(faulty_run(&(Faulty){.card = card, .bad = {ADN, 2, WEAR_UNREADABLE}}, export_job, &count,
-                             report, NULL));
+    g_assert_true(
+        faulty_run(&(Faulty){.card = card, .bad = {.path = ADN, .record = 2, .wear = WEAR_UNREADABLE}},
+                   export_job, &count, report, NULL));
     g_assert_cmpuint(count, ==, 2);
     fixture_expect_report(report, "unreadable-left-out 2;");
 }

@@ -20,7 +20,9 @@ static gboolean check(const Faulty *faulty, GError **error)
         return SB_CARD_FAIL(error, LOST, "pulled");
     if (faulty->glitch.silent)
         return SB_CARD_FAIL(error, GLITCH, "silent");
-    return !faulty->was_reset || SB_CARD_FAIL(error, RESET, "reset");
+    if (faulty->was_reset)
+        return SB_CARD_FAIL(error, RESET, "reset");
+    return TRUE;
 }
 
 static gboolean link_begin(SbTransport *transport, GError **error)
@@ -134,13 +136,23 @@ static void link_close(SbTransport *transport, gboolean reset)
     g_free(transport);
 }
 
-SbSession *faulty_open(Faulty *faulty)
+SbTransport *faulty_connect(Faulty *faulty)
 {
-    static const SbTransportClass klass = {link_begin, link_end, link_transmit, link_reconnect, link_close};
+    static const SbTransportClass klass = {.begin = link_begin,
+                                           .end = link_end,
+                                           .transmit = link_transmit,
+                                           .reconnect = link_reconnect,
+                                           .close = link_close};
     Link *link = g_new(Link, 1);
 
-    *link = (Link){{&klass, faulty->card->t1, (char *)"3b00"}, faulty};
-    return sb_session_open(&link->parent, "Faulty Reader", NULL);
+    *link =
+        (Link){.parent = {.klass = &klass, .t1 = faulty->card->t1, .atr = (char *)"3b00"}, .faulty = faulty};
+    return &link->parent;
+}
+
+SbSession *faulty_open(Faulty *faulty)
+{
+    return sb_session_open(faulty_connect(faulty), "Faulty Reader", NULL);
 }
 
 gboolean faulty_run(Faulty *faulty, SbJobFunc func, gpointer data, SbReport *report, GError **error)

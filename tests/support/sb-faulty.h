@@ -1,5 +1,4 @@
-/* A transport to a virtual card that counts commands and goes wrong on request, beneath all of the real code.
- */
+/* A transport to a virtual card that counts commands and goes wrong on request, beneath the real code. */
 #pragma once
 
 #include "sb-fixture.h"
@@ -51,6 +50,8 @@ struct Faulty {
     int last_words; /* a pipe that gets each file's header and data before the process is killed */
 };
 
+/* `faulty` must outlive the transport. */
+SbTransport *faulty_connect(Faulty *faulty);
 /* `faulty` must outlive the session. NULL if the fault strikes while the card is opened. */
 SbSession *faulty_open(Faulty *faulty);
 /* Runs a job in a session of its own, as one run of a program does. `report` may be NULL. */

@@ -52,7 +52,7 @@ static void add_restrictions(SbImage *image, const char *directory, guint16 ext4
 
 SbImage *fixture_sim(void)
 {
-    SbImage *image = sb_image_new(FALSE, 0);
+    SbImage *image = sb_image_new(/* uicc */ FALSE, 0);
     SbFile *adn = add_records(image, SB_TELECOM, 0x6F3A, 28, 12, PIN);
 
     adn->header.rules[SB_ACCESS_ACTIVATE] = adn->header.rules[SB_ACCESS_DEACTIVATE] = SB_RULE_KEY(PIN2);
@@ -71,7 +71,7 @@ SbImage *fixture_sim(void)
 
 SbImage *fixture_bare_usim(void)
 {
-    SbImage *image = sb_image_new(TRUE, 1);
+    SbImage *image = sb_image_new(/* uicc */ TRUE, 1);
 
     add_binary(image, SB_MF, 0x2FE2, 10, ADM, "980001000000000000f2");
     add_records(image, SB_MF, 0x2F00, 24, 1, ADM)->header.rules[SB_ACCESS_READ] =
@@ -162,9 +162,9 @@ SbVirtual *fixture_card(SbImage *image)
 {
     SbVirtual *card = sb_virtual_new(image);
 
-    sb_virtual_add_key(card, PIN, "1234", "11111111", TRUE);
-    sb_virtual_add_key(card, PIN2, "5678", "22222222", TRUE);
-    sb_virtual_add_key(card, ADM, "88888888", NULL, TRUE);
+    sb_virtual_add_key(card, PIN, "1234", "11111111", /* enabled */ TRUE);
+    sb_virtual_add_key(card, PIN2, "5678", "22222222", /* enabled */ TRUE);
+    sb_virtual_add_key(card, ADM, "88888888", NULL, /* enabled */ TRUE);
     return card;
 }
 

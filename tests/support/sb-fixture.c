@@ -161,9 +161,10 @@ SbPlan *fixture_apply(SbImage *image, SbEditKind kind, SbListId list, guint slot
         planned = sb_book_add(book, edit->entries->pdata[0], NULL, error);
     else if (kind == SB_EDIT_CHANGE)
         planned = sb_book_edit(book, slot, edit->entries->pdata[0], edit->fields, error);
+    else if (kind == SB_EDIT_CLEAR)
+        planned = sb_book_clear(book, &count, error);
     else
-        planned = kind == SB_EDIT_CLEAR ? sb_book_clear(book, &count, error)
-                                        : sb_book_delete(book, &slot, 1, error);
+        planned = sb_book_delete(book, &slot, 1, error);
     if (!planned)
         g_assert_cmpuint(sb_draft_length(draft), ==, 0);
     return planned ? commit(draft) : NULL;
@@ -222,7 +223,7 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
 gboolean fixture_answer(SbSession *session, SbKeyRequest *request, const char *code, const char *new_pin,
                         SbConsent consent, GError **error)
 {
-    Answer answer = {request, .consent = consent};
+    Answer answer = {.request = request, .consent = consent};
 
     g_assert_true(sb_code_parse(request->key.kind, code, &answer.code, NULL));
     g_assert_true(!new_pin || sb_code_parse(SB_KEY_PIN, new_pin, &answer.new_pin, NULL));
@@ -231,7 +232,8 @@ gboolean fixture_answer(SbSession *session, SbKeyRequest *request, const char *c
 
 gboolean fixture_job(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error)
 {
-    static const char *const codes[SB_N_KEY_KINDS] = {"1234", NULL, "5678", NULL, "88888888", "2468"};
+    static const char *const codes[SB_N_KEY_KINDS] = {
+        [SB_KEY_PIN] = "1234", [SB_KEY_PIN2] = "5678", [SB_KEY_ADM] = "88888888", [SB_KEY_HIDDEN] = "2468"};
 
     for (guint round = 0;; round++) {
         g_autoptr(GError) local = NULL;

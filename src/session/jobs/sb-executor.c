@@ -136,8 +136,11 @@ static gboolean is_worn(SbJob *job, const SbStep *step, WriteResult result)
     g_autoptr(GBytes) now = NULL;
     g_autoptr(GError) error = NULL;
 
-    if (step->kind != SB_STEP_RECORD || !read_step(job, step, &now, NULL) ||
-        !holds(now, step->before, step->size))
+    if (step->kind != SB_STEP_RECORD)
+        return FALSE;
+    if (!read_step(job, step, &now, NULL))
+        return FALSE;
+    if (!holds(now, step->before, step->size))
         return FALSE;
     if (result == WRITE_NOT_KEPT)
         return TRUE;
@@ -275,8 +278,7 @@ SbPlan *sb_executor_complete(SbJob *job, const SbPlan *plan, GError **error)
     return NULL;
 }
 
-/* Replaces the journal with one for the way back, so that a second cut still finds both ends of the change.
- */
+/* Replaces the journal with one for the way back, so that a second cut still finds both of its ends. */
 static gboolean turn_round(SbJob *job, SbJournal *journal, guint *next, GError **error)
 {
     g_autoptr(SbPlan) whole =

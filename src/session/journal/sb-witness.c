@@ -144,8 +144,9 @@ SbPlan *sb_witnessed_plan_parse(JsonObject *object, GPtrArray *witnesses)
 
     g_autoptr(SbPlan) plan = sb_plan_new(title);
 
-    if (!parse_steps(steps, plan->steps) ||
-        !parse_steps(sb_document_array(json_object_get_member(object, "context")), plan->context))
+    if (!parse_steps(steps, plan->steps))
+        return NULL;
+    if (!parse_steps(sb_document_array(json_object_get_member(object, "context")), plan->context))
         return NULL;
     for (guint i = 0; i < json_array_get_length(digests); i++) {
         const char *witness = sb_document_string(json_array_get_element(digests, i));
