@@ -4,6 +4,7 @@ sources = files(
   'sb-card.c',
   'sb-header.c',
   'sb-key.c',
+  'sb-pins.c',
   'sb-rules.c',
 )
 uses = [image, transport]

@@ -1,26 +1,9 @@
 /* What a card answers when a file is selected (TS 102 221 11.1.1.3, TS 51.011 9.2.1). */
 #pragma once
 
+#include "sb-pins.h"
 #include "sb-rules.h"
-
-/* The user's keys, as a directory lists them. */
-typedef struct {
-    /* The PIN that opens the card: the universal PIN while that stands in, and else the application's. */
-    guint8 pin_ref, pin2_ref;
-    gboolean pin_enabled, pin2_enabled;
-    guint8 own_pin_ref; /* the application's */
-    gboolean universal_off;
-    guint8 environment; /* which of a file's rules apply (TS 102 221 table 9.1) */
-    int tries[4];       /* GSM only: PIN, PUK, PIN2, PUK2; -1 if not told */
-} SbPins;
-
-/* Whether the universal PIN stands in for the application's, which is then off (TS 102 221 9.3.1). */
-static inline gboolean sb_pins_are_replaced(const SbPins *pins)
-{
-    return pins->pin_ref != pins->own_pin_ref;
-}
 
 /* FALSE unless the answer describes an elementary file of a kind that we can use. */
 gboolean sb_header_parse_fcp(const guint8 *data, gsize size, guint8 environment, SbHeader *header);
 gboolean sb_header_parse_gsm(const guint8 *data, gsize size, SbHeader *header);
-SbPins sb_pins_parse(const guint8 *data, gsize size, gboolean uicc);

@@ -16,6 +16,7 @@ sources = files(
   'journal/sb-journal-lock.c',
   'journal/sb-journal.c',
   'journal/sb-witness.c',
+  'journal/sb-witnessed-plan.c',
   'keys/sb-gate.c',
   'keys/sb-hidden-key.c',
   'keys/sb-key-entry.c',

@@ -242,32 +242,6 @@ static void test_refusal_without_reason_asks_for_the_pin(void)
     tear_down(&bench, NULL);
 }
 
-static guint16 hide_tries(Faulty *faulty, const guint8 *command, gsize size)
-{
-    return command[1] == SB_INS_VERIFY && size <= 5 ? 0x6700 : 0;
-}
-
-static void test_untold_tries(void)
-{
-    Bench bench;
-
-    set_up(&bench, "usim");
-    bench.faulty.hook = hide_tries;
-
-    SbKeyRequest request = expect_request(&bench, read_job, SB_KEY_PIN);
-
-    g_assert_cmpint(request.tries, ==, SB_TRIES_UNKNOWN);
-    g_assert_false(request.needs_consent);
-    g_assert_false(fixture_answer(bench.session, &request, "0000", NULL, SB_CONSENT_NONE, NULL));
-    reopen(&bench);
-    request = expect_request(&bench, read_job, SB_KEY_PIN);
-    g_assert_true(request.needs_consent);
-    g_assert_true(fixture_answer(bench.session, &request, "1234", NULL, SB_CONSENT_LAST_TRY, NULL));
-    reopen(&bench);
-    g_assert_false(expect_request(&bench, read_job, SB_KEY_PIN).needs_consent);
-    tear_down(&bench, NULL);
-}
-
 /* One run of a program that is given `code` for the PIN. Returns whether the card took it. */
 static gboolean run_with_pin(Bench *bench, const char *code, SbConsent consent)
 {
@@ -276,6 +250,53 @@ static gboolean run_with_pin(Bench *bench, const char *code, SbConsent consent)
     SbKeyRequest request = expect_request(bench, read_job, SB_KEY_PIN);
 
     return fixture_answer(bench->session, &request, code, NULL, consent, NULL);
+}
+
+static guint16 hide_tries(Faulty *faulty, const guint8 *command, gsize size)
+{
+    return command[1] == SB_INS_VERIFY && size <= 5 ? 0x6700 : 0;
+}
+
+static void set_up_untold(Bench *bench)
+{
+    set_up(bench, "usim");
+    bench->faulty.hook = hide_tries;
+}
+
+static void test_untold_tries_need_no_consent_at_first(void)
+{
+    Bench bench;
+
+    set_up_untold(&bench);
+
+    SbKeyRequest request = expect_request(&bench, read_job, SB_KEY_PIN);
+
+    g_assert_cmpint(request.tries, ==, SB_TRIES_UNKNOWN);
+    g_assert_false(request.needs_consent);
+    tear_down(&bench, NULL);
+}
+
+static void test_untold_tries_need_consent_after_a_refusal(void)
+{
+    Bench bench;
+
+    set_up_untold(&bench);
+    g_assert_false(run_with_pin(&bench, "0000", SB_CONSENT_NONE));
+    reopen(&bench);
+    g_assert_true(expect_request(&bench, read_job, SB_KEY_PIN).needs_consent);
+    tear_down(&bench, NULL);
+}
+
+static void test_untold_tries_need_none_after_a_success(void)
+{
+    Bench bench;
+
+    set_up_untold(&bench);
+    g_assert_false(run_with_pin(&bench, "0000", SB_CONSENT_NONE));
+    g_assert_true(run_with_pin(&bench, "1234", SB_CONSENT_LAST_TRY));
+    reopen(&bench);
+    g_assert_false(expect_request(&bench, read_job, SB_KEY_PIN).needs_consent);
+    tear_down(&bench, NULL);
 }
 
 static void check_refused_code_is_not_sent_by_a_later_run(Bench *bench, gconstpointer usim)
@@ -394,7 +415,12 @@ int main(int argc, char **argv)
         g_test_add(on_usim, Bench, "usim", set_up, checks[i].check, tear_down);
     }
     g_test_add_func("/keys/refusal-without-reason", test_refusal_without_reason_asks_for_the_pin);
-    g_test_add_func("/keys/untold-tries", test_untold_tries);
+    g_test_add_func("/keys/untold-tries-need-no-consent-at-first",
+                    test_untold_tries_need_no_consent_at_first);
+    g_test_add_func("/keys/untold-tries-need-consent-after-a-refusal",
+                    test_untold_tries_need_consent_after_a_refusal);
+    g_test_add_func("/keys/untold-tries-need-none-after-a-success",
+                    test_untold_tries_need_none_after_a_success);
     g_test_add_func("/keys/sample-of-refusals", test_sample_of_refusals);
     return fixture_run();
 }

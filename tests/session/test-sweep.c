@@ -414,22 +414,27 @@ static gboolean cut(const Trial *trial, SbVirtual *card, SbJobFunc func, gpointe
     return faulty.tore || is_truthful(trial, card->storage);
 }
 
+static SbVirtual *card_after_cut(const Trial *trial, guint at)
+{
+    SbVirtual *card = fixture_card(fixture_copy(trial->old));
+    Faulty faulty;
+
+    fixture_clear_state();
+    run(card, trial->change->func, (gpointer)trial, FAULT_ANSWER_LOST, at, &faulty);
+    return card;
+}
+
 /* Cuts the change, and then its recovery at every command; the recovery after that may go the other way. */
 static void sweep_recovery(const Trial *trial, guint first_cut)
 {
     for (int roll_back = FALSE; roll_back <= TRUE; roll_back++) {
-        for (guint at = 1, commands = G_MAXUINT; at <= commands; at++) {
-            g_autoptr(SbVirtual) card = fixture_card(fixture_copy(trial->old));
-            Faulty faulty;
+        g_autoptr(SbVirtual) counted = card_after_cut(trial, first_cut);
+        Faulty clean;
 
-            fixture_clear_state();
-            run(card, trial->change->func, (gpointer)trial, FAULT_ANSWER_LOST, first_cut, &faulty);
-            if (commands == G_MAXUINT) {
-                run(card, fixture_recover_job, GINT_TO_POINTER(roll_back), FAULT_NONE, 0, &faulty);
-                commands = faulty.commands;
-                at = 0;
-                continue;
-            }
+        run(counted, fixture_recover_job, GINT_TO_POINTER(roll_back), FAULT_NONE, 0, &clean);
+        for (guint at = 1; at <= clean.commands; at++) {
+            g_autoptr(SbVirtual) card = card_after_cut(trial, first_cut);
+
             g_assert_true(cut(trial, card, fixture_recover_job, GINT_TO_POINTER(roll_back),
                               FAULT_NOT_APPLIED + (at + first_cut) % FAULT_KILLED, at));
             expect_recovery(trial, card, at % 2 == 1);

@@ -2,7 +2,7 @@
 
 #include "sb-document.h"
 #include "sb-session-error.h"
-#include "sb-witness.h"
+#include "sb-witnessed-plan.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

@@ -3,6 +3,7 @@
 #include "sb-document.h"
 #include "sb-session-error.h"
 #include "sb-witness.h"
+#include "sb-witnessed-plan.h"
 
 #define FORMAT "simbook-journal"
 #define VERSION 1

@@ -80,7 +80,8 @@ static void accept(SbKeyEntry *entry, const SbKeyRequest *request, const SbCode 
         sb_card_link_refresh_pins(entry->link, NULL);
 }
 
-/* Turns `request` into the one that comes next, and sets the error that says what happened. */
+/* The code has blocked its key. Turns `request` into the one that comes next, and sets the error that says
+ * what happened. */
 static gboolean fail_blocked(SbKeyEntry *entry, SbKeyRequest *request, GError **error)
 {
     SbKeyKind kind = request->key.kind;
