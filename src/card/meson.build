@@ -1,9 +1,10 @@
 sources = files(
   'sb-card-files.c',
-  'sb-card-open.c',
   'sb-card-select.c',
+  'sb-card.c',
   'sb-header.c',
   'sb-key.c',
+  'sb-pins.c',
   'sb-rules.c',
 )
 uses = [image, transport]
