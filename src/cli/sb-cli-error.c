@@ -1,7 +1,8 @@
 #include "sb-cli-error.h"
 
 #include "sb-document.h"
-#include "sb-keyring.h"
+#include "sb-job-keys.h"
+#include "sb-session.h"
 
 G_DEFINE_QUARK(sb - cli - error, sb_cli_error)
 

@@ -68,7 +68,7 @@ static gboolean has_code(const SbKeyRequest *request)
 {
     SbKeyKind kind = request->key.kind;
 
-    if (borrowed[kind] && !sb_request_has_all_tries(request))
+    if (borrowed[kind] && !sb_key_request_has_all_tries(request))
         return FALSE;
     return request->demo_code || request->is_unset || *given[kind];
 }
@@ -85,7 +85,7 @@ gboolean sb_cli_keys_can_get(const SbKeyRequest *request)
         return FALSE;
     if (sb_prompt_is_possible())
         return TRUE;
-    if (sb_request_needs_new_pin(request) && !*given[NEW_PIN])
+    if (sb_key_request_needs_new_pin(request) && !*given[NEW_PIN])
         return FALSE;
     return has_code(request);
 }
@@ -157,8 +157,8 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
     Answer *answer = data;
 
     return sb_job_answer(job, answer->request, &answer->code,
-                         sb_request_needs_new_pin(answer->request) ? &answer->new_pin : NULL, answer->consent,
-                         error);
+                         sb_key_request_needs_new_pin(answer->request) ? &answer->new_pin : NULL,
+                         answer->consent, error);
 }
 
 /* A code that was refused before goes again only if it was typed, and is confirmed whatever --yes says. */
@@ -184,7 +184,7 @@ static gboolean fail_refused(const SbKeyRequest *request, const GError *refusal,
                              GError **error)
 {
     SbKeyKind kind = request->key.kind;
-    g_autofree char *tries = sb_request_describe_tries(request);
+    g_autofree char *tries = sb_key_request_describe_tries(request);
     g_autoptr(GString) message = g_string_new(refusal->message);
 
     if (*tries)
@@ -211,7 +211,7 @@ static gboolean fill_answer(Answer *answer, const char *text, GError **error)
 
     if (!answer->request->is_unset && !get_code(kind, text, sb_key_name(kind), &answer->code, error))
         return FALSE;
-    if (!sb_request_needs_new_pin(answer->request))
+    if (!sb_key_request_needs_new_pin(answer->request))
         return TRUE;
     return get_new_pin(&answer->new_pin, error);
 }
@@ -219,7 +219,7 @@ static gboolean fill_answer(Answer *answer, const char *text, GError **error)
 static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
 {
     SbKeyKind kind = request->key.kind;
-    g_autofree char *tries = sb_request_describe_tries(request);
+    g_autofree char *tries = sb_key_request_describe_tries(request);
     g_autoptr(GError) local = NULL;
     const char *text = request->demo_code ? request->demo_code : given[kind];
     gboolean typed = !*text;
@@ -232,8 +232,8 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
         /* Translators: the first %s is a code's name, the second says how many tries are left. */
         return SB_CLI_FAIL(error, KEY, _("%s: %s Give --last-try to use this try."), sb_key_name(kind),
                            tries);
-    if (sb_request_describe_catch(request) && (typed || request->action != SB_INS_VERIFY))
-        sb_print_notice("%s", sb_request_describe_catch(request));
+    if (sb_key_request_describe_catch(request) && (typed || request->action != SB_INS_VERIFY))
+        sb_print_notice("%s", sb_key_request_describe_catch(request));
     if (*tries && (typed || request->tries < 3))
         sb_print_notice("%s: %s", sb_key_name(kind), tries);
 

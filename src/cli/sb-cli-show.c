@@ -4,6 +4,7 @@
 #include "sb-print.h"
 #include "sb-text-table.h"
 
+#include "sb-entry-text.h"
 #include "sb-plan-changes.h"
 
 #include <glib/gi18n.h>

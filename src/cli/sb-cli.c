@@ -37,8 +37,7 @@ gboolean sb_cli_is_output(const char *filename)
 void sb_cli_warn_if_unfinished(const SbCli *cli)
 {
     if (sb_session_has_journal(cli->session))
-        sb_print_notice("%s",
-                        _("An earlier change to this card is unfinished. Finish it or roll it back first."));
+        sb_print_notice("%s", sb_session_error_describe_journal());
 }
 
 gboolean sb_cli_fail_usage(const char *command, const char *usage, GError **error)

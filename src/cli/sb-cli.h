@@ -2,9 +2,10 @@
 #pragma once
 
 #include "sb-cli-error.h"
+#include "sb-job-keys.h"
 #include "sb-json.h"
-#include "sb-keyring.h"
 #include "sb-options.h"
+#include "sb-session.h"
 
 typedef struct {
     SbOptions options;

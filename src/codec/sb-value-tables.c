@@ -12,7 +12,7 @@ static const SbChoice set_is_true[] = {{"false", 0}, {"true", 1}, {NULL}};
 static const SbChoice wap_yes_no[] = {{"false", 0x81}, {"true", 0x80}, {NULL}};
 
 /* TS 31.102 4.2.12. */
-const SbValue sb_spn_values[] = {
+const SbValue sb_value_table_spn[] = {
     {.name = "name", .kind = SB_VALUE_TEXT, .offset = 1},
     {BIT("show-network-at-home", 0, 0x01)},
     {.name = "show-name-when-roaming",
@@ -24,7 +24,7 @@ const SbValue sb_spn_values[] = {
 };
 
 /* TS 31.102 4.2.66. */
-const SbValue sb_spdi_values[] = {{.name = "networks", .kind = SB_VALUE_NETWORKS}, {NULL}};
+const SbValue sb_value_table_spdi[] = {{.name = "networks", .kind = SB_VALUE_NETWORKS}, {NULL}};
 
 static gboolean has_facilities(guint8 mode)
 {
@@ -44,7 +44,7 @@ static void settle_mode(guint8 old_mode, guint8 *data, gsize size)
 }
 
 /* TS 31.102 4.2.18. On a GSM SIM, only the first flag has a meaning (TS 51.011 10.3.18). */
-const SbValue sb_ad_values[] = {
+const SbValue sb_value_table_ad[] = {
     {.name = "mode",
      .kind = SB_VALUE_CHOICE,
      .offset = 0,
@@ -67,7 +67,7 @@ const SbValue sb_ad_values[] = {
 };
 
 /* TS 51.011 10.3.54. */
-const SbValue sb_mms_values[] = {
+const SbValue sb_value_table_mms[] = {
     {.name = "name", .kind = SB_VALUE_TEXT, .mms = SB_MMS_NAME},
     {.name = "implementation",
      .kind = SB_VALUE_CHOICE,
@@ -105,7 +105,7 @@ const SbValue sb_mms_values[] = {
 };
 
 /* TS 51.011 10.4.1.1. */
-const SbValue sb_sai_values[] = {
+const SbValue sb_value_table_sai[] = {
     {BIT("only-access", 0, 0x01)}, {.name = "text", .kind = SB_VALUE_TEXT, .offset = 1}, {NULL}};
 
 #define AREA_TAIL 10
@@ -118,7 +118,7 @@ static void initialise_area(guint8 *data, gsize size)
 }
 
 /* TS 51.011 10.4.1.2. */
-const SbValue sb_sll_values[] = {
+const SbValue sb_value_table_sll[] = {
     {.name = "name", .kind = SB_VALUE_TEXT, .tail = AREA_TAIL, .initialise = initialise_area},
     {.name = "icon-qualifier",
      .kind = SB_VALUE_CHOICE,

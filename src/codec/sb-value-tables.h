@@ -4,5 +4,5 @@
 #include "sb-value.h"
 
 /* Each ends with a NULL name. A value comes before those whose meaning depends on it. */
-extern const SbValue sb_spn_values[], sb_spdi_values[], sb_ad_values[], sb_mms_values[], sb_sai_values[],
-    sb_sll_values[];
+extern const SbValue sb_value_table_spn[], sb_value_table_spdi[], sb_value_table_ad[], sb_value_table_mms[],
+    sb_value_table_sai[], sb_value_table_sll[];

@@ -66,7 +66,7 @@ static void note_guesses(SbContactFile *source)
 
     for (guint i = 0; i < source->columns->len; i++)
         g_string_append_printf(roles, "%s%s", i ? "," : "",
-                               sb_role_name(g_array_index(source->columns, SbTableColumn, i).role));
+                               sb_role_name(g_array_index(source->columns, SbHeading, i).role));
     if (source->encoding_guessed)
         sb_report_add(source->notes,
                       &(SbReportItem){.event = SB_EVENT_ENCODING_GUESSED, .value = source->encoding});

@@ -8,7 +8,7 @@
 typedef struct {
     char *encoding;
     gboolean encoding_guessed;
-    GArray *columns; /* SbTableColumn; empty unless the file is a table */
+    GArray *columns; /* SbHeading; empty unless the file is a table */
     gboolean columns_guessed;
     GPtrArray *contacts; /* SbContact */
     SbReport *notes;     /* on the file as a whole, with its guesses */

@@ -28,7 +28,7 @@ static char *unguard(const char *cell, gboolean always)
     return g_strdup(cell);
 }
 
-static void take_number(SbContact *contact, const SbTableColumn *column, const char *text, const char *label,
+static void take_number(SbContact *contact, const SbHeading *column, const char *text, const char *label,
                         gboolean first)
 {
     static const SbNumberKind kinds[SB_N_ROLES] = {[SB_ROLE_PHONE] = SB_NUMBER_OTHER,
@@ -104,7 +104,7 @@ static gboolean row_cb(GPtrArray *cells, guint line, gpointer user_data, GError 
     contact->own = reader->own;
     contact->name_may_be_surname = reader->lacks_surnames;
     for (guint i = 0; i < MIN(cells->len, columns->len); i++) {
-        const SbTableColumn *column = &g_array_index(columns, SbTableColumn, i);
+        const SbHeading *column = &g_array_index(columns, SbHeading, i);
         gboolean number = sb_role_is_number(column->role);
         g_autofree char *text =
             column->role != SB_ROLE_IGNORE ? unguard(cells->pdata[i], reader->own || number) : NULL;
@@ -187,7 +187,7 @@ static gboolean choose_roles(GArray *columns, const char *names, GError **error)
     g_autoptr(GArray) roles = sb_role_parse_all(names, error);
 
     for (guint i = 0; roles && i < columns->len; i++)
-        g_array_index(columns, SbTableColumn, i).role =
+        g_array_index(columns, SbHeading, i).role =
             i < roles->len ? g_array_index(roles, SbRole, i) : SB_ROLE_IGNORE;
     return roles != NULL;
 }
@@ -196,7 +196,7 @@ static gboolean choose_roles(GArray *columns, const char *names, GError **error)
 static void note_unused_numbers(SbContactFile *source)
 {
     for (guint i = 0; i < source->columns->len; i++) {
-        const SbTableColumn *column = &g_array_index(source->columns, SbTableColumn, i);
+        const SbHeading *column = &g_array_index(source->columns, SbHeading, i);
 
         if (column->role == SB_ROLE_IGNORE && strchr("+0(", *column->example) &&
             strlen(column->example) > 8 && sb_number_text_is_likely(column->example))

@@ -15,13 +15,13 @@ typedef struct {
 
 static void column_clear(gpointer data)
 {
-    g_free(((SbTableColumn *)data)->title);
-    g_free(((SbTableColumn *)data)->example);
+    g_free(((SbHeading *)data)->title);
+    g_free(((SbHeading *)data)->example);
 }
 
 GArray *sb_headings_new(void)
 {
-    GArray *columns = g_array_new(FALSE, FALSE, sizeof(SbTableColumn));
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(SbHeading));
 
     g_array_set_clear_func(columns, column_clear);
     return columns;
@@ -79,8 +79,8 @@ static Census take_census(const GPtrArray *rows, guint first, guint column)
 static gboolean has_between(const GArray *columns, SbRole low, SbRole high)
 {
     for (guint i = 0; i < columns->len; i++)
-        if (g_array_index(columns, SbTableColumn, i).role >= low &&
-            g_array_index(columns, SbTableColumn, i).role <= high)
+        if (g_array_index(columns, SbHeading, i).role >= low &&
+            g_array_index(columns, SbHeading, i).role <= high)
             return TRUE;
     return FALSE;
 }
@@ -99,12 +99,12 @@ static void guess_names(GArray *columns, const Census *census, const GArray *tex
     for (guint i = 0; i < MIN(texts->len, 2); i++)
         single[i] = census[at[i]].spaced * 2 < census[at[i]].filled;
     if (texts->len == 2 && single[0] && single[1]) {
-        g_array_index(columns, SbTableColumn, at[0]).role = SB_ROLE_GIVEN;
-        g_array_index(columns, SbTableColumn, at[1]).role = SB_ROLE_FAMILY;
+        g_array_index(columns, SbHeading, at[0]).role = SB_ROLE_GIVEN;
+        g_array_index(columns, SbHeading, at[1]).role = SB_ROLE_FAMILY;
     } else if (texts->len == 1 || (texts->len == 2 && single[1])) {
-        g_array_index(columns, SbTableColumn, at[0]).role = SB_ROLE_NAME;
+        g_array_index(columns, SbHeading, at[0]).role = SB_ROLE_NAME;
     } else if (texts->len == 2 && single[0]) {
-        g_array_index(columns, SbTableColumn, at[1]).role = SB_ROLE_NAME;
+        g_array_index(columns, SbHeading, at[1]).role = SB_ROLE_NAME;
     }
 }
 
@@ -124,7 +124,7 @@ static gboolean guess_roles(GArray *columns, const GPtrArray *rows, guint first,
         numeric += census[i].numbers * 2 > census[i].filled;
     }
     for (guint i = 0; i < columns->len; i++) {
-        SbTableColumn *column = &g_array_index(columns, SbTableColumn, i);
+        SbHeading *column = &g_array_index(columns, SbHeading, i);
         gboolean index = census[i].rising == census[i].filled && numeric > 1;
 
         if (column->role != SB_ROLE_IGNORE || census[i].filled == 0 || index)
@@ -180,9 +180,9 @@ guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guess
         for (guint row = first; row < rows->len && !*example; row++)
             example = cell_at(rows, row, i);
 
-        SbTableColumn column = {.title = g_strdup(title),
-                                .example = g_strdup(example),
-                                .role = header >= 0 ? sb_role_of_title(title) : SB_ROLE_IGNORE};
+        SbHeading column = {.title = g_strdup(title),
+                            .example = g_strdup(example),
+                            .role = header >= 0 ? sb_role_of_title(title) : SB_ROLE_IGNORE};
 
         g_array_append_val(columns, column);
     }
@@ -195,7 +195,7 @@ gboolean sb_headings_suffice(const GArray *columns, gboolean chosen)
     gboolean has_text = FALSE;
 
     for (guint i = 0; i < columns->len; i++) {
-        const SbTableColumn *column = &g_array_index(columns, SbTableColumn, i);
+        const SbHeading *column = &g_array_index(columns, SbHeading, i);
 
         has_text |=
             column->role == SB_ROLE_IGNORE && *column->example && !sb_number_text_is_likely(column->example);

@@ -7,7 +7,7 @@ typedef struct {
     char *title; /* empty without a header */
     char *example;
     SbRole role;
-} SbTableColumn;
+} SbHeading;
 
 /* An array of SbTableColumns. */
 GArray *sb_headings_new(void);

@@ -15,7 +15,7 @@ sources = files(
   'journal/sb-journal-file.c',
   'journal/sb-journal-lock.c',
   'journal/sb-journal.c',
-  'journal/sb-witness.c',
+  'journal/sb-witnesses.c',
   'journal/sb-witnessed-plan.c',
   'keys/sb-gate.c',
   'keys/sb-hidden-key.c',

@@ -48,3 +48,13 @@ gboolean sb_session_error_take_from(SbImage *image, GError **error)
     g_propagate_error(error, g_steal_pointer(&image->failure));
     return FALSE;
 }
+
+const char *sb_session_error_describe_journal(void)
+{
+    return _("An earlier change to this card is unfinished. Finish it or roll it back first.");
+}
+
+const char *sb_session_error_describe_never(void)
+{
+    return _("The card never allows this, with any code.");
+}

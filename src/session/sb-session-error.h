@@ -29,6 +29,9 @@ gboolean sb_session_error_unfinished(const GError *cause, GError **error);
 gboolean sb_session_error_other_writer(GError **error);
 /* For a journal or a past change; this one is an SB_IMAGE_ERROR. */
 gboolean sb_session_error_damaged_file(GError **error);
+/* The sentences for a card with an open journal, and for an access that no key allows. */
+const char *sb_session_error_describe_journal(void);
+const char *sb_session_error_describe_never(void);
 /* The sentence for a write that the card has accepted and not stored. */
 const char *sb_session_error_describe_not_kept(void);
 

@@ -219,7 +219,7 @@ gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part)
            strings_cover(whole->groups, part->groups);
 }
 
-gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part)
+gboolean sb_entry_array_covers(const GPtrArray *entries, const SbEntry *part)
 {
     for (guint i = 0; i < entries->len; i++)
         if (sb_entry_covers(entries->pdata[i], part))

@@ -77,14 +77,10 @@ gboolean sb_entry_has_number(const SbEntry *entry, const char *number);
 /* Whether `whole` has every value that `part` has, so that nothing is lost when `part` goes. */
 gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part);
 /* Whether any of these SbEntrys covers `part`. */
-gboolean sb_entries_cover(const GPtrArray *entries, const SbEntry *part);
+gboolean sb_entry_array_covers(const GPtrArray *entries, const SbEntry *part);
 /* Whether it has neither a name nor anything to dial, as when its own record cannot be read. */
 gboolean sb_entry_is_blank(const SbEntry *entry);
 /* The fields that are set. */
 SbFields sb_entry_fields(const SbEntry *entry);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEntry, sb_entry_free)
-
-/* These build on the types above. */
-#include "sb-entry-normalize.h"
-#include "sb-entry-text.h"

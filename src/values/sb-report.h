@@ -72,6 +72,3 @@ static inline SbReportItem *sb_report_item(const SbReport *report, guint index)
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbReport, sb_report_free)
-
-/* These build on the types above. */
-#include "sb-subject.h"

@@ -9,6 +9,7 @@
 #include "sb-identity.h"
 #include "sb-number.h"
 #include "sb-switch.h"
+#include "sb-value-tables.h"
 #include "sb-value.h"
 
 #define TEXT(name) json_object_get_string_member_with_default(vector->meaning, name, "")
@@ -189,7 +190,7 @@ static void check_setting(const Vector *vector)
     gboolean spn = g_str_equal(vector->kind, "spn");
     g_autofree guint8 *copy = g_memdup2(vector->bytes->data, vector->bytes->len);
 
-    for (const SbValue *value = spn ? sb_spn_values : sb_ad_values; value->name; value++) {
+    for (const SbValue *value = spn ? sb_value_table_spn : sb_value_table_ad; value->name; value++) {
         g_autofree char *text = sb_value_get(value, copy, vector->bytes->len);
 
         if (g_str_equal(value->name, "name"))

@@ -4,6 +4,7 @@
 
 #include "sb-audit.h"
 #include "sb-backup.h"
+#include "sb-book-delete.h"
 #include "sb-book-usage.h"
 #include "sb-book-write.h"
 #include "sb-contact-file.h"
@@ -19,7 +20,7 @@
 #include "sb-setting.h"
 #include "sb-sort.h"
 #include "sb-summary.h"
-#include "sb-witness.h"
+#include "sb-witnesses.h"
 
 #include <sys/mman.h>
 #include <unistd.h>

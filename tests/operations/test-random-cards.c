@@ -3,6 +3,7 @@
 #include "sb-random.h"
 
 #include "sb-audit.h"
+#include "sb-book-delete.h"
 #include "sb-book-usage.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"

@@ -69,7 +69,7 @@ static void expect_whole_between_groups(guint count)
         stops++;
         g_assert_cmpuint(seen->len, ==, count);
         for (guint j = 0; j < count; j++)
-            g_assert_true(sb_entries_cover(seen, wanted->pdata[j]));
+            g_assert_true(sb_entry_array_covers(seen, wanted->pdata[j]));
     }
     g_assert_cmpuint(stops, >=, count / 2);
 }

@@ -1,6 +1,8 @@
 /* Which key the keyring chooses, and what it keeps. */
 #include "sb-fixture.h"
 
+#include "sb-keyring.h"
+
 static const SbCode code = {.bytes = "1234"};
 static const SbRule choice = {.kind = SB_RULE_ANY_KEY, .n_keys = 2, .keys = {ADM, SB_REF_PIN2}};
 static const SbRule combination = {.kind = SB_RULE_ALL_KEYS, .n_keys = 2, .keys = {SB_REF_PIN2, ADM}};

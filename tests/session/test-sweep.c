@@ -7,6 +7,7 @@
 
 #include "sb-audit.h"
 #include "sb-contact-file.h"
+#include "sb-entry-text.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"
@@ -314,7 +315,7 @@ static gboolean slot_is_truthful(const SbEntry *seen, const SbEntry *old, const 
 /* Where entries move, any slot may hold any of them, but none may be mixed up with another. */
 static gboolean is_someone(const SbEntry *seen, const GPtrArray *old, const GPtrArray *new)
 {
-    return !seen || (!seen->damage && (sb_entries_cover(old, seen) || sb_entries_cover(new, seen)));
+    return !seen || (!seen->damage && (sb_entry_array_covers(old, seen) || sb_entry_array_covers(new, seen)));
 }
 
 static gboolean is_truthful(const Trial *trial, SbImage *image)
@@ -493,7 +494,7 @@ static void expect_nothing_lost(SbImage *end, SbImage *card, const SbEntry *repl
     for (guint i = 0; i < wanted->len; i++) {
         const SbEntry *entry = wanted->pdata[i];
 
-        if ((!replaced || !g_str_equal(replaced->name, entry->name)) && !sb_entries_cover(kept, entry))
+        if ((!replaced || !g_str_equal(replaced->name, entry->name)) && !sb_entry_array_covers(kept, entry))
             g_error("%s is lost from:\n%s", sb_entry_summary(entry),
                     fixture_describe(card, SB_LIST_CONTACTS));
     }

@@ -1,5 +1,7 @@
 #include "sb-fixture.h"
 
+#include "sb-book-delete.h"
+#include "sb-entry-text.h"
 #include "sb-plan-changes.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"
@@ -216,8 +218,8 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
     Answer *answer = data;
 
     return sb_job_answer(job, answer->request, &answer->code,
-                         sb_request_needs_new_pin(answer->request) ? &answer->new_pin : NULL, answer->consent,
-                         error);
+                         sb_key_request_needs_new_pin(answer->request) ? &answer->new_pin : NULL,
+                         answer->consent, error);
 }
 
 gboolean fixture_answer(SbSession *session, SbKeyRequest *request, const char *code, const char *new_pin,

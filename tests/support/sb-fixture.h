@@ -4,7 +4,8 @@
 #include "sb-book-read.h"
 #include "sb-book-write.h"
 #include "sb-edit.h"
-#include "sb-keyring.h"
+#include "sb-job-keys.h"
+#include "sb-session.h"
 #include "sb-virtual.h"
 
 #include <string.h>

@@ -6,6 +6,7 @@
 #include "sb-print.h"
 
 #include "sb-edit.h"
+#include "sb-entry-normalize.h"
 #include "sb-label.h"
 
 #include <glib/gi18n.h>

@@ -7,6 +7,7 @@
 
 #include "sb-book-read.h"
 #include "sb-book-usage.h"
+#include "sb-entry-text.h"
 #include "sb-mailbox-kinds.h"
 
 #include <glib/gi18n.h>

@@ -59,7 +59,8 @@ static gboolean confirm(SbCli *cli, const SbKeyRequest *request, GError **error)
     if (request->action != SB_INS_DISABLE_PIN || request->key.ref != SB_REF_UNIVERSAL_PIN)
         return TRUE;
 
-    g_autofree char *question = g_strjoin(" ", sb_request_describe_catch(request), _("Turn it off?"), NULL);
+    g_autofree char *question =
+        g_strjoin(" ", sb_key_request_describe_catch(request), _("Turn it off?"), NULL);
 
     return sb_cli_change_confirm(cli, question, error);
 }
@@ -88,6 +89,6 @@ gboolean sb_command_pin(SbCli *cli, GError **error)
     if (!sb_cli_keys_answer(cli, &asking.request, error))
         return FALSE;
     json_object_set_boolean_member(cli->result, "changed", TRUE);
-    sb_print_notice("%s", sb_request_describe_success(&asking.request));
+    sb_print_notice("%s", sb_key_request_describe_success(&asking.request));
     return TRUE;
 }

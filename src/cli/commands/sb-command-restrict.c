@@ -4,6 +4,7 @@
 #include "sb-cli-run.h"
 #include "sb-print.h"
 
+#include "sb-entry-normalize.h"
 #include "sb-fdn-check.h"
 #include "sb-switch.h"
 #include "sb-tasks.h"

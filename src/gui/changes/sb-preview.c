@@ -1,5 +1,6 @@
 #include "sb-preview.h"
 
+#include "sb-entry-text.h"
 #include "sb-item.h"
 #include "sb-report-words.h"
 

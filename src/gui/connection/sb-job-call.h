@@ -1,7 +1,8 @@
 /* One job on its way to the worker thread and back, with whom to tell when it has ended. */
 #pragma once
 
-#include "sb-keyring.h"
+#include "sb-job-keys.h"
+#include "sb-session.h"
 
 typedef enum {
     SB_CALL_PLAIN = 0,

@@ -4,6 +4,7 @@
 #include "sb-dialog.h"
 #include "sb-edit.h"
 #include "sb-entry-form.h"
+#include "sb-entry-normalize.h"
 #include "sb-label.h"
 #include "sb-widget.h"
 

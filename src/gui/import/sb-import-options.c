@@ -75,7 +75,7 @@ static void show_columns(SbImportOptions *self, const GArray *columns)
     g_ptr_array_set_size(self->column_rows, 0);
     g_array_set_size(self->roles, 0);
     for (guint i = 0; i < columns->len; i++) {
-        const SbTableColumn *column = &g_array_index(columns, SbTableColumn, i);
+        const SbHeading *column = &g_array_index(columns, SbHeading, i);
         g_autofree char *numbered = g_strdup_printf(_("Column %u"), i + 1);
         g_autofree char *title = g_markup_escape_text(*column->title ? column->title : numbered, -1);
 

@@ -1,6 +1,7 @@
 #include "sb-item-row.h"
 
 #include "sb-caption.h"
+#include "sb-entry-text.h"
 #include "sb-mailbox-kinds.h"
 #include "sb-widget.h"
 

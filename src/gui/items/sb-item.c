@@ -1,5 +1,6 @@
 #include "sb-item.h"
 
+#include "sb-entry-text.h"
 #include "sb-number.h"
 #include "sb-plan-changes.h"
 

@@ -101,7 +101,7 @@ static gboolean parse(SbKeyDialog *self, Answer *answer, GError **error)
     if (!self->request.is_unset &&
         !sb_code_parse(self->request.key.kind, gtk_editable_get_text(self->code), &answer->code, error))
         return FALSE;
-    if (!sb_request_needs_new_pin(&self->request))
+    if (!sb_key_request_needs_new_pin(&self->request))
         return TRUE;
     if (!sb_code_parse(SB_KEY_PIN, new_code, &answer->new_pin, error))
         return FALSE;
@@ -137,8 +137,8 @@ static void show_request(SbKeyDialog *self)
     const SbKeyRequest *request = &self->request;
     Words words = words_for(request);
     gboolean unnamed = request->key.ref == SB_REF_UNNAMED_ADM;
-    g_autofree char *tries = unnamed || request->tries == 0 ? NULL : sb_request_describe_tries(request);
-    g_autofree char *body = g_strjoin(" ", words.body, sb_request_describe_catch(request), NULL);
+    g_autofree char *tries = unnamed || request->tries == 0 ? NULL : sb_key_request_describe_tries(request);
+    g_autofree char *body = g_strjoin(" ", words.body, sb_key_request_describe_catch(request), NULL);
     g_autofree char *hint =
         request->demo_code
             ? g_strdup_printf(_("On the demo card this code starts out as %s."), request->demo_code)
@@ -156,8 +156,8 @@ static void show_request(SbKeyDialog *self)
     g_object_set(self->consent, "visible", request->needs_consent, "active", FALSE, NULL);
     g_object_set(self->again, "visible", request->refused_before, "active", FALSE, NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->reference), unnamed);
-    gtk_widget_set_visible(GTK_WIDGET(self->new_code), sb_request_needs_new_pin(request));
-    gtk_widget_set_visible(GTK_WIDGET(self->new_code_again), sb_request_needs_new_pin(request));
+    gtk_widget_set_visible(GTK_WIDGET(self->new_code), sb_key_request_needs_new_pin(request));
+    gtk_widget_set_visible(GTK_WIDGET(self->new_code_again), sb_key_request_needs_new_pin(request));
     gtk_widget_grab_focus(GTK_WIDGET(first_field(self)));
     changed_cb(self);
 }
@@ -180,7 +180,7 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
     if (answer->request.key.ref == SB_REF_UNNAMED_ADM)
         return sb_session_set_adm_ref(job->session, answer->reference, error);
     return sb_job_answer(job, &answer->request, &answer->code,
-                         sb_request_needs_new_pin(&answer->request) ? &answer->new_pin : NULL,
+                         sb_key_request_needs_new_pin(&answer->request) ? &answer->new_pin : NULL,
                          answer->consent, error);
 }
 

@@ -92,7 +92,7 @@ static void finished_cb(SbPinsPage *self, SbKeyOutcome outcome, SbKeyDialog *dia
 {
     if (outcome == SB_KEY_GIVEN)
         sb_connection_tell(sb_page_connection(self),
-                           sb_request_describe_success(sb_key_dialog_request(dialog)));
+                           sb_key_request_describe_success(sb_key_dialog_request(dialog)));
     sb_pins_page_refresh(SB_PAGE(self));
 }
 

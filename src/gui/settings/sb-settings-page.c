@@ -72,7 +72,7 @@ static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *f
         g_ptr_array_add(view.texts, sb_setting_get_all(job->image, id, file, record));
     sb_setting_remarks(job->image, id, view.remarks);
     if (forbidden)
-        g_ptr_array_add(view.remarks, g_strdup(_("The card never allows this, with any code.")));
+        g_ptr_array_add(view.remarks, g_strdup(sb_session_error_describe_never()));
     reading->locked |= locked;
     g_array_append_val(reading->views, view);
 }

@@ -2,9 +2,7 @@
  * Each entry is one group of the plan. A call that fails leaves the draft as it was. */
 #pragma once
 
-#include "sb-book-delete.h"
 #include "sb-book.h"
-#include "sb-row-write.h"
 
 /* Takes `entry->slot` if that is free, else the first slot where the entry fits. Slots that the card cannot
  * read or write are passed over. `slot` may be NULL. */

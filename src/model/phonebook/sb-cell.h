@@ -2,9 +2,6 @@
 #pragma once
 
 #include "sb-book.h"
-#include "sb-cell-write.h"
-#include "sb-column-users.h"
-#include "sb-row-flaw.h"
 
 typedef struct {
     SbFile *file;

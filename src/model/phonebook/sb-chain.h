@@ -2,8 +2,6 @@
 #pragma once
 
 #include "sb-book.h"
-#include "sb-chain-store.h"
-#include "sb-chain-users.h"
 
 typedef struct {
     GByteArray *records; /* every record that the chain names, a free one at a broken end included */

@@ -105,7 +105,7 @@ static gboolean holds_value(const SbRow *row, const SbColumn *column, const SbEn
     SbCell cell = sb_cell_read(row, column);
     g_autoptr(SbEntry) held = sb_entry_new();
 
-    sb_cell_decode(row, column, &cell, held);
+    sb_row_decode_cell(row, column, &cell, held);
     if (held->damage || count_values(held, field) == 0)
         return FALSE;
     if (field == SB_FIELD_EMAILS)

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "sb-book.h"
-#include "sb-group.h"
 
 /* Empty for a blank record; NULL for one that does not exist. */
 char *sb_label_read(SbBook *book, const char *path, guint record);

@@ -67,7 +67,7 @@ static void decode_extra_number(const SbRow *row, const SbCell *cell, SbEntry *e
     g_free(parts[SB_DIAL_SUBADDRESS]);
 }
 
-void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry)
+void sb_row_decode_cell(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry)
 {
     SbFields field = sb_column_field(column);
     g_autofree char *text = NULL;
@@ -115,7 +115,7 @@ static void decode_row(const SbRow *row, SbEntry *entry)
         if (sb_column_field(sb_set_column(set, i))) {
             SbCell cell = sb_cell_read(row, sb_set_column(set, i));
 
-            sb_cell_decode(row, sb_set_column(set, i), &cell, entry);
+            sb_row_decode_cell(row, sb_set_column(set, i), &cell, entry);
         }
     }
 }

@@ -4,6 +4,6 @@
 #include "sb-cell.h"
 
 /* Adds a cell's value to `entry`. */
-void sb_cell_decode(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry);
+void sb_row_decode_cell(const SbRow *row, const SbColumn *column, const SbCell *cell, SbEntry *entry);
 /* NULL for a free slot. A `brief` entry has only what is in its own record and chain. */
 SbEntry *sb_row_read(const SbRow *row, gboolean brief);

@@ -3,6 +3,7 @@
 #include "sb-areas.h"
 #include "sb-book-read.h"
 #include "sb-capability.h"
+#include "sb-entry-text.h"
 #include "sb-identity.h"
 #include "sb-pointers.h"
 #include "sb-setting.h"
@@ -236,7 +237,7 @@ gboolean sb_backup_supersedes(SbImage *newer, SbImage *older)
         g_autoptr(GPtrArray) new = read_list(newer, id);
 
         for (guint i = 0; i < old->len; i++)
-            if (!sb_entries_cover(new, old->pdata[i]))
+            if (!sb_entry_array_covers(new, old->pdata[i]))
                 return FALSE;
     }
     return TRUE;

@@ -1,10 +1,15 @@
 #include "sb-mirror.h"
 
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-cell-write.h"
+#include "sb-chain-store.h"
+#include "sb-chain-users.h"
 #include "sb-chain.h"
 #include "sb-mailbox.h"
 #include "sb-mirror-layout.h"
+#include "sb-row-write.h"
 
 #include <string.h>
 

@@ -1,8 +1,11 @@
 #include "sb-restore-entries.h"
 
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-entry-text.h"
 #include "sb-fitter.h"
+#include "sb-row-flaw.h"
 
 static SbSubject subject_for(const SbBook *book, const SbEntry *entry, const SbRestore *restore,
                              SbReport *report)

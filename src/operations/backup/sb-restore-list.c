@@ -78,7 +78,7 @@ static void skip_list(const SbRestoring *restoring, SbBook *book, SbBook *source
     for (guint i = 0; wanted && i < wanted->len; i++) {
         const SbEntry *entry = wanted->pdata[i];
 
-        if (sb_entry_is_blank(entry) || (held && sb_entries_cover(held, entry)))
+        if (sb_entry_is_blank(entry) || (held && sb_entry_array_covers(held, entry)))
             continue;
         sb_report_add(restoring->report,
                       &(SbReportItem){.event = SB_EVENT_LIST_LEFT_OUT,

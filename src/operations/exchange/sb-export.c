@@ -2,6 +2,7 @@
 
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-entry-text.h"
 
 #include <glib/gi18n.h>
 

@@ -81,7 +81,7 @@ static Fate fate_under_export(const char *filename, GBytes *old_text, const GPtr
         return KEEP;
     for (guint i = 0; i < old->contacts->len; i++) {
         g_ptr_array_add(old_entries, entry_of(old->contacts->pdata[i]));
-        if (!sb_entries_cover(entries, old_entries->pdata[i]))
+        if (!sb_entry_array_covers(entries, old_entries->pdata[i]))
             return KEEP;
     }
 

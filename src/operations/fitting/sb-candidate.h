@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-report.h"
+#include "sb-subject.h"
 
 typedef struct {
     SbEntry *entry;

@@ -2,6 +2,7 @@
 
 #include "sb-alpha.h"
 #include "sb-book-write.h"
+#include "sb-entry-text.h"
 #include "sb-mailbox.h"
 
 #define DETAILS                                                                                              \

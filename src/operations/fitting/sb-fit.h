@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-book-usage.h"
+#include "sb-subject.h"
 
 /* Drops and shortens the fields, other than the name and the numbers, for which the list has no place. */
 void sb_fit_details(const SbShape *shape, SbEntry *entry, const SbSubject *subject);

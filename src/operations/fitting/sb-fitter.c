@@ -1,5 +1,7 @@
 #include "sb-fitter.h"
 
+#include "sb-entry-normalize.h"
+#include "sb-entry-text.h"
 #include "sb-fit.h"
 
 SbFitter *sb_fitter_new(SbBook *book, const GPtrArray *known, guint used)

@@ -1,10 +1,16 @@
 #include "sb-audit.h"
 
 #include "sb-alpha.h"
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-cell-write.h"
+#include "sb-chain-store.h"
+#include "sb-chain-users.h"
 #include "sb-chain.h"
+#include "sb-column-users.h"
 #include "sb-details.h"
+#include "sb-entry-text.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -122,7 +128,7 @@ static void check_free_slot(const SbRow *row, SbReport *report)
     for (guint i = 0; i < row->set->columns->len; i++) {
         SbCell cell = sb_cell_read(row, sb_set_column(row->set, i));
 
-        sb_cell_decode(row, sb_set_column(row->set, i), &cell, left);
+        sb_row_decode_cell(row, sb_set_column(row->set, i), &cell, left);
     }
     sb_details_clear(row, SB_FIELDS_ALL);
     if (sb_draft_length(row->book->draft) == length)
@@ -167,7 +173,7 @@ static void free_unused_cells(SbBook *book, SbSet *set, const SbColumn *column, 
         memcpy(cell.data, sb_draft_get(book->draft, file, record), cell.size);
         if (!sb_column_is_filled(column, cell.data, cell.size))
             continue;
-        sb_cell_decode(&any_row, column, &cell, lost);
+        sb_row_decode_cell(&any_row, column, &cell, lost);
         sb_draft_fill(book->draft, file, record, SB_UNUSED);
         count++;
     }

@@ -1,10 +1,14 @@
 #include "sb-replay.h"
 
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-chain-store.h"
 #include "sb-chain.h"
+#include "sb-entry-text.h"
 #include "sb-label.h"
 #include "sb-mailbox.h"
+#include "sb-row-flaw.h"
 
 #include <string.h>
 
@@ -112,7 +116,7 @@ void sb_replay_tell_others(SbImage *image, const SbReplay *replay, SbReport *rep
         g_autoptr(SbEntry) now = book ? read_slot(book, change->slot) : NULL;
 
         /* A sort puts entries in slots that are neither their old nor their new ones for a moment. */
-        if (now && !is_ours(replay, book, change, now) && !sb_entries_cover(own, now))
+        if (now && !is_ours(replay, book, change, now) && !sb_entry_array_covers(own, now))
             tell_kept(replay, change, now, report);
     }
 }
@@ -200,7 +204,7 @@ static gboolean house(const SbReplay *replay, SbBook *book, const GPtrArray *hom
         SbEntry *entry = homeless->pdata[i];
         SbRow row = sb_book_row(book, entry->slot);
 
-        if (sb_entries_cover(held, entry))
+        if (sb_entry_array_covers(held, entry))
             continue;
         if (!sb_row_is_free(&row))
             g_ptr_array_add(displaced, entry);
@@ -269,7 +273,7 @@ static void tell_lost_calls(const SbReplay *replay, SbBook *book, const GPtrArra
         const SbChange *change = changes->pdata[i];
         const SbEntry *wanted = replay->roll_back ? change->before : change->after;
 
-        if (change->list == book->id && wanted && !(held && sb_entries_cover(held, wanted)))
+        if (change->list == book->id && wanted && !(held && sb_entry_array_covers(held, wanted)))
             tell_left_out(replay, book, wanted, cause);
     }
 }

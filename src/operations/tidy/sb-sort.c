@@ -1,8 +1,12 @@
 #include "sb-sort.h"
 
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-cell-write.h"
 #include "sb-details.h"
+#include "sb-entry-text.h"
+#include "sb-row-flaw.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

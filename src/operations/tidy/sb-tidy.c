@@ -1,9 +1,12 @@
 #include "sb-tidy.h"
 
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
 #include "sb-duplicate.h"
+#include "sb-entry-text.h"
 #include "sb-number.h"
+#include "sb-row-flaw.h"
 #include "sb-sort.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,11 @@
 #include "sb-edit.h"
 
 #include "sb-alpha.h"
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-entry-text.h"
+#include "sb-group.h"
 #include "sb-job-keys.h"
 #include "sb-label.h"
 #include "sb-mailbox.h"

@@ -33,9 +33,7 @@ gboolean sb_job_check_no_journal(SbJob *job, GError **error)
     if (!sb_job_find_journal(job, &found, error))
         return FALSE;
     if (found)
-        return SB_SESSION_FAIL(
-            error, UNFINISHED,
-            _("An earlier change to this card is unfinished. Finish it or roll it back first."));
+        return SB_SESSION_FAIL(error, UNFINISHED, "%s", sb_session_error_describe_journal());
     return TRUE;
 }
 

@@ -9,7 +9,7 @@
 #include "sb-rescue.h"
 #include "sb-tally.h"
 #include "sb-undo.h"
-#include "sb-witness.h"
+#include "sb-witnesses.h"
 
 #include <glib/gi18n.h>
 

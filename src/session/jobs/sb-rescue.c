@@ -29,8 +29,8 @@ char *sb_rescue_filename(const char *kind, const char *ending)
 
 static void add_if_missing(GPtrArray *missing, const GPtrArray *held, SbEntry *entry)
 {
-    if (entry && !sb_entry_is_blank(entry) && !(held && sb_entries_cover(held, entry)) &&
-        !sb_entries_cover(missing, entry))
+    if (entry && !sb_entry_is_blank(entry) && !(held && sb_entry_array_covers(held, entry)) &&
+        !sb_entry_array_covers(missing, entry))
         g_ptr_array_add(missing, entry);
 }
 

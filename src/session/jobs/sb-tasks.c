@@ -3,6 +3,8 @@
 #include "sb-backup.h"
 #include "sb-book-read.h"
 #include "sb-card-link-rules.h"
+#include "sb-chain-store.h"
+#include "sb-chain-users.h"
 #include "sb-chain.h"
 #include "sb-commit.h"
 #include "sb-switch.h"

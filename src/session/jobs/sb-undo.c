@@ -7,7 +7,7 @@
 #include "sb-plan-context.h"
 #include "sb-replay.h"
 #include "sb-rescue.h"
-#include "sb-witness.h"
+#include "sb-witnesses.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 #include "sb-voicemail.h"
 
 #include "sb-alpha.h"
+#include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
 #include "sb-mailbox.h"

@@ -2,8 +2,8 @@
 
 #include "sb-document.h"
 #include "sb-session-error.h"
-#include "sb-witness.h"
 #include "sb-witnessed-plan.h"
+#include "sb-witnesses.h"
 
 #define FORMAT "simbook-journal"
 #define VERSION 1

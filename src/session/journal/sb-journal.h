@@ -8,7 +8,7 @@ typedef struct {
     SbPlan *plan;
     guint at;             /* the step in flight: those before it are done, those after it not begun */
     gboolean reversed;    /* the plan rolls the user's change back */
-    GPtrArray *witnesses; /* see sb-witness.h */
+    GPtrArray *witnesses; /* see sb-witnesses.h */
     /* NULL until it is on disk; see sb-journal-file.h. */
     char *filename;
     SbJournalLock *lock;

@@ -1,4 +1,4 @@
-/* The text of a plan with its witnesses; see sb-witness.h. */
+/* The text of a plan with its witnesses; see sb-witnesses.h. */
 #pragma once
 
 #include "sb-plan.h"

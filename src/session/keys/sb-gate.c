@@ -64,7 +64,7 @@ static gboolean open_key(SbGate *gate, guint8 ref, GError **error)
 static gboolean satisfy(SbGate *gate, const SbRule *rule, GError **error)
 {
     if (rule->kind == SB_RULE_NEVER)
-        return SB_SESSION_FAIL(error, FORBIDDEN, _("The card never allows this, with any code."));
+        return SB_SESSION_FAIL(error, FORBIDDEN, "%s", sb_session_error_describe_never());
     /* Bounded, since a card may drop one key as it takes another. */
     for (guint round = 0; round < rule->n_keys; round++) {
         guint8 ref = sb_keyring_next_key(gate->keyring, rule);

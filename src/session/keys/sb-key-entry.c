@@ -102,7 +102,7 @@ static gboolean check_not_refused(SbKeyEntry *entry, SbKeyRequest *request, cons
                                   GError **error)
 {
     const char *name = sb_key_name(request->key.kind);
-    gboolean lost_a_try = request->tries > 0 && !sb_request_has_all_tries(request);
+    gboolean lost_a_try = request->tries > 0 && !sb_key_request_has_all_tries(request);
 
     request->refused_before = sb_refusals_contain(entry->refusals, request->key, code);
     if (request->refused_before)
@@ -195,7 +195,7 @@ gboolean sb_key_entry_answer(SbKeyEntry *entry, SbKeyRequest *request, const SbC
     gboolean verified;
 
     g_return_val_if_fail(
-        key.ref != SB_REF_UNNAMED_ADM && sb_request_needs_new_pin(request) == (new_pin != NULL), FALSE);
+        key.ref != SB_REF_UNNAMED_ADM && sb_key_request_needs_new_pin(request) == (new_pin != NULL), FALSE);
     /* While the user was typing, the card may have been swapped, or another program may have spent a try. */
     if (!sb_card_link_confirm(entry->link, error))
         return FALSE;

@@ -6,17 +6,17 @@
 #define PIN_TRIES 3
 #define PUK_TRIES 10
 
-gboolean sb_request_needs_new_pin(const SbKeyRequest *request)
+gboolean sb_key_request_needs_new_pin(const SbKeyRequest *request)
 {
     return request->action == SB_INS_UNBLOCK || request->action == SB_INS_CHANGE_PIN;
 }
 
-gboolean sb_request_has_all_tries(const SbKeyRequest *request)
+gboolean sb_key_request_has_all_tries(const SbKeyRequest *request)
 {
     return request->tries >= (sb_key_is_puk(request->key.kind) ? PUK_TRIES : PIN_TRIES);
 }
 
-char *sb_request_describe_tries(const SbKeyRequest *request)
+char *sb_key_request_describe_tries(const SbKeyRequest *request)
 {
     static const char *const outcomes[SB_N_KEY_KINDS] = {
         [SB_KEY_PIN] = N_("After the last wrong try, the card needs its PUK."),
@@ -40,7 +40,7 @@ char *sb_request_describe_tries(const SbKeyRequest *request)
     return g_strjoin(" ", count, _(outcomes[request->key.kind]), NULL);
 }
 
-const char *sb_request_describe_success(const SbKeyRequest *request)
+const char *sb_key_request_describe_success(const SbKeyRequest *request)
 {
     if (request->key.kind == SB_KEY_HIDDEN)
         return _("The new hidden key is set");
@@ -51,7 +51,7 @@ const char *sb_request_describe_success(const SbKeyRequest *request)
     return request->key.kind <= SB_KEY_PUK ? _("The new PIN is set") : _("The new PIN2 is set");
 }
 
-const char *sb_request_describe_catch(const SbKeyRequest *request)
+const char *sb_key_request_describe_catch(const SbKeyRequest *request)
 {
     if (request->ends_replacement && request->key.kind == SB_KEY_PUK)
         return _("This is the PUK of the card’s own PIN, not that of its universal PIN.");

@@ -26,13 +26,13 @@ typedef enum {
     SB_HIDDEN_KEY_SET
 } SbHiddenKeyState;
 
-gboolean sb_request_needs_new_pin(const SbKeyRequest *request);
+gboolean sb_key_request_needs_new_pin(const SbKeyRequest *request);
 /* FALSE too if the card does not tell. */
-gboolean sb_request_has_all_tries(const SbKeyRequest *request);
+gboolean sb_key_request_has_all_tries(const SbKeyRequest *request);
 /* The tries left, and what running out means, in whole sentences. */
-char *sb_request_describe_tries(const SbKeyRequest *request);
+char *sb_key_request_describe_tries(const SbKeyRequest *request);
 
 /* What the user must know before answering, where that is not plain; or NULL. */
-const char *sb_request_describe_catch(const SbKeyRequest *request);
+const char *sb_key_request_describe_catch(const SbKeyRequest *request);
 /* What has happened once a request to change a PIN has been answered. */
-const char *sb_request_describe_success(const SbKeyRequest *request);
+const char *sb_key_request_describe_success(const SbKeyRequest *request);

@@ -1,5 +1,6 @@
 #include "sb-keyring.h"
 
+#include "sb-model-error.h"
 #include "sb-session-error.h"
 
 #include <glib/gi18n.h>

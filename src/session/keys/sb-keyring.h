@@ -3,9 +3,7 @@
 #pragma once
 
 #include "sb-card-link.h"
-#include "sb-job-keys.h"
 #include "sb-key-request.h"
-#include "sb-session.h"
 
 typedef struct SbKeyring SbKeyring;
 

@@ -121,7 +121,7 @@ static gboolean check_link(const Link *link, LONG code, GError **error)
     case SCARD_E_NOT_TRANSACTED:
         return SB_CARD_FAIL(
             error, GLITCH,
-            _("The card in “%s” has stopped answering. Take it out, wipe its contacts, and put it back."),
+            _("The card in “%s” has stopped answering. Take it out, clean its metal pads, and put it back."),
             label);
     case SCARD_E_READER_UNAVAILABLE:
     case SCARD_E_UNKNOWN_READER:

@@ -1,4 +1,4 @@
-#include "sb-witness.h"
+#include "sb-witnesses.h"
 
 #include <string.h>
 
