@@ -23,6 +23,7 @@ test_env = environment({
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
   'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir(),
   'PYTHONWARNINGS': 'ignore',
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'SIMBOOK_BUILD': meson.project_build_root(),
@@ -51,57 +52,72 @@ if cc.get_id() == 'clang'
   executable('fuzzer', link_whole: fuzz, dependencies: support, link_args: '-fsanitize=fuzzer', build_by_default: false)
 endif
 
+subdir('testcard')
+
 # The system's own Python is the one that has pyatspi and vobject.
 python = find_program('/usr/bin/python3', 'python3', required: false)
 
-# Those named "outside" need the cards and files that SIMBOOK_SHARED names, and are skipped without them.
-end_to_end_tests = [
-  'cli',
-  'exchange',
-  'files',
-  'outside_backup',
-  'outside_codes',
-  'outside_codings',
-  'outside_contacts',
-  'outside_counts',
-  'outside_exchange',
-  'outside_keys',
-  'outside_links',
-  'outside_losses',
-  'outside_readers',
-  'outside_recovery',
-  'outside_restrictions',
-  'outside_safety',
-  'outside_settings',
-  'outside_undo',
-  'outside_window',
-  'pcsc',
-  'project',
-  'undo',
-  'window',
-  'window_cards',
-  'window_care',
-  'window_accessibility',
-  'window_stress',
-]
-foreach name : python.found() ? end_to_end_tests : []
-  test(
-    name.replace('_', '-'),
-    python,
-    args: files('e2e/test_@0@.py'.format(name)),
-    suite: name.contains('window') ? 'window' : 'programs',
-    env: test_env,
-    depends: [helpers, simbook, simbookctl, schemas, desktop_file, metainfo, mime_type],
-    priority: name.contains('window') or name in ['outside_counts', 'outside_safety'] ? 2 : 1,
-    timeout: 800,
-  )
+# By suite. "programs" needs no more than the virtual card; "testcard" and much of "window" use the cards of testcard.
+end_to_end_tests = {
+  'programs': [
+    'cli/test_commands.py',
+    'cli/test_exchange.py',
+    'cli/test_files.py',
+    'cli/test_pcsc.py',
+    'cli/test_undo.py',
+    'project/test_project.py',
+  ],
+  'testcard': [
+    'cli/test_backup.py',
+    'cli/test_codes.py',
+    'cli/test_codings.py',
+    'cli/test_contacts.py',
+    'cli/test_counts.py',
+    'cli/test_exchange_cards.py',
+    'cli/test_keys.py',
+    'cli/test_links.py',
+    'cli/test_losses.py',
+    'cli/test_readers.py',
+    'cli/test_recovery.py',
+    'cli/test_restrictions.py',
+    'cli/test_safety.py',
+    'cli/test_settings.py',
+    'cli/test_undo_cards.py',
+  ],
+  'window': [
+    'gui/test_window.py',
+    'gui/test_window_accessibility.py',
+    'gui/test_window_cards.py',
+    'gui/test_window_care.py',
+    'gui/test_window_counts.py',
+    'gui/test_window_main_job.py',
+    'gui/test_window_readers.py',
+    'gui/test_window_stress.py',
+  ],
+}
+foreach suite, scripts : python.found() ? end_to_end_tests : {}
+  foreach script : scripts
+    # Such as cli-backup, window-care and project.
+    name = script.replace('cli/test_', 'cli-').split('test_')[-1].replace('.py', '').replace('_', '-')
+    test(
+      name,
+      python,
+      args: files(script),
+      suite: suite,
+      env: test_env,
+      depends: [helpers, simbook, simbookctl, schemas, desktop_file, metainfo, mime_type],
+      # The longest start first.
+      priority: suite == 'window' or name in ['cli-counts', 'cli-safety'] ? 2 : 1,
+      timeout: 800,
+    )
+  endforeach
 endforeach
 
 foreach name : python.found() ? ['commands', 'start', 'stalls', 'growth'] : []
   benchmark(
     name,
     python,
-    args: [files('e2e/benchmark.py'), 'Benchmark.' + name],
+    args: [files('benchmark/benchmark.py'), 'Benchmark.' + name],
     env: test_env,
     depends: [helpers, simbookctl, schemas],
     verbose: true,

@@ -1,0 +1,39 @@
+"""The window on software cards. A scene is a function of the window, and runs in a process of its own, inside the
+cards' namespaces."""
+
+import os
+import signal
+import subprocess
+import sys
+
+from harness import cards
+from harness.case import environment
+from harness.window import DISPLAY, Window, require_display_tools
+
+FIRST_CARD, SECOND_CARD = signal.SIGUSR1, signal.SIGUSR2
+
+
+def toggle_card(which=FIRST_CARD):
+    """In a scene: pulls a card, or puts it back."""
+    os.kill(int(os.environ["TESTCARD_PID"]), which)
+
+
+def scene_path(name):
+    """In a scene: the file that its test knows as path(name)."""
+    return os.path.join(os.environ["SCENE_FOLDER"], name)
+
+
+class SceneCase(cards.CardCase):
+    def play(self, card, scene, *options, second=None):
+        subprocess.run([*card.wrapper(*options, second=second), *DISPLAY, sys.executable, sys.argv[0], scene.__name__],
+                       env={**environment(), "SCENE_FOLDER": str(self.folder)}, check=True, timeout=300)
+
+
+def main():
+    """Runs the program's tests or, when play() has started it, one scene."""
+    if "SCENE_FOLDER" in os.environ:
+        with Window() as window:
+            getattr(sys.modules["__main__"], sys.argv[1])(window)
+    else:
+        require_display_tools()
+        cards.main()

@@ -1,0 +1,244 @@
+"""Drives the real window through AT-SPI and X, as a person with a screen reader and a mouse would."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+
+from harness.case import APP, skip_all, wait_for
+
+# Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
+# restarts whenever its last client leaves, and drops one that is just connecting.
+DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a", "-s", "-screen 0 1100x900x24 -noreset",
+           "dbus-run-session", "--"]
+# From GTK 4.18 on, every AdwMessageDialog draws this warning. There the log is searched for the others instead.
+NOT_OURS = "Trying to measure GtkLabel"
+WARNS = subprocess.run(["pkg-config", "--atleast-version=4.18", "gtk4"]).returncode == 0
+
+
+def require_display_tools():
+    if not all(map(shutil.which, ("xvfb-run", "dbus-run-session", "xdotool", "openbox"))) or subprocess.run(
+            [sys.executable, "-c", "import pyatspi"], stderr=subprocess.DEVNULL).returncode:
+        skip_all("needs xvfb, dbus, xdotool, openbox and python3-pyatspi")
+    # Nothing here may reach the desktop that the tests were started from.
+    for name in ("WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS", "XDG_RUNTIME_DIR"):
+        os.environ.pop(name, None)
+
+
+def xdotool(*args):
+    return subprocess.run(["xdotool", *map(str, args)], check=True, capture_output=True, text=True).stdout
+
+
+def walk(node):
+    """Every accessible under `node`; those that go away meanwhile are passed over."""
+    try:
+        children = [child for child in node if child is not None]
+    except Exception:
+        return
+    yield node
+    for child in children:
+        yield from walk(child)
+
+
+class Window:
+    def __init__(self, *args, **env):
+        import pyatspi
+        self.atspi = pyatspi
+        self.home = tempfile.TemporaryDirectory()
+        self.manager = subprocess.Popen(["openbox", "--replace"], stdout=subprocess.DEVNULL,
+                                        stderr=subprocess.DEVNULL)
+        wait_for(lambda: subprocess.run(["xdotool", "get_num_desktops"], capture_output=True).returncode == 0,
+                 "the window manager")
+        # A file, because a pipe that nobody reads would block the program.
+        self.log = tempfile.TemporaryFile("w+")
+        with open(f"{self.home.name}/settings.ini", "w") as settings:
+            settings.write("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n" + env.pop("settings", ""))
+        os.symlink(self.home.name, f"{self.home.name}/gtk-4.0")
+        self.process = subprocess.Popen([APP, *args], stderr=self.log, env={
+            **os.environ, "G_DEBUG": "fatal-criticals" if WARNS else "fatal-warnings",
+            "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
+            "XDG_CONFIG_HOME": self.home.name, "XDG_DATA_HOME": self.home.name, "GIO_USE_VFS": "local",
+            "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
+            # GTK and fontconfig keep much until the program ends.
+            "ASAN_OPTIONS": "detect_leaks=0", "GIO_USE_VOLUME_MONITOR": "unix", **env})
+        self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
+                                           and app.get_process_id() == self.process.pid and len(app)), None), "start")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, failure, *_):
+        try:
+            if failure:
+                print("on screen:", sorted(set(self.names())), file=sys.stderr)
+            elif self.process.poll() is None:
+                self.press("ctrl+q")
+            assert failure or self.process.wait(30) == 0, "the program did not end well"
+        finally:
+            for process in (self.process, self.manager):
+                process.kill()
+                process.wait()
+            self.log.seek(0)
+            lines = [line for line in self.log if line.strip() and NOT_OURS not in line]
+            sys.stderr.writelines(lines)
+            self.log.close()
+            self.home.cleanup()
+        assert failure or not any("-WARNING" in line for line in lines), "there were warnings"
+
+    def wait(self, condition, what):
+        def check():
+            from gi.repository import GLib
+            assert self.process.poll() is None, f"the program ended while waiting for {what}"
+            while GLib.MainContext.default().iteration(False):
+                pass
+            try:
+                return condition()
+            except (GLib.Error, IndexError):
+                return None
+        return wait_for(check, what)
+
+    def front(self):
+        self.app.clearCache()
+        return self.app[len(self.app) - 1]
+
+    def names(self):
+        return [node.name for node in walk(self.front())] if self.process.poll() is None else []
+
+    def enabled(self, node):
+        node.clearCache()
+        return node.getState().contains(self.atspi.STATE_SENSITIVE)
+
+    def find(self, name, *roles, enabled=None):
+        """A control of the front window. GTK 4.8 leaves the mnemonic's mark in a check button's name."""
+        def search():
+            return next(([node] for node in walk(self.front()) if name in (node.name, node.name.replace("_", ""))
+                         and (not roles or node.getRoleName() in roles)
+                         and enabled in (None, self.enabled(node))), None)
+        return self.wait(search, f"{name} {roles}")[0]
+
+    def see(self, text):
+        self.wait(lambda: any(text in name for name in self.names()), text)
+
+    def miss(self, text):
+        self.wait(lambda: not any(text in name for name in self.names()), f"the end of {text}")
+
+    def click(self, name):
+        # A message dialog has a second set of buttons, which take no room unless it is narrow.
+        def buttons():
+            return [node for node in walk(self.front()) if node.name == name
+                    and node.getRoleName() in ("push button", "button", "toggle button") and self.enabled(node)
+                    and node.queryComponent().getExtents(self.atspi.WINDOW_COORDS).width > 0]
+        self.wait(buttons, f"the button {name}")[-1].queryAction().doAction(0)
+        # A button that is activated this way looks pressed for a moment before it acts.
+        time.sleep(0.35)
+
+    def point(self, name, *roles):
+        """Clicks with the mouse, for rows and other things that have no action."""
+        def extents():
+            box = self.find(name, *roles, enabled=True).queryComponent().getExtents(self.atspi.WINDOW_COORDS)
+            return box if box.width > 0 else None
+        time.sleep(0.2)
+        box = self.wait(extents, f"a place for {name}")
+        xdotool("mousemove", "--window", xdotool("getactivewindow").strip(),
+                box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5, "click", 1)
+
+    def toggle(self, name):
+        node = self.find(name, "check box", "switch", "toggle button", enabled=True)
+        if node.queryAction().nActions:
+            node.queryAction().doAction(0)
+            return
+        # A check button has no action, so it is reached as with a keyboard.
+        self.wait(lambda: self.press("Tab") or time.sleep(0.2) or node.clearCache()
+                  or node.getState().contains(self.atspi.STATE_FOCUSED), f"the focus on {name}")
+        self.press("space")
+
+    def choose(self, name, index):
+        self.point(name, "combo box", "push button")
+        self.press("Home", *["Down"] * index, "Return")
+
+    def fill(self, name, text):
+        self.find(name, "text", "entry", "password text", enabled=True).queryEditableText().setTextContents(text)
+
+    def value(self, name):
+        text = self.find(name, "text", "entry").queryText()
+        return text.getText(0, text.characterCount)
+
+    def press(self, *keys):
+        time.sleep(0.2)
+        xdotool("key", "--delay", 60, *keys)
+
+    def act(self, name):
+        """Activates a window action, as its menu item would."""
+        def index():
+            actions = self.app[0].queryAction()
+            return next(([i] for i in range(actions.nActions) if actions.getName(i) == name), None)
+        self.wait(lambda: index() and self.app[0].queryAction().doAction(index()[0]), name)
+
+    def page(self, title):
+        self.point(title, "list item")
+
+    def give(self, name, code, verb="Unlock"):
+        self.fill(name, code)
+        self.click(verb)
+
+    def choose_file(self, path):
+        self.wait(lambda: len(self.app) > 1, "the file chooser")
+        time.sleep(0.7)
+        self.press("ctrl+l", "ctrl+a")
+        # Not typed, because the chooser's completion races with the keys.
+        self.wait(lambda: [node for node in walk(self.front()) if node.getRoleName() in ("text", "entry")
+                           and node.getState().contains(self.atspi.STATE_FOCUSED)],
+                  "the location")[-1].queryEditableText().setTextContents(path)
+        # The chooser takes Return only once it has looked the file up.
+        time.sleep(1)
+        self.press("Return")
+
+    def resize(self, width, height):
+        xdotool("windowsize", "--sync", xdotool("getactivewindow").strip(), width, height)
+
+    def screenshot(self, path):
+        xdotool("mousemove", 0, 0)
+        time.sleep(0.5)
+        subprocess.run(["import", "-window", xdotool("getactivewindow").strip(), path], check=True, timeout=20)
+        subprocess.run(["mogrify", "-shave", "5x5", "-strip", path], check=True)
+
+    def shot(self, name, whole_screen=False):
+        """For looking at a test's scenes: saves a picture if SIMBOOK_SHOTS names a folder."""
+        path = f"{os.environ.get('SIMBOOK_SHOTS')}/{name}.png"
+        if os.environ.get("SIMBOOK_SHOTS") and whole_screen:
+            time.sleep(0.5)
+            subprocess.run(["import", "-window", "root", path], check=True, timeout=20)
+        elif os.environ.get("SIMBOOK_SHOTS"):
+            self.screenshot(path)
+
+    def open_entry(self, name):
+        self.press("ctrl+f")
+        self.fill("Search names and numbers", name)
+        self.wait(lambda: len(self.find("Entries", "list")) == 1, "one result")
+        self.point(name, "list item")
+        self.find("Number", "text")
+
+    def add_edit_delete(self, number, fits=True):
+        """The main job, with a name in Cyrillic."""
+        self.click("Add Entry")
+        self.fill("Name", "Жанна")
+        self.see("is not in the SIM’s own alphabet")
+        self.fill("Number", number)
+        if not fits:
+            self.see("no extension records")
+            self.find("Save", "push button", "button", enabled=False)
+            self.fill("Number", "112")
+        self.click("Save")
+        self.see("Added “Жанна”")
+        self.open_entry("Жанна")
+        assert self.value("Number") == (number if fits else "112")
+        self.fill("Name", "Жанна П.")
+        self.click("Save")
+        self.see("Changed “Жанна П.”")
+        self.point("Жанна П.", "list item")
+        self.click("Delete")
+        self.see("Deleted “Жанна П.”")
+        self.see("No Results")
+        self.fill("Search names and numbers", "")
