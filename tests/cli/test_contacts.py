@@ -82,7 +82,7 @@ class Contacts(CardCase):
 @for_each_card("usim-empty", "sysmoisim-sja5")
 class RandomEdits(CardCase):
     def test_phone_reads_what_was_written(self):
-        """The property test's entries, replayed through the command line."""
+        # The property test's entries, replayed through the command line.
         lines = subprocess.run([BUILD / "tests/print-entries", "120"], capture_output=True, check=True).stdout
         entries = [json.loads(line) for line in lines.splitlines()]
         card = self.card(self.profile)

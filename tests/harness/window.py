@@ -1,5 +1,6 @@
 """Drives the real window through AT-SPI and X, as a person with a screen reader and a mouse would."""
 
+import contextlib
 import os
 import shutil
 import subprocess
@@ -28,7 +29,8 @@ def require_display_tools():
 
 
 def xdotool(*args):
-    return subprocess.run(["xdotool", *map(str, args)], check=True, capture_output=True, text=True).stdout
+    return subprocess.run(["xdotool", *map(str, args)], check=True, capture_output=True, text=True,
+                          timeout=60).stdout
 
 
 def walk(node):
@@ -73,8 +75,8 @@ class Window:
         try:
             if failure:
                 print("on screen:", sorted(set(self.names())), file=sys.stderr)
-            elif self.process.poll() is None:
-                self.press("ctrl+q")
+            else:
+                self.quit()
             assert failure or self.process.wait(30) == 0, "the program did not end well"
         finally:
             for process in (self.process, self.manager):
@@ -86,6 +88,14 @@ class Window:
             self.log.close()
             self.home.cleanup()
         assert failure or not any("-WARNING" in line for line in lines), "there were warnings"
+
+    def quit(self):
+        # Just after a dialog has closed no window has the focus, and a key is lost.
+        for _ in range(3):
+            if self.process.poll() is None:
+                self.press("ctrl+q")
+                with contextlib.suppress(subprocess.TimeoutExpired):
+                    self.process.wait(5)
 
     def wait(self, condition, what):
         def check():
