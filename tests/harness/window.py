@@ -49,10 +49,11 @@ class Window:
         import pyatspi
         self.atspi = pyatspi
         self.home = tempfile.TemporaryDirectory()
-        self.manager = subprocess.Popen(["openbox", "--replace"], stdout=subprocess.DEVNULL,
-                                        stderr=subprocess.DEVNULL)
-        wait_for(lambda: subprocess.run(["xdotool", "get_num_desktops"], capture_output=True).returncode == 0,
-                 "the window manager")
+        # The root window's properties do not tell that it is ready, since they outlast the last test's manager.
+        ready = f"{self.home.name}/manager-ready"
+        self.manager = subprocess.Popen(["openbox", "--replace", "--startup", f"touch {ready}"],
+                                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        wait_for(lambda: os.path.exists(ready), "the window manager")
         # A file, because a pipe that nobody reads would block the program.
         self.log = tempfile.TemporaryFile("w+")
         with open(f"{self.home.name}/settings.ini", "w") as settings:
@@ -67,6 +68,12 @@ class Window:
             "ASAN_OPTIONS": "detect_leaks=0", "GIO_USE_VOLUME_MONITOR": "unix", **env})
         self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
                                            and app.get_process_id() == self.process.pid and len(app)), None), "start")
+        self.wait(self.is_mapped, "the window to be shown")
+
+    def is_mapped(self):
+        # A message wakes the manager, in case it has left a request in its queue while it started.
+        subprocess.run(["xdotool", "set_desktop", "0"], capture_output=True, timeout=60)
+        return subprocess.run(["xdotool", "getactivewindow"], capture_output=True, timeout=60).returncode == 0
 
     def __enter__(self):
         return self
