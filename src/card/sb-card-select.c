@@ -38,8 +38,10 @@ gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GEr
     GError *local = NULL;
 
     command.cla = card->uicc ? SB_CLA_UICC : SB_CLA_GSM;
-    if (card->silent)
-        return sb_card_error_no_answer(SB_CARD_ERROR_GLITCH, error);
+    if (card->silent) {
+        sb_card_error_no_answer(SB_CARD_ERROR_GLITCH, error);
+        return FALSE;
+    }
     if (hold(card, &local) && sb_apdu_exchange(card->transport, &command, answer, &card->commands, &local))
         return TRUE;
     card->silent = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);

@@ -91,7 +91,7 @@ static gboolean write_undo(SbJob *job, const SbPastChange *change, const SbPlan 
     /* What is left of a change whose undo was stopped stays in the history. */
     if (!whole && kind == UNDO_AROUND)
         return FALSE;
-    if (!whole) {
+    if (!whole && commit.done) {
         g_autoptr(SbPlan) rest = sb_plan_slice(
             change->plan, 0, change->plan->steps->len - commit.done->steps->len, /* reversed */ FALSE);
 

@@ -13,7 +13,7 @@ typedef struct {
 } SbUndo;
 
 /* An SbJobFunc for an SbUndo. Fails with SB_SESSION_ERROR_NO_HISTORY if there is nothing to take back. */
-gboolean sb_undo_run(SbJob *job, gpointer undo, GError **error);
+gboolean sb_undo_run(SbJob *job, gpointer data, GError **error);
 void sb_undo_clear(SbUndo *undo);
 /* Brings the history up to date once an interrupted plan, which may itself be an undo, has been finished. */
 void sb_undo_remember_finished(SbJob *job, const SbPlan *plan, GPtrArray *witnesses);
