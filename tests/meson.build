@@ -85,13 +85,17 @@ end_to_end_tests = {
     'cli/test_undo_cards.py',
   ],
   'window': [
-    'gui/test_window.py',
     'gui/test_window_accessibility.py',
     'gui/test_window_cards.py',
     'gui/test_window_care.py',
+    'gui/test_window_contacts.py',
     'gui/test_window_counts.py',
+    'gui/test_window_exchange.py',
     'gui/test_window_main_job.py',
     'gui/test_window_readers.py',
+    'gui/test_window_restrictions.py',
+    'gui/test_window_safety.py',
+    'gui/test_window_settings.py',
     'gui/test_window_stress.py',
   ],
 }

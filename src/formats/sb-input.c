@@ -45,14 +45,19 @@ static int open_seekable(const char *filename)
 {
     int fd = g_str_equal(filename, "-") ? dup(STDIN_FILENO) : open(filename, O_RDONLY | O_CLOEXEC);
     struct stat status;
+    int copy = -1;
 
-    if (fd < 0 || fstat(fd, &status) != 0)
+    if (fd < 0)
         return -1;
-    if (S_ISREG(status.st_mode) && (gsize)status.st_size <= LIMIT)
-        return fd;
-    errno = EFBIG;
+    if (fstat(fd, &status) == 0) {
+        if (!S_ISREG(status.st_mode))
+            copy = spool(fd);
+        else if ((gsize)status.st_size <= LIMIT)
+            return fd;
+        else
+            errno = EFBIG;
+    }
 
-    int copy = S_ISREG(status.st_mode) ? -1 : spool(fd);
     int code = errno;
 
     close(fd);

@@ -25,6 +25,9 @@ def vcard(*lines):
     return "\r\n".join(["BEGIN:VCARD", *lines, "END:VCARD", ""])
 
 
+FOUR_NUMBERS = vcard("FN:Ann", "TEL;FAX:4", "TEL;WORK:2", "TEL;HOME:3", "TEL;CELL:1", "EMAIL:a@example.org")
+
+
 class ExchangeCase(Case):
     def setUp(self):
         super().setUp()
@@ -151,15 +154,23 @@ class UnderAMemoryCap(ExchangeCase):
 
 
 class Fitting(ExchangeCase):
+    def test_fax_number_is_left_out_with_a_note(self):
+        self.assertIn("fax", self.run_import(FOUR_NUMBERS)["rows"][0]["notes"][0])
+
     def test_numbers_find_their_places(self):
-        card = vcard("FN:Ann", "TEL;FAX:4", "TEL;WORK:2", "TEL;HOME:3", "TEL;CELL:1", "EMAIL:a@example.org")
-        self.assertIn("fax", self.run_import(card + vcard("FN:Nobody"))["rows"][0]["notes"][0])
+        self.run_import(FOUR_NUMBERS + vcard("FN:Nobody"))
         self.assertEqual(self.entries(), [
             {"slot": 1, "name": "Ann", "number": "1", "emails": ["a@example.org"],
              "extra_numbers": [{"number": "2", "label": "Work"}]}, {"slot": 2, "name": "Ann/H", "number": "3"}])
-        self.assertEqual(self.run_import(card)["writes"], 0)
+
+    def test_contact_that_took_two_slots_is_not_imported_again(self):
+        self.run_import(FOUR_NUMBERS)
+        self.assertEqual(self.run_import(FOUR_NUMBERS)["writes"], 0)
+
+    def test_each_number_takes_a_slot_of_a_gsm_sim(self):
         self.card = self.empty("sim")
-        self.assertEqual(self.preview(card, "--fax"), [("Ann", "1"), ("Ann/W", "2"), ("Ann/H", "3"), ("Ann/F", "4")])
+        self.assertEqual(self.preview(FOUR_NUMBERS, "--fax"),
+                         [("Ann", "1"), ("Ann/W", "2"), ("Ann/H", "3"), ("Ann/F", "4")])
 
     def test_long_names_stay_distinct(self):
         cards = (vcard("FN:Dr. Ann Mary Lee PhD", "N:Lee;Ann;Mary;Dr.;PhD", "TEL:1")

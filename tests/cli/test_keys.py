@@ -66,34 +66,48 @@ class Hiding(CardCase):
         card.put(HIDDEN_KEY, 1, "")
         self.assertIn("no hidden key", card.ctl("hide", "contacts", 2).stderr)
 
-    def test_key_is_set_and_changed_and_in_no_file(self):
+    def test_first_key_is_set_without_an_old_one(self):
         card = self.card("usim")
         card.put(HIDDEN_KEY, 1, "")
         card.ctl("pin", "change", "--hidden-key", NEW_PIN="13579")
         self.assertEqual(card.records(HIDDEN_KEY), ["13579fff"])
+
+    def test_change_needs_the_old_key(self):
+        card = self.card("usim")
         card.ctl("pin", "change", "--hidden-key", NEW_PIN="1111", code=4)
-        card.ctl("pin", "change", "--hidden-key", HIDDEN_KEY="2468", NEW_PIN="1111", code=4)
-        card.ctl("pin", "change", "--hidden-key", HIDDEN_KEY="13579", NEW_PIN="87654321")
+        card.ctl("pin", "change", "--hidden-key", HIDDEN_KEY="13579", NEW_PIN="1111", code=4)
+        self.assertEqual(card.diff(), [])
+
+    def test_changed_key_is_on_the_card_and_in_no_file(self):
+        card = self.card("usim")
+        card.ctl("pin", "change", "--hidden-key", HIDDEN_KEY="2468", NEW_PIN="87654321")
         self.assertEqual((card.records(HIDDEN_KEY), self.state()), (["87654321"], []))
 
-    def call_with(self, card, number):
-        """An incoming call named Secret, which links to slot 19."""
+    def card_with_a_call(self):
+        """A card with an incoming call named Secret, which links to the hidden slot 19."""
+        card = self.card("usim")
         name = b"Secret".hex().ljust(28, "f")
-        card.put("USIM/6F80", 1, name + f"0791{number}".ljust(28, "f") + "6230419062354000007d00" + "000113")
+        card.put("USIM/6F80", 1, name + "0791447700091091".ljust(28, "f") + "6230419062354000007d00" + "000113")
+        return card
 
     def test_call_with_a_hidden_contact_is_withheld(self):
-        card = self.card("usim")
-        self.call_with(card, "447700091091")
-        listing = card.json("list", "incoming")
+        listing = self.card_with_a_call().json("list", "incoming")
         self.assertEqual((listing["entries"], listing["hidden"]), ([], 1))
-        self.assertNotIn("Secret", card.ctl("export", "-", "--from", "incoming").stdout)
-        self.assertEqual(card.json("list", "incoming", "--hidden", HIDDEN_KEY="2468")["entries"][0]["name"], "Secret")
+
+    def test_withheld_call_is_not_exported(self):
+        self.assertNotIn("Secret", self.card_with_a_call().ctl("export", "-", "--from", "incoming").stdout)
+
+    def test_key_shows_a_withheld_call(self):
+        listing = self.card_with_a_call().json("list", "incoming", "--hidden", HIDDEN_KEY="2468")
+        self.assertEqual(listing["entries"][0]["name"], "Secret")
+
+    def test_withheld_call_is_cleared_without_being_named(self):
+        card = self.card_with_a_call()
         self.assertNotIn("Secret", card.ctl("--json", "clear", "incoming", "--yes").stdout)
         self.assertEqual(card.show()["incoming"], [])
 
     def test_call_stays_withheld_after_a_sort(self):
-        card = self.card("usim")
-        self.call_with(card, "447700091091")
+        card = self.card_with_a_call()
         self.assertNotIn("another application", card.ctl("list", "--hidden", HIDDEN_KEY="2468").stderr)
         card.ctl("tidy", "sort", "--hidden", "--yes", HIDDEN_KEY="2468")
         self.assertEqual(card.json("list", "incoming")["entries"], [])

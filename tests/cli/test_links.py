@@ -38,15 +38,26 @@ class Extensions(CardCase):
 
 
 class Entries(CardCase):
-    def test_address_with_no_back_pointer_is_shown_and_mended(self):
+    def card_with_no_back_pointer(self):
+        """A card on which the address of slot 17 does not point back, and the addresses as they should be."""
         card = self.card("usim")
         record = int(card.records(f"{BOOK}/4F44")[16], 16)
-        whole = card.records(EMAIL)[record - 1]
-        card.put(EMAIL, record, whole[:-4])
+        whole = card.records(EMAIL)
+        card.put(EMAIL, record, whole[record - 1][:-4])
+        return card, whole
+
+    def test_address_with_no_back_pointer_is_shown(self):
+        card, _ = self.card_with_no_back_pointer()
         self.assertEqual(entry_in(card, 17).get("emails"), ["every_thing@example.org"])
+
+    def test_missing_back_pointer_is_a_fault(self):
+        card, _ = self.card_with_no_back_pointer()
         card.ctl("check", code=1)
+
+    def test_repair_writes_the_back_pointer(self):
+        card, whole = self.card_with_no_back_pointer()
         card.ctl("check", "--repair", "--yes")
-        self.assertEqual(card.records(EMAIL)[record - 1], whole)
+        self.assertEqual(card.records(EMAIL), whole)
 
     def test_name_of_zeros_is_no_name(self):
         card = self.card("sim")
@@ -60,14 +71,26 @@ class Capabilities(CardCase):
         self.usim = self.card("usim")
         self.usim.change(capability_file)
 
-    def test_record_is_shared_and_blanked_with_its_last_user(self):
+    def give_two_entries_one_capability(self):
         self.usim.succeed(*(["edit", "contacts", slot, "--capability", "01A0"] for slot in (1, 2)))
+
+    def test_equal_values_share_a_record(self):
+        self.give_two_entries_one_capability()
         self.assertEqual(self.usim.records(CCP1), ["01a0".ljust(30, "f"), "f" * 30])
         self.assertEqual([record[-4:-2] for record in self.usim.records(ADN)[:2]], ["01", "01"])
+
+    def test_it_is_listed(self):
+        self.give_two_entries_one_capability()
         self.assertEqual(entry_in(self.usim, 1)["capability"], "01a0")
+
+    def test_record_outlives_one_user(self):
+        self.give_two_entries_one_capability()
         self.usim.ctl("edit", "contacts", 1, "--capability", "")
         self.assertEqual((self.usim.records(ADN)[0][-4:-2], self.usim.records(CCP1)[0][:4]), ("ff", "01a0"))
-        self.usim.ctl("delete", "contacts", 2)
+
+    def test_record_is_blanked_with_its_last_user(self):
+        self.give_two_entries_one_capability()
+        self.usim.succeed(["edit", "contacts", 1, "--capability", ""], ["delete", "contacts", 2])
         self.assertEqual(self.usim.records(CCP1), ["f" * 30] * 2)
 
     def test_bad_values_and_no_room(self):
@@ -75,20 +98,31 @@ class Capabilities(CardCase):
             (1, "xy"), (1, "ff01"), (1, "01" * 16), (267, "01a0"), (1, "01a0"), (2, "01a1"), (3, "01a2"), (2, "01a2"))))
         self.assertEqual([result.get("exit", 0) for result in results], [2, 2, 2, 3, 0, 0, 5, 0])
 
-    def test_it_comes_back_from_an_export_and_its_loss_is_counted(self):
+    def test_it_comes_back_from_an_export(self):
         self.usim.ctl("edit", "contacts", 1, "--capability", "01a0")
         for name in ("a.vcf", "a.csv"):
             self.usim.succeed(["export", self.path(name), "--slots", 1], ["delete", "contacts", 1],
                               ["import", self.path(name)])
             self.assertEqual(entry_in(self.usim, 1)["capability"], "01a0")
+
+    def test_its_loss_on_a_card_without_the_file_is_counted(self):
+        self.usim.succeed(["edit", "contacts", 1, "--capability", "01a0"], ["export", self.path("a.vcf"), "--slots", 1])
         self.assertEqual(self.card("usim-empty").json("import", self.path("a.vcf"))["report"]["details_lost"], 1)
 
-    def test_on_a_gsm_sim(self):
+    def sim_with_its_one_record_used(self):
         card = self.card("sim")
         card.change(add_file(f"{TELECOM}/6F3D", 14, 1))
-        card.succeed(["add", "fdn", "--number", 12, "--capability", "01a0"], ["backup", self.path("b")])
-        self.assertEqual(card.records(f"{TELECOM}/6F3D"), ["01a0".ljust(28, "f")])
-        card.ctl("edit", "contacts", 1, "--capability", "01a1", code=5)
+        card.ctl("add", "fdn", "--number", 12, "--capability", "01a0")
+        return card
+
+    def test_gsm_sim_stores_it_in_ccp(self):
+        self.assertEqual(self.sim_with_its_one_record_used().records(f"{TELECOM}/6F3D"), ["01a0".ljust(28, "f")])
+
+    def test_lists_of_a_gsm_sim_share_the_file(self):
+        self.sim_with_its_one_record_used().ctl("edit", "contacts", 1, "--capability", "01a1", code=5)
+
+    def test_backup_has_it(self):
+        self.sim_with_its_one_record_used().ctl("backup", self.path("b"))
         self.assertEqual(self.json("--image", self.path("b"), "list", "fdn")["entries"][2]["capability"], "01a0")
 
     def test_undo_does_not_take_a_record_that_was_used_again(self):
@@ -131,14 +165,25 @@ class Mailbox(CardCase):
         card.ctl("delete", "mailbox", 1)
         self.assertEqual(card.records(CPHS), ["f" * 36] * 2)
 
-    def test_cphs_number_of_its_own_is_not_lost(self):
+    def sim_with_a_cphs_number_of_its_own(self):
         card = self.card("sim")
         card.change(add_file(CPHS, 18, 2))
         card.put(CPHS, 1, "ff" * 4 + "028199")
-        card.succeed(["backup", self.path("b")], ["edit", "mailbox", 1, "--name", "X"])
+        return card
+
+    def test_cphs_number_of_its_own_outlasts_a_rename(self):
+        card = self.sim_with_a_cphs_number_of_its_own()
+        card.ctl("edit", "mailbox", 1, "--name", "X")
         self.assertEqual(card.records(CPHS)[0][8:14], "028199")
+
+    def test_cphs_number_that_is_replaced_is_named(self):
+        card = self.sim_with_a_cphs_number_of_its_own()
         self.assertIn("from 99 to 12", card.ctl("edit", "mailbox", 1, "--number", 12).stderr)
-        card.ctl("restore", self.path("b"), "--yes")
+
+    def test_restore_brings_a_cphs_number_of_its_own_back(self):
+        card = self.sim_with_a_cphs_number_of_its_own()
+        card.succeed(["backup", self.path("b")], ["edit", "mailbox", 1, "--name", "X", "--number", 12],
+                     ["restore", self.path("b"), "--yes"])
         self.assertEqual(card.diff(), [])
 
     def test_backup_without_an_index_gives_voicemail_a_number(self):

@@ -7,6 +7,7 @@ from harness.card_edits import ADN, BOOK, keep_slots, separate_gsm_file
 from harness.cards import CardCase, main
 
 FIRST_SET = f"{BOOK}/4F43"
+OLD = {"slot": 1, "name": "Old", "number": "12"}
 
 
 class Restoring(CardCase):
@@ -35,12 +36,26 @@ class Restoring(CardCase):
     def test_merge_deletes_nothing(self):
         backup, card = self.backup_of("sim"), self.card("usim")
         own = card.sound()["contacts"]
-        first, second = card.succeed(*[["restore", backup, "--merge", "--yes"]] * 2)
-        self.assertEqual((first["report"]["deleted"], second["writes"]), (0, 0))
+        self.assertEqual(card.json("restore", backup, "--merge", "--yes")["report"]["deleted"], 0)
         merged = card.sound()["contacts"]
         self.assertEqual([entry for entry in own if entry not in merged], [])
+
+    def test_merge_adds_the_whole_backup(self):
+        backup, card = self.backup_of("sim"), self.card("usim")
+        card.ctl("restore", backup, "--merge", "--yes")
         self.assertLessEqual({(e["name"], e["number"]) for e in self.json("--image", backup, "list")["entries"]},
-                             {(e["name"], e["number"]) for e in merged})
+                             {(e["name"], e["number"]) for e in card.sound()["contacts"]})
+
+    def test_second_merge_writes_nothing(self):
+        merge = ["restore", self.backup_of("sim"), "--merge", "--yes"]
+        self.assertEqual(self.card("usim").succeed(merge, merge)[1]["writes"], 0)
+
+    def test_list_that_is_skipped_for_its_key_is_not_reported_as_turned_on(self):
+        self.card("usim").succeed(["fdn", "on", "--yes"], ["backup", self.path("b")])
+        restore = ["restore", self.path("b"), "--yes"]
+        with_key, without = (self.card("usim").script(restore, PIN2=key)[0]["report"] for key in ("5678", ""))
+        self.assertIn("fdn-on", [item.get("reason") for item in with_key["items"]])
+        self.assertNotIn("fdn-on", [item.get("reason") for item in without["items"]])
 
     def test_shut_contacts_are_an_error(self):
         backup, card = self.backup_of("sim"), self.card("sim-fdn")
@@ -134,14 +149,24 @@ class GsmList(CardCase):
     def test_mapped_file_is_no_list(self):
         self.card("usim").ctl("list", "gsm", code=3)
 
-    def test_separate_file_is_shown_backed_up_and_restored(self):
+    def card_with_a_separate_file(self):
         card = self.card("usim")
         card.change(separate_gsm_file)
-        self.assertIn("list gsm", card.ctl("list").stderr)
-        listed, _, _ = card.succeed(["list", "gsm"], ["backup", self.path("b")], ["clear", "gsm", "--yes"])
-        self.assertEqual(listed["entries"], [{"slot": 1, "name": "Old", "number": "12"}])
-        self.assertEqual(self.json("--image", self.path("b"), "list", "gsm"), listed)
-        card.ctl("restore", self.path("b"), "--yes")
+        return card
+
+    def test_contacts_point_to_a_separate_file(self):
+        self.assertIn("list gsm", self.card_with_a_separate_file().ctl("list").stderr)
+
+    def test_separate_file_is_listed(self):
+        self.assertEqual(self.card_with_a_separate_file().json("list", "gsm")["entries"], [OLD])
+
+    def test_separate_file_is_backed_up(self):
+        self.card_with_a_separate_file().ctl("backup", self.path("b"))
+        self.assertEqual(self.json("--image", self.path("b"), "list", "gsm")["entries"], [OLD])
+
+    def test_separate_file_is_restored(self):
+        card = self.card_with_a_separate_file()
+        card.succeed(["backup", self.path("b")], ["clear", "gsm", "--yes"], ["restore", self.path("b"), "--yes"])
         self.assertEqual(card.diff(), [])
 
 

@@ -40,19 +40,31 @@ class Recovery(CardCase):
         self.assertEqual([r["exit"] for r in other.script(["recover"], ["recover", "--roll-back"])], [6, 6])
         self.assertEqual(other.diff(), [])
 
-    def test_discard_saves_what_only_the_journal_has(self):
+    def disturbed_sort(self):
+        """A card whose sort was cut while only the journal had “Z”, and to which a phone has written since."""
         card = self.card("sim")
         card.change(fill(4))
         card.ctl("tidy", "sort", "--yes", faults=("--pull-after", 1), code=6)
         card.put(ADN, 2, PHONE)
+        return card
+
+    def test_backup_and_export_tell_of_an_unfinished_change(self):
+        card = self.disturbed_sort()
         for command in ("backup", "export"):
             self.assertIn("unfinished", card.ctl(command, self.path(command)).stderr)
-        card.ctl("recover", code=6)
-        said = card.ctl("recover", "--discard", "--yes").stderr
+
+    def test_disturbed_sort_is_not_finished(self):
+        self.disturbed_sort().ctl("recover", code=6)
+
+    def test_discard_saves_what_only_the_journal_has(self):
+        said = self.disturbed_sort().ctl("recover", "--discard", "--yes").stderr
         rescued, = self.state("*.vcf")
         self.assertIn(str(rescued), said)
         self.assertIn("FN:Z", Path(rescued).read_text())
-        self.assertEqual(rescued.stat().st_mode & 0o777, 0o600)
+
+    def test_rescued_contacts_are_private(self):
+        self.disturbed_sort().ctl("recover", "--discard", "--yes")
+        self.assertEqual([file.stat().st_mode & 0o777 for file in self.state("*.vcf")], [0o600])
 
     def test_interrupted_restore_is_rolled_back(self):
         self.card("usim").ctl("backup", self.path("b"))

@@ -32,13 +32,21 @@ class Undo(CardCase):
         card.ctl("undo", "--yes", "--partial")
         self.assertIn("+12025550191,9876543210#", self.state("rescued-outgoing*")[0].read_text().replace("\\", ""))
 
-    def test_undo_that_lacks_a_slot_puts_back_what_fits(self):
+    def card_that_lacks_a_slot(self):
+        """A full card from which three entries were deleted, and to which a phone has added one; and its names."""
         card = self.card("usim-full")
         names = card.names()
         card.succeed(["delete", "contacts", 1, 2, 3], ["add", "contacts", "--name", "Phone", "--no-history"])
         card.mark()
+        return card, names
+
+    def test_undo_that_lacks_a_slot_writes_nothing(self):
+        card, _ = self.card_that_lacks_a_slot()
         refused = card.json("undo", "--yes", code=5)["report"]
         self.assertEqual((refused["added"], refused["left_out"], card.diff()), (2, 1, []))
+
+    def test_partial_undo_puts_back_what_fits_and_saves_the_rest(self):
+        card, names = self.card_that_lacks_a_slot()
         card.ctl("undo", "--yes", "--partial")
         self.assertEqual(card.names(), {**names, 1: "Phone"})
         self.assertIn(names[1], self.state("rescued-contacts*")[0].read_text())

@@ -11,6 +11,8 @@ from harness.case import CTL, SERVE, Case, skip_all, wait_for
 
 PORT = 35963
 DRIVER = Path("/usr/lib/pcsc/drivers/serial/libifdvpcd.so")
+# A server that outlived a crashed test would hold its output open, and Meson would wait for it.
+DIES_WITH_US = ["setpriv", "--pdeathsig", "KILL"]
 os.environ["PATH"] += ":/usr/sbin:/sbin"
 
 
@@ -52,7 +54,7 @@ class ReaderCase(Case):
         remove_socket()
         usage = subprocess.run(["pcscd", "--help"], capture_output=True, text=True).stdout
         flags = ["--disable-polkit"] if "--disable-polkit" in usage else []
-        daemon = subprocess.Popen(["pcscd", "--foreground", "--config", config, *flags],
+        daemon = subprocess.Popen([*DIES_WITH_US, "pcscd", "--foreground", "--config", config, *flags],
                                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         self.addCleanup(remove_socket)
         self.addCleanup(stop, daemon)
@@ -61,7 +63,7 @@ class ReaderCase(Case):
 
     def insert(self, card, slot=0, wait=True):
         """`card` is "sim", "usim", "usim-t1" or an image, which is kept up to date."""
-        server = subprocess.Popen([SERVE, card, str(PORT + slot)])
+        server = subprocess.Popen([*DIES_WITH_US, SERVE, card, str(PORT + slot)])
         self.addCleanup(stop, server)
         if wait:
             wait_for(lambda: reader_states()[slot:slot + 1] == ["card"], "the card")

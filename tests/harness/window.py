@@ -33,6 +33,12 @@ def xdotool(*args):
                           timeout=60).stdout
 
 
+def take_events():
+    from gi.repository import GLib
+    while GLib.MainContext.default().iteration(False):
+        pass
+
+
 def walk(node):
     """Every accessible under `node`; those that go away meanwhile are passed over."""
     try:
@@ -94,7 +100,13 @@ class Window:
             sys.stderr.writelines(lines)
             self.log.close()
             self.home.cleanup()
+        # libatspi can crash when it is asked about a program that is just leaving the bus, as the next window would.
+        wait_for(self.has_left, "the program to leave the bus")
         assert failure or not any("-WARNING" in line for line in lines), "there were warnings"
+
+    def has_left(self):
+        take_events()
+        return not any(app is self.app for app in self.atspi.Registry.getDesktop(0))
 
     def quit(self):
         # Just after a dialog has closed no window has the focus, and a key is lost.
@@ -108,8 +120,7 @@ class Window:
         def check():
             from gi.repository import GLib
             assert self.process.poll() is None, f"the program ended while waiting for {what}"
-            while GLib.MainContext.default().iteration(False):
-                pass
+            take_events()
             try:
                 return condition()
             except (GLib.Error, IndexError):

@@ -3,8 +3,7 @@
 
 #include "sb-fit.h"
 
-/* Fits the entry to the contacts and adds it. Numbers that find no room go to `spilled`, which may be NULL.
- */
+/* Fits the entry to the contacts and adds it. Numbers that find no room go to `spilled`, if given. */
 static SbReport *fit(SbImage *image, const char *text, SbEntry *spilled)
 {
     g_autoptr(SbDraft) draft = sb_draft_new(image);
