@@ -59,12 +59,15 @@ class Contacts(ReaderCase):
         self.assertEqual([e["name"] for e in self.json("--image", image, "list")["entries"]],
                          ["Taxi", "Bridge", "<b>Kept</b> &"])
 
-    def test_name_that_is_too_long_cannot_be_saved(self):
+    def test_name_is_saved_only_once_it_fits(self):
         with Window(self.image()) as window:
             window.open_entry("Taxi")
             window.fill("Name", "A name that is far too long")
             window.see("13 characters too many")
             window.find("Save", "push button", "button", enabled=False)
+            window.fill("Name", "Cab")
+            window.click("Save")
+            window.see("Changed “Cab”")
 
     def test_linked_fields_are_saved(self):
         image = self.image()
