@@ -158,13 +158,29 @@ static void test_missing_file_needs_no_lock(void)
     g_assert_cmpint(lock, ==, -1);
 }
 
-/* GLib gives each test its own cache folder, and removes it afterwards. */
+static void remove_tree(const char *path)
+{
+    g_autoptr(GDir) folder = g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    const char *name;
+
+    while (folder && (name = g_dir_read_name(folder))) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+
+        remove_tree(child);
+    }
+    g_assert_no_errno(g_remove(path));
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but GLib leaks its paths, which fails the run under ASan. */
 static void run_in_empty_folder(gconstpointer test)
 {
-    g_assert_no_errno(g_mkdir_with_parents(g_get_user_cache_dir(), 0700));
-    g_assert_no_errno(g_chdir(g_get_user_cache_dir()));
+    g_autofree char *folder = g_dir_make_tmp("simbook-XXXXXX", NULL);
+
+    g_assert_nonnull(folder);
+    g_assert_no_errno(g_chdir(folder));
     ((GTestFunc)test)();
     g_assert_no_errno(g_chdir("/"));
+    remove_tree(folder);
 }
 
 static void add_test(const char *path, GTestFunc test)
@@ -174,7 +190,7 @@ static void add_test(const char *path, GTestFunc test)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     add_test("/disk/file-at-the-limit-is-read-whole", test_file_at_the_limit_is_read_whole);
     add_test("/disk/file-over-the-limit-is-refused", test_file_over_the_limit_is_refused);
     add_test("/disk/missing-file-is-an-error", test_missing_file_is_an_error);
