@@ -33,9 +33,12 @@ test_env = environment({
 # These folders mirror src. Each adds its programs, by name, to unit_tests.
 unit_tests = {}
 subdir('codec')
+subdir('values')
+subdir('image')
 subdir('model')
 subdir('formats')
 subdir('operations')
+subdir('transport')
 subdir('card')
 subdir('session')
 subdir('gui')

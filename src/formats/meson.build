@@ -4,7 +4,7 @@ sources = files(
   'sb-csv-rows.c',
   'sb-csv.c',
   'sb-encoding.c',
-  'sb-exchange-error.c',
+  'sb-formats-error.c',
   'sb-headings.c',
   'sb-input.c',
   'sb-legacy.c',

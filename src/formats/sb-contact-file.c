@@ -36,73 +36,73 @@ static gboolean is_monosim(const char *sample)
     return numbers[1] > 4 * others && numbers[1] > 2 * numbers[0];
 }
 
-static gboolean read_source(SbContactFile *source, const char *filename, const char *encoding,
-                            const char *roles, GError **error)
+static gboolean read_file(SbContactFile *file, const char *filename, const char *encoding, const char *roles,
+                          GError **error)
 {
     g_autoptr(SbInput) input = sb_input_open(filename, encoding, error);
     g_autofree char *sample = input ? sb_input_sample(input, SB_INPUT_RAW, error) : NULL;
 
     if (!sample)
         return FALSE;
-    source->encoding = g_strdup(input->encoding);
-    source->encoding_guessed = input->guessed;
+    file->encoding = g_strdup(input->encoding);
+    file->encoding_guessed = input->guessed;
     if (has_line(sample, "^[ \t]*BEGIN: ?VCARD[ \t]*(\r|$)"))
-        return sb_vcard_read(input, source, error);
+        return sb_vcard_read(input, file, error);
     if (has_line(sample, "^\\[(Backup|(SIM|Phone)PBK\\d+)\\]"))
-        return sb_legacy_read_gammu(input, source, error);
+        return sb_legacy_read_gammu(input, file, error);
     if (has_line(sample, "^# *\"Name\", *Number"))
-        return sb_legacy_read_pysimreader(input, source, error);
+        return sb_legacy_read_pysimreader(input, file, error);
     if (has_line(sample, "\\A\\s*\\{\\s*\"format\"\\s*:\\s*\"simbook-"))
-        return SB_EXCHANGE_FAIL(error, FILE,
-                                _("This is a backup. Restore it, or open it and export its contacts."));
+        return SB_FORMATS_FAIL(error, FILE,
+                               _("This is a backup. Restore it, or open it and export its contacts."));
     if (!roles && is_monosim(sample))
-        return sb_legacy_read_monosim(input, source, error);
-    return sb_csv_read(input, roles, source, error);
+        return sb_legacy_read_monosim(input, file, error);
+    return sb_csv_read(input, roles, file, error);
 }
 
-static void note_guesses(SbContactFile *source)
+static void note_guesses(SbContactFile *file)
 {
     g_autoptr(GString) roles = g_string_new(NULL);
 
-    for (guint i = 0; i < source->columns->len; i++)
+    for (guint i = 0; i < file->columns->len; i++)
         g_string_append_printf(roles, "%s%s", i ? "," : "",
-                               sb_role_name(g_array_index(source->columns, SbHeading, i).role));
-    if (source->encoding_guessed)
-        sb_report_add(source->notes,
-                      &(SbReportItem){.event = SB_EVENT_ENCODING_GUESSED, .value = source->encoding});
-    if (source->columns_guessed)
-        sb_report_add(source->notes, &(SbReportItem){.event = SB_EVENT_COLUMNS_GUESSED, .value = roles->str});
+                               sb_role_name(g_array_index(file->columns, SbHeading, i).role));
+    if (file->encoding_guessed)
+        sb_report_add(file->notes,
+                      &(SbReportItem){.event = SB_EVENT_ENCODING_GUESSED, .value = file->encoding});
+    if (file->columns_guessed)
+        sb_report_add(file->notes, &(SbReportItem){.event = SB_EVENT_COLUMNS_GUESSED, .value = roles->str});
 }
 
 SbContactFile *sb_contact_file_read(const char *filename, const char *encoding, const char *roles)
 {
-    SbContactFile *source = g_atomic_rc_box_new0(SbContactFile);
+    SbContactFile *file = g_atomic_rc_box_new0(SbContactFile);
 
-    source->columns = sb_headings_new();
-    source->contacts = g_ptr_array_new_with_free_func((GDestroyNotify)sb_contact_free);
-    source->notes = sb_report_new();
-    if (!read_source(source, filename, encoding, roles, &source->error))
-        g_ptr_array_set_size(source->contacts, 0);
-    else if (source->contacts->len == 0 && !sb_headings_are_ours(source->columns))
-        g_set_error(&source->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+    file->columns = sb_headings_new();
+    file->contacts = g_ptr_array_new_with_free_func((GDestroyNotify)sb_contact_free);
+    file->notes = sb_report_new();
+    if (!read_file(file, filename, encoding, roles, &file->error))
+        g_ptr_array_set_size(file->contacts, 0);
+    else if (file->contacts->len == 0 && !sb_headings_are_ours(file->columns))
+        g_set_error(&file->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE,
                     _("No contacts were found in the file."));
     else
-        note_guesses(source);
-    return source;
+        note_guesses(file);
+    return file;
 }
 
-static void source_clear(gpointer data)
+static void file_clear(gpointer data)
 {
-    SbContactFile *source = data;
+    SbContactFile *file = data;
 
-    g_free(source->encoding);
-    g_array_unref(source->columns);
-    g_ptr_array_unref(source->contacts);
-    sb_report_free(source->notes);
-    g_clear_error(&source->error);
+    g_free(file->encoding);
+    g_array_unref(file->columns);
+    g_ptr_array_unref(file->contacts);
+    sb_report_free(file->notes);
+    g_clear_error(&file->error);
 }
 
-void sb_contact_file_unref(SbContactFile *source)
+void sb_contact_file_unref(SbContactFile *file)
 {
-    g_atomic_rc_box_release_full(source, source_clear);
+    g_atomic_rc_box_release_full(file, file_clear);
 }

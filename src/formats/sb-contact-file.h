@@ -17,7 +17,7 @@ typedef struct {
 
 /* `encoding` and `roles`, as sb_role_parse_all() takes them, may be NULL. */
 SbContactFile *sb_contact_file_read(const char *filename, const char *encoding, const char *roles);
-/* A source is counted with g_atomic_rc_box_acquire(). */
-void sb_contact_file_unref(SbContactFile *source);
+/* A file is counted with g_atomic_rc_box_acquire(). */
+void sb_contact_file_unref(SbContactFile *file);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbContactFile, sb_contact_file_unref)

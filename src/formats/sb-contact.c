@@ -1,6 +1,6 @@
 #include "sb-contact.h"
 
-#include "sb-exchange-error.h"
+#include "sb-formats-error.h"
 #include "sb-number-text.h"
 #include "sb-number.h"
 #include "sb-phrase.h"
@@ -177,14 +177,14 @@ gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **err
     }
     g_ptr_array_add(contacts, contact);
     if (contacts->len > SB_CONTACTS_MAX)
-        return SB_EXCHANGE_FAIL(error, FILE, _("The file has more than the limit of 100,000 contacts."));
+        return SB_FORMATS_FAIL(error, FILE, _("The file has more than the limit of 100,000 contacts."));
     if (contact->values > OFFERS_MAX)
-        return SB_EXCHANGE_FAIL(
+        return SB_FORMATS_FAIL(
             error, FILE,
             _("The contact at line %u has more than the limit of 1,000 numbers, addresses and groups."),
             contact->line);
     if (contact->values_before + contact->values > SB_VALUES_MAX)
-        return SB_EXCHANGE_FAIL(
+        return SB_FORMATS_FAIL(
             error, FILE, _("The file has more than the limit of 500,000 numbers, addresses and groups."));
     return TRUE;
 }

@@ -30,7 +30,7 @@ typedef struct {
 static void fail_quoting(Parser *parser)
 {
     if (!parser->stopped)
-        g_set_error(&parser->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+        g_set_error(&parser->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE,
                     _("Line %u has a quotation mark that is not closed."), parser->line);
     parser->stopped = TRUE;
 }
@@ -110,12 +110,12 @@ static gboolean feed_cb(const char *data, gsize size, gpointer user_data, GError
         fail_quoting(parser);
     }
     if (csv_get_buffer_size(&parser->csv) > CELL_MAX && !parser->stopped) {
-        g_set_error(&parser->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+        g_set_error(&parser->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE,
                     _("Line %u is too long to be a contact."), parser->line);
         parser->stopped = TRUE;
     }
     if (parser->count > CELLS_MAX && !parser->stopped) {
-        g_set_error(&parser->error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+        g_set_error(&parser->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE,
                     _("The file has more than the limit of 10,000,000 cells."));
         parser->stopped = TRUE;
     }

@@ -10,7 +10,7 @@
 #define JOINER " ::: "
 
 typedef struct {
-    SbContactFile *source;
+    SbContactFile *file;
     guint skip; /* rows down to the header */
     guint width;
     gboolean own, lacks_surnames;
@@ -90,7 +90,7 @@ static char **split_cell(const SbContact *contact, SbRole role, const char *text
 static gboolean row_cb(GPtrArray *cells, guint line, gpointer user_data, GError **error)
 {
     Reader *reader = user_data;
-    const GArray *columns = reader->source->columns;
+    const GArray *columns = reader->file->columns;
     g_autofree char *label = g_strdup("");
     gboolean first_number = TRUE, used = FALSE;
 
@@ -129,7 +129,7 @@ static gboolean row_cb(GPtrArray *cells, guint line, gpointer user_data, GError 
     }
     if (!used)
         return TRUE;
-    return sb_contact_finish(g_steal_pointer(&contact), reader->source->contacts, error);
+    return sb_contact_finish(g_steal_pointer(&contact), reader->file->contacts, error);
 }
 
 /* The most common number of cells in a row, and in `*rows_alike` how many rows have it. */
@@ -193,20 +193,20 @@ static gboolean choose_roles(GArray *columns, const char *names, GError **error)
 }
 
 /* Columns of long numbers under titles that we do not know would otherwise be lost without a word. */
-static void note_unused_numbers(SbContactFile *source)
+static void note_unused_numbers(SbContactFile *file)
 {
-    for (guint i = 0; i < source->columns->len; i++) {
-        const SbHeading *column = &g_array_index(source->columns, SbHeading, i);
+    for (guint i = 0; i < file->columns->len; i++) {
+        const SbHeading *column = &g_array_index(file->columns, SbHeading, i);
 
         if (column->role == SB_ROLE_IGNORE && strchr("+0(", *column->example) &&
             strlen(column->example) > 8 && sb_number_text_is_likely(column->example))
-            sb_report_add(source->notes, &(SbReportItem){.event = SB_EVENT_COLUMN_UNUSED,
-                                                         .value = column->title,
-                                                         .new_value = column->example});
+            sb_report_add(file->notes, &(SbReportItem){.event = SB_EVENT_COLUMN_UNUSED,
+                                                       .value = column->title,
+                                                       .new_value = column->example});
     }
 }
 
-gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *source, GError **error)
+gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *file, GError **error)
 {
     g_autofree char *sample = sb_input_sample(input, SB_INPUT_AS_UTF8, error);
 
@@ -217,29 +217,29 @@ gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *source, G
     g_autoptr(GPtrArray) rows = sb_csv_rows_sample(sample, separator);
     gboolean hinted =
         rows->len > 0 && g_ascii_strncasecmp(((GPtrArray *)rows->pdata[0])->pdata[0], "sep=", 4) == 0;
-    Reader reader = {.source = source};
+    Reader reader = {.file = file};
     guint alike = 0;
 
     if (hinted)
         g_ptr_array_remove_index(rows, 0);
-    reader.skip = sb_headings_detect(source->columns, rows, &source->columns_guessed);
+    reader.skip = sb_headings_detect(file->columns, rows, &file->columns_guessed);
     reader.width =
         reader.skip > 0 ? ((GPtrArray *)rows->pdata[reader.skip - 1])->len : usual_width(rows, &alike);
     if (reader.skip == 0 && alike * 3 < rows->len * 2)
-        reader.width = source->columns->len;
+        reader.width = file->columns->len;
     reader.skip += hinted;
-    if (roles && !choose_roles(source->columns, roles, error))
+    if (roles && !choose_roles(file->columns, roles, error))
         return FALSE;
-    source->columns_guessed &= !roles;
-    reader.own = sb_headings_are_ours(source->columns);
-    reader.lacks_surnames = !sb_headings_have(source->columns, SB_ROLE_FAMILY);
+    file->columns_guessed &= !roles;
+    reader.own = sb_headings_are_ours(file->columns);
+    reader.lacks_surnames = !sb_headings_have(file->columns, SB_ROLE_FAMILY);
     if (!roles)
-        note_unused_numbers(source);
+        note_unused_numbers(file);
     /* Broken quoting is the likelier cause of columns that make no sense, so it is looked for first. */
     if (!sb_csv_rows_read(input, separator, row_cb, &reader, error))
         return FALSE;
-    if (rows->len > 0 && !sb_headings_suffice(source->columns, roles != NULL))
-        return SB_EXCHANGE_FAIL(error, COLUMNS,
-                                _("It is not clear which columns hold the names and the numbers."));
+    if (rows->len > 0 && !sb_headings_suffice(file->columns, roles != NULL))
+        return SB_FORMATS_FAIL(error, COLUMNS,
+                               _("It is not clear which columns hold the names and the numbers."));
     return TRUE;
 }

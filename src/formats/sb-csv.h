@@ -4,4 +4,4 @@
 #include "sb-contact-file.h"
 
 /* `roles`, as sb_role_parse_all() takes them, may be NULL. */
-gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *source, GError **error);
+gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *file, GError **error);

@@ -105,8 +105,8 @@ static gboolean find_encoding(SbInput *input, const char *wanted, GError **error
     input->encoding = g_strdup(marked && (input->start > 0 || !wanted) ? marked : wanted);
     input->wide = marked && !g_str_equal(marked, "UTF-8");
     if (size > 0 && !input->wide && (memchr(head, 0, size) || (size >= 4 && memcmp(head, "PK\3\4", 4) == 0)))
-        return SB_EXCHANGE_FAIL(
-            error, FILE, _("This is not a text file. In a spreadsheet program, save it as CSV first."));
+        return SB_FORMATS_FAIL(error, FILE,
+                               _("This is not a text file. In a spreadsheet program, save it as CSV first."));
     if (input->encoding)
         return TRUE;
     if (!sb_input_read_lines(input, SB_INPUT_RAW, survey_cb, &survey, error))
@@ -125,13 +125,13 @@ SbInput *sb_input_open(const char *filename, const char *encoding, GError **erro
 
     input->fd = open_seekable(filename);
     if (input->fd < 0 && errno == EFBIG)
-        g_set_error(error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE,
+        g_set_error(error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE,
                     _("“%s” is larger than the limit of %u MiB."), name, SB_INPUT_MAX_MIB);
     else if (input->fd < 0)
-        g_set_error(error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_FILE, _("“%s” cannot be read: %s."), name,
+        g_set_error(error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE, _("“%s” cannot be read: %s."), name,
                     g_strerror(errno));
     else if (encoding && !probe)
-        g_set_error(error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_ENCODING,
+        g_set_error(error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_ENCODING,
                     _("There is no encoding called “%s”."), encoding);
     else if (find_encoding(input, encoding, error))
         return g_steal_pointer(&input);
@@ -161,8 +161,8 @@ static gboolean convert_chunk(const SbInput *input, GIConv converter, char *byte
     if (to > text && !func(text, to - text, user_data, error))
         return FALSE;
     if (!sound)
-        return SB_EXCHANGE_FAIL(error, ENCODING, _("Line %u is not text in the encoding %s."), *line,
-                                input->encoding);
+        return SB_FORMATS_FAIL(error, ENCODING, _("Line %u is not text in the encoding %s."), *line,
+                               input->encoding);
     return TRUE;
 }
 
@@ -179,7 +179,7 @@ gboolean sb_input_read(SbInput *input, SbInputMode mode, SbChunkFunc func, gpoin
 
         used = MAX(count, 0);
         if (count < 0)
-            going = SB_EXCHANGE_FAIL(&local, FILE, "%s", g_strerror(errno));
+            going = SB_FORMATS_FAIL(&local, FILE, "%s", g_strerror(errno));
         else if (count > 0 && converts)
             going = convert_chunk(input, converter, bytes, &used, &line, func, user_data, &local);
         else
@@ -223,7 +223,7 @@ static gboolean split_cb(const char *data, gsize size, gpointer user_data, GErro
         if (at == size)
             break;
         if (splitter->number == LINES_MAX)
-            return SB_EXCHANGE_FAIL(error, FILE, _("The file has more than the limit of 5,000,000 lines."));
+            return SB_FORMATS_FAIL(error, FILE, _("The file has more than the limit of 5,000,000 lines."));
         if (!splitter->after_return &&
             !splitter->func(splitter->line, ++splitter->number, /* ended */ TRUE, splitter->user_data, error))
             return FALSE;

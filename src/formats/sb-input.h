@@ -2,7 +2,7 @@
 #pragma once
 
 #include "sb-bytes.h"
-#include "sb-exchange-error.h"
+#include "sb-formats-error.h"
 
 #define SB_INPUT_MAX_MIB 256
 /* How much is read to tell a file's format and columns. */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 typedef struct {
-    SbContactFile *source;
+    SbContactFile *file;
     SbContact *contact;
     char *type, *text, *place, *key; /* of Gammu's current value */
 } Reader;
@@ -12,7 +12,7 @@ static gboolean finish_contact(Reader *reader, GError **error)
 {
     if (!reader->contact)
         return TRUE;
-    return sb_contact_finish(g_steal_pointer(&reader->contact), reader->source->contacts, error);
+    return sb_contact_finish(g_steal_pointer(&reader->contact), reader->file->contacts, error);
 }
 
 static void flush_gammu_value(Reader *reader)
@@ -43,9 +43,9 @@ static void flush_gammu_value(Reader *reader)
             sb_contact_set_name(contact, part, text);
 }
 
-static gboolean read_all(SbInput *input, SbLineFunc func, SbContactFile *source, GError **error)
+static gboolean read_all(SbInput *input, SbLineFunc func, SbContactFile *file, GError **error)
 {
-    Reader reader = {.source = source};
+    Reader reader = {.file = file};
     gboolean done = sb_input_read_lines(input, SB_INPUT_AS_UTF8, func, &reader, error);
 
     flush_gammu_value(&reader);
@@ -104,9 +104,9 @@ static gboolean gammu_cb(GString *line, guint number, gboolean ended, gpointer u
     return TRUE;
 }
 
-gboolean sb_legacy_read_gammu(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_legacy_read_gammu(SbInput *input, SbContactFile *file, GError **error)
 {
-    return read_all(input, gammu_cb, source, error);
+    return read_all(input, gammu_cb, file, error);
 }
 
 /* "name",number. Quotes in the name are not escaped. */
@@ -128,9 +128,9 @@ static gboolean pysimreader_cb(GString *line, guint number, gboolean ended, gpoi
     return finish_contact(reader, error);
 }
 
-gboolean sb_legacy_read_pysimreader(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_legacy_read_pysimreader(SbInput *input, SbContactFile *file, GError **error)
 {
-    return read_all(input, pysimreader_cb, source, error);
+    return read_all(input, pysimreader_cb, file, error);
 }
 
 static gboolean monosim_cb(GString *line, guint number, gboolean ended, gpointer user_data, GError **error)
@@ -149,7 +149,7 @@ static gboolean monosim_cb(GString *line, guint number, gboolean ended, gpointer
     return finish_contact(reader, error);
 }
 
-gboolean sb_legacy_read_monosim(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_legacy_read_monosim(SbInput *input, SbContactFile *file, GError **error)
 {
-    return read_all(input, monosim_cb, source, error);
+    return read_all(input, monosim_cb, file, error);
 }

@@ -3,6 +3,6 @@
 
 #include "sb-contact-file.h"
 
-gboolean sb_legacy_read_gammu(SbInput *input, SbContactFile *source, GError **error);
-gboolean sb_legacy_read_pysimreader(SbInput *input, SbContactFile *source, GError **error);
-gboolean sb_legacy_read_monosim(SbInput *input, SbContactFile *source, GError **error);
+gboolean sb_legacy_read_gammu(SbInput *input, SbContactFile *file, GError **error);
+gboolean sb_legacy_read_pysimreader(SbInput *input, SbContactFile *file, GError **error);
+gboolean sb_legacy_read_monosim(SbInput *input, SbContactFile *file, GError **error);

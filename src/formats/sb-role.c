@@ -1,6 +1,6 @@
 #include "sb-role.h"
 
-#include "sb-exchange-error.h"
+#include "sb-formats-error.h"
 #include "sb-number-kind.h"
 #include "sb-phrase.h"
 
@@ -127,7 +127,7 @@ GArray *sb_role_parse_all(const char *names, GError **error)
         if (role == SB_N_ROLES) {
             g_autofree char *known = list_names();
 
-            g_set_error(error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_COLUMNS,
+            g_set_error(error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_COLUMNS,
                         _("A column cannot be “%s”. It can be: %s."), *word, known);
             return NULL;
         }

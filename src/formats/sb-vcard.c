@@ -13,7 +13,7 @@
 
 typedef struct {
     SbInput *input;
-    SbContactFile *source;
+    SbContactFile *file;
     SbContact *contact;
     GString *property; /* unfolded; only its head if it is of no use */
     guint line;
@@ -50,9 +50,9 @@ static char *decode_value(Reader *reader, const SbVcardProperty *property)
     if (text)
         return text;
     if (!chosen && !reader->input->guessed)
-        sb_take_string(&reader->source->encoding, sb_encoding_guess(bytes, strlen(bytes)));
-    reader->source->encoding_guessed |= !chosen;
-    text = g_convert(bytes, -1, "UTF-8", reader->source->encoding, NULL, NULL, NULL);
+        sb_take_string(&reader->file->encoding, sb_encoding_guess(bytes, strlen(bytes)));
+    reader->file->encoding_guessed |= !chosen;
+    text = g_convert(bytes, -1, "UTF-8", reader->file->encoding, NULL, NULL, NULL);
     return text ? text : g_utf8_make_valid(bytes, -1);
 }
 
@@ -135,7 +135,7 @@ static gboolean end_card(Reader *reader, GError **error)
 {
     reader->depth = 0;
     g_clear_pointer(&reader->number_group, g_free);
-    return sb_contact_finish(g_steal_pointer(&reader->contact), reader->source->contacts, error);
+    return sb_contact_finish(g_steal_pointer(&reader->contact), reader->file->contacts, error);
 }
 
 static gboolean end_unclosed_card(Reader *reader, GError **error)
@@ -147,7 +147,7 @@ static gboolean end_unclosed_card(Reader *reader, GError **error)
 static gboolean begin_card(Reader *reader, GError **error)
 {
     if (reader->contact && (reader->depth > DEPTH_MAX || ++reader->unclosed > DEPTH_MAX))
-        return SB_EXCHANGE_FAIL(
+        return SB_FORMATS_FAIL(
             error, FILE, _("At line %u, the file has too many contacts inside one another."), reader->line);
     if (reader->contact && !reader->agent && !end_unclosed_card(reader, error))
         return FALSE;
@@ -204,8 +204,8 @@ static gboolean line_cb(GString *line, guint number, gboolean ended, gpointer us
 
     if (!continues) {
         if (++reader->properties > PROPERTIES_MAX)
-            return SB_EXCHANGE_FAIL(error, FILE,
-                                    _("The file has more than the limit of 2,000,000 properties."));
+            return SB_FORMATS_FAIL(error, FILE,
+                                   _("The file has more than the limit of 2,000,000 properties."));
         if (reader->property->len > 0 && !flush(reader, error))
             return FALSE;
 
@@ -241,13 +241,13 @@ static gboolean read_cards(Reader *reader, GError **error)
     return TRUE;
 }
 
-gboolean sb_vcard_read(SbInput *input, SbContactFile *source, GError **error)
+gboolean sb_vcard_read(SbInput *input, SbContactFile *file, GError **error)
 {
     g_autoptr(GString) property = g_string_new(NULL);
-    Reader reader = {.input = input, .source = source, .property = property};
+    Reader reader = {.input = input, .file = file, .property = property};
 
     /* It matters only if a value that we keep needs the guess. */
-    source->encoding_guessed = FALSE;
+    file->encoding_guessed = FALSE;
 
     gboolean done = read_cards(&reader, error);
 

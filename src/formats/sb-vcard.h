@@ -4,4 +4,4 @@
 
 #include "sb-contact-file.h"
 
-gboolean sb_vcard_read(SbInput *input, SbContactFile *source, GError **error);
+gboolean sb_vcard_read(SbInput *input, SbContactFile *file, GError **error);

@@ -84,9 +84,9 @@ void sample_expect(const SbContactFile *file, const char *contacts)
     g_assert_cmpstr(text->str, ==, contacts);
 }
 
-void sample_expect_refusal(const SbContactFile *file, SbExchangeError code, const char *words)
+void sample_expect_refusal(const SbContactFile *file, SbFormatsError code, const char *words)
 {
-    g_assert_error(file->error, SB_EXCHANGE_ERROR, (int)code);
+    g_assert_error(file->error, SB_FORMATS_ERROR, (int)code);
     g_assert_nonnull(strstr(file->error->message, words));
     g_assert_cmpuint(file->contacts->len, ==, 0);
 }

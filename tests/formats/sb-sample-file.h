@@ -22,6 +22,6 @@ char *sample_repeat(const char *head, const char *middle, guint count, const cha
 
 void sample_expect(const SbContactFile *file, const char *contacts);
 /* Asserts that the file was refused, with a message that has `words` in it. */
-void sample_expect_refusal(const SbContactFile *file, SbExchangeError code, const char *words);
+void sample_expect_refusal(const SbContactFile *file, SbFormatsError code, const char *words);
 /* Adds a test for each, under `path`. */
 void sample_add_tests(const char *path, const Sample *samples, gsize count);

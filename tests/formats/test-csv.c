@@ -72,14 +72,14 @@ static void test_open_quote_is_refused_with_its_line(void)
 {
     g_autoptr(SbContactFile) file = sample_read("Name,Mobile\nAnn,123\n\"Bob,456\nCy,789\n");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "Line 3 ");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "Line 3 ");
 }
 
 static void test_table_without_numbers_is_refused(void)
 {
     g_autoptr(SbContactFile) file = sample_read("red,green,blue\ncat,dog,hen\n");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_COLUMNS, "which columns");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_COLUMNS, "which columns");
 }
 
 int main(int argc, char **argv)

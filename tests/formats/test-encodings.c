@@ -73,14 +73,14 @@ static void test_unknown_encoding_is_refused(void)
 {
     g_autoptr(SbContactFile) file = sample_read_as(TABLE("Ann"), -1, "no-such", NULL);
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_ENCODING, "no-such");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_ENCODING, "no-such");
 }
 
 static void test_wrong_encoding_is_refused_with_its_line(void)
 {
     g_autoptr(SbContactFile) file = sample_read_as(TABLE("J\xfcrgen"), -1, "UTF-8", NULL);
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_ENCODING, "Line 2 ");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_ENCODING, "Line 2 ");
 }
 
 int main(int argc, char **argv)

@@ -41,21 +41,21 @@ static void test_contact_with_1001_values_is_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated(BEGIN, "EMAIL:a@x\n", 1001, END);
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "limit of 1,000 ");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "limit of 1,000 ");
 }
 
 static void test_too_many_contacts_are_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated("", "[SIMPBK1]\n", 100001, "");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "100,000 contacts");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "100,000 contacts");
 }
 
 static void test_deep_nesting_is_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated("", "BEGIN:VCARD\nAGENT:\n", 20, "");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "inside one another");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "inside one another");
 }
 
 static void test_file_over_256_mib_is_refused(void)
@@ -67,28 +67,28 @@ static void test_file_over_256_mib_is_refused(void)
     g_autoptr(SbContactFile) file = sb_contact_file_read(filename, NULL, NULL);
 
     g_unlink(filename);
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "256 MiB");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "256 MiB");
 }
 
 static void test_empty_file_is_refused(void)
 {
     g_autoptr(SbContactFile) file = sample_read("");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "No contacts");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "No contacts");
 }
 
 static void test_workbook_is_refused(void)
 {
     g_autoptr(SbContactFile) file = sample_read("PK\3\4workbook");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "not a text file");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "not a text file");
 }
 
 static void test_backup_is_refused(void)
 {
     g_autoptr(SbContactFile) file = sample_read("{\"format\": \"simbook-image\"}\n");
 
-    sample_expect_refusal(file, SB_EXCHANGE_ERROR_FILE, "is a backup");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "is a backup");
 }
 
 int main(int argc, char **argv)

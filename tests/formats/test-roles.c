@@ -1,5 +1,5 @@
 /* What the titles of columns and the words for numbers mean. */
-#include "sb-exchange-error.h"
+#include "sb-formats-error.h"
 #include "sb-number-kind.h"
 #include "sb-number-text.h"
 #include "sb-role.h"
@@ -53,7 +53,7 @@ static void test_unknown_role_is_refused(void)
     g_autoptr(GError) error = NULL;
 
     g_assert_null(sb_role_parse_all("name,shoe", &error));
-    g_assert_error(error, SB_EXCHANGE_ERROR, SB_EXCHANGE_ERROR_COLUMNS);
+    g_assert_error(error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_COLUMNS);
 }
 
 static void test_unknown_word_is_another_kind(void)

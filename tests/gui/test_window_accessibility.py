@@ -1,11 +1,10 @@
 """The window as a screen reader and a keyboard meet it."""
 
 import re
-import unittest
 
-from harness.private_pcscd import ReaderCase, isolate
+from harness.private_pcscd import ReaderCase
 from tools.tour import tour
-from harness.window import DISPLAY, Window, require_display_tools, walk, xdotool
+from harness.window import Window, main, walk, xdotool
 
 CONTROLS = {"push button", "button", "toggle button", "check box", "switch", "radio button", "text", "entry",
             "password text", "combo box", "list item", "menu item", "progress bar", "level bar", "slider"}
@@ -57,6 +56,4 @@ class Accessibility(ReaderCase):
 
 
 if __name__ == "__main__":
-    require_display_tools()
-    isolate(*DISPLAY)
-    unittest.main()
+    main()

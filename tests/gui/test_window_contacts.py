@@ -1,10 +1,8 @@
 """Getting to the contacts, editing them and searching them in the window, with GTK's warnings fatal."""
 
-import unittest
-
 from harness.case import LONG_NUMBER
-from harness.private_pcscd import ReaderCase, isolate, stop
-from harness.window import DISPLAY, Window, require_display_tools
+from harness.private_pcscd import ReaderCase, stop
+from harness.window import Window, main
 
 
 class Contacts(ReaderCase):
@@ -125,6 +123,4 @@ class Contacts(ReaderCase):
 
 
 if __name__ == "__main__":
-    require_display_tools()
-    isolate(*DISPLAY)
-    unittest.main()
+    main()

@@ -1,10 +1,9 @@
 """Fixed dialling, the codes and the other lists in the window, with GTK's warnings fatal."""
 
 import contextlib
-import unittest
 
-from harness.private_pcscd import ReaderCase, isolate
-from harness.window import DISPLAY, Window, require_display_tools
+from harness.private_pcscd import ReaderCase
+from harness.window import Window, main
 
 
 class Restrictions(ReaderCase):
@@ -129,6 +128,4 @@ class Restrictions(ReaderCase):
 
 
 if __name__ == "__main__":
-    require_display_tools()
-    isolate(*DISPLAY)
-    unittest.main()
+    main()

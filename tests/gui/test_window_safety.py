@@ -1,10 +1,9 @@
 """Undo, backups and copies in the window, with GTK's warnings fatal."""
 
 import contextlib
-import unittest
 
-from harness.private_pcscd import ReaderCase, isolate
-from harness.window import DISPLAY, Window, require_display_tools
+from harness.private_pcscd import ReaderCase
+from harness.window import Window, main
 
 
 class Safety(ReaderCase):
@@ -64,6 +63,4 @@ class Safety(ReaderCase):
 
 
 if __name__ == "__main__":
-    require_display_tools()
-    isolate(*DISPLAY)
-    unittest.main()
+    main()

@@ -1,10 +1,9 @@
 """The card's settings in the window, with GTK's warnings fatal."""
 
 import contextlib
-import unittest
 
-from harness.private_pcscd import ReaderCase, isolate
-from harness.window import DISPLAY, Window, require_display_tools
+from harness.private_pcscd import ReaderCase
+from harness.window import Window, main
 
 
 class Settings(ReaderCase):
@@ -66,6 +65,4 @@ class Settings(ReaderCase):
 
 
 if __name__ == "__main__":
-    require_display_tools()
-    isolate(*DISPLAY)
-    unittest.main()
+    main()

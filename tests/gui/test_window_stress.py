@@ -3,10 +3,9 @@
 import random
 import signal
 import time
-import unittest
 
-from harness.private_pcscd import ReaderCase, isolate, stop
-from harness.window import DISPLAY, Window, require_display_tools
+from harness.private_pcscd import ReaderCase, stop
+from harness.window import Window, main
 
 
 class Stress(ReaderCase):
@@ -46,6 +45,4 @@ class Stress(ReaderCase):
 
 
 if __name__ == "__main__":
-    require_display_tools()
-    isolate(*DISPLAY)
-    unittest.main()
+    main()

@@ -7,8 +7,10 @@ import subprocess
 import sys
 import tempfile
 import time
+import unittest
 
 from harness.case import APP, skip_all, wait_for
+from harness.private_pcscd import isolate
 
 # Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
 # restarts whenever its last client leaves, and drops one that is just connecting.
@@ -28,15 +30,22 @@ def require_display_tools():
         os.environ.pop(name, None)
 
 
+def main():
+    """Runs the tests that are named, or else each in a process of its own: libatspi 2.46 sometimes crashes a process
+    that goes on after a program which it watched has ended."""
+    require_display_tools()
+    isolate(*DISPLAY)
+    if len(sys.argv) > 1:
+        unittest.main()
+    suites = unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"])
+    names = [test.id().removeprefix("__main__.") for suite in suites for test in suite]
+    failed = [name for name in names if subprocess.run([sys.executable, sys.argv[0], name]).returncode]
+    sys.exit(f"failed: {', '.join(failed)}" if failed else 0)
+
+
 def xdotool(*args):
     return subprocess.run(["xdotool", *map(str, args)], check=True, capture_output=True, text=True,
                           timeout=60).stdout
-
-
-def take_events():
-    from gi.repository import GLib
-    while GLib.MainContext.default().iteration(False):
-        pass
 
 
 def walk(node):
@@ -100,13 +109,7 @@ class Window:
             sys.stderr.writelines(lines)
             self.log.close()
             self.home.cleanup()
-        # libatspi can crash when it is asked about a program that is just leaving the bus, as the next window would.
-        wait_for(self.has_left, "the program to leave the bus")
         assert failure or not any("-WARNING" in line for line in lines), "there were warnings"
-
-    def has_left(self):
-        take_events()
-        return not any(app is self.app for app in self.atspi.Registry.getDesktop(0))
 
     def quit(self):
         # Just after a dialog has closed no window has the focus, and a key is lost.
@@ -120,7 +123,8 @@ class Window:
         def check():
             from gi.repository import GLib
             assert self.process.poll() is None, f"the program ended while waiting for {what}"
-            take_events()
+            while GLib.MainContext.default().iteration(False):
+                pass
             try:
                 return condition()
             except (GLib.Error, IndexError):

@@ -279,7 +279,7 @@ static void test_backup_says_that_contacts_are_shut_away(void)
 {
     g_autoptr(SbVirtual) card = card_with_shut_contacts();
     g_autoptr(SbReport) report = sb_report_new();
-    g_auto(SbBackup) backup = {0};
+    g_auto(SbTaskBackup) backup = {0};
     Faulty faulty = {.card = card};
 
     g_assert_true(faulty_run(&faulty, sb_task_read_backup, &backup, report, NULL));
@@ -292,7 +292,7 @@ static void test_backup_lifts_fixed_dialling_for_a_moment(void)
 {
     g_autoptr(SbVirtual) card = card_with_shut_contacts();
     g_autoptr(SbImage) before = fixture_copy(card->storage);
-    g_auto(SbBackup) backup = {.lift_fdn = TRUE};
+    g_auto(SbTaskBackup) backup = {.lift_fdn = TRUE};
 
     g_assert_true(run(card, sb_task_read_backup, &backup));
     fixture_expect_list(backup.image, C, "1:Ann · " LONG_NUMBER "\n");
@@ -305,7 +305,7 @@ static void test_cut_while_lifted_ends_with_fixed_dialling_on(void)
 {
     for (int roll_back = FALSE; roll_back <= TRUE; roll_back++) {
         g_autoptr(SbVirtual) card = card_with_shut_contacts();
-        g_auto(SbBackup) backup = {.lift_fdn = TRUE};
+        g_auto(SbTaskBackup) backup = {.lift_fdn = TRUE};
 
         faulty_cut_at_write(card, sb_task_read_backup, &backup, FAULT_NOT_APPLIED, 2);
         g_assert_false(sb_image_file(card->storage, ADN)->header.inactive);

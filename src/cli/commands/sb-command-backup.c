@@ -21,7 +21,7 @@ typedef struct {
     SbProposal proposal;
 } Restoring;
 
-static gboolean read_card(SbCli *cli, SbBackup *backup, GError **error)
+static gboolean read_card(SbCli *cli, SbTaskBackup *backup, GError **error)
 {
     backup->lift_fdn = cli->options.lift_fdn;
     if (!sb_cli_run(cli, sb_task_read_backup, backup, error))
@@ -31,7 +31,7 @@ static gboolean read_card(SbCli *cli, SbBackup *backup, GError **error)
 }
 
 /* `outcome` says what has or has not been done. */
-static gboolean check_contacts_were_read(SbCli *cli, const SbBackup *backup, const char *outcome,
+static gboolean check_contacts_were_read(SbCli *cli, const SbTaskBackup *backup, const char *outcome,
                                          GError **error)
 {
     if (cli->options.partial || sb_report_shortfall(cli->report) == 0)
@@ -58,7 +58,7 @@ static gboolean save_backup(SbCli *cli, SbImage *image, GError **error)
 
 gboolean sb_command_backup_save(SbCli *cli, GError **error)
 {
-    g_auto(SbBackup) backup = {0};
+    g_auto(SbTaskBackup) backup = {0};
 
     if (!read_card(cli, &backup, error))
         return FALSE;
@@ -147,7 +147,7 @@ static void excuse_other_lists(SbReport *report, const char *only)
     }
 }
 
-static gboolean read_source(SbCli *cli, SbBackup *backup, GError **error)
+static gboolean read_source(SbCli *cli, SbTaskBackup *backup, GError **error)
 {
     if (!read_card(cli, backup, error))
         return FALSE;
@@ -159,7 +159,7 @@ static gboolean read_source(SbCli *cli, SbBackup *backup, GError **error)
 
 gboolean sb_command_backup_copy(SbCli *cli, GError **error)
 {
-    g_auto(SbBackup) backup = {0};
+    g_auto(SbTaskBackup) backup = {0};
 
     if (!cli->options.to_reader)
         return sb_cli_fail_usage("copy", "--to-reader NAME|N", error);

@@ -52,11 +52,11 @@ static gboolean check_source(const SbContactFile *source, GError **error)
 {
     if (!source->error)
         return TRUE;
-    if (source->error->code == SB_EXCHANGE_ERROR_ENCODING)
+    if (source->error->code == SB_FORMATS_ERROR_ENCODING)
         /* Translators: %s is a sentence on what is wrong with a file. */
         return SB_CLI_FAIL(error, USAGE, _("%s Name its encoding with --encoding, such as windows-1252."),
                            source->error->message);
-    if (source->error->code == SB_EXCHANGE_ERROR_COLUMNS)
+    if (source->error->code == SB_FORMATS_ERROR_COLUMNS)
         /* Translators: %s is a sentence about columns. Keep “name,-,mobile” as it is. */
         return SB_CLI_FAIL(error, USAGE, _("%s Name them in order with --columns, such as “name,-,mobile”."),
                            source->error->message);

@@ -18,7 +18,7 @@
 typedef struct {
     SbConnection *connection;
     char *filename; /* NULL for a copy */
-    SbBackup backup;
+    SbTaskBackup backup;
     gboolean asked_to_lift, source_has_left;
     SbReport *holes; /* in the card that a copy comes from */
     gboolean only_fdn, has_fdn, merge;
@@ -31,7 +31,7 @@ static void transfer_clear(gpointer data)
     Transfer *transfer = data;
 
     g_free(transfer->filename);
-    sb_backup_clear(&transfer->backup);
+    sb_task_backup_clear(&transfer->backup);
     sb_report_free(transfer->holes);
     sb_preview_clear(&transfer->preview);
 }

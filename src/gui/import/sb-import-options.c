@@ -98,7 +98,7 @@ static void show_columns(SbImportOptions *self, const GArray *columns)
 void sb_import_options_show(SbImportOptions *self, const SbImportPreview *preview)
 {
     const SbContactFile *source = preview->source;
-    gboolean unclear = source->error && source->error->code != SB_EXCHANGE_ERROR_FILE;
+    gboolean unclear = source->error && source->error->code != SB_FORMATS_ERROR_FILE;
     g_autofree char *guess = g_strdup_printf(_("Read as %s. Check that the names look right."),
                                              source->encoding ? source->encoding : "");
 

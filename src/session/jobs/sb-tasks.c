@@ -106,10 +106,10 @@ static gboolean copy_rules(SbJob *job, SbImage *copy, GError **error)
 
 gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
 {
-    SbBackup *backup = data;
+    SbTaskBackup *backup = data;
     g_autoptr(GError) local = NULL;
 
-    sb_backup_clear(backup);
+    sb_task_backup_clear(backup);
     /* What earlier jobs have read may have been changed by another program since. */
     sb_session_forget(job->session);
     if (!sb_card_link_confirm(sb_session_link(job->session), error))
@@ -137,7 +137,7 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
     return copy_rules(job, backup->image, error);
 }
 
-void sb_backup_clear(SbBackup *backup)
+void sb_task_backup_clear(SbTaskBackup *backup)
 {
     g_clear_pointer(&backup->image, sb_image_free);
 }

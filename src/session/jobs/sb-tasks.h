@@ -21,14 +21,14 @@ typedef struct {
     /* Set by the job. */
     SbImage *image;
     gboolean sealed; /* the contacts are missing only because fixed dialling hides them */
-} SbBackup;
+} SbTaskBackup;
 
-/* An SbJobFunc for an SbBackup: the whole card, read afresh. Its holes are in the job's report. */
+/* An SbJobFunc for an SbTaskBackup: the whole card, read afresh. Its holes are in the job's report. */
 gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error);
-void sb_backup_clear(SbBackup *backup);
+void sb_task_backup_clear(SbTaskBackup *backup);
 /* Tells the job's report if what is read from the card may be in the middle of a change. */
 void sb_task_warn_if_unfinished(SbJob *job);
 /* Plans to free the unused records of every extension file, and says how many. */
 gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbBackup, sb_backup_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbTaskBackup, sb_task_backup_clear)
