@@ -1,4 +1,8 @@
-"""Drives the real window through AT-SPI and X, as a person with a screen reader and a mouse would."""
+"""Drives the real window through AT-SPI and X, as a person with a screen reader and a mouse would.
+
+Never call clearCache(). Without a main loop of its own libatspi caches nothing, and that call recurses for ever where
+GTK's events have left a loop among the children that it remembers.
+"""
 
 import contextlib
 import os
@@ -31,16 +35,9 @@ def require_display_tools():
 
 
 def main():
-    """Runs the tests that are named, or else each in a process of its own: libatspi 2.46 sometimes crashes a process
-    that goes on after a program which it watched has ended."""
     require_display_tools()
     isolate(*DISPLAY)
-    if len(sys.argv) > 1:
-        unittest.main()
-    suites = unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"])
-    names = [test.id().removeprefix("__main__.") for suite in suites for test in suite]
-    failed = [name for name in names if subprocess.run([sys.executable, sys.argv[0], name]).returncode]
-    sys.exit(f"failed: {', '.join(failed)}" if failed else 0)
+    unittest.main()
 
 
 def xdotool(*args):
@@ -132,14 +129,12 @@ class Window:
         return wait_for(check, what)
 
     def front(self):
-        self.app.clearCache()
         return self.app[len(self.app) - 1]
 
     def names(self):
         return [node.name for node in walk(self.front())] if self.process.poll() is None else []
 
     def enabled(self, node):
-        node.clearCache()
         return node.getState().contains(self.atspi.STATE_SENSITIVE)
 
     def find(self, name, *roles, enabled=None):
@@ -182,7 +177,7 @@ class Window:
             node.queryAction().doAction(0)
             return
         # A check button has no action, so it is reached as with a keyboard.
-        self.wait(lambda: self.press("Tab") or time.sleep(0.2) or node.clearCache()
+        self.wait(lambda: self.press("Tab") or time.sleep(0.2)
                   or node.getState().contains(self.atspi.STATE_FOCUSED), f"the focus on {name}")
         self.press("space")
 
