@@ -1,10 +1,10 @@
 project(
   'simbook',
-  'c',
+  ['c', 'cpp'],
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=debugoptimized'],
+  default_options: ['c_std=c17', 'cpp_std=c++17', 'warning_level=2', 'buildtype=debugoptimized'],
 )
 
 app_id = 'io.github.simbook.Simbook'
@@ -42,6 +42,13 @@ json_glib = dependency('json-glib-1.0', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 libcsv = cc.find_library('csv', has_headers: ['csv.h'])
 uchardet = dependency('uchardet', include_type: 'system')
+archive = dependency('libarchive', include_type: 'system')
+icu = dependency('icu-uc', include_type: 'system')
+# It has no pkg-config file, and its headers use those of protobuf.
+phonenumber = [
+  meson.get_compiler('cpp').find_library('phonenumber'),
+  dependency('protobuf', include_type: 'system'),
+]
 pcsclite = dependency('libpcsclite', include_type: 'system')
 
 subdir('data')

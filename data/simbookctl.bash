@@ -19,7 +19,7 @@ _simbookctl() {
     case $previous,$current,${#words[@]},${words[0]-} in
     --to,* | --from,*) choices=$lists ;;
     --only,*) choices="$lists $settings" ;;
-    --format,*) choices='vcard csv' ;;
+    --format,*) choices='vcard csv google-csv' ;;
     --image,*) ;;
     *,-*,*,*) choices=$(sed -n 's/^  \(--[a-z0-9-]*\) .*/\1/p' <<<"$help") ;;
     *,0,) choices=$(sed -n 's/^  \([a-z]\{1,\}\)  .*/\1/p' <<<"$help") ;;

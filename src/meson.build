@@ -1,5 +1,6 @@
 # Each layer sees only the headers of those that it names, which enforces docs/architecture.md.
 subdir('codec')
+subdir('numbers')
 subdir('values')
 subdir('image')
 subdir('model')

@@ -33,6 +33,7 @@ test_env = environment({
 # These folders mirror src. Each adds its programs, by name, to unit_tests.
 unit_tests = {}
 subdir('codec')
+subdir('numbers')
 subdir('values')
 subdir('image')
 subdir('model')
@@ -43,7 +44,7 @@ subdir('card')
 subdir('session')
 subdir('gui')
 foreach name, source : unit_tests
-  program = executable('test-' + name, source, dependencies: support)
+  program = executable('test-' + name, source, dependencies: [support, phonenumber])
   suite = name == 'sweep' ? 'sweep' : 'unit'
   test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: 1, timeout: 600)
 endforeach
@@ -66,7 +67,10 @@ end_to_end_tests = {
     'cli/test_commands.py',
     'cli/test_exchange.py',
     'cli/test_files.py',
+    'cli/test_import_faults.py',
+    'cli/test_import_packed.py',
     'cli/test_pcsc.py',
+    'cli/test_typing.py',
     'cli/test_undo.py',
     'project/test_project.py',
   ],

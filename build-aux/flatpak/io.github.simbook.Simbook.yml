@@ -33,6 +33,32 @@ modules:
       - type: archive
         url: https://www.freedesktop.org/software/uchardet/releases/uchardet-0.0.8.tar.xz
         sha256: e97a60cfc00a1c147a674b097bb1422abd9fa78a2d9ce3f3fdcc2e78a34ac5f0
+  # The runtime has ICU and libarchive. libphonenumber needs these two.
+  - name: abseil
+    buildsystem: cmake-ninja
+    config-opts: [-DBUILD_SHARED_LIBS=ON, -DCMAKE_CXX_STANDARD=17, -DCMAKE_INSTALL_LIBDIR=lib]
+    sources:
+      - type: archive
+        url: https://github.com/abseil/abseil-cpp/archive/refs/tags/20240722.0.tar.gz
+        sha256: f50e5ac311a81382da7fa75b97310e4b9006474f9560ac46f54a9967f07d4ae3
+  - name: protobuf
+    buildsystem: cmake-ninja
+    config-opts: [-DBUILD_SHARED_LIBS=ON, -DCMAKE_CXX_STANDARD=17, -DCMAKE_INSTALL_LIBDIR=lib,
+                  -Dprotobuf_ABSL_PROVIDER=package, -Dprotobuf_BUILD_TESTS=OFF]
+    cleanup: [/bin]
+    sources:
+      - type: archive
+        url: https://github.com/protocolbuffers/protobuf/releases/download/v29.3/protobuf-29.3.tar.gz
+        sha256: 008a11cc56f9b96679b4c285fd05f46d317d685be3ab524b2a310be0fbad987e
+  - name: libphonenumber
+    buildsystem: cmake-ninja
+    subdir: cpp
+    config-opts: [-DBUILD_GEOCODER=OFF, -DBUILD_STATIC_LIB=OFF, -DBUILD_TESTING=OFF, -DCMAKE_CXX_STANDARD=17,
+                  -DCMAKE_INSTALL_LIBDIR=lib, -DREGENERATE_METADATA=OFF, -DUSE_BOOST=OFF, -DUSE_STDMUTEX=ON]
+    sources:
+      - type: archive
+        url: https://github.com/google/libphonenumber/archive/refs/tags/v9.0.25.tar.gz
+        sha256: de4cfebe1e1da4ecfb687c7bdf312d93b37548737f5e52444d2d29d0b36d2512
   - name: simbook
     buildsystem: meson
     config-opts: [-Dtests=false]

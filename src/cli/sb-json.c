@@ -76,6 +76,7 @@ static JsonObject *item_to_json(const SbReportItem *item)
     set_if_any(object, "reason", g_str_equal(reason, kind) ? NULL : reason);
     set_if_any(object, "list", item->list ? item->list->name : NULL);
     set_if_positive(object, "slot", item->slot);
+    set_if_any(object, "file", item->file);
     set_if_positive(object, "line", item->line);
     set_if_any(object, "card_file", item->path);
     set_if_positive(object, "record", item->record);

@@ -69,7 +69,7 @@ static const struct {
     {"merge", FLAG, AT(merge), NULL, N_("Add what the card lacks, and delete nothing")},
     {"lift-fdn", FLAG, AT(lift_fdn), NULL,
      N_("Turn fixed dialling off for a moment if it hides the contacts")},
-    {"format", TEXT, AT(format), "vcard|csv", N_("The format, if the file’s name does not tell")},
+    {"format", TEXT, AT(format), "FORMAT", N_("vcard, which is the one for phones; csv; or google-csv")},
     {"slots", TEXT, AT(slots), "SLOT,…", N_("Only the entries in these slots")},
     {"trunk-prefix", TEXT, AT(trunk_prefix), "DIGITS",
      N_("What national numbers begin with, if not the country’s usual")},

@@ -5,12 +5,16 @@
 
 #define TON_MASK 0x70
 
+gboolean sb_number_is_dash(gunichar c)
+{
+    /* The minus sign, and what the hyphen key gives in Japanese. */
+    return g_unichar_type(c) == G_UNICODE_DASH_PUNCTUATION || g_utf8_strchr("−ー", -1, c);
+}
+
 static gboolean is_decoration(gunichar c)
 {
-    GUnicodeType type = g_unichar_type(c);
-
-    return g_unichar_isspace(c) || type == G_UNICODE_FORMAT || type == G_UNICODE_DASH_PUNCTUATION ||
-           g_utf8_strchr("().[]/−·", -1, c);
+    return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT || sb_number_is_dash(c) ||
+           g_utf8_strchr("().[]/·", -1, c);
 }
 
 /* Where a '+' is dialled: first, or inside a control string (TS 22.030 6.5.2). */
@@ -69,10 +73,7 @@ char *sb_number_normalize(const char *typed, GError **error)
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
 
-        /* "+44 (0)20…" shows the trunk prefix that is dialled only without the country code. */
-        if (g_str_has_prefix(p, "(0)") && number->str[0] == '+' && number->len <= 4) {
-            p += 2;
-        } else if (g_unichar_isdigit(c)) {
+        if (g_unichar_isdigit(c)) {
             g_string_append_c(number, (char)('0' + g_unichar_digit_value(c)));
         } else if (g_utf8_strchr("+*#?", -1, c)) {
             g_string_append_c(number, (char)c);

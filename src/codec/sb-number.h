@@ -7,7 +7,9 @@
 #define SB_TON_UNKNOWN 0x81
 #define SB_TON_NO_NUMBER 0xFF
 
-/* A number as people type or paste it, reduced to what is dialled. */
+/* Whether people put this character between digits as they would a hyphen. */
+gboolean sb_number_is_dash(gunichar c);
+/* Reduces a number to what is dialled, a character at a time. sb-number-reader.h reads what people write. */
 char *sb_number_normalize(const char *typed, GError **error);
 /* The TON/NPI byte of a normalised number. */
 guint8 sb_number_type(const char *number);

@@ -1,63 +1,37 @@
 #include "sb-contact-file.h"
 
-#include "sb-csv.h"
-#include "sb-legacy.h"
-#include "sb-number-text.h"
-#include "sb-vcard.h"
+#include "sb-formats-error.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-#define MONOSIM_SAMPLE_LINES 200
+/* How far back a guess is looked for, which many files of a folder may share. */
+#define GUESSES_COMPARED 100
 
-static gboolean has_line(const char *sample, const char *pattern)
+SbContactFile *sb_contact_file_new(void)
 {
-    return g_regex_match_simple(pattern, sample, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
+    SbContactFile *file = g_atomic_rc_box_new0(SbContactFile);
+
+    file->columns = sb_headings_new();
+    file->contacts = g_ptr_array_new_with_free_func((GDestroyNotify)sb_contact_free);
+    file->notes = sb_report_new();
+    return file;
 }
 
-/* Names and numbers on lines of their own, by turns. */
-static gboolean is_monosim(const char *sample)
+static void file_clear(gpointer data)
 {
-    g_autofree char *valid = g_utf8_make_valid(sample, -1);
-    g_auto(GStrv) lines = g_strsplit(valid, "\n", MONOSIM_SAMPLE_LINES + 1);
-    guint numbers[2] = {0}, others = 0;
+    SbContactFile *file = data;
 
-    for (guint i = 0; lines[i] && i < MONOSIM_SAMPLE_LINES; i++) {
-        /* "2;;" is an empty row of a table, though it could be dialled. */
-        gboolean number =
-            sb_number_text_is_likely(g_strstrip(lines[i])) && !strchr(";,", lines[i][strlen(lines[i]) - 1]);
-
-        numbers[i % 2] += number;
-        others += i % 2 == 1 && !number && *lines[i];
-    }
-    /* A table of one column, with its title and one number. */
-    if (numbers[1] == 1 && g_strv_length(lines) <= 3 && sb_role_of_title(lines[0]) == SB_ROLE_PHONE)
-        return FALSE;
-    return numbers[1] > 4 * others && numbers[1] > 2 * numbers[0];
+    g_free(file->encoding);
+    g_array_unref(file->columns);
+    g_ptr_array_unref(file->contacts);
+    sb_report_free(file->notes);
+    g_clear_error(&file->error);
+    g_clear_error(&file->first_failure);
 }
 
-static gboolean read_file(SbContactFile *file, const char *filename, const char *encoding, const char *roles,
-                          GError **error)
+void sb_contact_file_unref(SbContactFile *file)
 {
-    g_autoptr(SbInput) input = sb_input_open(filename, encoding, error);
-    g_autofree char *sample = input ? sb_input_sample(input, SB_INPUT_RAW, error) : NULL;
-
-    if (!sample)
-        return FALSE;
-    file->encoding = g_strdup(input->encoding);
-    file->encoding_guessed = input->guessed;
-    if (has_line(sample, "^[ \t]*BEGIN: ?VCARD[ \t]*(\r|$)"))
-        return sb_vcard_read(input, file, error);
-    if (has_line(sample, "^\\[(Backup|(SIM|Phone)PBK\\d+)\\]"))
-        return sb_legacy_read_gammu(input, file, error);
-    if (has_line(sample, "^# *\"Name\", *Number"))
-        return sb_legacy_read_pysimreader(input, file, error);
-    if (has_line(sample, "\\A\\s*\\{\\s*\"format\"\\s*:\\s*\"simbook-"))
-        return SB_FORMATS_FAIL(error, FILE,
-                               _("This is a backup. Restore it, or open it and export its contacts."));
-    if (!roles && is_monosim(sample))
-        return sb_legacy_read_monosim(input, file, error);
-    return sb_csv_read(input, roles, file, error);
+    g_atomic_rc_box_release_full(file, file_clear);
 }
 
 static void note_guesses(SbContactFile *file)
@@ -74,35 +48,106 @@ static void note_guesses(SbContactFile *file)
         sb_report_add(file->notes, &(SbReportItem){.event = SB_EVENT_COLUMNS_GUESSED, .value = roles->str});
 }
 
-SbContactFile *sb_contact_file_read(const char *filename, const char *encoding, const char *roles)
+void sb_contact_file_finish(SbContactFile *file, GError *error)
 {
-    SbContactFile *file = g_atomic_rc_box_new0(SbContactFile);
-
-    file->columns = sb_headings_new();
-    file->contacts = g_ptr_array_new_with_free_func((GDestroyNotify)sb_contact_free);
-    file->notes = sb_report_new();
-    if (!read_file(file, filename, encoding, roles, &file->error))
+    if (!error && file->contacts->len == 0)
+        error = g_steal_pointer(&file->first_failure);
+    file->error = error;
+    if (error)
         g_ptr_array_set_size(file->contacts, 0);
     else if (file->contacts->len == 0 && !sb_headings_are_ours(file->columns))
         g_set_error(&file->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE,
                     _("No contacts were found in the file."));
-    else
+    else if (!file->merged)
         note_guesses(file);
-    return file;
 }
 
-static void file_clear(gpointer data)
+/* "backup.zip/ann.vcf"; either part may be NULL. */
+static const char *join_names(const char *outer, const char *inner)
 {
-    SbContactFile *file = data;
+    g_autofree char *joined =
+        outer && inner ? g_strconcat(outer, "/", inner, NULL) : g_strdup(outer ? outer : inner);
 
-    g_free(file->encoding);
-    g_array_unref(file->columns);
-    g_ptr_array_unref(file->contacts);
-    sb_report_free(file->notes);
-    g_clear_error(&file->error);
+    return g_intern_string(joined);
 }
 
-void sb_contact_file_unref(SbContactFile *file)
+/* The same guess for a second file is told once, of no file in particular. */
+static gboolean join_guess(SbReport *notes, const SbReportItem *guess)
 {
-    g_atomic_rc_box_release_full(file, file_clear);
+    for (guint i = 0; i < MIN(sb_report_length(notes), GUESSES_COMPARED); i++) {
+        SbReportItem *earlier = sb_report_item(notes, i);
+
+        if (earlier->event == guess->event && g_strcmp0(earlier->value, guess->value) == 0) {
+            earlier->file = NULL;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void merge_notes(SbContactFile *whole, const SbContactFile *part, const char *name)
+{
+    for (guint i = 0; i < sb_report_length(part->notes); i++) {
+        SbReportItem item = *sb_report_item(part->notes, i);
+
+        item.file = join_names(name, item.file);
+        if (sb_event_kind(item.event) != SB_KIND_GUESSED || !join_guess(whole->notes, &item))
+            sb_report_add(whole->notes, &item);
+    }
+}
+
+/* What the user can choose anew. */
+static void merge_choices(SbContactFile *whole, const SbContactFile *part)
+{
+    if (part->encoding && (!whole->encoding || part->encoding_guessed))
+        sb_take_string(&whole->encoding, g_strdup(part->encoding));
+    whole->encoding_guessed |= part->encoding_guessed;
+    whole->columns_guessed |= part->columns_guessed;
+    /* A sheet of remarks beside the list is no table of contacts. */
+    if (part->error && whole->contacts->len > 0)
+        return;
+    if (whole->contacts->len == 0 && !part->error)
+        g_array_set_size(whole->columns, 0);
+    whole->columns_differ |= part->columns_differ;
+    if (whole->columns->len > 0 && part->columns->len > 0 && !part->error)
+        whole->columns_differ |= !sb_headings_have_same_titles(whole->columns, part->columns);
+    if (whole->columns->len == 0 || whole->columns_differ) {
+        g_array_unref(whole->columns);
+        whole->columns = whole->columns_differ ? sb_headings_new() : g_array_ref(part->columns);
+    }
+}
+
+GError *sb_contact_file_failure(const SbContactFile *file, const char *name)
+{
+    if (!name)
+        return g_error_copy(file->error);
+    return g_error_new(SB_FORMATS_ERROR, file->error->code, C_("place and sentence", "%s: %s"), name,
+                       file->error->message);
+}
+
+gboolean sb_contact_file_merge(SbContactFile *whole, SbContactFile *part, const char *name, GError **error)
+{
+    if (g_error_matches(part->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_LIMIT)) {
+        g_propagate_error(error, sb_contact_file_failure(part, name));
+        return FALSE;
+    }
+    merge_choices(whole, part);
+    whole->merged = TRUE;
+    if (part->error) {
+        if (!whole->first_failure)
+            whole->first_failure = sb_contact_file_failure(part, name);
+        sb_report_add(
+            whole->notes,
+            &(SbReportItem){.event = SB_EVENT_FILE_LEFT_OUT, .file = name, .cause = part->error->message});
+        return TRUE;
+    }
+    merge_notes(whole, part, name);
+    for (guint i = 0; i < part->contacts->len; i++) {
+        SbContact *contact = g_steal_pointer(&part->contacts->pdata[i]);
+
+        contact->file = join_names(name, contact->file);
+        if (!sb_contact_append(contact, whole->contacts, error))
+            return FALSE;
+    }
+    return sb_contact_check_totals(0, sb_report_length(whole->notes), error);
 }

@@ -1,15 +1,14 @@
 #include "sb-contact.h"
 
+#include "sb-address.h"
 #include "sb-formats-error.h"
-#include "sb-number-text.h"
-#include "sb-number.h"
 #include "sb-phrase.h"
+#include "sb-stray.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 /* Far beyond what any card holds, so that one contact cannot take unbounded time or memory. */
-#define VALUES_MAX 64
 #define OFFERS_MAX 1000
 
 static void number_clear(gpointer data)
@@ -31,6 +30,8 @@ SbContact *sb_contact_new(guint line)
 
 void sb_contact_free(SbContact *contact)
 {
+    if (!contact)
+        return;
     for (guint part = 0; part < SB_N_NAME_PARTS; part++)
         g_free(contact->names[part]);
     g_free(contact->core_name);
@@ -48,112 +49,165 @@ void sb_contact_set_name(SbContact *contact, SbNamePart part, const char *text)
         contact->names[part] = g_steal_pointer(&name);
 }
 
-void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const char *value)
+void sb_contact_note_item(SbContact *contact, const SbReportItem *item)
 {
     if (!contact->notes)
         contact->notes = sb_report_new();
-    sb_report_add(contact->notes, &(SbReportItem){.event = event, .field = field, .value = value});
+    sb_report_add(contact->notes, item);
 }
 
-/* Past the limit the file will be refused, so no more work is spent on the contact. */
-static gboolean count_offer(SbContact *contact)
+void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const char *value)
+{
+    sb_contact_note_item(contact, &(SbReportItem){.event = event, .field = field, .value = value});
+}
+
+gboolean sb_contact_count_value(SbContact *contact)
 {
     return ++contact->values <= OFFERS_MAX;
 }
 
-/* NULL if it is no number. */
-static char *normalize_number(const SbContact *contact, const char *text, const char *clean)
+void sb_contact_note_unread(SbContact *contact, guint line, const char *text)
 {
-    if (contact->own)
-        return sb_number_normalize(text, NULL);
-    if (g_utf8_strlen(text, -1) > SB_PHRASE_MAX)
-        return NULL;
+    g_autofree char *clean = sb_contact_count_value(contact) ? sb_phrase_tidy(text) : NULL;
 
-    g_autofree char *bare = sb_number_text_unwrap(clean);
-
-    return sb_number_normalize(bare, NULL);
+    if (clean)
+        sb_contact_note_item(contact,
+                             &(SbReportItem){.event = SB_EVENT_LINE_UNREAD, .line = line, .value = clean});
 }
 
-void sb_contact_add_number(SbContact *contact, const SbNumberOffer *offer)
+void sb_contact_note_unused(SbContact *contact, guint line, const char *field, const char *value)
 {
-    if (!count_offer(contact))
+    if (!sb_contact_count_value(contact))
         return;
 
-    g_autofree char *clean = sb_phrase_tidy(offer->text);
-    g_autofree char *number = normalize_number(contact, offer->text, clean);
+    g_autofree char *clean_field = sb_phrase_tidy(field);
+    g_autofree char *clean = sb_phrase_tidy(value);
 
-    if (!*clean)
-        return;
-    if (offer->from_table && sb_number_text_is_ruined(clean)) {
-        sb_contact_note(contact, SB_EVENT_RUINED_NUMBER, "number", clean);
-    } else if (!number || !strpbrk(number, contact->own ? "0123456789*#,?" : "0123456789")) {
-        sb_contact_note(contact, SB_EVENT_NOT_A_NUMBER, "number", clean);
-    } else if (contact->numbers->len == VALUES_MAX) {
-        sb_contact_note(contact, SB_EVENT_NO_PLACE, "extra_number", clean);
-    } else {
-        SbContactNumber kept = {.kind = offer->kind,
-                                .preferred = offer->preferred,
-                                .number = g_steal_pointer(&number),
-                                .label =
-                                    offer->label && *offer->label ? sb_phrase_bound(offer->label) : NULL};
-
-        g_array_append_val(contact->numbers, kept);
-    }
+    sb_contact_note_item(
+        contact, &(SbReportItem){
+                     .event = SB_EVENT_VALUE_UNUSED, .line = line, .value = clean, .new_value = clean_field});
 }
 
-void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *text)
+void sb_contact_note_stray(SbContact *contact, guint line, const char *field, const char *text)
 {
-    if (!count_offer(contact))
+    g_autofree char *stray = sb_stray_find(text);
+
+    if (stray)
+        sb_contact_note_unused(contact, line, field, stray);
+}
+
+void sb_contact_set_second_name(SbContact *contact, const char *text)
+{
+    char **second_name = &contact->entry->second_name;
+    g_autofree char *name = sb_phrase_bound(text);
+
+    if (!**second_name)
+        sb_take_string(second_name, g_steal_pointer(&name));
+    else if (*name && !g_str_equal(name, *second_name) && sb_contact_count_value(contact))
+        sb_contact_note(contact, SB_EVENT_NO_PLACE, "second_name", name);
+}
+
+static void add_string(SbContact *contact, GPtrArray *strings, const char *field, const char *text)
+{
+    if (strings->len == SB_VALUES_OF_A_KIND_MAX)
+        sb_contact_note(contact, SB_EVENT_NO_PLACE, field, text);
+    else
+        sb_strings_add_unique(strings, text);
+}
+
+void sb_contact_add_addresses(SbContact *contact, const char *text)
+{
+    if (!sb_contact_count_value(contact))
         return;
 
     g_autofree char *clean = contact->own ? sb_phrase_bound(text) : sb_phrase_tidy(text);
 
-    if (strings->len == VALUES_MAX)
-        sb_contact_note(contact, SB_EVENT_NO_PLACE, strings == contact->entry->emails ? "email" : "group",
-                        clean);
-    else if (*clean && strings == contact->entry->emails && !contact->own && !strchr(clean, '@'))
-        sb_contact_note(contact, SB_EVENT_NOT_AN_ADDRESS, "email", clean);
-    else
-        sb_strings_add_unique(strings, clean);
+    if (contact->own) {
+        add_string(contact, contact->entry->emails, "email", clean);
+        return;
+    }
+
+    g_auto(GStrv) addresses = sb_address_split(clean);
+
+    for (char **address = addresses; *address; address++) {
+        if (sb_address_is_likely(*address))
+            add_string(contact, contact->entry->emails, "email", *address);
+        else if (**address)
+            sb_contact_note(contact, SB_EVENT_NOT_AN_ADDRESS, "email", *address);
+    }
 }
 
 void sb_contact_add_group(SbContact *contact, const char *name)
 {
     static const char *const built_in[] = {"mycontacts", "my contacts", "starred", "starred in android",
                                            NULL};
-    g_autofree char *folded = contact->values < OFFERS_MAX ? sb_phrase_fold(name) : g_strdup("");
+
+    if (!sb_contact_count_value(contact))
+        return;
+
+    g_autofree char *folded = sb_phrase_fold(name);
+    g_autofree char *clean = contact->own ? sb_phrase_bound(name) : sb_phrase_tidy(name);
 
     if (contact->own || !(g_str_has_prefix(name, "* ") || g_strv_contains(built_in, folded)))
-        sb_contact_add_string(contact, contact->entry->groups, name);
-    else
-        count_offer(contact);
+        add_string(contact, contact->entry->groups, "group", clean);
+}
+
+/* Beside a column of first names, one called "Name" holds the surname; and the other way round. */
+static void place_lone_name(SbContact *contact)
+{
+    char **names = contact->names;
+    SbNamePart vacant = contact->name_stands_for;
+    const char *other = names[vacant == SB_NAME_GIVEN ? SB_NAME_FAMILY : SB_NAME_GIVEN];
+
+    if (vacant == SB_NAME_FULL || !*other || sb_phrase_has_words(names[SB_NAME_FULL], other))
+        return;
+    sb_take_string(&names[vacant], names[SB_NAME_FULL]);
+    names[SB_NAME_FULL] = g_strdup("");
 }
 
 static char *settle_name(SbContact *contact)
 {
-    char *parts[SB_N_NAME_PARTS];
+    char **names = contact->names;
 
-    for (guint part = 0; part < SB_N_NAME_PARTS; part++) {
-        parts[part] = sb_phrase_tidy(contact->names[part] ? contact->names[part] : "");
-        sb_take_string(&contact->names[part], parts[part]);
+    for (guint part = 0; part < SB_N_NAME_PARTS; part++)
+        sb_take_string(&names[part], sb_phrase_tidy(names[part] ? names[part] : ""));
+    place_lone_name(contact);
+
+    const char *given = names[SB_NAME_GIVEN], *family = names[SB_NAME_FAMILY];
+    g_autofree char *joined = g_strjoin(" ", given, names[SB_NAME_MIDDLE], family, NULL);
+    g_autofree char *personal = sb_phrase_tidy(*names[SB_NAME_FULL] ? names[SB_NAME_FULL] : joined);
+
+    contact->company =
+        *names[SB_NAME_COMPANY] && (!*personal || g_str_equal(personal, names[SB_NAME_COMPANY]));
+    if (*given && *family && strstr(personal, given) && strstr(personal, family))
+        contact->core_name = g_strjoin(" ", given, family, NULL);
+    return g_strdup(*personal ? personal : names[SB_NAME_COMPANY]);
+}
+
+gboolean sb_contact_check_totals(guint contacts, guint values, GError **error)
+{
+    if (contacts > SB_CONTACTS_MAX)
+        return SB_FORMATS_FAIL(error, LIMIT, _("The file has more than the limit of 100,000 contacts."));
+    if (values > SB_VALUES_MAX)
+        return SB_FORMATS_FAIL(
+            error, LIMIT, _("The file has more than the limit of 500,000 numbers, addresses and groups."));
+    return TRUE;
+}
+
+gboolean sb_contact_append(SbContact *contact, GPtrArray *contacts, GError **error)
+{
+    if (contacts->len > 0) {
+        const SbContact *previous = contacts->pdata[contacts->len - 1];
+
+        contact->values_before = previous->values_before + previous->values;
     }
-
-    /* Beside a column of first names, one called "Name" holds the surname. */
-    gboolean surname = *parts[SB_NAME_GIVEN] && !*parts[SB_NAME_FAMILY] && contact->name_may_be_surname &&
-                       !strstr(parts[SB_NAME_FULL], parts[SB_NAME_GIVEN]);
-    g_autofree char *joined = g_strjoin(" ", parts[SB_NAME_GIVEN], parts[SB_NAME_MIDDLE],
-                                        surname ? parts[SB_NAME_FULL] : parts[SB_NAME_FAMILY], NULL);
-    g_autofree char *personal =
-        sb_phrase_tidy(*parts[SB_NAME_FULL] && !surname ? parts[SB_NAME_FULL] : joined);
-
-    const char *family = parts[surname ? SB_NAME_FULL : SB_NAME_FAMILY];
-
-    if (!*personal)
-        contact->core_name = g_strdup(parts[SB_NAME_COMPANY]);
-    else if (*parts[SB_NAME_GIVEN] && *family && strstr(personal, parts[SB_NAME_GIVEN]) &&
-             strstr(personal, family))
-        contact->core_name = g_strjoin(" ", parts[SB_NAME_GIVEN], family, NULL);
-    return g_strdup(*personal ? personal : parts[SB_NAME_COMPANY]);
+    g_ptr_array_add(contacts, contact);
+    if (contact->values > OFFERS_MAX)
+        return SB_FORMATS_FAIL(
+            error, LIMIT,
+            _("The contact at line %u has more than the limit of 1,000 numbers, addresses and groups."),
+            contact->line);
+    return sb_contact_check_totals(contacts->len, contact->values_before + contact->values, error);
 }
 
 gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **error)
@@ -170,21 +224,5 @@ gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **err
     }
     for (guint part = 0; part < SB_N_NAME_PARTS; part++)
         g_clear_pointer(&contact->names[part], g_free);
-    if (contacts->len > 0) {
-        const SbContact *previous = contacts->pdata[contacts->len - 1];
-
-        contact->values_before = previous->values_before + previous->values;
-    }
-    g_ptr_array_add(contacts, contact);
-    if (contacts->len > SB_CONTACTS_MAX)
-        return SB_FORMATS_FAIL(error, FILE, _("The file has more than the limit of 100,000 contacts."));
-    if (contact->values > OFFERS_MAX)
-        return SB_FORMATS_FAIL(
-            error, FILE,
-            _("The contact at line %u has more than the limit of 1,000 numbers, addresses and groups."),
-            contact->line);
-    if (contact->values_before + contact->values > SB_VALUES_MAX)
-        return SB_FORMATS_FAIL(
-            error, FILE, _("The file has more than the limit of 500,000 numbers, addresses and groups."));
-    return TRUE;
+    return sb_contact_append(contact, contacts, error);
 }

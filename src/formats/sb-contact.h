@@ -7,6 +7,8 @@
 #define SB_CONTACTS_MAX 100000
 /* Numbers, addresses and groups in a whole file, used or not. */
 #define SB_VALUES_MAX 500000
+/* That are kept of one contact: far more than any card holds. */
+#define SB_VALUES_OF_A_KIND_MAX 64
 
 typedef enum {
     SB_NAME_FULL,
@@ -20,25 +22,20 @@ typedef enum {
 typedef struct {
     SbNumberKind kind;
     gboolean preferred;
-    char *number; /* normalised */
-    char *label;  /* the file's own word for it, or NULL */
+    char *number;   /* normalised */
+    char *label;    /* the file's own word for it, or NULL */
+    gboolean noted; /* the label is a note from beside the number */
 } SbContactNumber;
 
-/* A number as the file has it. */
 typedef struct {
-    const char *text;
-    SbNumberKind kind;
-    gboolean preferred;
-    const char *label;   /* may be NULL */
-    gboolean from_table; /* so a spreadsheet may have ruined it */
-} SbNumberOffer;
-
-typedef struct {
+    const char *file; /* interned; NULL unless several files or sheets are read */
     guint line;
-    gboolean own;                 /* from our own export, so it is to come back exactly */
-    gboolean name_may_be_surname; /* its table has no column for surnames */
+    gboolean own; /* from our own export, so it is to come back exactly */
+    /* What its name is if it does not hold the other part: a table may have "Name" beside "Surname". */
+    SbNamePart name_stands_for;
     char *names[SB_N_NAME_PARTS];
     char *core_name;     /* without titles and middle names, where the file tells them apart; or NULL */
+    gboolean company;    /* it has only a company's name */
     SbEntry *entry;      /* all but the numbers; the name is set by sb_contact_finish() */
     GArray *numbers;     /* SbContactNumber */
     SbReport *notes;     /* what could not be used; NULL if all could */
@@ -47,18 +44,31 @@ typedef struct {
 } SbContact;
 
 SbContact *sb_contact_new(guint line);
+/* `contact` may be NULL. */
 void sb_contact_free(SbContact *contact);
+/* Call before each value. FALSE past the limit, where the file will be refused and no more work is due. */
+gboolean sb_contact_count_value(SbContact *contact);
+void sb_contact_note_item(SbContact *contact, const SbReportItem *item);
 /* `field` and `value` may be NULL. */
 void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const char *value);
+/* `line` may be 0 for the contact's own. */
+void sb_contact_note_unread(SbContact *contact, guint line, const char *text);
+/* Notes a number or an address in `text`, if it has one, which stands in a field that is not imported. */
+void sb_contact_note_stray(SbContact *contact, guint line, const char *field, const char *text);
+/* Notes `value` itself. */
+void sb_contact_note_unused(SbContact *contact, guint line, const char *field, const char *value);
 /* The first value of each part stands. */
 void sb_contact_set_name(SbContact *contact, SbNamePart part, const char *text);
-/* Checks the number, and keeps it or notes why not. */
-void sb_contact_add_number(SbContact *contact, const SbNumberOffer *offer);
-/* For its e-mail addresses or its groups. */
-void sb_contact_add_string(SbContact *contact, GPtrArray *strings, const char *text);
+/* So does the first second name. */
+void sb_contact_set_second_name(SbContact *contact, const char *text);
+void sb_contact_add_addresses(SbContact *contact, const char *text);
 /* Passes over the groups that every contact of an address book is in. */
 void sb_contact_add_group(SbContact *contact, const char *name);
-/* Settles the name, and takes the contact into `contacts`. Fails when the file is over a limit. */
+/* Fails if an import with so many is over a limit. */
+gboolean sb_contact_check_totals(guint contacts, guint values, GError **error);
+/* Takes the contact into `contacts`. Fails when they are over a limit. */
+gboolean sb_contact_append(SbContact *contact, GPtrArray *contacts, GError **error);
+/* Settles its name first. */
 gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbContact, sb_contact_free)

@@ -10,7 +10,8 @@
 typedef enum {
     SB_FORMATS_ERROR_FILE,
     SB_FORMATS_ERROR_ENCODING,
-    SB_FORMATS_ERROR_COLUMNS
+    SB_FORMATS_ERROR_COLUMNS,
+    SB_FORMATS_ERROR_LIMIT /* of the whole import, so no other file is tried */
 } SbFormatsError;
 
 GQuark sb_formats_error_quark(void);

@@ -15,5 +15,7 @@ typedef enum {
 
 /* From words such as "cell" or "Telefon privat". */
 SbNumberKind sb_number_kind_of(const char *words);
+/* Whether they say no more than its kind, as "Tel." or "home phone" do. */
+gboolean sb_number_kind_is_all_of(const char *words);
 /* What is stored as its label; "" for none. */
 const char *sb_number_kind_label(SbNumberKind kind);

@@ -1,6 +1,9 @@
 #include "sb-writer.h"
 
-#include <csv.h>
+#include "sb-subject.h"
+#include "sb-table-writer.h"
+
+#include <glib/gi18n.h>
 #include <string.h>
 
 #define FOLD_AT 75
@@ -52,6 +55,14 @@ static void put_property(GString *out, const char *head, const char *value, cons
         append_folded(out, g_string_append(line, tail ? tail : "")->str);
 }
 
+/* Android's importer drops a comma, which would join the digits, but takes a 'p' for a pause. */
+static void put_number(GString *out, const char *head, const char *number)
+{
+    g_autofree char *text = g_strdelimit(g_strdup(number), ",", 'p');
+
+    put_property(out, head, text, NULL);
+}
+
 static void put_vcard(GString *out, const SbEntry *entry)
 {
     g_autoptr(GString) groups = g_string_new("CATEGORIES");
@@ -60,13 +71,13 @@ static void put_vcard(GString *out, const SbEntry *entry)
     put_property(out, "FN:", entry->name, "");
     put_property(out, "N:;", entry->name, ";;;");
     put_property(out, "NICKNAME:", entry->second_name, NULL);
-    put_property(out, "TEL;TYPE=PREF:", entry->number, NULL);
+    put_number(out, "TEL;TYPE=PREF:", entry->number);
     for (guint i = 0; i < entry->extra_numbers->len; i++) {
         const SbExtraNumber *extra = entry->extra_numbers->pdata[i];
         g_autofree char *number_head = g_strdup_printf("item%u.TEL:", i + 1);
         g_autofree char *label_head = g_strdup_printf("item%u.X-ABLabel:", i + 1);
 
-        put_property(out, number_head, extra->number, NULL);
+        put_number(out, number_head, extra->number);
         put_property(out, label_head, extra->label, NULL);
     }
     for (guint i = 0; i < entry->emails->len; i++)
@@ -84,94 +95,48 @@ static void put_vcard(GString *out, const SbEntry *entry)
     g_string_append(out, "END:VCARD\r\n");
 }
 
-/* A spreadsheet would run it as a formula, or turn it into a number, a date or a truth value. */
-static gboolean needs_guard(const char *text)
-{
-    if (!*text)
-        return FALSE;
-    if (!g_unichar_isalpha(g_utf8_get_char(text)))
-        return TRUE;
-    if (strpbrk(text, "0123456789") && !strchr(text, '@'))
-        return TRUE;
-    return g_ascii_strcasecmp(text, "true") == 0 || g_ascii_strcasecmp(text, "false") == 0;
-}
-
-static void put_cell(GString *out, const char *text)
-{
-    g_autofree char *guarded = g_strconcat(needs_guard(text) ? "'" : "", text, NULL);
-    gsize size = *text ? csv_write(NULL, 0, guarded, strlen(guarded)) : 0, at = out->len;
-
-    g_string_set_size(out, at + size);
-    if (size > 0)
-        csv_write(out->str + at, size, guarded, strlen(guarded));
-    g_string_append_c(out, ',');
-}
-
-static void put_cells(GString *out, const GPtrArray *strings, guint count)
-{
-    for (guint i = 0; i < count; i++)
-        put_cell(out, i < strings->len ? strings->pdata[i] : "");
-}
-
-/* The titles are not translated, so that a file can be read back in any language. */
-static void put_table(GString *out, const GPtrArray *entries)
-{
-    guint numbers = 0, emails = 0, groups = 0;
-    SbFields fields = 0;
-
-    for (guint i = 0; i < entries->len; i++) {
-        const SbEntry *entry = entries->pdata[i];
-
-        numbers = MAX(numbers, entry->extra_numbers->len);
-        emails = MAX(emails, entry->emails->len);
-        groups = MAX(groups, entry->groups->len);
-        fields |= sb_entry_fields(entry);
-    }
-    /* Without the byte-order mark, Excel takes the file for a legacy code page. */
-    g_string_append(out, "\ufeffName,Number,Second Name,");
-    for (guint i = 0; i < numbers; i++)
-        g_string_append_printf(out, "Number %u Label,Number %u,", i + 2, i + 2);
-    for (guint i = 0; i < emails; i++)
-        g_string_append_printf(out, "E-mail %u,", i + 1);
-    for (guint i = 0; i < groups; i++)
-        g_string_append_printf(out, "Group %u,", i + 1);
-    g_string_append(out, fields & SB_FIELD_CAPABILITY ? "SIM Capability," : "");
-    g_string_append(out, fields & SB_FIELD_KINDS ? "Mailbox Kind," : "");
-    g_string_append(out, "Subaddress,Message Centre,Access Point,Hidden on SIM,SIM Slot\r\n");
-    for (guint i = 0; i < entries->len; i++) {
-        const SbEntry *entry = entries->pdata[i];
-
-        put_cell(out, entry->name);
-        put_cell(out, entry->number);
-        put_cell(out, entry->second_name);
-        for (guint j = 0; j < numbers; j++) {
-            const SbExtraNumber *extra =
-                j < entry->extra_numbers->len ? entry->extra_numbers->pdata[j] : NULL;
-
-            put_cell(out, extra ? extra->label : "");
-            put_cell(out, extra ? extra->number : "");
-        }
-        put_cells(out, entry->emails, emails);
-        put_cells(out, entry->groups, groups);
-        if (fields & SB_FIELD_CAPABILITY)
-            put_cell(out, entry->capability);
-        if (fields & SB_FIELD_KINDS)
-            put_cell(out, entry->kinds);
-        for (guint part = SB_DIAL_SUBADDRESS; part < SB_N_DIAL_PARTS; part++)
-            put_cell(out, entry->dial[part]);
-        g_string_append_printf(out, "%s,%u\r\n", entry->hidden ? "yes" : "", entry->slot);
-    }
-}
-
 char *sb_writer_print(const GPtrArray *entries, SbFormat format)
 {
+    if (format == SB_FORMAT_CSV)
+        return sb_table_writer_print(entries);
+    if (format == SB_FORMAT_GOOGLE_CSV)
+        return sb_table_writer_print_for_google(entries);
+
     GString *out = g_string_new(NULL);
 
-    if (format == SB_FORMAT_CSV) {
-        put_table(out, entries);
-    } else {
-        for (guint i = 0; i < entries->len; i++)
-            put_vcard(out, entries->pdata[i]);
-    }
+    for (guint i = 0; i < entries->len; i++)
+        put_vcard(out, entries->pdata[i]);
     return g_string_free(out, FALSE);
+}
+
+static void note_loss(const SbSubject *subject, const char *field, const char *value)
+{
+    if (value && *value)
+        sb_subject_add(subject,
+                       &(SbReportItem){.event = SB_EVENT_FORMAT_LACKS, .field = field, .value = value});
+}
+
+void sb_writer_note_losses(const GPtrArray *entries, SbFormat format, const SbListName *list,
+                           SbReport *report)
+{
+    for (guint i = 0; i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+        SbSubject subject = {.report = report,
+                             .about = {.list = list, .slot = entry->slot, .name = entry->name}};
+
+        for (guint j = 0; j < entry->extra_numbers->len; j++) {
+            const SbExtraNumber *extra = entry->extra_numbers->pdata[j];
+
+            note_loss(&subject, "subaddress", extra->subaddress);
+            note_loss(&subject, "capability", extra->capability);
+        }
+        if (format != SB_FORMAT_GOOGLE_CSV)
+            continue;
+        note_loss(&subject, "subaddress", entry->subaddress);
+        note_loss(&subject, "smsc", entry->smsc);
+        note_loss(&subject, "apn", entry->apn);
+        note_loss(&subject, "capability", entry->capability);
+        note_loss(&subject, "kind", entry->kinds);
+        note_loss(&subject, "hidden", entry->hidden ? _("Hidden") : NULL);
+    }
 }

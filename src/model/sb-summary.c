@@ -1,6 +1,7 @@
 #include "sb-summary.h"
 
 #include "sb-book.h"
+#include "sb-country.h"
 #include "sb-identity.h"
 #include "sb-setting.h"
 
@@ -19,6 +20,14 @@ char *sb_summary_imsi(SbImage *image)
     const guint8 *bytes = sb_catalog_read_transparent(image, file, 1);
 
     return bytes ? sb_identity_decode_imsi(bytes, file->header.size) : g_strdup("");
+}
+
+const char *sb_summary_region(SbImage *image)
+{
+    g_autofree char *imsi = sb_summary_imsi(image);
+    const char *region = sb_country_of_imsi(imsi);
+
+    return region ? region : sb_country_of_user();
 }
 
 gboolean sb_summary_offers(SbDraft *draft, SbListId id)

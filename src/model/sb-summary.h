@@ -6,6 +6,8 @@
 /* Both are empty if the card does not say. */
 char *sb_summary_provider(SbImage *image);
 char *sb_summary_imsi(SbImage *image);
+/* The region of its home network, or else the user's; or NULL. See sb-country.h. */
+const char *sb_summary_region(SbImage *image);
 gboolean sb_summary_offers(SbDraft *draft, SbListId id);
 /* "USIM", "UICC" or "SIM". */
 const char *sb_summary_kind(const SbImage *image);

@@ -19,6 +19,7 @@ sources = files(
   'repair/sb-replay-torn.c',
   'repair/sb-replay.c',
   'tidy/sb-duplicate.c',
+  'tidy/sb-rewrite.c',
   'tidy/sb-sort.c',
   'tidy/sb-tidy.c',
 )

@@ -2,7 +2,7 @@
 
 #include "sb-alpha.h"
 #include "sb-mailbox-kinds.h"
-#include "sb-number.h"
+#include "sb-number-reader.h"
 
 #include <glib/gi18n.h>
 
@@ -60,7 +60,7 @@ static gboolean normalize_extra_numbers(GPtrArray *numbers, GError **error)
     for (guint i = numbers->len; i-- > 0;) {
         SbExtraNumber *extra = numbers->pdata[i];
 
-        if (!replace(&extra->number, sb_number_normalize(extra->number, error)))
+        if (!replace(&extra->number, sb_number_reader_typed(extra->number, error)))
             return FALSE;
         if (!normalize_text(&extra->label, error))
             return FALSE;
@@ -97,11 +97,23 @@ static gboolean normalize_kinds(char **text, GError **error)
     return replace(text, sb_mailbox_kinds_print(kinds));
 }
 
+static gboolean normalize_dial(char **text, SbDialPart part, GError **error)
+{
+    if (part == SB_DIAL_NUMBER)
+        return replace(text, sb_number_reader_typed(*text, error));
+
+    g_autofree char *trimmed = g_strstrip(g_strdup(*text));
+    gboolean number = part == SB_DIAL_SMSC && g_ascii_strcasecmp(trimmed, SB_ANY) != 0;
+
+    if (number && !replace(text, sb_number_reader_typed(*text, error)))
+        return FALSE;
+    return replace(text, sb_dial_normalize(part, *text, error));
+}
+
 gboolean sb_entry_normalize(SbEntry *entry, SbFields fields, GError **error)
 {
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
-        if (fields & 1U << part &&
-            !replace(&entry->dial[part], sb_dial_normalize(part, entry->dial[part], error)))
+        if (fields & 1U << part && !normalize_dial(&entry->dial[part], part, error))
             return FALSE;
     if (fields & SB_FIELD_CAPABILITY && !normalize_capability(&entry->capability, error))
         return FALSE;

@@ -1,5 +1,7 @@
 #include "sb-entry.h"
 
+#include "sb-number-forms.h"
+
 SbEntry *sb_entry_new(void)
 {
     SbEntry *entry = g_new0(SbEntry, 1);
@@ -199,6 +201,19 @@ static gboolean strings_cover(const GPtrArray *whole, const GPtrArray *part)
         if (!sb_strings_have(whole, part->pdata[i]))
             return FALSE;
     return TRUE;
+}
+
+const char *sb_entry_find_number(const SbEntry *entry, const char *number)
+{
+    if (sb_number_forms_are_same(entry->number, number))
+        return entry->number;
+    for (guint i = 0; i < entry->extra_numbers->len; i++) {
+        const SbExtraNumber *extra = entry->extra_numbers->pdata[i];
+
+        if (sb_number_forms_are_same(extra->number, number))
+            return extra->number;
+    }
+    return NULL;
 }
 
 gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part)

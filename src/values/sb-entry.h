@@ -74,6 +74,8 @@ void sb_entry_assign(SbEntry *entry, const SbEntry *source, SbFields fields);
 SbFields sb_entry_differences(const SbEntry *a, const SbEntry *b);
 /* Whether it is the main number or an additional one. */
 gboolean sb_entry_has_number(const SbEntry *entry, const char *number);
+/* Its number that is this one in any form; or NULL. */
+const char *sb_entry_find_number(const SbEntry *entry, const char *number);
 /* Whether `whole` has every value that `part` has, so that nothing is lost when `part` goes. */
 gboolean sb_entry_covers(const SbEntry *whole, const SbEntry *part);
 /* Whether any of these SbEntrys covers `part`. */

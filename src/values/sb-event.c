@@ -21,6 +21,7 @@ static const struct {
     [SB_EVENT_HIDDEN_LEFT_OUT] = {SB_KIND_LEFT_OUT, "hidden-left-out"},
     [SB_EVENT_UNREADABLE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "unreadable-left-out",
                                       N_("The card cannot read it, so it is left out.")},
+    [SB_EVENT_FILE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "file-left-out", N_("It is left out.")},
     [SB_EVENT_NO_PLACE] = {SB_KIND_DETAIL_LOST, "no-place", N_("There is no room for “%s”.")},
     [SB_EVENT_NO_ROOM] = {SB_KIND_DETAIL_LOST, "no-room", N_("There is no room for “%s”.")},
     [SB_EVENT_CANNOT_HIDE] = {SB_KIND_DETAIL_LOST, "cannot-hide",
@@ -38,8 +39,17 @@ static const struct {
     [SB_EVENT_ROW_TOO_LONG] =
         {SB_KIND_DETAIL_LOST, "row-too-long",
          N_("The row has more cells than the table has columns, so its numbers are left out.")},
+    [SB_EVENT_LINE_UNREAD] = {SB_KIND_DETAIL_LOST, "line-unread",
+                              N_("“%s” is not understood, so it is left out.")},
+    [SB_EVENT_VALUE_UNUSED] =
+        {SB_KIND_DETAIL_LOST, "value-unused",
+         /* Translators: a number, name or address, and the text or field that it stands in. */
+         N_("“%s” in “%s” is not imported.")},
+    [SB_EVENT_FORMAT_LACKS] = {SB_KIND_DETAIL_LOST, "format-lacks", N_("This format has no place for “%s”.")},
+    [SB_EVENT_FILES_PASSED_OVER] = {SB_KIND_SKIPPED, "files-passed-over"},
     [SB_EVENT_COLUMN_UNUSED] = {SB_KIND_SKIPPED, "column-unused",
-                                N_("The column “%s” is not imported, though it has values such as “%s”.")},
+                                N_("The column “%s” is not imported, though it has values such as “%s”."),
+                                N_("--columns chooses what is imported.")},
     [SB_EVENT_SHORTENED] = {SB_KIND_SHORTENED, "shortened", N_("“%s” is shortened to “%s”.")},
     [SB_EVENT_SPILLED] = {SB_KIND_SPILLED, "spilled", N_("%s is stored as an entry of its own, “%s”.")},
     [SB_EVENT_MERGED] = {SB_KIND_MERGED, "merged",
@@ -101,6 +111,19 @@ static const struct {
     [SB_EVENT_COLUMNS_GUESSED] = {SB_KIND_GUESSED, "columns-guessed",
                                   N_("The columns were taken to be “%s”."),
                                   N_("If that is wrong, give --columns.")},
+    [SB_EVENT_COLUMNS_REPEAT] =
+        {SB_KIND_GUESSED, "columns-repeat",
+         N_("The columns repeat from “%s” on, so a row is read as more than one contact.")},
+    [SB_EVENT_NUMBER_GUESSED] = {SB_KIND_GUESSED, "number-guessed",
+                                 /* Translators: a text from a file, and one or more phone numbers. */
+                                 N_("“%s” is read as %s.")},
+    [SB_EVENT_LONG_NUMBER] = {SB_KIND_NOTICE, "long-number",
+                              N_("“%s” is longer than any phone number. Check whether it is two.")},
+    [SB_EVENT_ZERO_MAY_BE_LOST] =
+        {SB_KIND_NOTICE, "zero-may-be-lost",
+         N_("The column “%s” holds quantities such as %s, not text, so the spreadsheet may have dropped a leading 0 or +.")},
+    [SB_EVENT_ODD_ADDRESS] = {SB_KIND_NOTICE, "odd-address",
+                              N_("“%s” has no “@”, so it is not an e-mail address.")},
     [SB_EVENT_COULD_TRANSLITERATE] =
         {SB_KIND_NOTICE, "could-transliterate",
          N_("With --transliterate, some names would fit whole in plain letters.")},

@@ -44,3 +44,8 @@ gboolean sb_list_holds_contacts(SbListId id)
 {
     return id == SB_LIST_CONTACTS || id == SB_LIST_LOCAL || id == SB_LIST_GSM;
 }
+
+gboolean sb_list_is_restriction(SbListId id)
+{
+    return id == SB_LIST_FDN || id == SB_LIST_BDN;
+}

@@ -27,3 +27,5 @@ const SbListName *sb_list_name(SbListId id);
 const char *sb_list_title(SbListId id);
 /* Whether it is one of the lists of people, as against restrictions, services and calls. */
 gboolean sb_list_holds_contacts(SbListId id);
+/* Whether phones compare its entries with the start of what is dialled. A number's two forms differ there. */
+gboolean sb_list_is_restriction(SbListId id);

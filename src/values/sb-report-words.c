@@ -30,6 +30,13 @@ static char *special_sentence(const SbReportItem *item)
         return g_strdup_printf(
             ngettext("%u hidden entry is left out.", "%u hidden entries are left out.", item->count),
             item->count);
+    case SB_EVENT_FILES_PASSED_OVER:
+        return g_strdup_printf(
+            /* Translators: %s is the name of one such file. */
+            ngettext("%u file is passed over, since it is no file of contacts: “%s”.",
+                     "%u files are passed over, since they are no files of contacts, such as “%s”.",
+                     item->count),
+            item->count, item->value);
     case SB_EVENT_FILE_UNREADABLE:
         return g_strdup_printf(_("The card does not let its file %s be read, so the backup lacks it."),
                                item->path);
@@ -104,17 +111,35 @@ char *sb_report_item_sentence(const SbReportItem *item)
     return g_strjoin(" ", sentence, item->cause, NULL);
 }
 
+char *sb_report_describe_source(const char *file, guint line)
+{
+    if (file && line)
+        /* Translators: the name of a file, and a line in it. */
+        return g_strdup_printf(_("%s, line %u"), file, line);
+    return file ? g_strdup(file) : g_strdup_printf(_("Line %u"), line);
+}
+
+static char *describe_in_source(const SbReportItem *item, const char *sentence)
+{
+    g_autofree char *source = sb_report_describe_source(item->file, item->line);
+
+    if (!item->name && !item->withheld)
+        /* Translators: a place such as "Line 3", and a sentence about it. */
+        return g_strdup_printf(C_("place and sentence", "%s: %s"), source, sentence);
+    /* Translators: a place such as "Line 3" or a list's name, a contact's name, and a sentence about that
+     * contact. */
+    return g_strdup_printf(_("%s, “%s”: %s"), source, name_of(item), sentence);
+}
+
 char *sb_report_item_describe(const SbReportItem *item)
 {
     g_autofree char *sentence = sb_report_item_sentence(item);
 
     if (!sentence)
         return NULL;
-    if (item->line)
-        /* Translators: a line of a file, a contact's name, and a sentence about that contact. */
-        return g_strdup_printf(_("Line %u, “%s”: %s"), item->line, name_of(item), sentence);
+    if (item->line || item->file)
+        return describe_in_source(item, sentence);
     if (item->list && (item->name || item->withheld))
-        /* Translators: a list's name, a contact's name, and a sentence about that contact. */
         return g_strdup_printf(_("%s, “%s”: %s"), _(item->list->title), name_of(item), sentence);
     if (item->list && item->slot)
         /* Translators: a list's name, a slot, and a sentence about that slot. */

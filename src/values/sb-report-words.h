@@ -8,6 +8,8 @@
 char *sb_report_item_sentence(const SbReportItem *item);
 /* The same after its place and its entry's name. */
 char *sb_report_item_describe(const SbReportItem *item);
+/* "Line 3", or "staff.csv, line 3". `file` may be NULL. */
+char *sb_report_describe_source(const char *file, guint line);
 /* A sentence that names the option which would help; or NULL. */
 const char *sb_report_item_hint(const SbReportItem *item);
 /* For an item of damage: what a repair does; or NULL if there is none. */

@@ -42,6 +42,7 @@ void sb_report_add(SbReport *report, const SbReportItem *item)
     SbReportItem *copy = g_memdup2(item, sizeof *item);
 
     copy->path = g_intern_string(item->path);
+    copy->file = g_intern_string(item->file);
     if (item->withheld) {
         copy->name = copy->value = copy->new_value = NULL;
     } else {
@@ -96,7 +97,8 @@ guint sb_report_shortfall(const SbReport *report)
 
         if (!item->blocks)
             continue;
-        if (!last || last->list != item->list || last->slot != item->slot || last->line != item->line)
+        if (!last || last->list != item->list || last->slot != item->slot || last->line != item->line ||
+            last->file != item->file)
             count++;
         last = item;
     }

@@ -26,6 +26,7 @@ typedef struct {
     const SbListName *list;
     guint slot, line, record;
     const char *path;
+    const char *file; /* which of several files or sheets that are read */
     /* Its subject. */
     const char *name;  /* of the entry */
     const char *field; /* a static string, as in JSON */

@@ -153,7 +153,7 @@ static void sort(void)
 static void preview(void)
 {
     sb_import_dialog_open(window, sb_window_connection(SB_WINDOW(window)), SB_LIST_CONTACTS,
-                          g_getenv("IMPORT_FILE"));
+                          (const char *[]){g_getenv("IMPORT_FILE"), NULL});
     WAIT_UNTIL(sb_item_view_count_shown(find(dialog(), SB_TYPE_ITEM_VIEW)) >= 10000);
     rest(500);
 }

@@ -1,68 +1,18 @@
 """Import, export and tidying, with files that are written here."""
 
 import csv
-import io
 import shutil
 import subprocess
 import unittest
 from pathlib import Path
 
-from harness.case import CTL, LONG_NUMBER, Case
+from harness.case import LONG_NUMBER, SOURCE
+from harness.exchange import CAPPED, ExchangeCase, table, vcard
 
 PEOPLE = [("Zoë Müller", "+447700900101"), ("Jürgen Groß", "07700900102"), ("Doe, Jane", "0201234")]
 VCARDS = "".join(f"BEGIN:VCARD\r\nVERSION:3.0\r\nFN:{name.replace(',', chr(92) + ',')}\r\nTEL;TYPE=CELL:{number}\r\n"
                  "END:VCARD\r\n" for name, number in PEOPLE)
-CAPPED = ("sh", "-c", 'ulimit -v 262144; exec "$@"', "sh")
-
-
-def table(rows, delimiter=",", **options):
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter, **options).writerows(rows)
-    return text.getvalue()
-
-
-def vcard(*lines):
-    return "\r\n".join(["BEGIN:VCARD", *lines, "END:VCARD", ""])
-
-
 FOUR_NUMBERS = vcard("FN:Ann", "TEL;FAX:4", "TEL;WORK:2", "TEL;HOME:3", "TEL;CELL:1", "EMAIL:a@example.org")
-
-
-class ExchangeCase(Case):
-    def setUp(self):
-        super().setUp()
-        self.card = self.empty("usim")
-
-    def empty(self, kind):
-        image = self.image(kind, kind + ".simbook")
-        self.ctl("--image", image, "clear", "contacts", "--yes")
-        return image
-
-    def write(self, content, name="contacts"):
-        Path(self.path(name)).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return self.path(name)
-
-    def run_import(self, content, *options, **more):
-        return self.json("--image", self.card, "import", self.write(content), *options, **more)
-
-    def refusal(self, content, **options):
-        """The error of an import that is asserted to fail and to store nothing."""
-        error = self.run_import(content, code=2, **options)["error"]
-        self.assertEqual(self.entries(), [])
-        return error
-
-    def preview(self, content, *options):
-        changes = self.run_import(content, "--dry-run", *options)["changes"]
-        return [(change["after"]["name"], change["after"]["number"]) for change in changes]
-
-    def entries(self, *args):
-        return self.json("--image", self.card, "list", *args)["entries"]
-
-    def add(self, name, number, *options):
-        self.ctl("--image", self.card, "add", "contacts", "--name", name, "--number", number, *options)
-
-    def pairs(self):
-        return [(entry["name"], entry["number"]) for entry in self.entries()]
 
 
 class Reading(ExchangeCase):
@@ -132,25 +82,23 @@ class Reading(ExchangeCase):
 
 
 class UnderAMemoryCap(ExchangeCase):
-    cap = () if b"__asan_init" in Path(CTL).read_bytes() else CAPPED
-
     def test_file_that_is_too_big(self):
         with open(self.path("huge"), "wb") as huge:
             huge.truncate(256 * 1024 * 1024 + 1)
-        self.assertIn("256 MiB", self.ctl("--image", self.card, "import", huge.name, code=2, wrapper=self.cap).stderr)
+        self.assertIn("256 MiB", self.ctl("--image", self.card, "import", huge.name, code=2, wrapper=CAPPED).stderr)
 
     def test_too_many_contacts(self):
-        self.assertIn("100,000", self.refusal("Name,Phone\n" + "A,1\n" * 100001, wrapper=self.cap))
+        self.assertIn("100,000", self.refusal("Name,Phone\n" + "A,1\n" * 100001, wrapper=CAPPED))
 
     def test_vcards_inside_each_other(self):
-        self.assertIn("inside", self.refusal("BEGIN:VCARD\nAGENT:\n" * 100000, wrapper=self.cap))
+        self.assertIn("inside", self.refusal("BEGIN:VCARD\nAGENT:\n" * 100000, wrapper=CAPPED))
 
     def test_endless_cell(self):
-        self.run_import('Name,Phone\n"' + "A" * 20000000, code=2, wrapper=self.cap)
+        self.run_import('Name,Phone\n"' + "A" * 20000000, code=2, wrapper=CAPPED)
 
     def test_hostile_backups(self):
         for content in ("[" * 1000000, '{"a":' * 1000000, "[" + "0," * 7000000 + "0]", " " * 40000000):
-            self.ctl("--image", self.write(content), "list", code=2, wrapper=self.cap)
+            self.ctl("--image", self.write(content), "list", code=2, wrapper=CAPPED)
 
 
 class Fitting(ExchangeCase):
@@ -190,6 +138,14 @@ class Fitting(ExchangeCase):
         self.assertEqual((counts["added"] + counts["no_room"], counts["added"]), (40, len(self.entries())))
         self.assertEqual(self.pairs()[-1], (f"N{counts['added'] - 1}", f"0{counts['added'] - 1}"))
 
+    def test_other_form_of_a_number_is_no_new_contact(self):
+        self.add("Ann", "+447700900101")
+        self.assertEqual(self.run_import("Name,Phone\nAnn,07700 900101\n")["contacts"]["duplicate"], 1)
+
+    def test_name_that_the_last_release_shortened_is_not_imported_again(self):
+        self.add("M. Home", "07700900105")
+        self.assertEqual(self.run_import("Name,Phone\nMum and Dad Holiday Home,07700900105\n")["writes"], 0)
+
     def test_into_fixed_dialling(self):
         self.run_import("Name,Phone\nOffice,0163296?\n", "--to", "fdn")
         self.assertEqual(self.entries("fdn")[-1]["number"], "0163296?")
@@ -214,6 +170,29 @@ class Exporting(ExchangeCase):
                 self.ctl("--image", self.card, "import", self.path(name))
                 self.assertEqual(self.entries(), wanted)
                 self.assertEqual(self.json("--image", self.card, "import", self.path(name))["writes"], 0)
+
+    def test_released_exports_come_back_whole(self):
+        for name in ("export-1.vcf", "export-1.csv"):
+            self.card = self.empty("usim")
+            self.ctl("--image", self.card, "import", SOURCE / "tests/samples" / name)
+            self.assertEqual(self.entries(), [
+                {"slot": 1, "name": 'Zoë, "Z"', "number": "07700900101,07700900102", "second_name": "Zo",
+                 "extra_numbers": [{"number": "+442079460101,,12#", "label": "Work"}], "emails": ["zoe@example.org"],
+                 "groups": ["Club"]}, {"slot": 2, "name": "=Balance", "number": "*100#"}])
+
+    def test_google_csv_has_googles_titles(self):
+        text = self.ctl("--image", self.card, "export", "-", "--format", "google-csv").stdout
+        row = list(csv.DictReader(text.splitlines()))[1]
+        self.assertEqual((row["First Name"], row["Phone 1 - Value"], row["Phone 2 - Label"], row["E-mail 1 - Value"]),
+                         ('a;b,"c"\\', LONG_NUMBER, "Work", "a@example.org"))
+
+    def test_google_csv_counts_what_it_cannot_hold(self):
+        self.add("Lift", "123", "--subaddress", "805031")
+        report = self.json("--image", self.card, "export", self.path("g.csv"), "--format", "google-csv")["report"]
+        self.assertEqual([(item["kind"], item["field"]) for item in report["items"]], [("detail-lost", "subaddress")])
+
+    def test_saving_a_table_says_that_phones_want_vcard(self):
+        self.assertIn("For a phone, export as vCard", self.ctl("--image", self.card, "export", self.path("a.csv")).stderr)
 
     def test_another_vcard_reader(self):
         import vobject
@@ -262,6 +241,22 @@ class Tidying(ExchangeCase):
         self.tidy("prefix", "+1555", "+1666")
         self.assertEqual([number for _, number in self.pairs()],
                          ["+447700900101", "+33123456789", "112", "*100#", "+16660100"])
+
+    def test_country_may_be_a_region(self):
+        self.add("A", "0011 49 30 123456")
+        self.tidy("international", "au")
+        self.assertEqual(self.pairs(), [("A", "+4930123456")])
+
+    def test_trunk_prefix_may_be_given(self):
+        self.add("A", "907700900101")
+        self.tidy("international", "44", "--trunk-prefix", "90")
+        self.assertEqual(self.pairs(), [("A", "+447700900101")])
+
+    def test_prefix_of_fixed_dialling_stays_national(self):
+        for number in ("07700900", "07700900101"):
+            self.ctl("--image", self.card, "add", "fdn", "--name", "A", "--number", number)
+        self.tidy("international", "GB", "--from", "fdn")
+        self.assertEqual([entry["number"] for entry in self.entries("fdn")], ["07700900", "+447700900101"])
 
     def test_bad_country_code_is_refused(self):
         self.tidy("international", "x", code=2)

@@ -17,7 +17,7 @@ char *sample_write(const char *bytes, gssize size)
 SbContactFile *sample_read_as(const char *bytes, gssize size, const char *encoding, const char *roles)
 {
     g_autofree char *filename = sample_write(bytes, size);
-    SbContactFile *file = sb_contact_file_read(filename, encoding, roles);
+    SbContactFile *file = sb_gather_file(filename, encoding, roles);
 
     g_unlink(filename);
     return file;
@@ -96,11 +96,22 @@ static void test_sample(gconstpointer data)
     const Sample *sample = data;
     g_autoptr(SbContactFile) file = sample_read(sample->text);
 
+    g_autoptr(GString) notes = g_string_new(NULL);
+
     sample_expect(file, sample->contacts);
+    for (guint i = 0; i < sb_report_length(file->notes); i++) {
+        const SbReportItem *note = sb_report_item(file->notes, i);
+
+        if (note->event != SB_EVENT_ENCODING_GUESSED && note->event != SB_EVENT_COLUMNS_GUESSED)
+            g_string_append_printf(notes, "%s%s %s", notes->len ? "; " : "", sb_event_name(note->event),
+                                   note->value);
+    }
+    g_assert_cmpstr(notes->str, ==, sample->notes ? sample->notes : "");
 }
 
 void sample_add_tests(const char *path, const Sample *samples, gsize count)
 {
+    g_test_set_nonfatal_assertions();
     for (gsize i = 0; i < count; i++) {
         g_autofree char *name = g_strjoin("/", path, samples[i].name, NULL);
 

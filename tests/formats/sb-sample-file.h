@@ -1,7 +1,7 @@
 /* Small files of contacts for tests, and what is read from them as text. */
 #pragma once
 
-#include "sb-contact-file.h"
+#include "sb-gather.h"
 
 /* One test: what `text` is read as. A contact is a line such as
  *
@@ -10,6 +10,7 @@
  * in which the star marks the preferred number, and "!" a note. */
 typedef struct {
     const char *name, *text, *contacts;
+    const char *notes; /* on the file, but for its guessed encoding and columns; NULL for none */
 } Sample;
 
 /* A temporary file with these bytes, which the caller removes. `size` may be -1. */

@@ -54,7 +54,7 @@ static void test_guessed_roles_are_told(void)
 
 static void test_unused_column_of_numbers_is_told(void)
 {
-    g_autoptr(SbContactFile) file = sample_read("Name,Mobile,Boat\nAnn,123,+447700900123\n");
+    g_autoptr(SbContactFile) file = sample_read("Name,Mobile,Boat\nAnn,07700900101,+447700900123\n");
 
     g_assert_true(sb_report_has(file->notes, SB_EVENT_COLUMN_UNUSED));
     g_assert_cmpstr(sb_report_item(file->notes, 0)->value, ==, "Boat");

@@ -41,14 +41,14 @@ static void test_contact_with_1001_values_is_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated(BEGIN, "EMAIL:a@x\n", 1001, END);
 
-    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "limit of 1,000 ");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_LIMIT, "limit of 1,000 ");
 }
 
 static void test_too_many_contacts_are_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated("", "[SIMPBK1]\n", 100001, "");
 
-    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "100,000 contacts");
+    sample_expect_refusal(file, SB_FORMATS_ERROR_LIMIT, "100,000 contacts");
 }
 
 static void test_deep_nesting_is_refused(void)
@@ -64,7 +64,7 @@ static void test_file_over_256_mib_is_refused(void)
 
     g_assert_no_errno(truncate(filename, ((off_t)256 << 20) + 1));
 
-    g_autoptr(SbContactFile) file = sb_contact_file_read(filename, NULL, NULL);
+    g_autoptr(SbContactFile) file = sb_gather_file(filename, NULL, NULL);
 
     g_unlink(filename);
     sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "256 MiB");
@@ -77,18 +77,34 @@ static void test_empty_file_is_refused(void)
     sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "No contacts");
 }
 
-static void test_workbook_is_refused(void)
-{
-    g_autoptr(SbContactFile) file = sample_read("PK\3\4workbook");
-
-    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "not a text file");
-}
-
 static void test_backup_is_refused(void)
 {
     g_autoptr(SbContactFile) file = sample_read("{\"format\": \"simbook-image\"}\n");
 
     sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, "is a backup");
+}
+
+static void expect_named(const char *text, const char *kind)
+{
+    g_autoptr(SbContactFile) file = sample_read(text);
+
+    sample_expect_refusal(file, SB_FORMATS_ERROR_FILE, kind);
+}
+
+static void test_other_formats_are_named(void)
+{
+    expect_named("[{\"name\": \"Ann\"}]", "JSON");
+    expect_named("<?xml version=\"1.0\"?><a/>", "XML");
+    expect_named("<html><table>", "HTML");
+    expect_named("%PDF-1.4\n", "PDF");
+    expect_named("\xD0\xCF\x11\xE0", ".xls");
+    expect_named("BEGIN:VCALENDAR\n", "Calendar");
+    expect_named("BEGIN:VMSG\nBEGIN:VCARD\nTEL:1\nEND:VCARD\n", "Text message");
+}
+
+static void test_broken_archive_is_named(void)
+{
+    expect_named("PK\3\4workbook", "archive");
 }
 
 int main(int argc, char **argv)
@@ -103,7 +119,8 @@ int main(int argc, char **argv)
     g_test_add_func("/file-limits/deep-nesting-is-refused", test_deep_nesting_is_refused);
     g_test_add_func("/file-limits/file-over-256-mib-is-refused", test_file_over_256_mib_is_refused);
     g_test_add_func("/file-limits/empty-file-is-refused", test_empty_file_is_refused);
-    g_test_add_func("/file-limits/workbook-is-refused", test_workbook_is_refused);
     g_test_add_func("/file-limits/backup-is-refused", test_backup_is_refused);
+    g_test_add_func("/file-limits/other-formats-are-named", test_other_formats_are_named);
+    g_test_add_func("/file-limits/broken-archive-is-named", test_broken_archive_is_named);
     return g_test_run();
 }

@@ -117,6 +117,21 @@ static void test_table_brings_every_field_back(void)
     expect_round_trip(SB_FORMAT_CSV);
 }
 
+static void test_pause_is_written_as_android_keeps_it(void)
+{
+    expect_lines("Ann|123,,45", SB_FORMAT_VCARD, "TEL;TYPE=PREF:123pp45\r\n");
+}
+
+static void test_google_gets_its_own_titles(void)
+{
+    g_autofree char *text = print("=Ann|+123|Nan|Work=456|a@x|G", SB_FORMAT_GOOGLE_CSV);
+
+    g_assert_cmpstr(text, ==,
+                    "First Name,Middle Name,Last Name,Nickname,Labels,E-mail 1 - Label,E-mail 1 - Value,"
+                    "Phone 1 - Label,Phone 1 - Value,Phone 2 - Label,Phone 2 - Value\r\n"
+                    "\"'=Ann\",,,\"Nan\",\"G ::: * myContacts\",,\"a@x\",,\"+123\",\"Work\",\"456\"\r\n");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -134,5 +149,8 @@ int main(int argc, char **argv)
     g_test_add_func("/writer/date-and-truth-value-are-guarded", test_date_and_truth_value_are_guarded);
     g_test_add_func("/writer/vcard-brings-every-field-back", test_vcard_brings_every_field_back);
     g_test_add_func("/writer/table-brings-every-field-back", test_table_brings_every_field_back);
+    g_test_add_func("/writer/pause-is-written-as-android-keeps-it",
+                    test_pause_is_written_as_android_keeps_it);
+    g_test_add_func("/writer/google-gets-its-own-titles", test_google_gets_its_own_titles);
     return g_test_run();
 }

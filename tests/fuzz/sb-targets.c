@@ -7,9 +7,9 @@
 #include "sb-book-delete.h"
 #include "sb-book-usage.h"
 #include "sb-book-write.h"
-#include "sb-contact-file.h"
 #include "sb-export.h"
 #include "sb-fdn-check.h"
+#include "sb-gather.h"
 #include "sb-image-format.h"
 #include "sb-import.h"
 #include "sb-journal.h"
@@ -182,7 +182,7 @@ static void run_contacts(const guint8 *data, gsize size)
 
     g_assert_cmpint(write(fd, data, size), ==, size);
 
-    g_autoptr(SbContactFile) source = sb_contact_file_read(filename, NULL, NULL);
+    g_autoptr(SbContactFile) source = sb_gather_file(filename, NULL, NULL);
 
     close(fd);
     if (source->error)
@@ -262,8 +262,7 @@ static void run_card(const guint8 *data, gsize size)
     sb_session_close(session);
 }
 
-const Target fuzz_targets[] = {{"header", run_header},   {"pbr", run_pbr},
-                               {"records", run_records}, {"setting", run_setting},
-                               {"image", run_image},     {"journal", run_journal},
-                               {"vcard", run_contacts},  {"table", run_contacts},
-                               {"card", run_card},       {NULL}};
+const Target fuzz_targets[] = {{"header", run_header},    {"pbr", run_pbr},        {"records", run_records},
+                               {"setting", run_setting},  {"image", run_image},    {"journal", run_journal},
+                               {"vcard", run_contacts},   {"table", run_contacts}, {"ldif", run_contacts},
+                               {"archive", run_contacts}, {"card", run_card},      {NULL}};

@@ -17,7 +17,7 @@ static SbImportPreview *preview_new(const char *contents)
 
     g_close(g_file_open_tmp("simbook-XXXXXX.vcf", &filename, NULL), NULL);
     g_assert_true(g_file_set_contents(filename, contents, -1, NULL));
-    return sb_import_preview_new(SB_LIST_CONTACTS, filename);
+    return sb_import_preview_new(SB_LIST_CONTACTS, (const char *[]){filename, NULL});
 }
 
 /* Also deletes the file. */
@@ -27,7 +27,7 @@ static void run(SbImportPreview *preview)
     g_autoptr(GError) error = NULL;
 
     sb_session_run(session, NULL, sb_import_preview_run, preview, &error);
-    g_unlink(preview->filename);
+    g_unlink(preview->filenames[0]);
     g_assert_no_error(error);
 }
 
@@ -110,7 +110,7 @@ static void test_a_missing_file_is_the_error_of_the_source(void)
 {
     g_autoptr(SbImportPreview) preview = preview_new(TWO_NEW);
 
-    g_unlink(preview->filename);
+    g_unlink(preview->filenames[0]);
     run(preview);
     g_assert_nonnull(preview->source->error);
 }

@@ -113,7 +113,7 @@ class Restrictions(ReaderCase):
         with Window("--demo") as window:
             window.page("Call History")
             window.see("Missed")
-            window.point("+447700900130", "list item")
+            window.point("+44 7700 900130", "list item")
             window.fill("Name", "Caller")
             window.click("Save")
             window.see("Added “Caller”")

@@ -13,7 +13,7 @@ static char *collect(SbImage *image, const guint *slots, SbReport *report, GErro
     for (; *slots; slots++)
         g_array_append_vals(wanted, slots, 1);
 
-    g_autoptr(GPtrArray) entries = sb_export_collect(book, wanted, report, error);
+    g_autoptr(GPtrArray) entries = sb_export_collect(book, wanted, SB_FORMAT_VCARD, report, error);
 
     if (!entries)
         return NULL;

@@ -3,7 +3,7 @@
 
 #include "../formats/sb-sample-file.h"
 
-#include "sb-contact-file.h"
+#include "sb-gather.h"
 #include "sb-import.h"
 
 #define CARD(name, lines) "BEGIN:VCARD\nFN:" name "\n" lines "END:VCARD\n"

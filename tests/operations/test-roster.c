@@ -92,8 +92,9 @@ static void test_further_number_goes_by_its_owner(void)
 {
     g_autoptr(SbRoster) roster = roster_of("Bob/W|11\nAnn/W|11");
 
-    g_assert_cmpuint(sb_roster_find_further(roster, &(SbName){.whole = "Ann", .suffix = ""}, "11")->slot, ==,
-                     2);
+    g_assert_cmpuint(
+        sb_roster_find_further(roster, &(SbName){.whole = "Ann", .suffix = ""}, "11", SB_MATCH_ANY)->slot, ==,
+        2);
 }
 
 static void test_name_that_fits_may_be_in_use(void)

@@ -71,7 +71,8 @@ class Sources(Case):
         return {path.relative_to(SOURCE / "src"): path for path in SOURCE.glob("src/**/*.h")}
 
     def test_every_header_has_a_source_of_its_name(self):
-        alone = [str(name) for name, path in self.headers().items() if not path.with_suffix(".c").exists()]
+        alone = [str(name) for name, path in self.headers().items()
+                 if not any(path.with_suffix(ending).exists() for ending in (".c", ".cc"))]
         self.assertCountEqual(alone, self.HEADER_ONLY)
 
     def test_no_header_is_private(self):

@@ -6,8 +6,8 @@
 #include "sb-faulty.h"
 
 #include "sb-audit.h"
-#include "sb-contact-file.h"
 #include "sb-entry-text.h"
+#include "sb-gather.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"
@@ -466,7 +466,7 @@ static SbEntry *use_in_phone(SbImage *image, gboolean adds, SbEntry **replaced)
 static void add_rescued(GPtrArray *entries)
 {
     g_autofree char *filename = fixture_state_file("rescued-contacts");
-    g_autoptr(SbContactFile) source = filename ? sb_contact_file_read(filename, NULL, NULL) : NULL;
+    g_autoptr(SbContactFile) source = filename ? sb_gather_file(filename, NULL, NULL) : NULL;
 
     for (guint i = 0; source && i < source->contacts->len; i++) {
         const SbContact *contact = source->contacts->pdata[i];

@@ -163,7 +163,8 @@ static gboolean export_job(SbJob *job, gpointer count, GError **error)
 {
     g_autoptr(GArray) slots = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(SbBook) book = sb_job_open(job, C, error);
-    g_autoptr(GPtrArray) entries = book ? sb_export_collect(book, slots, job->report, error) : NULL;
+    g_autoptr(GPtrArray) entries =
+        book ? sb_export_collect(book, slots, SB_FORMAT_VCARD, job->report, error) : NULL;
 
     *(guint *)count = entries ? entries->len : 0;
     return entries != NULL;

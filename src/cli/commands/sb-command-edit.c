@@ -7,6 +7,7 @@
 
 #include "sb-edit.h"
 #include "sb-entry-normalize.h"
+#include "sb-entry-typed.h"
 #include "sb-label.h"
 
 #include <glib/gi18n.h>
@@ -26,6 +27,14 @@ static SbFields take_strings(GPtrArray *target, char **values, SbFields field)
     return values ? field : 0;
 }
 
+/* The last '=' before any parameters of a tel: URI, such as ";ext=12"; or NULL. */
+static const char *find_label_end(const char *value)
+{
+    const char *uri = strstr(value, "tel:");
+
+    return g_strrstr_len(value, uri ? uri - value : -1, "=");
+}
+
 /* Adds an entry with the fields that the options give. */
 static void take_fields(const SbOptions *options, SbEdit *edit)
 {
@@ -43,12 +52,13 @@ static void take_fields(const SbOptions *options, SbEdit *edit)
                    take_strings(entry->emails, options->emails, SB_FIELD_EMAILS) |
                    take_strings(entry->groups, options->groups, SB_FIELD_GROUPS);
     for (char **value = options->extra_numbers; value && *value; value++) {
-        const char *equals = strrchr(*value, '=');
+        const char *equals = find_label_end(*value);
         g_autofree char *label = g_strndup(*value, equals ? equals - *value : 0);
 
         sb_entry_add_number(entry, equals ? equals + 1 : *value, label);
         edit->fields |= SB_FIELD_EXTRA_NUMBERS;
     }
+    sb_entry_typed_tidy(entry, NULL);
 }
 
 /* An edit of the list and slots in the arguments. */
@@ -115,6 +125,7 @@ static gboolean write_fields(SbCli *cli, SbEditKind kind, GError **error)
     if (!sb_entry_normalize(edit->entries->pdata[0], edit->fields & ~(SB_FIELD_NAME | SB_FIELD_SECOND_NAME),
                             error))
         return FALSE;
+    sb_entry_typed_warn(edit->entries->pdata[0], cli->report);
     if (!write_edit(cli, edit, error))
         return FALSE;
     if (sb_entry_fields(edit->entries->pdata[0]) & (SB_FIELD_SMSC | SB_FIELD_APN))

@@ -13,6 +13,7 @@
 typedef struct {
     SbCli *cli;
     SbListId list;
+    SbFormat format;
     GArray *slots;
     GPtrArray *entries;
 } Exporting;
@@ -34,7 +35,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     if (!book)
         return FALSE;
     sb_task_warn_if_unfinished(job);
-    exporting->entries = sb_export_collect(book, exporting->slots, job->report, error);
+    exporting->entries = sb_export_collect(book, exporting->slots, exporting->format, job->report, error);
     return exporting->entries != NULL;
 }
 
@@ -58,11 +59,13 @@ static gboolean choose_format(const char *name, const char *filename, SbFormat *
         *format = sb_writer_format_of(filename);
     else if (g_str_equal(name, "csv"))
         *format = SB_FORMAT_CSV;
+    else if (g_str_equal(name, "google-csv"))
+        *format = SB_FORMAT_GOOGLE_CSV;
     else if (g_str_equal(name, "vcard"))
         *format = SB_FORMAT_VCARD;
     else
         return SB_CLI_FAIL(error, USAGE, _("“%s” is not a value of “%s”. The values are: %s."), name,
-                           "--format", "vcard, csv");
+                           "--format", "vcard, csv, google-csv");
     return TRUE;
 }
 
@@ -80,9 +83,8 @@ static gboolean save(SbCli *cli, const GPtrArray *entries, SbFormat format, GErr
 gboolean sb_command_export(SbCli *cli, GError **error)
 {
     g_auto(Exporting) exporting = {.cli = cli, .slots = g_array_new(FALSE, TRUE, sizeof(guint))};
-    SbFormat format;
 
-    if (!choose_format(cli->options.format, cli->args[0], &format, error))
+    if (!choose_format(cli->options.format, cli->args[0], &exporting.format, error))
         return FALSE;
     if (!sb_cli_parse_list(cli->options.from, &exporting.list, error))
         return FALSE;
@@ -90,7 +92,7 @@ gboolean sb_command_export(SbCli *cli, GError **error)
         return FALSE;
     if (!sb_cli_run(cli, read_job, &exporting, error))
         return FALSE;
-    if (!cli->options.dry_run && !save(cli, exporting.entries, format, error))
+    if (!cli->options.dry_run && !save(cli, exporting.entries, exporting.format, error))
         return FALSE;
 
     g_autofree char *message = sb_export_title(exporting.entries->len);
@@ -101,5 +103,7 @@ gboolean sb_command_export(SbCli *cli, GError **error)
     json_object_set_boolean_member(cli->result, "unfinished_change", sb_session_has_journal(cli->session));
     if (!cli->options.dry_run)
         sb_print_notice("%s", message);
+    if (sb_export_advice(exporting.format) && !sb_cli_is_output(cli->args[0]))
+        sb_print_notice("%s", sb_export_advice(exporting.format));
     return TRUE;
 }

@@ -3,7 +3,7 @@
 #include "sb-cli-change.h"
 #include "sb-cli-tell.h"
 
-#include "sb-contact-file.h"
+#include "sb-gather.h"
 #include "sb-import.h"
 #include "sb-report-words.h"
 
@@ -76,6 +76,8 @@ static JsonObject *row_to_json(const SbReport *report, const SbImportRow *row)
 
     JsonObject *object = json_object_new();
 
+    if (row->contact->file)
+        json_object_set_string_member(object, "file", row->contact->file);
     json_object_set_int_member(object, "line", row->contact->line);
     json_object_set_string_member(object, "name", row->contact->entry->name);
     json_object_set_string_member(object, "outcome", outcome_names[row->outcome]);
@@ -123,9 +125,9 @@ static gboolean review(SbCli *cli, gpointer data, GError **error)
 
 gboolean sb_command_import(SbCli *cli, GError **error)
 {
-    g_auto(Importing) importing = {
-        .cli = cli,
-        .source = sb_contact_file_read(cli->args[0], cli->options.encoding, cli->options.columns)};
+    g_auto(Importing) importing = {.cli = cli,
+                                   .source = sb_gather_files((const char *const *)cli->args,
+                                                             cli->options.encoding, cli->options.columns)};
     SbCliChange change = {
         .plan = plan_job, .proposal = &importing.proposal, .data = &importing, .review = review};
 

@@ -48,8 +48,7 @@ static gboolean parse_verb(SbCli *cli, SbTidy *tidy, GError **error)
                          .second = kind == SB_TIDY_PREFIX ? cli->args[2] : cli->options.trunk_prefix};
         return TRUE;
     }
-    return sb_cli_fail_usage("tidy", "duplicates | international COUNTRY-CODE | prefix OLD NEW | sort",
-                             error);
+    return sb_cli_fail_usage("tidy", "duplicates | international COUNTRY | prefix OLD NEW | sort", error);
 }
 
 gboolean sb_command_tidy(SbCli *cli, GError **error)

@@ -2,6 +2,7 @@
 
 #include "sb-backup.h"
 #include "sb-dialog.h"
+#include "sb-file-chooser.h"
 #include "sb-image-format.h"
 #include "sb-restore.h"
 #include "sb-review-dialog.h"
@@ -51,17 +52,29 @@ static void transfer_unref(gpointer transfer)
     g_rc_box_release_full(transfer, transfer_clear);
 }
 
-static void open_chosen_cb(gpointer window, const char *filename, gpointer connection)
+/* To save if there is a `name`, else to open. */
+static void choose_backup(GtkWidget *window, const char *title, const char *name, SbFilesChosenFunc func,
+                          SbConnection *connection)
 {
-    g_autoptr(GFile) file = g_file_new_for_path(filename);
+    SbFileWish wish = {.mode = name ? SB_FILES_SAVE : SB_FILES_OPEN,
+                       .title = title,
+                       .name = name,
+                       .kind = _("Simbook Backups"),
+                       .patterns = PATTERN};
+
+    sb_file_chooser_run(window, &wish, func, connection);
+}
+
+static void open_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(paths[0]);
 
     g_application_open(g_application_get_default(), &file, 1, "");
 }
 
 void sb_backup_flow_open(GtkWidget *window, SbConnection *connection)
 {
-    sb_dialog_choose_file(window, _("Open a Backup"), NULL, _("Simbook Backups"), PATTERN, open_chosen_cb,
-                          connection);
+    choose_backup(window, _("Open a Backup"), NULL, open_chosen_cb, connection);
 }
 
 static gboolean plan_job(SbJob *job, gpointer data, GError **error)
@@ -157,15 +170,14 @@ static void review(GtkWidget *window, Transfer *transfer)
     plan(dialog, transfer);
 }
 
-static void restore_chosen_cb(gpointer window, const char *filename, gpointer connection)
+static void restore_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
 {
-    review(window, transfer_new(connection, filename));
+    review(window, transfer_new(connection, paths[0]));
 }
 
 void sb_backup_flow_restore(GtkWidget *window, SbConnection *connection)
 {
-    sb_dialog_choose_file(window, _("Restore a Backup"), NULL, _("Simbook Backups"), PATTERN,
-                          restore_chosen_cb, connection);
+    choose_backup(window, _("Restore a Backup"), NULL, restore_chosen_cb, connection);
 }
 
 /* While the user swaps the cards, or the other reader's card is opened. */
@@ -295,9 +307,9 @@ static void read_card(GtkWidget *window, Transfer *transfer)
                        SB_CALL_WRITES);
 }
 
-static void save_chosen_cb(gpointer window, const char *filename, gpointer connection)
+static void save_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
 {
-    read_card(window, transfer_new(connection, filename));
+    read_card(window, transfer_new(connection, paths[0]));
 }
 
 void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
@@ -305,8 +317,7 @@ void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     g_autofree char *name = g_date_time_format(now, "SIM-%Y-%m-%d.simbook");
 
-    sb_dialog_choose_file(window, _("Back Up the Card"), name, _("Simbook Backups"), PATTERN, save_chosen_cb,
-                          connection);
+    choose_backup(window, _("Back Up the Card"), name, save_chosen_cb, connection);
 }
 
 void sb_backup_flow_copy(GtkWidget *window, SbConnection *connection)

@@ -176,6 +176,7 @@ SbReviewDialog *sb_review_dialog_new(GtkWidget *parent, SbConnection *connection
     SbReviewDialog *self = g_object_new(SB_TYPE_REVIEW_DIALOG, "title", title, NULL);
 
     self->connection = connection;
+    sb_item_view_set_region(self->view, sb_connection_card(connection)->region);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
                             G_CONNECT_SWAPPED);
     sb_dialog_present(self, parent);

@@ -1,6 +1,7 @@
 #include "sb-caption.h"
 
 #include "sb-alpha.h"
+#include "sb-number-forms.h"
 
 #include <glib/gi18n.h>
 #include <gtk/gtk.h>
@@ -8,9 +9,10 @@
 #define LEFT_TO_RIGHT_ISOLATE 0x2066
 #define POP_DIRECTIONAL_ISOLATE 0x2069
 
-char *sb_caption_number(const char *number)
+char *sb_caption_number(const char *number, const char *region)
 {
-    GString *text = g_string_new(number);
+    g_autofree char *grouped = sb_number_forms_grouped(number, region);
+    GString *text = g_string_new(grouped);
 
     if (*number && gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL) {
         g_string_prepend_unichar(text, LEFT_TO_RIGHT_ISOLATE);

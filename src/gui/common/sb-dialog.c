@@ -81,9 +81,12 @@ GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *bod
 
 static void accepted_cb(AdwMessageDialog *dialog, const char *response, gpointer owner)
 {
-    GtkWidget *entry = adw_message_dialog_get_extra_child(dialog);
+    GtkWidget *control = adw_message_dialog_get_extra_child(dialog);
+    g_autofree char *text = NULL;
 
-    run_callback(dialog, owner, entry ? gtk_editable_get_text(GTK_EDITABLE(entry)) : NULL);
+    if (control)
+        g_object_get(control, "text", &text, NULL);
+    run_callback(dialog, owner, text);
 }
 
 static AdwMessageDialog *question_new(GtkWidget *owner, const char *heading, const char *body,
@@ -110,75 +113,38 @@ void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, 
     gtk_window_present(GTK_WINDOW(question_new(owner, heading, body, verb, style, func, data)));
 }
 
+static void present_with(AdwMessageDialog *dialog, GtkWidget *control)
+{
+    adw_message_dialog_set_extra_child(dialog, control);
+    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_widget_grab_focus(control);
+}
+
+static void choice_changed_cb(AdwMessageDialog *dialog)
+{
+    g_autofree char *text = NULL;
+
+    g_object_get(adw_message_dialog_get_extra_child(dialog), "text", &text, NULL);
+    adw_message_dialog_set_response_enabled(dialog, "accept", *text != '\0');
+}
+
+void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char *body, GtkWidget *control,
+                              const char *verb, SbConfirmedFunc func, gpointer data)
+{
+    AdwMessageDialog *dialog = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data);
+
+    present_with(dialog, control);
+    g_signal_connect_object(control, "notify::text", G_CALLBACK(choice_changed_cb), dialog,
+                            G_CONNECT_SWAPPED);
+    choice_changed_cb(dialog);
+}
+
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
                         const char *text, const char *verb, SbConfirmedFunc func, gpointer data)
 {
-    AdwMessageDialog *dialog = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data);
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text, "placeholder-text", label,
                                     "activates-default", TRUE, NULL);
 
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
-    adw_message_dialog_set_extra_child(dialog, entry);
-    gtk_window_present(GTK_WINDOW(dialog));
-    gtk_widget_grab_focus(entry);
-}
-
-const char *sb_dialog_require_path(GtkWidget *owner, GFile *file)
-{
-    if (g_file_peek_path(file))
-        return g_file_peek_path(file);
-
-    g_autofree char *name = g_file_get_parse_name(file);
-    g_autofree char *body = g_strdup_printf(
-        /* Translators: %s is the address of a file on a server or a phone. */
-        _("“%s” is not in a folder on this computer, so nothing was opened or saved. Use a folder such as Documents, and copy the file with the file manager."),
-        name);
-
-    sb_dialog_tell(owner, _("Cannot Use That Place"), body);
-    return NULL;
-}
-
-static void chosen_cb(GtkNativeDialog *chooser, int response, gpointer owner)
-{
-    if (response != GTK_RESPONSE_ACCEPT)
-        return;
-
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-    const char *path = file ? sb_dialog_require_path(owner, file) : NULL;
-
-    if (path)
-        run_callback(chooser, owner, path);
-}
-
-static void add_filter(GtkFileChooser *chooser, const char *name, const char *patterns)
-{
-    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-    g_auto(GStrv) globs = g_strsplit(patterns, " ", -1);
-
-    gtk_file_filter_set_name(filter, name);
-    for (char **glob = globs; *glob; glob++) {
-        if (g_str_has_prefix(*glob, "*."))
-            gtk_file_filter_add_suffix(filter, *glob + 2);
-        else
-            gtk_file_filter_add_pattern(filter, *glob);
-    }
-    gtk_file_chooser_add_filter(chooser, filter);
-}
-
-void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
-                           const char *patterns, SbConfirmedFunc func, gpointer data)
-{
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        title, window_of(owner), suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
-        NULL, NULL);
-
-    if (suggestion)
-        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), suggestion);
-    add_filter(GTK_FILE_CHOOSER(chooser), kind, patterns);
-    add_filter(GTK_FILE_CHOOSER(chooser), _("All Files"), "*");
-    set_callback(chooser, func, data);
-    g_signal_connect_object(chooser, "response", G_CALLBACK(chosen_cb), owner, 0);
-    g_signal_connect_after(chooser, "response", G_CALLBACK(g_object_unref), NULL);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    present_with(question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data), entry);
 }

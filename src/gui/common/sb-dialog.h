@@ -1,4 +1,4 @@
-/* Message dialogs and file choosers, which later versions of GTK replace, in one place. */
+/* Message dialogs, which later versions of GTK replace, in one place. */
 #pragma once
 
 #include <adwaita.h>
@@ -20,11 +20,9 @@ void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, 
 /* `func` gets what was typed. */
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
                         const char *text, const char *verb, SbConfirmedFunc func, gpointer data);
-/* To save if there is a `suggestion`, else to open. `patterns` are globs with spaces between them. */
-void sb_dialog_choose_file(GtkWidget *owner, const char *title, const char *suggestion, const char *kind,
-                           const char *patterns, SbConfirmedFunc func, gpointer data);
-/* The file's path; or NULL, after telling the user, for a place that has none. */
-const char *sb_dialog_require_path(GtkWidget *owner, GFile *file);
+/* `func` gets the property "text" of `control`, which must not be empty. */
+void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char *body, GtkWidget *control,
+                              const char *verb, SbConfirmedFunc func, gpointer data);
 /* Shows a window of ours as a modal dialog over the one that holds `owner`. */
 void sb_dialog_present(gpointer dialog, GtkWidget *owner);
 /* The dialog that is in front of `window`, or the window itself. */

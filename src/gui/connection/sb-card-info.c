@@ -1,5 +1,7 @@
 #include "sb-card-info.h"
 
+#include "sb-country.h"
+
 G_DEFINE_BOXED_TYPE(SbCardInfo, sb_card_info, sb_card_info_copy, sb_card_info_free)
 
 SbCardInfo *sb_card_info_new(const SbSession *session)
@@ -12,6 +14,7 @@ SbCardInfo *sb_card_info_new(const SbSession *session)
     info->iccid = g_strdup(card->iccid);
     info->atr = g_strdup(card->transport->atr);
     info->provider = g_strdup("");
+    info->region = sb_country_of_user();
     return info;
 }
 

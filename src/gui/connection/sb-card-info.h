@@ -8,6 +8,7 @@
 typedef struct {
     SbSessionKind kind;
     char *origin, *iccid, *atr, *provider;
+    const char *region;    /* see sb_summary_region(); the user's until it is surveyed */
     gboolean surveyed;     /* the members below are known */
     guint lists, settings; /* a bit for each SbListId and SbSettingId that the card offers */
 } SbCardInfo;

@@ -7,6 +7,7 @@ struct SbCardSurvey {
     SbSurveyScope scope;
     guint lists, settings;
     char *provider;
+    const char *region;
 };
 
 SbCardSurvey *sb_card_survey_new(SbSurveyScope scope)
@@ -36,6 +37,7 @@ gboolean sb_card_survey_run(SbJob *job, gpointer data, GError **error)
         if (sb_setting_file(job->image, id, /* second */ FALSE))
             survey->settings |= 1U << id;
     sb_take_string(&survey->provider, sb_summary_provider(job->image));
+    survey->region = sb_summary_region(job->image);
     return TRUE;
 }
 
@@ -44,5 +46,6 @@ void sb_card_survey_apply(const SbCardSurvey *survey, SbCardInfo *card)
     card->lists = survey->lists;
     card->settings = survey->settings;
     sb_take_string(&card->provider, g_strdup(survey->provider));
+    card->region = survey->region;
     card->surveyed = TRUE;
 }

@@ -1,8 +1,12 @@
 #include "sb-entry-form.h"
 
 #include "sb-caption.h"
+#include "sb-entry-typed.h"
 #include "sb-form-row.h"
 #include "sb-mailbox-kinds.h"
+#include "sb-phrase.h"
+#include "sb-plain.h"
+#include "sb-report-words.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
@@ -15,7 +19,8 @@ struct _SbEntryForm {
     GtkListBox *kinds;
     GtkWidget *groups_section, *kinds_section;
     AdwExpanderRow *more;
-    GtkLabel *room;
+    GtkLabel *room, *warning;
+    GtkWidget *offer;
 
     SbShape shape;
     SbEntry *original;
@@ -40,9 +45,45 @@ static void reveal_rows(const GPtrArray *rows)
             gtk_widget_set_visible(rows->pdata[i], TRUE);
 }
 
+static void show_offer(SbEntryForm *self)
+{
+    g_autofree char *name = sb_phrase_trim(text_of(self->name));
+    g_autofree char *plain = self->name_fits ? NULL : sb_plain_offer(name, self->shape.name_size);
+    /* Translators: a button. %s is the name that was typed, in plainer characters. */
+    g_autofree char *label = plain ? g_strdup_printf(_("Use “%s”"), plain) : g_strdup("");
+
+    g_object_set(self->offer, "label", label, "visible", plain != NULL, NULL);
+    sb_widget_set_label(self->offer, label);
+}
+
+static void offer_cb(SbEntryForm *self)
+{
+    g_autofree char *name = sb_phrase_trim(text_of(self->name));
+    g_autofree char *plain = sb_plain_offer(name, self->shape.name_size);
+
+    gtk_widget_grab_focus(self->name);
+    if (plain)
+        gtk_editable_set_text(GTK_EDITABLE(self->name), plain);
+    gtk_editable_set_position(GTK_EDITABLE(self->name), -1);
+}
+
+static void show_warnings(SbEntryForm *self)
+{
+    g_autoptr(SbEntry) entry = sb_entry_form_get(self);
+    g_autoptr(SbReport) report = sb_report_new();
+
+    sb_entry_typed_warn(entry, report);
+
+    g_autoptr(GPtrArray) sentences = sb_report_describe(report);
+    g_autofree char *text = sb_caption_remarks(sentences, sentences->len);
+
+    sb_widget_show_text(self->warning, text);
+}
+
 static void changed_cb(SbEntryForm *self)
 {
-    g_autofree char *room = sb_caption_room(text_of(self->name), self->shape.name_size, &self->name_fits);
+    g_autofree char *name = sb_phrase_trim(text_of(self->name));
+    g_autofree char *room = sb_caption_room(name, self->shape.name_size, &self->name_fits);
 
     /* A name that is not touched keeps its bytes, even where we could not write it so tightly. */
     self->name_fits |= g_str_equal(text_of(self->name), self->original->name);
@@ -51,6 +92,8 @@ static void changed_cb(SbEntryForm *self)
     sb_widget_set_css_class(self->room, "dim-label", self->name_fits);
     if (self->name)
         sb_widget_set_css_class(self->name, "error", !self->name_fits);
+    show_offer(self);
+    show_warnings(self);
     reveal_rows(self->extra_rows);
     reveal_rows(self->email_rows);
     for (guint i = 0; i < self->label_rows->len; i++)
@@ -241,6 +284,7 @@ SbEntry *sb_entry_form_get(SbEntryForm *self)
     take_text(&entry->capability, self->capability);
     if (self->hidden)
         entry->hidden = gtk_switch_get_active(GTK_SWITCH(self->hidden));
+    sb_entry_typed_tidy(entry, self->original);
     return entry;
 }
 
@@ -277,6 +321,9 @@ static void sb_entry_form_class_init(SbEntryFormClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, kinds_section);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, more);
     gtk_widget_class_bind_template_child(widget_class, SbEntryForm, room);
+    gtk_widget_class_bind_template_child(widget_class, SbEntryForm, offer);
+    gtk_widget_class_bind_template_child(widget_class, SbEntryForm, warning);
+    gtk_widget_class_bind_template_callback(widget_class, offer_cb);
 }
 
 static void sb_entry_form_init(SbEntryForm *self)

@@ -1,5 +1,6 @@
 #include "sb-import-dialog.h"
 
+#include "sb-caption.h"
 #include "sb-dialog.h"
 #include "sb-import-options.h"
 #include "sb-item-view.h"
@@ -7,6 +8,8 @@
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
+
+#define REMARKS_MAX 50
 
 struct _SbImportDialog {
     AdwWindow parent;
@@ -17,7 +20,7 @@ struct _SbImportDialog {
 
     SbConnection *connection;
     SbListId list;
-    char *filename;
+    char **filenames;
     SbContactFile *source;
     GListStore *items;
     GHashTable *declined, *names; /* by a contact's index */
@@ -50,14 +53,22 @@ static char *summarize(const SbImportPreview *preview)
                      preview->shortfall),
             preview->shortfall);
     g_string_append(g_string_append_c(text, ' '), _("Open a contact to change its name."));
+
+    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+
     for (guint i = 0; i < sb_report_length(preview->source->notes); i++) {
         const SbReportItem *item = sb_report_item(preview->source->notes, i);
-        g_autofree char *sentence = sb_report_item_describe(item);
 
-        /* The guesses are shown where they can be changed. */
-        if (sb_event_kind(item->event) != SB_KIND_GUESSED)
-            g_string_append_printf(text, "\n%s", sentence);
+        /* These guesses are shown where they can be changed. */
+        if (item->event != SB_EVENT_ENCODING_GUESSED &&
+            (item->event != SB_EVENT_COLUMNS_GUESSED || item->file))
+            g_ptr_array_add(remarks, sb_report_item_describe(item));
     }
+
+    g_autofree char *lines = sb_caption_remarks(remarks, REMARKS_MAX);
+
+    if (*lines)
+        g_string_append_printf(text, "\n%s", lines);
     return g_string_free(text, FALSE);
 }
 
@@ -123,7 +134,7 @@ static void copy_choice(gpointer index, gpointer name, gpointer table)
 /* `source` is the file as it was read; or NULL to read it anew. */
 static void request_preview(SbImportDialog *self, SbContactFile *source)
 {
-    SbImportPreview *preview = sb_import_preview_new(self->list, self->filename);
+    SbImportPreview *preview = sb_import_preview_new(self->list, (const char *const *)self->filenames);
 
     self->reading = source == NULL;
     if (source)
@@ -205,7 +216,7 @@ static void sb_import_dialog_finalize(GObject *object)
     g_clear_object(&self->items);
     g_hash_table_unref(self->declined);
     g_hash_table_unref(self->names);
-    g_free(self->filename);
+    g_strfreev(self->filenames);
     G_OBJECT_CLASS(sb_import_dialog_parent_class)->finalize(object);
 }
 
@@ -237,15 +248,17 @@ static void sb_import_dialog_init(SbImportDialog *self)
     sb_item_view_set_ticks(self->view, SB_TICKS_BY_BOX);
 }
 
-void sb_import_dialog_open(GtkWidget *parent, SbConnection *connection, SbListId list, const char *filename)
+void sb_import_dialog_open(GtkWidget *parent, SbConnection *connection, SbListId list,
+                           const char *const *filenames)
 {
     SbImportDialog *self = g_object_new(SB_TYPE_IMPORT_DIALOG, NULL);
 
     self->connection = connection;
     self->list = list;
-    self->filename = g_strdup(filename);
+    self->filenames = g_strdupv((char **)filenames);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
                             G_CONNECT_SWAPPED);
+    sb_item_view_set_region(self->view, sb_connection_card(connection)->region);
     read_again(self);
     sb_dialog_present(self, parent);
 }

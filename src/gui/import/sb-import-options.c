@@ -42,6 +42,7 @@ static const struct {
     {"gb18030", N_("Chinese")},
     {"big5", N_("Chinese")},
     {"cp949", N_("Korean")},
+    {"cp874", N_("Thai")},
 };
 
 static void switch_cb(SbImportOptions *self)
@@ -98,7 +99,8 @@ static void show_columns(SbImportOptions *self, const GArray *columns)
 void sb_import_options_show(SbImportOptions *self, const SbImportPreview *preview)
 {
     const SbContactFile *source = preview->source;
-    gboolean unclear = source->error && source->error->code != SB_FORMATS_ERROR_FILE;
+    gboolean unclear = g_error_matches(source->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_ENCODING) ||
+                       g_error_matches(source->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_COLUMNS);
     g_autofree char *guess = g_strdup_printf(_("Read as %s. Check that the names look right."),
                                              source->encoding ? source->encoding : "");
 

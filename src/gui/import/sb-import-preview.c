@@ -1,15 +1,16 @@
 #include "sb-import-preview.h"
 
 #include "sb-item.h"
+#include "sb-report-words.h"
 
 #include <glib/gi18n.h>
 
-SbImportPreview *sb_import_preview_new(SbListId list, const char *filename)
+SbImportPreview *sb_import_preview_new(SbListId list, const char *const *filenames)
 {
     SbImportPreview *preview = g_new0(SbImportPreview, 1);
 
     preview->list = list;
-    preview->filename = g_strdup(filename);
+    preview->filenames = g_strdupv((char **)filenames);
     preview->choices.declined = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     preview->choices.names = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     return preview;
@@ -17,7 +18,7 @@ SbImportPreview *sb_import_preview_new(SbListId list, const char *filename)
 
 void sb_import_preview_free(SbImportPreview *preview)
 {
-    g_free(preview->filename);
+    g_strfreev(preview->filenames);
     g_free(preview->encoding);
     g_free(preview->roles);
     g_hash_table_unref(preview->choices.declined);
@@ -48,8 +49,8 @@ static SbItem *make_item(const SbImportRow *row, const SbReport *report)
     sb_item_set_fixed(item, (row->outcome == SB_IMPORT_DUPLICATE && !row->merged) ||
                                 row->outcome == SB_IMPORT_UNUSABLE);
     if (notes->len > 0) {
-        /* Translators: a line of a file, and sentences about the contact there. */
-        g_autofree char *note = g_strdup_printf(_("Line %u: %s"), contact->line, notes->str);
+        g_autofree char *source = sb_report_describe_source(contact->file, contact->line);
+        g_autofree char *note = g_strdup_printf(C_("place and sentence", "%s: %s"), source, notes->str);
 
         sb_item_set_note(item, note);
     }
@@ -61,7 +62,8 @@ gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
     SbImportPreview *preview = data;
 
     if (!preview->source)
-        preview->source = sb_contact_file_read(preview->filename, preview->encoding, preview->roles);
+        preview->source =
+            sb_gather_files((const char *const *)preview->filenames, preview->encoding, preview->roles);
 
     g_autoptr(SbBook) book = sb_job_open(job, preview->list, error);
 

@@ -15,6 +15,7 @@ struct _SbItemRow {
     /* Made when first needed, since most rows never are. */
     GtkWidget *tick, *badge, *note;
     SbItem *item;
+    const char *region;
 };
 
 G_DEFINE_FINAL_TYPE(SbItemRow, sb_item_row, GTK_TYPE_BOX)
@@ -40,14 +41,14 @@ static char *describe_time(const char *iso)
 
 static char *describe_service(const char *value, const char *any, const char *format)
 {
-    g_autofree char *isolated = sb_caption_number(value);
+    g_autofree char *isolated = sb_caption_number(value, NULL);
 
     if (!*value)
         return NULL;
     return g_str_equal(value, SB_ANY) ? g_strdup(any) : g_strdup_printf(format, isolated);
 }
 
-static char *describe(const SbEntry *entry)
+static char *describe(const SbEntry *entry, const char *region)
 {
     GString *text = g_string_new(NULL);
 
@@ -55,12 +56,13 @@ static char *describe(const SbEntry *entry)
         append_part(text, g_strdup(entry->result == SB_CALL_MISSED ? _("Missed") : _("Answered")));
     append_part(text, *entry->time ? describe_time(entry->time) : NULL);
     append_part(text, sb_entry_duration(entry));
-    append_part(text, *entry->name ? sb_caption_number(entry->number) : NULL);
+    append_part(text, *entry->name ? sb_caption_number(entry->number, region) : NULL);
     append_part(text, describe_service(entry->smsc, _("Text messages"), _("Text messages through %s")));
     append_part(text, describe_service(entry->apn, _("Mobile data"), _("Mobile data through %s")));
     append_part(text, sb_mailbox_kinds_describe(entry->kinds));
     for (guint i = 0; i < entry->extra_numbers->len; i++)
-        append_part(text, sb_caption_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number));
+        append_part(text,
+                    sb_caption_number(((SbExtraNumber *)entry->extra_numbers->pdata[i])->number, region));
     for (guint i = 0; i < entry->emails->len; i++)
         append_part(text, g_strdup(entry->emails->pdata[i]));
     return g_string_free(text, FALSE);
@@ -110,9 +112,9 @@ static void show_tick(SbItemRow *self)
 static void show_entry(SbItemRow *self)
 {
     const SbEntry *entry = sb_item_entry(self->item);
-    g_autofree char *title =
-        *entry->name || !*entry->number ? g_strdup(sb_entry_title(entry)) : sb_caption_number(entry->number);
-    g_autofree char *subtitle = describe(entry);
+    g_autofree char *title = *entry->name || !*entry->number ? g_strdup(sb_entry_title(entry))
+                                                             : sb_caption_number(entry->number, self->region);
+    g_autofree char *subtitle = describe(entry, self->region);
     g_autofree char *slot = entry->slot ? g_strdup_printf("%u", entry->slot) : NULL;
 
     gtk_label_set_text(self->title, title);
@@ -142,6 +144,15 @@ void sb_item_row_set_item(SbItemRow *self, SbItem *item)
         g_signal_connect_swapped(item, "notify::fixed", G_CALLBACK(show_tick), self);
         show_entry(self);
     }
+}
+
+void sb_item_row_set_region(SbItemRow *self, const char *region)
+{
+    if (self->region == region)
+        return;
+    self->region = region;
+    if (self->item)
+        show_entry(self);
 }
 
 SbItem *sb_item_row_get_item(SbItemRow *self)

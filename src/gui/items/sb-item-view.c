@@ -19,6 +19,7 @@ struct _SbItemView {
     GtkFilter *filter;
     char **words;
     char *group;
+    const char *region;
     SbTicks ticks;
     guint top_source, release_source;
 };
@@ -110,6 +111,7 @@ static void bind_cb(SbItemView *self, GtkListItem *list_item)
     SbItemRow *row = SB_ITEM_ROW(gtk_list_item_get_child(list_item));
 
     sb_item_row_set_tickable(row, self->ticks != SB_TICKS_NONE);
+    sb_item_row_set_region(row, self->region);
     sb_item_row_set_item(row, gtk_list_item_get_item(list_item));
 }
 
@@ -162,6 +164,15 @@ static SbItemRow *row_in(GtkWidget *wrapper)
     GtkWidget *child = wrapper ? gtk_widget_get_first_child(wrapper) : NULL;
 
     return SB_IS_ITEM_ROW(child) ? SB_ITEM_ROW(child) : NULL;
+}
+
+void sb_item_view_set_region(SbItemView *self, const char *region)
+{
+    self->region = region;
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (row_in(child))
+            sb_item_row_set_region(row_in(child), region);
 }
 
 void sb_item_view_set_ticks(SbItemView *self, SbTicks ticks)

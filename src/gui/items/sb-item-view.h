@@ -23,6 +23,8 @@ void sb_item_view_set_filter(SbItemView *self, const char *search, const char *g
 /* For when items have changed in their place. */
 void sb_item_view_refilter(SbItemView *self);
 void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name);
+/* Whose national numbers these are; an interned string, or NULL. */
+void sb_item_view_set_region(SbItemView *self, const char *region);
 void sb_item_view_set_ticks(SbItemView *self, SbTicks ticks);
 void sb_item_view_tick_shown(SbItemView *self);
 void sb_item_view_untick_all(SbItemView *self);

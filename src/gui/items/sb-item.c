@@ -1,7 +1,7 @@
 #include "sb-item.h"
 
 #include "sb-entry-text.h"
-#include "sb-number.h"
+#include "sb-number-reader.h"
 #include "sb-plan-changes.h"
 
 #include <string.h>
@@ -49,9 +49,10 @@ static char *fold(const char *text)
 
 char **sb_item_search_words(const char *text)
 {
-    g_autofree char *number = sb_number_normalize(text, NULL);
-    /* In a number these letters are a pause and a wait, but in a search they are likelier to be letters. */
-    gboolean is_number = number && *number && !strpbrk(text, "pPwW");
+    g_autofree char *number = sb_number_reader_typed(text, NULL);
+    /* In a number, letters may be a pause or keys of the keypad. In a search they are likelier to be letters.
+     */
+    gboolean is_number = number && *number && !g_regex_match_simple("[a-z]", text, G_REGEX_CASELESS, 0);
     g_autofree char *folded = is_number ? g_strdup(number) : fold(text);
 
     return g_strsplit(g_strstrip(folded), " ", -1);

@@ -6,6 +6,7 @@
 
 typedef struct {
     SbListId list;
+    SbFormat format;
     char *filename;
     GArray *slots;
     guint count;
@@ -30,13 +31,13 @@ static gboolean export_job(SbJob *job, gpointer data, GError **error)
     if (!book)
         return FALSE;
 
-    g_autoptr(GPtrArray) entries = sb_export_collect(book, export->slots, job->report, error);
+    g_autoptr(GPtrArray) entries = sb_export_collect(book, export->slots, export->format, job->report, error);
 
     if (!entries || !sb_job_is_sound(job, error))
         return FALSE;
     export->count = entries->len;
     sb_task_warn_if_unfinished(job);
-    if (!sb_save_export(entries, sb_writer_format_of(export->filename), export->filename, job->report, error))
+    if (!sb_save_export(entries, export->format, export->filename, job->report, error))
         return FALSE;
     /* That hidden entries are left out is no news, and not worth a dialog by itself. */
     if (sb_report_length(job->report) == 1 && sb_report_has(job->report, SB_EVENT_HIDDEN_LEFT_OUT)) {
@@ -53,15 +54,17 @@ static void exported_cb(SbPage *page, const Export *export, const GError *error)
     if (error)
         return;
     sb_connection_tell(sb_page_connection(page), title);
+    if (sb_export_advice(export->format))
+        sb_connection_tell(sb_page_connection(page), sb_export_advice(export->format));
     for (guint i = 0; export->remarks && i < export->remarks->len; i++)
         sb_connection_tell(sb_page_connection(page), export->remarks->pdata[i]);
 }
 
-void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, const char *filename)
+void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, SbFormat format, const char *filename)
 {
     Export *export = g_new(Export, 1);
 
-    *export = (Export){.list = list, .filename = g_strdup(filename), .slots = slots};
+    *export = (Export){.list = list, .format = format, .filename = g_strdup(filename), .slots = slots};
     sb_connection_call(sb_page_connection(page), page, export_job, export, export_free, exported_cb,
                        SB_CALL_WRITES);
 }

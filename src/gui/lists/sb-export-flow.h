@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-page.h"
+#include "sb-writer.h"
 
 /* Takes `slots`, an array of guint; with none in it, the whole list is saved. */
-void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, const char *filename);
+void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, SbFormat format, const char *filename);

@@ -4,6 +4,8 @@
 #include "sb-edit.h"
 #include "sb-editor.h"
 #include "sb-export-flow.h"
+#include "sb-file-chooser.h"
+#include "sb-gather.h"
 #include "sb-groups-dialog.h"
 #include "sb-import-dialog.h"
 #include "sb-picker.h"
@@ -18,6 +20,7 @@ struct SbListActions {
     SbItemView *view;
     SbEntryStore *store;
     gboolean selecting;
+    gboolean for_google; /* the export whose file is being chosen */
 };
 
 static void set_state(SbListActions *self, const char *name, gboolean state)
@@ -153,60 +156,87 @@ static void show_hidden_cb(GSimpleAction *action, GVariant *value, gpointer data
                       GINT_TO_POINTER(g_variant_get_boolean(value)), NULL, SB_CALL_PLAIN);
 }
 
-static void import_chosen_cb(gpointer page, const char *filename, gpointer data)
+static void import_chosen_cb(gpointer page, const char *const *filenames, gpointer data)
 {
     SbListActions *self = data;
 
-    sb_import_dialog_open(page, sb_page_connection(page), self->store->list, filename);
+    sb_import_dialog_open(page, sb_page_connection(page), self->store->list, filenames);
 }
 
 static void import_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
+    SbFileWish wish = {.mode = SB_FILES_OPEN_MANY,
+                       .title = _("Import Contacts"),
+                       .kind = _("Contact Files"),
+                       .patterns = sb_gather_patterns()};
 
-    sb_dialog_choose_file(GTK_WIDGET(self->page), _("Import Contacts"), NULL, _("Contact Files"),
-                          "*.vcf *.vcard *.csv *.tsv *.txt *.monosim *.backup", import_chosen_cb, self);
+    sb_file_chooser_run(GTK_WIDGET(self->page), &wish, import_chosen_cb, self);
+}
+
+static void import_folder_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbListActions *self = data;
+    SbFileWish wish = {.mode = SB_FILES_OPEN_FOLDER, .title = _("Import a Folder of Contacts")};
+
+    sb_file_chooser_run(GTK_WIDGET(self->page), &wish, import_chosen_cb, self);
 }
 
 static gboolean drop_cb(SbListActions *self, const GValue *value)
 {
+    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+
     if (!g_action_group_get_action_enabled(G_ACTION_GROUP(sb_page_actions(self->page)), "import"))
         return FALSE;
+    for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
+        g_list_store_append(files, link->data);
 
-    const char *filename = sb_dialog_require_path(GTK_WIDGET(self->page), g_value_get_object(value));
+    g_auto(GStrv) filenames = sb_file_chooser_require_paths(GTK_WIDGET(self->page), G_LIST_MODEL(files));
 
-    if (!filename)
+    if (!filenames)
         return FALSE;
-    import_chosen_cb(self->page, filename, self);
+    import_chosen_cb(self->page, (const char *const *)filenames, self);
     return TRUE;
 }
 
-static void export_chosen_cb(gpointer page, const char *filename, gpointer data)
+static void export_chosen_cb(gpointer page, const char *const *filenames, gpointer data)
 {
     SbListActions *self = data;
     GArray *slots = g_array_new(FALSE, FALSE, sizeof(guint));
+    SbFormat format = self->for_google ? SB_FORMAT_GOOGLE_CSV : sb_writer_format_of(filenames[0]);
 
     append_ticked_slots(self, slots);
     set_selecting(self, FALSE);
-    sb_export_flow_start(page, self->store->list, slots, filename);
+    sb_export_flow_start(page, self->store->list, slots, format, filenames[0]);
 }
 
-static void choose_export_file(SbListActions *self, const char *suffix)
+static void choose_export_file(SbListActions *self, SbFormat format, const char *title)
 {
-    g_autofree char *name = g_strconcat(sb_list_title(self->store->list), suffix, NULL);
+    gboolean vcard = format == SB_FORMAT_VCARD;
+    g_autofree char *name = g_strconcat(sb_list_title(self->store->list), vcard ? ".vcf" : ".csv", NULL);
+    SbFileWish wish = {.mode = SB_FILES_SAVE,
+                       .title = title,
+                       .name = name,
+                       .kind = _("Contact Files"),
+                       .patterns = "*.vcf *.csv"};
 
-    sb_dialog_choose_file(GTK_WIDGET(self->page), _("Export"), name, _("Contact Files"), "*.vcf *.csv",
-                          export_chosen_cb, self);
+    self->for_google = format == SB_FORMAT_GOOGLE_CSV;
+    sb_file_chooser_run(GTK_WIDGET(self->page), &wish, export_chosen_cb, self);
 }
 
 static void export_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    choose_export_file(self, ".vcf");
+    choose_export_file(self, SB_FORMAT_VCARD, _("Export as vCard, the Format for Phones"));
 }
 
 static void export_csv_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    choose_export_file(self, ".csv");
+    choose_export_file(self, SB_FORMAT_CSV, _("Export for a Spreadsheet"));
+}
+
+static void export_google_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    choose_export_file(self, SB_FORMAT_GOOGLE_CSV, _("Export for Google Contacts"));
 }
 
 static void tidy(SbListActions *self, SbTidyKind kind)
@@ -248,8 +278,10 @@ void sb_list_actions_update(SbListActions *self)
     } states[] = {
         {"add", editable},
         {"import", editable},
+        {"import-folder", editable},
         {"export", any_chosen},
         {"export-csv", any_chosen},
+        {"export-google", any_chosen},
         {"merge", editable && any},
         {"international", editable && any},
         {"prefix", editable && any},
@@ -289,15 +321,17 @@ SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view)
         {"groups", groups_cb},
         {"show-hidden", .state = "false", .change_state = show_hidden_cb},
         {"import", import_cb},
+        {"import-folder", import_folder_cb},
         {"export", export_cb},
         {"export-csv", export_csv_cb},
+        {"export-google", export_google_cb},
         {"merge", merge_cb},
         {"international", international_cb},
         {"prefix", prefix_cb},
         {"sort-slots", sort_cb},
     };
     SbListActions *self = g_new0(SbListActions, 1);
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
     self->page = page;
     self->view = view;

@@ -252,6 +252,8 @@ static void card_cb(SbListPage *self)
 {
     const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
 
+    if (card)
+        sb_item_view_set_region(self->view, card->region);
     if (!card || (card->lists & self->scope) == self->offered)
         return;
 

@@ -1,5 +1,6 @@
 #include "sb-tidy-flow.h"
 
+#include "sb-country-chooser.h"
 #include "sb-dialog.h"
 #include "sb-review-dialog.h"
 
@@ -83,10 +84,12 @@ static void country_given_cb(gpointer page, const char *text, gpointer list)
 
 static void ask_for_country(SbPage *page, SbListId list)
 {
-    sb_dialog_ask_text(
+    GtkWidget *chooser = sb_country_chooser_new(sb_connection_card(sb_page_connection(page))->region);
+
+    sb_dialog_ask_for_choice(
         GTK_WIDGET(page), _("Make Numbers International"),
-        _("Numbers with a country code work from abroad too. Which country are the others in?"),
-        _("Country code, such as 44"), "", _("_Preview"), country_given_cb, GUINT_TO_POINTER(list));
+        _("Numbers with a country code work from abroad too. Which country are the others in?"), chooser,
+        _("_Preview"), country_given_cb, GUINT_TO_POINTER(list));
 }
 
 static void new_prefix_given_cb(gpointer page, const char *text, gpointer list)

@@ -8,6 +8,7 @@
 #include "sb-chain.h"
 #include "sb-label.h"
 #include "sb-mailbox.h"
+#include "sb-plain.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -23,7 +24,7 @@ typedef struct {
 static gboolean encode_second_name(const SbRow *row, const SbEntry *entry, guint index, SbCell *cell,
                                    GError **error)
 {
-    return sb_alpha_write(entry->second_name, cell->data, cell->size, error);
+    return sb_plain_write_or_offer(entry->second_name, cell->data, cell->size, error);
 }
 
 static gboolean encode_email(const SbRow *row, const SbEntry *entry, guint index, SbCell *cell,

@@ -1,10 +1,10 @@
 #include "sb-row-write.h"
 
-#include "sb-alpha.h"
 #include "sb-capability.h"
 #include "sb-chain-store.h"
 #include "sb-chain.h"
 #include "sb-details.h"
+#include "sb-plain.h"
 
 #include <string.h>
 
@@ -49,7 +49,7 @@ static gboolean write_row(const SbRow *row, const SbEntry *entry, SbFields field
     } else {
         memcpy(bytes, sb_row_bytes(row), set->adn->header.size);
     }
-    if (fields & SB_FIELD_NAME && !sb_alpha_write(entry->name, bytes, set->name_size, error))
+    if (fields & SB_FIELD_NAME && !sb_plain_write_or_offer(entry->name, bytes, set->name_size, error))
         return FALSE;
 
     g_autoptr(GByteArray) pieces =

@@ -42,7 +42,8 @@ static gboolean judge(const SbBook *book, const SbEntry *entry, SbReport *report
     return !blank;
 }
 
-GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbReport *report, GError **error)
+GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbFormat format, SbReport *report,
+                             GError **error)
 {
     GPtrArray *entries = slots->len > 0 ? read_slots(book, slots, error) : sb_book_read(book, error);
     const SbListName *list = sb_list_name(book->id);
@@ -71,7 +72,15 @@ GPtrArray *sb_export_collect(SbBook *book, const GArray *slots, SbReport *report
     }
     if (book->unusable > 0)
         sb_report_add(report, &(SbReportItem){.event = SB_EVENT_INDEX_DAMAGED, .list = list});
+    sb_writer_note_losses(entries, format, list, report);
     return entries;
+}
+
+const char *sb_export_advice(SbFormat format)
+{
+    if (format == SB_FORMAT_VCARD)
+        return NULL;
+    return _("Phones cannot import CSV. For a phone, export as vCard.");
 }
 
 char *sb_export_title(guint count)

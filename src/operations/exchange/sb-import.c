@@ -20,6 +20,15 @@ static int compare_numbers(gconstpointer a, gconstpointer b)
     return rank_of(*(SbContactNumber *const *)a) - rank_of(*(SbContactNumber *const *)b);
 }
 
+static void set_main_number(SbEntry *entry, const SbContactNumber *number, const SbSubject *subject)
+{
+    sb_take_string(&entry->number, g_strdup(number->number));
+    /* It has no label on a card, and a note may be a name. */
+    if (number->noted)
+        sb_subject_add(subject,
+                       &(SbReportItem){.event = SB_EVENT_NO_PLACE, .field = "label", .value = number->label});
+}
+
 /* The mobile number first, then the preferred one, then the file's order. */
 static void place_numbers(const SbImportChoices *choices, const SbContact *contact, SbEntry *entry,
                           const SbSubject *subject)
@@ -43,7 +52,7 @@ static void place_numbers(const SbImportChoices *choices, const SbContact *conta
                 subject,
                 &(SbReportItem){.event = SB_EVENT_FAX, .field = "extra_number", .value = number->number});
         else if (!*entry->number && (number->preferred || !contact->own))
-            sb_take_string(&entry->number, g_strdup(number->number));
+            set_main_number(entry, number, subject);
         else
             sb_entry_add_number(entry, number->number, label);
     }
@@ -78,8 +87,10 @@ static void import_contact(SbFitter *fitter, const SbImportChoices *choices, con
     candidate->exact = contact->own;
     if (chosen_name)
         sb_take_string(&candidate->entry->name, g_strdup(chosen_name));
-    if (*contact->entry->name && g_str_equal(candidate->entry->name, contact->entry->name))
+    if (*contact->entry->name && g_str_equal(candidate->entry->name, contact->entry->name)) {
         candidate->core_name = contact->core_name;
+        candidate->company = contact->company;
+    }
     place_numbers(choices, contact, candidate->entry, subject);
 
     SbFitted fitted = sb_fitter_put(fitter, candidate);
@@ -102,6 +113,7 @@ static SbImportRow import_row(SbFitter *fitter, const GPtrArray *contacts, guint
         .contact = contact, .outcome = SB_IMPORT_DECLINED, .first_item = sb_report_length(report)};
     SbSubject subject = {.report = report,
                          .about = {.list = sb_list_name(fitter->book->id),
+                                   .file = contact->file,
                                    .line = contact->line,
                                    .name = contact->entry->name}};
     guint length = sb_draft_length(fitter->book->draft);
@@ -127,13 +139,15 @@ static SbFitter *fitter_for(SbBook *book, const GPtrArray *contacts, GError **er
         return NULL;
 
     g_autoptr(GPtrArray) entries = sb_book_read_revealed(book, error);
-    gboolean own = contacts->len > 0 && ((SbContact *)contacts->pdata[0])->own;
+    gboolean own = contacts->len > 0;
 
     if (!entries)
         return NULL;
 
     guint used = entries->len;
 
+    for (guint i = 0; i < contacts->len; i++)
+        own &= ((SbContact *)contacts->pdata[i])->own;
     /* Whether a hidden entry is there may be told only to one who could see it. */
     for (guint i = entries->len; !own && i-- > 0;)
         if (sb_entry_is_secret(entries->pdata[i], book->reveal))

@@ -1,7 +1,7 @@
 #include "sb-save.h"
 
 #include "sb-backup.h"
-#include "sb-contact-file.h"
+#include "sb-gather.h"
 #include "sb-image-format.h"
 
 #include <glib/gi18n.h>
@@ -63,10 +63,14 @@ static SbEntry *entry_of(const SbContact *contact)
     for (guint i = 0; i < contact->numbers->len; i++) {
         const SbContactNumber *number = &g_array_index(contact->numbers, SbContactNumber, i);
 
-        if (number->preferred && !*entry->number)
+        /* Google's CSV has it first, and unmarked. */
+        if ((number->preferred || number->kind == SB_NUMBER_MAIN) && !*entry->number)
             sb_take_string(&entry->number, g_strdup(number->number));
         else
-            sb_entry_add_number(entry, number->number, number->label ? number->label : "");
+            sb_entry_add_number(entry, number->number,
+                                number->label
+                                    ? number->label
+                                    : sb_number_kind_label(contact->own ? SB_NUMBER_OTHER : number->kind));
     }
     return entry;
 }
@@ -74,7 +78,7 @@ static SbEntry *entry_of(const SbContact *contact)
 /* A file can hold more than we read, so it goes only if we can write it again from what we have read. */
 static Fate fate_under_export(const char *filename, GBytes *old_text, const GPtrArray *entries)
 {
-    g_autoptr(SbContactFile) old = sb_contact_file_read(filename, NULL, NULL);
+    g_autoptr(SbContactFile) old = sb_gather_file(filename, NULL, NULL);
     g_autoptr(GPtrArray) old_entries = sb_entry_array_new();
 
     if (old->error)
@@ -84,11 +88,13 @@ static Fate fate_under_export(const char *filename, GBytes *old_text, const GPtr
         if (!sb_entry_array_covers(entries, old_entries->pdata[i]))
             return KEEP;
     }
+    for (SbFormat format = 0; format < SB_N_FORMATS; format++) {
+        g_autofree char *text = sb_writer_print(old_entries, format);
 
-    g_autofree char *as_vcard = sb_writer_print(old_entries, SB_FORMAT_VCARD);
-    g_autofree char *as_table = sb_writer_print(old_entries, SB_FORMAT_CSV);
-
-    return holds_text(old_text, as_vcard) || holds_text(old_text, as_table) ? REPLACE : KEEP;
+        if (holds_text(old_text, text))
+            return REPLACE;
+    }
+    return KEEP;
 }
 
 gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *filename, SbReport *report,

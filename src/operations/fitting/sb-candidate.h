@@ -6,7 +6,8 @@
 
 typedef struct {
     SbEntry *entry;
-    const char *core_name; /* see SbName */
+    const char *core_name; /* see SbName for these two */
+    gboolean company;
     /* From a card or from our own export. It may lack a number, and two that are equal both arrive. */
     gboolean exact;
     SbSubject subject;

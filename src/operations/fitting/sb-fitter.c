@@ -23,7 +23,15 @@ void sb_fitter_free(SbFitter *fitter)
 
 static SbName name_of(const SbCandidate *candidate, const char *suffix)
 {
-    return (SbName){.whole = candidate->entry->name, .core = candidate->core_name, .suffix = suffix};
+    return (SbName){.whole = candidate->entry->name,
+                    .core = candidate->core_name,
+                    .company = candidate->company,
+                    .suffix = suffix};
+}
+
+static SbMatch loose_match(const SbFitter *fitter, const SbCandidate *candidate)
+{
+    return candidate->exact || sb_list_is_restriction(fitter->book->id) ? SB_MATCH_ANY : SB_MATCH_ANY_FORM;
 }
 
 static void note(const SbCandidate *candidate, SbEvent event)
@@ -108,7 +116,7 @@ static SbEntry *find_on_card(SbFitter *fitter, const SbCandidate *candidate)
     SbName name = name_of(candidate, "");
 
     if (!candidate->exact)
-        return sb_roster_find(fitter->roster, &name, candidate->entry, SB_MATCH_ANY);
+        return sb_roster_find(fitter->roster, &name, candidate->entry, loose_match(fitter, candidate));
 
     SbEntry *part = sb_roster_find(fitter->roster, &name, candidate->entry, SB_MATCH_UNCLAIMED_PART);
 
@@ -119,12 +127,18 @@ static void merge(SbFitter *fitter, SbCandidate *candidate, SbEntry *held, SbEve
 {
     g_autoptr(SbEntry) entry = sb_entry_copy(candidate->entry);
     SbName name = name_of(candidate, "");
+    SbMatch match = loose_match(fitter, candidate);
     guint length = sb_draft_length(fitter->book->draft);
 
-    for (guint i = entry->extra_numbers->len; i-- > 0;)
-        if (sb_roster_find_further(fitter->roster, &name,
-                                   ((SbExtraNumber *)entry->extra_numbers->pdata[i])->number))
+    for (guint i = entry->extra_numbers->len; i-- > 0;) {
+        SbExtraNumber *extra = entry->extra_numbers->pdata[i];
+        const char *held_form = match == SB_MATCH_ANY_FORM ? sb_entry_find_number(held, extra->number) : NULL;
+
+        if (held_form)
+            sb_take_string(&extra->number, g_strdup(held_form));
+        else if (sb_roster_find_further(fitter->roster, &name, extra->number, match))
             g_ptr_array_remove_index(entry->extra_numbers, i);
+    }
     sb_fit_merge(fitter->book, held, entry, candidate->spilled, &candidate->subject);
     if (sb_draft_length(fitter->book->draft) == length && candidate->spilled->extra_numbers->len == 0)
         note(candidate, why);
@@ -144,7 +158,9 @@ SbFitted sb_fitter_put(SbFitter *fitter, SbCandidate *candidate)
         return SB_FITTED_UNUSABLE;
 
     SbName name = name_of(candidate, "");
-    SbEntry *added = candidate->exact ? NULL : sb_roster_find_added(fitter->roster, &name, candidate->entry);
+    SbEntry *added = candidate->exact ? NULL
+                                      : sb_roster_find_added(fitter->roster, &name, candidate->entry,
+                                                             loose_match(fitter, candidate));
     SbEntry *held = added ? added : find_on_card(fitter, candidate);
 
     if (held) {
@@ -194,7 +210,7 @@ void sb_fitter_put_further(SbFitter *fitter, SbCandidate *candidate)
         SbName name = name_of(candidate, suffixes->pdata[i]);
 
         if (sb_roster_find(fitter->roster, &name, entry, SB_MATCH_ANY) ||
-            sb_roster_find_further(fitter->roster, &name, extra->number))
+            sb_roster_find_further(fitter->roster, &name, extra->number, loose_match(fitter, candidate)))
             continue;
         if (add(fitter, candidate, &name, entry))
             sb_subject_add(&candidate->subject, &(SbReportItem){.event = SB_EVENT_SPILLED,
@@ -212,7 +228,7 @@ static void claim_further(SbFitter *fitter, const SbCandidate *candidate, const 
         const SbExtraNumber *extra = candidate->entry->extra_numbers->pdata[i];
 
         if (!sb_entry_has_number(held, extra->number))
-            sb_roster_find_further(fitter->roster, &name, extra->number);
+            sb_roster_find_further(fitter->roster, &name, extra->number, SB_MATCH_ANY);
     }
 }
 

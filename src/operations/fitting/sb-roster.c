@@ -1,7 +1,8 @@
 #include "sb-roster.h"
 
 #include "sb-alpha.h"
-#include "sb-name-forms.h"
+#include "sb-number-forms.h"
+#include "sb-plain.h"
 
 #include <string.h>
 
@@ -13,7 +14,7 @@ struct SbRoster {
     GPtrArray *entries; /* owns those in the tables */
     /* Each of these three is from a key to a GPtrArray of SbEntrys. */
     GHashTable *held, *added;
-    GHashTable *by_number;
+    GHashTable *by_ending;
     GHashTable *names;
     GHashTable *claimed; /* slots */
 };
@@ -38,7 +39,7 @@ SbRoster *sb_roster_new(gsize name_size)
                          .entries = sb_entry_array_new(),
                          .held = index_new(),
                          .added = index_new(),
-                         .by_number = index_new(),
+                         .by_ending = index_new(),
                          .names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
                          .claimed = g_hash_table_new(NULL, NULL)};
     return roster;
@@ -48,11 +49,18 @@ void sb_roster_free(SbRoster *roster)
 {
     g_hash_table_unref(roster->held);
     g_hash_table_unref(roster->added);
-    g_hash_table_unref(roster->by_number);
+    g_hash_table_unref(roster->by_ending);
     g_hash_table_unref(roster->names);
     g_hash_table_unref(roster->claimed);
     g_ptr_array_unref(roster->entries);
     g_free(roster);
+}
+
+static gboolean is_number_of(const SbEntry *entry, const char *number, SbMatch match)
+{
+    if (match == SB_MATCH_ANY_FORM)
+        return sb_number_forms_are_same(entry->number, number);
+    return g_str_equal(entry->number, number);
 }
 
 /* An entry with no number goes by its first address. */
@@ -61,7 +69,8 @@ static char *key_of(const char *name, const SbEntry *entry)
     g_autofree char *folded = g_utf8_casefold(name, -1);
     const char *address = *entry->number || entry->emails->len == 0 ? "" : entry->emails->pdata[0];
 
-    return g_strjoin("\n", folded, entry->number, entry->subaddress, entry->smsc, entry->apn, address, NULL);
+    return g_strjoin("\n", folded, sb_number_forms_ending(entry->number), entry->subaddress, entry->smsc,
+                     entry->apn, address, NULL);
 }
 
 static void enter(SbRoster *roster, GHashTable *index, const char *name, const SbEntry *entry)
@@ -71,7 +80,7 @@ static void enter(SbRoster *roster, GHashTable *index, const char *name, const S
 
     g_ptr_array_add(roster->entries, copy);
     index_add(index, key, copy);
-    index_add(roster->by_number, entry->number, copy);
+    index_add(roster->by_ending, sb_number_forms_ending(entry->number), copy);
     g_hash_table_add(roster->names, g_strdup(entry->name));
 }
 
@@ -89,16 +98,14 @@ void sb_roster_add(SbRoster *roster, const SbName *name, const SbEntry *entry)
 
 static char *plain_form(const SbRoster *roster, const char *whole)
 {
-    g_autofree char *plain = sb_name_forms_transliterate(whole);
+    g_autofree char *plain = sb_plain_letters(whole);
 
     return plain && sb_alpha_fits(plain, roster->name_size) ? g_steal_pointer(&plain) : NULL;
 }
 
-/* The short forms, best first, and after them the numbered ones up to the first that is not in use. */
-static GPtrArray *short_forms(const SbRoster *roster, const SbName *name)
+/* Adds the numbered forms of the first one, up to the first that is not in use. Returns `forms`. */
+static GPtrArray *add_numbered(const SbRoster *roster, GPtrArray *forms)
 {
-    GPtrArray *forms = sb_name_forms_short(name->whole, name->core, name->suffix, roster->name_size);
-
     for (guint count = 2; count <= NUMBERED_MAX; count++) {
         char *form = sb_name_forms_numbered(forms->pdata[0], count, roster->name_size);
 
@@ -109,6 +116,11 @@ static GPtrArray *short_forms(const SbRoster *roster, const SbName *name)
     return forms;
 }
 
+static GPtrArray *short_forms(const SbRoster *roster, const SbName *name)
+{
+    return add_numbered(roster, sb_name_forms_short(name, roster->name_size));
+}
+
 /* Every form that a job may have stored the name in. */
 static GPtrArray *known_forms(const SbRoster *roster, const SbName *name)
 {
@@ -117,6 +129,9 @@ static GPtrArray *known_forms(const SbRoster *roster, const SbName *name)
     GPtrArray *forms = fits ? g_ptr_array_new_with_free_func(g_free) : short_forms(roster, name);
     char *plain = fits ? NULL : plain_form(roster, whole);
 
+    if (!fits)
+        g_ptr_array_extend_and_steal(forms,
+                                     add_numbered(roster, sb_name_forms_earlier(name, roster->name_size)));
     if (plain)
         g_ptr_array_insert(forms, 0, plain);
     g_ptr_array_insert(forms, 0, whole);
@@ -145,7 +160,9 @@ static SbEntry *find_form(SbRoster *roster, const char *form, const SbEntry *ent
     for (guint i = 0; alike && i < alike->len; i++) {
         SbEntry *held = alike->pdata[i];
 
-        if (match == SB_MATCH_ANY)
+        if (!is_number_of(held, entry->number, match))
+            continue;
+        if (match == SB_MATCH_ANY || match == SB_MATCH_ANY_FORM)
             return held;
         if (sb_roster_is_claimed(roster, held->slot))
             continue;
@@ -159,7 +176,7 @@ static SbEntry *find_form(SbRoster *roster, const char *form, const SbEntry *ent
 
 SbEntry *sb_roster_find(SbRoster *roster, const SbName *name, const SbEntry *entry, SbMatch match)
 {
-    if (!g_hash_table_contains(roster->by_number, entry->number))
+    if (!g_hash_table_contains(roster->by_ending, sb_number_forms_ending(entry->number)))
         return NULL;
 
     g_autoptr(GPtrArray) forms = known_forms(roster, name);
@@ -170,33 +187,36 @@ SbEntry *sb_roster_find(SbRoster *roster, const SbName *name, const SbEntry *ent
     return held;
 }
 
-SbEntry *sb_roster_find_added(SbRoster *roster, const SbName *name, const SbEntry *entry)
+SbEntry *sb_roster_find_added(SbRoster *roster, const SbName *name, const SbEntry *entry, SbMatch match)
 {
     g_autofree char *whole = g_strconcat(name->whole, name->suffix, NULL);
     g_autofree char *key = key_of(whole, entry);
     const GPtrArray *alike = g_hash_table_lookup(roster->added, key);
 
-    return alike ? alike->pdata[0] : NULL;
+    for (guint i = 0; alike && i < alike->len; i++)
+        if (is_number_of(alike->pdata[i], entry->number, match))
+            return alike->pdata[i];
+    return NULL;
 }
 
-SbEntry *sb_roster_find_further(SbRoster *roster, const SbName *name, const char *number)
+SbEntry *sb_roster_find_further(SbRoster *roster, const SbName *name, const char *number, SbMatch match)
 {
-    const GPtrArray *holders = g_hash_table_lookup(roster->by_number, number);
+    const GPtrArray *holders = g_hash_table_lookup(roster->by_ending, sb_number_forms_ending(number));
     g_autoptr(GPtrArray) forms = NULL;
-    const char *suffix = "";
+    SbName further = *name;
 
+    further.suffix = "";
     for (guint i = 0; holders && i < holders->len; i++) {
         SbEntry *holder = holders->pdata[i];
         const char *slash = strrchr(holder->name, '/');
 
         /* A list with no names knows a further number by itself. */
-        if (!slash && roster->name_size > 0)
+        if ((!slash && roster->name_size > 0) || !is_number_of(holder, number, match))
             continue;
-        if (slash && !g_str_equal(slash, suffix)) {
-            suffix = slash;
+        if (slash && !g_str_equal(slash, further.suffix)) {
+            further.suffix = slash;
             g_clear_pointer(&forms, g_ptr_array_unref);
-            forms =
-                known_forms(roster, &(SbName){.whole = name->whole, .core = name->core, .suffix = suffix});
+            forms = known_forms(roster, &further);
         }
         if (!slash || sb_strings_have(forms, holder->name)) {
             g_hash_table_add(roster->claimed, GUINT_TO_POINTER(holder->slot));

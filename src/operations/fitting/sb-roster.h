@@ -5,18 +5,13 @@
 #pragma once
 
 #include "sb-entry.h"
+#include "sb-name-forms.h"
 
 typedef struct SbRoster SbRoster;
 
-/* A name before it is fitted. */
-typedef struct {
-    const char *whole;
-    const char *core;   /* what matters most of it, or NULL to have that guessed */
-    const char *suffix; /* such as "/W" for a further number; else empty */
-} SbName;
-
 typedef enum {
     SB_MATCH_ANY,
+    SB_MATCH_ANY_FORM, /* also with its number in the national or the international form */
     /* These two claim the entry, which neither of them finds again. */
     SB_MATCH_UNCLAIMED,
     SB_MATCH_UNCLAIMED_PART, /* it has nothing that the one looked for lacks */
@@ -33,9 +28,9 @@ void sb_roster_add(SbRoster *roster, const SbName *name, const SbEntry *entry);
 /* The entry from before the job with this name and with `entry`'s number; or NULL. */
 SbEntry *sb_roster_find(SbRoster *roster, const SbName *name, const SbEntry *entry, SbMatch match);
 /* The same among those that the job has added. */
-SbEntry *sb_roster_find_added(SbRoster *roster, const SbName *name, const SbEntry *entry);
+SbEntry *sb_roster_find_added(SbRoster *roster, const SbName *name, const SbEntry *entry, SbMatch match);
 /* The entry, such as "Anna/W", that holds a further number of this name; or NULL. It is claimed. */
-SbEntry *sb_roster_find_further(SbRoster *roster, const SbName *name, const char *number);
+SbEntry *sb_roster_find_further(SbRoster *roster, const SbName *name, const char *number, SbMatch match);
 gboolean sb_roster_is_claimed(const SbRoster *roster, guint slot);
 
 /* The name if it fits, else its best short form that no other entry has. `*plain` is set to its spelling in

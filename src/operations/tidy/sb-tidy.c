@@ -5,16 +5,11 @@
 #include "sb-book-write.h"
 #include "sb-duplicate.h"
 #include "sb-entry-text.h"
-#include "sb-number.h"
+#include "sb-rewrite.h"
 #include "sb-row-flaw.h"
 #include "sb-sort.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-/* Shorter numbers are services, or local ones whose area we cannot know. */
-#define NATIONAL_DIGITS_MIN 7
-#define NORTH_AMERICAN_DIGITS 10
 
 const char *sb_tidy_title(SbTidyKind kind)
 {
@@ -60,8 +55,7 @@ static gboolean merge_pair(SbBook *book, SbEntry *kept, const SbEntry *other, Sb
 static gboolean merge_into_any(SbBook *book, const GPtrArray *kept, const SbEntry *entry, gboolean same_name,
                                SbReport *report)
 {
-    /* A phone compares these lists with what was dialled, so a number's two forms are not the same there. */
-    gboolean exact = book->id == SB_LIST_FDN || book->id == SB_LIST_BDN;
+    gboolean exact = sb_list_is_restriction(book->id);
 
     for (guint i = 0; i < kept->len; i++) {
         SbEntry *other = kept->pdata[i];
@@ -127,85 +121,21 @@ static void merge_duplicates(SbBook *book, const GPtrArray *entries, SbReport *r
     merge_nameless(book, entries, kept, report);
 }
 
-/* What national numbers begin with, where that is not 0. */
-static const char *usual_trunk_prefix(const char *country)
-{
-    static const char *const none[] = {"1",   "30",  "34",  "39",  "45",  "47",  "48",  "52",
-                                       "65",  "351", "352", "354", "356", "357", "371", "372",
-                                       "420", "852", "965", "968", "973", "974", NULL};
-
-    if (g_str_equal(country, "7"))
-        return "8";
-    if (g_str_equal(country, "36"))
-        return "06";
-    return g_strv_contains(none, country) ? "" : "0";
-}
-
-/* NULL if the number stays as it is. */
-static char *rewrite(const SbTidy *tidy, const char *number)
-{
-    if (tidy->kind == SB_TIDY_PREFIX)
-        return *number && g_str_has_prefix(number, tidy->first)
-                   ? g_strconcat(tidy->second, number + strlen(tidy->first), NULL)
-                   : NULL;
-
-    gboolean american = g_str_equal(tidy->first, "1");
-    const char *abroad = american ? "011" : "00", *trunk = tidy->second;
-    gsize digits = strspn(number, "0123456789?");
-
-    if (digits < NATIONAL_DIGITS_MIN)
-        return NULL;
-    if (g_str_has_prefix(number, abroad))
-        return g_strconcat("+", number + strlen(abroad), NULL);
-    if (american && digits == NORTH_AMERICAN_DIGITS + 1 && *number == '1')
-        return g_strconcat("+", number, NULL);
-    if (american && digits != NORTH_AMERICAN_DIGITS)
-        return NULL;
-    return g_str_has_prefix(number, trunk) ? g_strconcat("+", tidy->first, number + strlen(trunk), NULL)
-                                           : NULL;
-}
-
-/* The new prefix, or the trunk prefix of the country with this `code`. */
-static char *normalize_second(const SbTidy *typed, const char *code, GError **error)
-{
-    if (!typed->second)
-        return sb_number_normalize(usual_trunk_prefix(code), error);
-    if (g_str_equal(typed->second, "+"))
-        return g_strdup("+");
-    return sb_number_normalize(typed->second, error);
-}
-
-static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const SbTidy *typed, SbReport *report,
+static gboolean rewrite_numbers(SbBook *book, const GPtrArray *entries, const SbTidy *tidy, SbReport *report,
                                 GError **error)
 {
-    gboolean international = typed->kind == SB_TIDY_INTERNATIONAL;
-    g_autofree char *first = sb_number_normalize(typed->first, error);
+    g_autoptr(SbRewrite) rewrite =
+        tidy->kind == SB_TIDY_PREFIX ? sb_rewrite_new_prefix(tidy->first, tidy->second, error)
+                                     : sb_rewrite_new_international(tidy->first, tidy->second,
+                                                                    sb_list_is_restriction(book->id), error);
 
-    if (!first)
+    if (!rewrite)
         return FALSE;
-
-    const char *code = international ? first + strspn(first, "+0") : first;
-    g_autofree char *second = normalize_second(typed, code, error);
-
-    if (!second)
-        return FALSE;
-    if (international && !g_regex_match_simple("^[0-9]{1,3}$", code, 0, 0))
-        return SB_MODEL_FAIL(error, INVALID, _("A country code has 1 to 3 digits, such as 44."));
-    if (!*code)
-        return SB_MODEL_FAIL(error, INVALID, _("Give the prefix that is to be replaced."));
     for (guint i = 0; i < entries->len; i++) {
         SbEntry *entry = entries->pdata[i];
         g_autoptr(GError) local = NULL;
 
-        for (guint j = 0; j <= entry->extra_numbers->len; j++) {
-            char **number =
-                j == 0 ? &entry->number : &((SbExtraNumber *)entry->extra_numbers->pdata[j - 1])->number;
-            char *rewritten =
-                rewrite(&(SbTidy){.kind = typed->kind, .first = code, .second = second}, *number);
-
-            if (rewritten)
-                sb_take_string(number, rewritten);
-        }
+        sb_rewrite_entry(rewrite, entry);
         if (!sb_book_edit(book, entry->slot, entry, SB_FIELD_NUMBER | SB_FIELD_EXTRA_NUMBERS, &local))
             note_left(report, book, entry, local->message);
     }

@@ -12,8 +12,8 @@ typedef enum {
 
 typedef struct {
     SbTidyKind kind;
-    /* The country code and the trunk prefix, which may be NULL for the country's usual; or the old and the
-     * new prefix. */
+    /* The country, as "44" or "GB", and the trunk prefix, which may be NULL for the country's usual; or the
+     * old and the new prefix. */
     const char *first, *second;
 } SbTidy;
 

@@ -1,0 +1,169 @@
+#include "sb-sheets.h"
+
+#include "sb-phrase.h"
+#include "sb-table.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define SHEETS_MAX 1000
+
+typedef struct {
+    char *name;
+    SbContactFile *file;
+} Sheet;
+
+struct SbSheets {
+    SbContactFile *file;
+    const char *roles;
+    SbBudget *budget;
+    GArray *filled; /* Sheet */
+    guint count, contacts, values;
+    /* The one that is being read. */
+    Sheet sheet;
+    SbTable *table;
+    GPtrArray *cells;
+    gboolean hidden, has_rows;
+};
+
+static void sheet_clear(gpointer data)
+{
+    Sheet *sheet = data;
+
+    g_clear_pointer(&sheet->name, g_free);
+    g_clear_pointer(&sheet->file, sb_contact_file_unref);
+}
+
+SbSheets *sb_sheets_new(SbContactFile *file, const char *roles, SbBudget *budget)
+{
+    SbSheets *sheets = g_new(SbSheets, 1);
+
+    *sheets = (SbSheets){.file = file,
+                         .roles = roles,
+                         .budget = budget,
+                         .filled = g_array_new(FALSE, FALSE, sizeof(Sheet)),
+                         .cells = g_ptr_array_new_with_free_func(g_free)};
+    g_array_set_clear_func(sheets->filled, sheet_clear);
+    return sheets;
+}
+
+void sb_sheets_free(SbSheets *sheets)
+{
+    g_clear_pointer(&sheets->table, sb_table_free);
+    sheet_clear(&sheets->sheet);
+    g_array_unref(sheets->filled);
+    g_ptr_array_unref(sheets->cells);
+    g_free(sheets);
+}
+
+gboolean sb_sheets_begin(SbSheets *sheets, const char *name, gboolean hidden, GError **error)
+{
+    if (!sb_sheets_end(sheets, error))
+        return FALSE;
+    if (++sheets->count > SHEETS_MAX)
+        return SB_FORMATS_FAIL(error, LIMIT, _("The workbook has more than the limit of 1,000 sheets."));
+    sheets->sheet = (Sheet){.name = sb_phrase_tidy(name), .file = sb_contact_file_new()};
+    sheets->table = sb_table_new(sheets->sheet.file, SB_TABLE_GRID, sheets->roles);
+    sheets->hidden = hidden;
+    sheets->has_rows = FALSE;
+    return TRUE;
+}
+
+static gboolean spend_cells(SbSheets *sheets, guint count, GError **error)
+{
+    sheets->budget->cells += count;
+    if (sheets->budget->cells > SB_TABLE_CELLS_MAX)
+        return SB_FORMATS_FAIL(error, LIMIT, _("The file has more than the limit of 10,000,000 cells."));
+    return TRUE;
+}
+
+gboolean sb_sheets_put_cell(SbSheets *sheets, guint column, const char *text, gboolean quantity,
+                            GError **error)
+{
+    if (!sheets->table || !text[strspn(text, " ")] || column >= SB_TABLE_COLUMNS_MAX)
+        return TRUE;
+    /* One text may stand in any number of cells. */
+    if (!sb_zip_spend_bytes(sheets->budget, strlen(text), error))
+        return FALSE;
+    while (sheets->cells->len < column)
+        g_ptr_array_add(sheets->cells, g_strdup(""));
+    if (sheets->cells->len == SB_TABLE_COLUMNS_MAX)
+        return TRUE;
+    g_ptr_array_add(sheets->cells, g_strstrip(g_utf8_make_valid(text, -1)));
+    if (quantity)
+        sb_table_mark_quantity(sheets->table, column, text);
+    return TRUE;
+}
+
+gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **error)
+{
+    if (sheets->cells->len == 0)
+        return TRUE;
+
+    g_autoptr(GPtrArray) cells = sheets->cells;
+    gsize size = 0;
+
+    sheets->cells = g_ptr_array_new_with_free_func(g_free);
+    sheets->has_rows = TRUE;
+    for (guint i = 0; repeats > 1 && i < cells->len; i++)
+        size += strlen(cells->pdata[i]);
+    for (guint i = 0; i < repeats; i++) {
+        if (!spend_cells(sheets, cells->len, error) || !sb_zip_spend_bytes(sheets->budget, size, error))
+            return FALSE;
+        if (sheets->table && !sheets->hidden && !sb_table_add_row(sheets->table, cells, row + i, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The sheets wait to be named, and together they must stay within the limits too. */
+static gboolean count_contacts(SbSheets *sheets, const GPtrArray *contacts, GError **error)
+{
+    const SbContact *last = contacts->len > 0 ? contacts->pdata[contacts->len - 1] : NULL;
+
+    sheets->contacts += contacts->len;
+    sheets->values += last ? last->values_before + last->values : 0;
+    return sb_contact_check_totals(sheets->contacts, sheets->values, error);
+}
+
+gboolean sb_sheets_end(SbSheets *sheets, GError **error)
+{
+    g_autoptr(SbTable) table = g_steal_pointer(&sheets->table);
+    GError *failure = NULL;
+
+    if (!table || !sheets->has_rows) {
+        sheet_clear(&sheets->sheet);
+        return TRUE;
+    }
+    if (sheets->hidden)
+        g_set_error(&failure, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE, _("The sheet is hidden."));
+    else
+        sb_table_finish(table, &failure);
+
+    Sheet sheet = sheets->sheet;
+
+    sheets->sheet = (Sheet){0};
+    sb_contact_file_finish(sheet.file, failure);
+    g_array_append_val(sheets->filled, sheet);
+    return count_contacts(sheets, sheet.file->contacts, error);
+}
+
+gboolean sb_sheets_finish(SbSheets *sheets, GError **error)
+{
+    if (!sb_sheets_end(sheets, error))
+        return FALSE;
+    for (guint i = 0; i < sheets->filled->len; i++) {
+        Sheet *sheet = &g_array_index(sheets->filled, Sheet, i);
+
+        if (!sb_contact_file_merge(sheets->file, sheet->file, sheets->filled->len > 1 ? sheet->name : NULL,
+                                   error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+void sb_sheets_append_text(GString *cell, const char *text, gsize size)
+{
+    if (cell->len < SB_TABLE_CELL_KEPT)
+        g_string_append_len(cell, text, (gssize)MIN(size, SB_TABLE_CELL_KEPT - cell->len));
+}

@@ -1,0 +1,15 @@
+/* Making contacts of one row of a table. */
+#pragma once
+
+#include "sb-contact-file.h"
+#include "sb-layout.h"
+
+typedef struct {
+    SbContactFile *file; /* with its columns */
+    SbPlacement *placements;
+    gboolean *told; /* for each column: the report has that it is not imported */
+    guint width;    /* a row with more cells has been pushed along; 0 if that cannot happen */
+    gboolean own;
+} SbTableRows;
+
+gboolean sb_table_row_take(SbTableRows *rows, const GPtrArray *cells, guint line, GError **error);

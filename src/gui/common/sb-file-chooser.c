@@ -1,0 +1,112 @@
+#include "sb-file-chooser.h"
+
+#include "sb-dialog.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    GWeakRef owner;
+    SbFileMode mode;
+    SbFilesChosenFunc func;
+    gpointer data;
+} Choice;
+
+char **sb_file_chooser_require_paths(GtkWidget *owner, GListModel *files)
+{
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+
+    for (guint i = 0; i < g_list_model_get_n_items(files); i++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, i);
+
+        if (g_file_peek_path(file)) {
+            g_strv_builder_add(paths, g_file_peek_path(file));
+            continue;
+        }
+
+        g_autofree char *name = g_file_get_parse_name(file);
+        g_autofree char *body = g_strdup_printf(
+            /* Translators: %s is the address of a file on a server or a phone. */
+            _("“%s” is not in a folder on this computer, so nothing was opened or saved. Use a folder such as Documents, and copy the file with the file manager."),
+            name);
+
+        sb_dialog_tell(owner, _("Cannot Use That Place"), body);
+        return NULL;
+    }
+    return g_list_model_get_n_items(files) > 0 ? g_strv_builder_end(paths) : NULL;
+}
+
+/* Takes `choice`. `files` is NULL if the user has cancelled. */
+static void finish(Choice *choice, GListModel *files)
+{
+    g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
+    g_auto(GStrv) paths =
+        owner && gtk_widget_get_root(owner) && files ? sb_file_chooser_require_paths(owner, files) : NULL;
+
+    if (paths)
+        choice->func(owner, (const char *const *)paths, choice->data);
+    g_weak_ref_clear(&choice->owner);
+    g_free(choice);
+}
+
+static GListModel *make_filters(const SbFileWish *wish)
+{
+    GListStore *filters = g_list_store_new(GTK_TYPE_FILE_FILTER);
+
+    if (!wish->patterns)
+        return G_LIST_MODEL(filters);
+
+    g_autoptr(GtkFileFilter) known = gtk_file_filter_new();
+    g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
+    g_auto(GStrv) globs = g_strsplit(wish->patterns, " ", -1);
+
+    gtk_file_filter_set_name(known, wish->kind);
+    for (char **glob = globs; *glob; glob++)
+        gtk_file_filter_add_suffix(known, *glob + strlen("*."));
+    gtk_file_filter_set_name(all, _("All Files"));
+    gtk_file_filter_add_pattern(all, "*");
+    g_list_store_append(filters, known);
+    g_list_store_append(filters, all);
+    return G_LIST_MODEL(filters);
+}
+
+static void response_cb(GtkNativeDialog *chooser, int response, gpointer choice)
+{
+    g_autoptr(GListModel) files =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files(GTK_FILE_CHOOSER(chooser)) : NULL;
+
+    finish(choice, files);
+    g_object_unref(chooser);
+}
+
+static void show(GtkWindow *window, const SbFileWish *wish, GListModel *filters, Choice *choice)
+{
+    static const GtkFileChooserAction actions[] = {[SB_FILES_OPEN] = GTK_FILE_CHOOSER_ACTION_OPEN,
+                                                   [SB_FILES_OPEN_MANY] = GTK_FILE_CHOOSER_ACTION_OPEN,
+                                                   [SB_FILES_OPEN_FOLDER] =
+                                                       GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                                                   [SB_FILES_SAVE] = GTK_FILE_CHOOSER_ACTION_SAVE};
+    GtkFileChooserNative *chooser =
+        gtk_file_chooser_native_new(wish->title, window, actions[wish->mode], NULL, NULL);
+
+    if (wish->name)
+        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), wish->name);
+    gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(chooser), wish->mode == SB_FILES_OPEN_MANY);
+    for (guint i = 0; i < g_list_model_get_n_items(filters); i++) {
+        g_autoptr(GtkFileFilter) filter = g_list_model_get_item(filters, i);
+
+        gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
+    }
+    g_signal_connect(chooser, "response", G_CALLBACK(response_cb), choice);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+void sb_file_chooser_run(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func, gpointer data)
+{
+    g_autoptr(GListModel) filters = make_filters(wish);
+    Choice *choice = g_new(Choice, 1);
+
+    *choice = (Choice){.mode = wish->mode, .func = func, .data = data};
+    g_weak_ref_init(&choice->owner, owner);
+    show(GTK_WINDOW(gtk_widget_get_root(owner)), wish, filters, choice);
+}
