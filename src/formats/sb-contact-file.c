@@ -131,6 +131,11 @@ gboolean sb_contact_file_merge(SbContactFile *whole, SbContactFile *part, const 
         g_propagate_error(error, sb_contact_file_failure(part, name));
         return FALSE;
     }
+    /* A list of stock or of calls beside the contacts has numbers too. */
+    if (name && !part->error && !part->merged && part->columns_guessed &&
+        !sb_headings_are_convincing(part->columns))
+        g_set_error(&part->error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_COLUMNS,
+                    _("It is not clear which columns hold the names and the numbers."));
     merge_choices(whole, part);
     whole->merged = TRUE;
     if (part->error) {

@@ -165,6 +165,21 @@ static void place_lone_name(SbContact *contact)
     names[SB_NAME_FULL] = g_strdup("");
 }
 
+/* As in a line of text such as "Ann 07700 900101". */
+static void take_name_from_note(SbContact *contact)
+{
+    SbContactNumber *first =
+        contact->numbers->len > 0 ? &g_array_index(contact->numbers, SbContactNumber, 0) : NULL;
+
+    for (guint part = 0; part < SB_N_NAME_PARTS; part++)
+        if (*contact->names[part])
+            return;
+    if (!first || !first->noted)
+        return;
+    sb_take_string(&contact->names[SB_NAME_FULL], g_steal_pointer(&first->label));
+    first->noted = FALSE;
+}
+
 static char *settle_name(SbContact *contact)
 {
     char **names = contact->names;
@@ -172,6 +187,7 @@ static char *settle_name(SbContact *contact)
     for (guint part = 0; part < SB_N_NAME_PARTS; part++)
         sb_take_string(&names[part], sb_phrase_tidy(names[part] ? names[part] : ""));
     place_lone_name(contact);
+    take_name_from_note(contact);
 
     const char *given = names[SB_NAME_GIVEN], *family = names[SB_NAME_FAMILY];
     g_autofree char *joined = g_strjoin(" ", given, names[SB_NAME_MIDDLE], family, NULL);

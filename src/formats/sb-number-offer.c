@@ -1,14 +1,20 @@
 #include "sb-number-offer.h"
 
+#include "sb-country.h"
 #include "sb-number-forms.h"
 #include "sb-number-reader.h"
 #include "sb-number-spelling.h"
 #include "sb-number-split.h"
 #include "sb-number.h"
+#include "sb-numbering.h"
 #include "sb-pattern.h"
 #include "sb-phrase.h"
 
 #include <string.h>
+
+/* Of a number without its area code. */
+#define LOCAL_DIGITS_MIN 4
+#define LOCAL_DIGITS_MAX 9
 
 /* `words` stood beside it, and may be NULL. */
 static void keep_number(SbContact *contact, const SbNumberOffer *offer, const char *number, const char *words)
@@ -45,29 +51,67 @@ static char *code_in(const char *cell)
     return text ? sb_number_normalize(text, NULL) : NULL;
 }
 
+static void add_area_code(SbContact *contact, const char *area, char **number)
+{
+    gsize length = strspn(*number, "0123456789");
+
+    if (**number != '0' && length >= LOCAL_DIGITS_MIN && length <= LOCAL_DIGITS_MAX)
+        sb_take_string(number, g_strconcat(area, *number, NULL));
+    else if (!strstr(*number, area))
+        sb_contact_note_unused(contact, 0, *number, area);
+}
+
+/* The number with a '+' before it, if it seems to begin with this country code already; or NULL. */
+static char *with_own_code(const char *code, const char *number)
+{
+    g_autofree char *plus = g_strdup_printf("+%.*s", (int)strcspn(number, ","), number);
+    SbParsedNumber parsed;
+
+    if (!g_str_has_prefix(number, code) || !sb_numbering_parse(plus, NULL, &parsed) || !parsed.whole)
+        return NULL;
+    return g_strconcat("+", number, NULL);
+}
+
+static void add_country_code(SbContact *contact, const char *code, const char *cell, char **number)
+{
+    g_autofree char *context = g_strconcat("+", code, NULL);
+    char *whole = with_own_code(code, *number);
+
+    if (whole)
+        sb_contact_note_item(contact, &(SbReportItem){.event = SB_EVENT_NUMBER_GUESSED,
+                                                      .field = "number",
+                                                      .value = *number,
+                                                      .new_value = whole});
+    else
+        whole = sb_number_forms_in_context(*number, context);
+    if (whole)
+        sb_take_string(number, whole);
+    else
+        sb_contact_note_unused(contact, 0, *number, cell);
+}
+
 static void add_codes(SbContact *contact, const SbNumberOffer *offer, char **number)
 {
     g_autofree char *area = code_in(offer->area_code);
     g_autofree char *country = code_in(offer->country_code);
+    const char *cell = offer->country_code;
+    guint code;
 
     if (!g_ascii_isdigit(**number) || g_str_has_prefix(*number, "00"))
         return;
-    if (area && strchr(offer->area_code, '+') && !country)
+    if (!country && cell && *cell) {
+        sb_country_parse(cell, &code, NULL);
+        country = g_strdup_printf("%u", code);
+    } else if (area && strchr(offer->area_code, '+') && !country) {
         country = g_steal_pointer(&area);
-    else if (country && country[0] == '0' && country[1] != '0' && !area)
+        cell = offer->area_code;
+    } else if (country && country[0] == '0' && country[1] != '0' && !area) {
         area = g_steal_pointer(&country);
-    if (area && **number != '0')
-        sb_take_string(number, g_strconcat(area, *number, NULL));
-    if (!country)
-        return;
-
-    g_autofree char *context = g_strconcat("+", country + strspn(country, "0"), NULL);
-    char *whole = sb_number_forms_in_context(*number, context);
-
-    if (whole)
-        sb_take_string(number, whole);
-    else
-        sb_contact_note_unused(contact, 0, *number, offer->country_code);
+    }
+    if (area)
+        add_area_code(contact, area, number);
+    if (country)
+        add_country_code(contact, country + strspn(country, "0"), cell, number);
 }
 
 static void add_extension(SbContact *contact, const char *cell, char **number)
@@ -138,6 +182,13 @@ static gboolean take_numbers(SbContact *contact, const SbNumberOffer *offer, con
     return TRUE;
 }
 
+static gboolean is_placeholder(const SbNumberOffer *offer, const char *text)
+{
+    if (!offer->among_whole || text[strspn(text, "0123456789")])
+        return FALSE;
+    return strlen(text) <= 2 || !text[strspn(text, "0")];
+}
+
 void sb_number_offer_take(SbContact *contact, const SbNumberOffer *offer)
 {
     g_autofree char *clean = sb_contact_count_value(contact) ? sb_phrase_tidy(offer->text) : NULL;
@@ -146,6 +197,6 @@ void sb_number_offer_take(SbContact *contact, const SbNumberOffer *offer)
         return;
     if (offer->from_table ? sb_spelling_is_ruined_cell(clean) : sb_spelling_is_ruined(clean))
         sb_contact_note(contact, SB_EVENT_RUINED_NUMBER, "number", clean);
-    else if (!take_numbers(contact, offer, clean))
+    else if (is_placeholder(offer, clean) || !take_numbers(contact, offer, clean))
         sb_contact_note(contact, SB_EVENT_NOT_A_NUMBER, "number", clean);
 }

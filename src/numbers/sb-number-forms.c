@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* Two forms of a number share at least these digits at their ends. */
-#define COMMON_END 4
+#define COMMON_END 6
 
 static const char *tail_of(const char *number)
 {
@@ -60,7 +60,7 @@ char *sb_number_forms_international(const char *number, const SbNumberHome *home
             return NULL;
         return replace_trunk_prefix(number, head, home);
     }
-    if (!possible || parsed.dialled == SB_DIALLED_BARE)
+    if (!possible || parsed.dialled == SB_DIALLED_OTHERWISE)
         return NULL;
     return g_strconcat(parsed.international, tail_of(number), NULL);
 }
@@ -131,7 +131,7 @@ gboolean sb_number_forms_are_same(const char *a, const char *b)
     if (g_str_equal(a, b))
         return TRUE;
     /* Nearly all pairs end here, without the library. */
-    if (!g_str_equal(sb_number_forms_ending(a), sb_number_forms_ending(b)))
+    if ((*a == '+' && *b == '+') || !g_str_equal(sb_number_forms_ending(a), sb_number_forms_ending(b)))
         return FALSE;
 
     g_autofree char *head_a = head_of(a);

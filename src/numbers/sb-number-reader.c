@@ -29,6 +29,7 @@ typedef struct {
     GString *gap_text;
     Gap gap;
     gboolean gap_seen;
+    guint slashes;        /* inside the current number */
     gboolean notes_lead;  /* as in "home 123, work 456" */
     gboolean loose_words; /* some are neither in brackets nor before a colon */
     gboolean failed;
@@ -78,6 +79,7 @@ static void finish_number(Scanner *scanner)
     }
     if (*rest)
         add_number(scanner, rest, scanner->note->str);
+    scanner->slashes = 0;
     g_string_truncate(scanner->current, 0);
     g_string_truncate(scanner->note, 0);
 }
@@ -128,7 +130,11 @@ static gboolean parts_numbers(const Scanner *scanner, const char *run)
         return FALSE;
     if (!sb_number_split_is_whole(scanner->current->str, NULL))
         return FALSE;
-    return sb_number_split_is_whole(run, spaced ? NULL : first);
+    if (!sb_number_split_is_whole(run, spaced ? NULL : first))
+        return FALSE;
+    /* A phone writes a pause so, and the code after one does not look like the number before it. */
+    return spaced || !first || *first == '+' || (*first == '0' && *run == '0') ||
+           count_digits(first) == count_digits(run);
 }
 
 static void take_after_pause(Scanner *scanner, const char *run)
@@ -145,8 +151,10 @@ static void take_after_pause(Scanner *scanner, const char *run)
 
 static void take_after_slash(Scanner *scanner, const char *run)
 {
-    gboolean whole = sb_number_split_is_whole(scanner->current->str, NULL);
     gboolean is_short = count_digits(run) < SB_NUMBER_DIGITS_MIN && !strpbrk(run, "+*#");
+    /* Some people put a slash between all groups of digits. */
+    gboolean in_groups = scanner->slashes > 1 && is_short && scanner->gap == GAP_SLASH;
+    gboolean whole = !in_groups && sb_number_split_is_whole(scanner->current->str, NULL);
 
     if (whole && is_short && !strpbrk(scanner->current->str, ",;pP")) {
         start_other_ending(scanner, run);
@@ -155,6 +163,7 @@ static void take_after_slash(Scanner *scanner, const char *run)
     } else {
         /* An area code begins with a trunk prefix or a '+'. "112/999" has neither. */
         scanner->reading.guessed |= !strpbrk(scanner->current->str, "+(") && *scanner->current->str != '0';
+        scanner->slashes++;
         g_string_append_printf(scanner->current, " %s", run);
     }
 }
@@ -212,8 +221,9 @@ static gsize take_token(Scanner *scanner, const char *text)
     static SbPattern bracketed = {"^[([][^])]*\\pL[^])]*[])]"};
     static SbPattern gap = {"^ *([,;/\\\\|&]|(or|and|oder|und|ou|et|o|y|e|of|lub|или|и|或)(?= )) *"};
     /* A 'p' or a 'w' that is no part of a word is a pause. */
-    static SbPattern run = {"^(?:[([]*\\+)?(?:[\\d*#?.· \\])-]|[([](?![^])]*\\pL)|(?<=[*#])\\+"
-                            "|(?<=\\d) ?[pw]+(?![\\pL:])|^[pw]+(?=\\d))+"};
+    static SbPattern run = {
+        "^(?:[([]*\\+)?(?:[\\d*#?.· \\])-]|[([](?![^])]*\\pL)|(?<=[*#])\\+"
+        "|(?<=[\\d*#])[pw]+(?![\\pL:])|(?<=\\d )[pw]+(?= ?\\d{1,6}(?! ?\\d))|^[pw]+(?=\\d))+"};
     static SbPattern word = {"^\\pL[\\pL\\pM.'’-]*( *:)?"};
     g_autofree char *token = sb_pattern_find(&bracketed, text, 0);
 
@@ -247,10 +257,26 @@ static gboolean has_stray_digits(const Scanner *scanner)
     return FALSE;
 }
 
+/* A few digits after a whole number would be a prefix in fixed dialling. */
+static void set_scraps_aside(SbNumberReading *reading)
+{
+    GArray *numbers = reading->numbers;
+
+    for (guint i = numbers->len; i-- > 1;) {
+        const char *number = g_array_index(numbers, SbFoundNumber, i).number;
+
+        if (strlen(number) > 2 ||
+            count_digits(g_array_index(numbers, SbFoundNumber, 0).number) < SB_NUMBER_DIGITS_MIN)
+            continue;
+        sb_take_string(&reading->unused, g_strjoin(" ", number, reading->unused, NULL));
+        g_array_remove_index(numbers, i);
+    }
+}
+
 static void scan(Scanner *scanner, const char *text)
 {
-    /* Such as the letter O for a zero. */
-    static SbPattern slip = {"\\d[^\\PLpw](\\d|$)|^[^\\PLpw]\\d"};
+    /* Such as the letter O for a zero, or "xx" for digits that were left out. */
+    static SbPattern slip = {"\\d[^\\PLpw](\\d|$)|^[^\\PLpw]\\d|\\d ?xx"};
 
     scanner->failed = sb_pattern_is_in(&slip, text);
     for (gsize length; *text && !scanner->failed; text += length) {
@@ -264,6 +290,7 @@ static void scan(Scanner *scanner, const char *text)
     finish_number(scanner);
     if (scanner->failed || has_stray_digits(scanner))
         g_array_set_size(scanner->reading.numbers, 0);
+    set_scraps_aside(&scanner->reading);
 }
 
 static void found_clear(gpointer data)
@@ -335,7 +362,7 @@ static gboolean check_typed(const char *text, const SbNumberReading *reading, GE
     if (reading->numbers->len > 1)
         return SB_CODEC_FAIL(
             error, INVALID,
-            _("“%s” seems to be more than one number. Give one at a time; or if it is one, type it without spaces."),
+            _("“%s” seems to be more than one number. Give one at a time; or if it is one, type it without spaces, and with “p” for a pause."),
             text);
     if (other)
         return SB_CODEC_FAIL(error, INVALID, _("“%s” is not a phone number: “%s” cannot be dialled."), text,

@@ -67,34 +67,49 @@ static void unwrap_uri(SbSpelling *spelling)
     sb_pattern_replace(&other, &spelling->text, "");
 }
 
-static void mark_extensions(char **text)
+static void mark_extensions(SbSpelling *spelling)
 {
 #define EXTENSION                                                                                            \
     "(?:extension|extensión|extn?|x|durchwahl|dw|app|poste|interno|int|anexo|ramal|wew|доб|вн|内線|分机|分機|转|내선)"
     static SbPattern bracketed = {"(?<=\\d) *\\( *" EXTENSION "[.=: ]*(\\d+) *\\)"};
     static SbPattern plain = {"(?<=[\\d)])[ ,;/-]*" EXTENSION "[.=:# ]*(?=\\d)"};
 
+    /* As in "ext 12/13". A card holds one. */
+    static SbPattern further = {"(?<![a-z])" EXTENSION "[.=:# ]*\\d+\\K(?: */ *|, +| *[,;] *(?=" EXTENSION
+                                "))((?:" EXTENSION ")?[. ]*\\d{1,6})$"};
+    char **text = &spelling->text;
+
+    if (!spelling->unused && (spelling->unused = sb_pattern_find(&further, *text, 1)))
+        sb_pattern_replace(&further, text, "");
     sb_pattern_replace(&bracketed, text, "p\\1");
     sb_pattern_replace(&plain, text, "p");
 }
 
-static gboolean keeps_its_zero(const char *country_code)
+/* Such as in Italy, where it is a part of a fixed line's number, though not of a mobile one. */
+static gboolean keeps_its_zero(const char *country_code, const char *rest)
 {
-    g_autofree char *start = g_strconcat("+", country_code, NULL);
-    const char *region = sb_country_of_number(start);
+    g_autofree char *text =
+        g_strdup_printf("+%s%.*s", country_code, (int)strspn(rest, "0123456789 ()[].-"), rest);
+    g_autofree char *without = sb_number_normalize(text, NULL);
+    const char *region = without ? sb_country_of_number(without) : NULL;
     g_autofree char *trunk_prefix = region ? sb_numbering_trunk_prefix(region) : NULL;
+    SbParsedNumber parsed;
 
-    /* Such as Italy, where it is a part of the number. */
-    return trunk_prefix && !*trunk_prefix;
+    if (!trunk_prefix || *trunk_prefix)
+        return FALSE;
+    return !sb_numbering_parse(without, NULL, &parsed) || !parsed.in_use;
 }
 
 static gboolean drop_zero_cb(const GMatchInfo *match, GString *result, gpointer data)
 {
     g_autofree char *before = g_match_info_fetch(match, 1);
     g_autofree char *code = g_match_info_fetch(match, 2);
+    int end = 0;
+
+    g_match_info_fetch_pos(match, 0, NULL, &end);
 
     g_string_append(result, before);
-    if (keeps_its_zero(code))
+    if (keeps_its_zero(code, g_match_info_get_string(match) + end))
         g_string_append_c(result, '0');
     return FALSE;
 }
@@ -119,7 +134,7 @@ static gboolean has_lower_case(const char *text)
 /* "0800 FLOWERS" is a number; "112 police" and "07700 900101 HOME" have a note. */
 static gboolean are_keypad_letters(const char *start, const char *rest)
 {
-    static SbPattern free_call = {"(00|8(\\d)\\2)$"};
+    static SbPattern free_call = {"^(\\+\\d{1,3}|[01])?([389]00|8(\\d)\\3)$|^0(8\\d\\d|508)$"};
     g_autofree char *digits = sb_number_normalize(start, NULL);
     gsize count = digits ? strlen(digits) : 0, letters = 0, all = count;
 
@@ -129,12 +144,12 @@ static gboolean are_keypad_letters(const char *start, const char *rest)
     }
     if (count < 3 || letters < LETTERS_MIN - 1 || all < SB_NUMBER_DIGITS_MIN || all > DIGITS_MAX)
         return FALSE;
-    if (count < SB_NUMBER_DIGITS_MIN && sb_pattern_is_in(&free_call, digits))
+    if (sb_pattern_is_in(&free_call, digits))
         return TRUE;
     if (has_lower_case(rest))
         return FALSE;
     if (g_str_has_suffix(start, " "))
-        return count > 3 && count < SB_NUMBER_DIGITS_MIN;
+        return FALSE;
     return count <= SB_NUMBER_DIGITS_MIN + 1 && all <= 12;
 }
 
@@ -164,7 +179,7 @@ SbSpelling sb_spelling_read(const char *text)
     if (strpbrk(spelling.text, "(["))
         drop_bracketed_zeros(&spelling.text);
     if (spelling.text[strspn(spelling.text, "0123456789+ ().-")]) {
-        mark_extensions(&spelling.text);
+        mark_extensions(&spelling);
         spelling.letters = dial_letters(&spelling.text);
     }
     return spelling;

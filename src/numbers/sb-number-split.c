@@ -56,7 +56,7 @@ static gboolean is_whole(const char *digits, const char *neighbour)
         return is_whole_international(digits);
     if (region)
         return sb_numbering_parse(digits, region, &parsed) && parsed.whole &&
-               parsed.dialled != SB_DIALLED_BARE;
+               parsed.dialled != SB_DIALLED_OTHERWISE;
     return strlen(digits) <= DIGITS_MAX;
 }
 
@@ -132,6 +132,19 @@ static guint judge(const char *text, gsize space)
     return 1 + 4 * even + 2 * is_possible_here(first) + alike;
 }
 
+/* Whether it is a call abroad after a few digits, such as those for an outside line or a carrier. */
+static gboolean has_access_prefix(const char *text, gsize head)
+{
+    for (gsize at = 0, seen = 0; at < head && seen < SB_NUMBER_DIGITS_MIN; at++) {
+        g_autofree char *rest = text[at] == ' ' ? leading_digits(text + at, head - at) : NULL;
+
+        if (rest && is_whole_international(rest))
+            return TRUE;
+        seen += g_ascii_isdigit(text[at]);
+    }
+    return FALSE;
+}
+
 gsize sb_number_split_at_space(const char *text)
 {
     gsize head = strcspn(text, ",;pPwW*#?"), best = 0;
@@ -139,6 +152,8 @@ gsize sb_number_split_at_space(const char *text)
     guint best_score = 0;
 
     if (!digits || count_digits(digits) < (gsize)2 * SB_NUMBER_DIGITS_MIN || is_whole_international(digits))
+        return 0;
+    if (has_access_prefix(text, head))
         return 0;
     for (gsize at = 1, seen = 0; at < head && seen <= DIGITS_MAX + 2; at++) {
         seen += g_ascii_isdigit(text[at - 1]);

@@ -15,6 +15,7 @@ using i18n::phonenumbers::PhoneNumberUtil;
 using i18n::phonenumbers::ShortNumberInfo;
 
 static const char NO_REGION[] = "ZZ";
+static const size_t CARRIER_PREFIX_DIGITS = 5;
 
 /* Whether the library locks its own caches depends on how it was built. */
 static std::mutex lock;
@@ -76,25 +77,33 @@ static size_t ordinary_length(const PhoneNumber &number, const char *dialled_fro
     return length;
 }
 
-static SbDialled how_dialled(const PhoneNumber &number, const std::string &text)
+static SbDialled how_dialled(const PhoneNumber &number, const std::string &text, size_t ordinary)
 {
     if (number.country_code_source() == PhoneNumber::FROM_NUMBER_WITH_PLUS_SIGN)
         return SB_DIALLED_PLUS;
     if (number.country_code_source() == PhoneNumber::FROM_NUMBER_WITH_IDD)
         return SB_DIALLED_ABROAD;
-    /* A trunk prefix or the like was taken off. */
-    if (text != significant_digits(number))
+
+    std::string digits = significant_digits(number), region, trunk_prefix;
+    bool in_use = library().IsValidNumber(number);
+
+    library().GetRegionCodeForCountryCode(number.country_code(), &region);
+    library().GetNddPrefixForRegion(region, /* strip_non_digits */ true, &trunk_prefix);
+    if (!in_use && digits.size() >= ordinary + CARRIER_PREFIX_DIGITS)
+        return SB_DIALLED_OTHERWISE;
+    if (text.compare(0, trunk_prefix.size(), trunk_prefix) == 0 && (trunk_prefix.empty() || text != digits))
+        return SB_DIALLED_NATIONAL;
+    if (number.country_code_source() == PhoneNumber::FROM_NUMBER_WITHOUT_PLUS_SIGN)
         return SB_DIALLED_NATIONAL;
 
-    std::string national = format(number, PhoneNumberUtil::NATIONAL), region, trunk_prefix;
+    /* Some numbers are written and dialled without the country's trunk prefix. */
+    std::string national = format(number, PhoneNumberUtil::NATIONAL);
     bool has_pattern = national != text;
 
     library().NormalizeDigitsOnly(&national);
-    library().GetRegionCodeForCountryCode(number.country_code(), &region);
-    library().GetNddPrefixForRegion(region, /* strip_non_digits */ true, &trunk_prefix);
-    if (trunk_prefix.empty() || (has_pattern && national == text))
-        return SB_DIALLED_NATIONAL;
-    return library().IsValidNumber(number) && national == text ? SB_DIALLED_NATIONAL : SB_DIALLED_BARE;
+    if (national != text || digits.size() < ordinary)
+        return SB_DIALLED_OTHERWISE;
+    return has_pattern || in_use ? SB_DIALLED_NATIONAL : SB_DIALLED_OTHERWISE;
 }
 
 gboolean sb_numbering_parse(const char *number, const char *region, SbParsedNumber *parsed)
@@ -106,7 +115,8 @@ gboolean sb_numbering_parse(const char *number, const char *region, SbParsedNumb
         return FALSE;
     g_strlcpy(parsed->international, format(parts, PhoneNumberUtil::E164).c_str(),
               sizeof parsed->international);
-    parsed->dialled = how_dialled(parts, number);
+    parsed->dialled = how_dialled(parts, number, ordinary_length(parts, region));
+    parsed->in_use = library().IsValidNumber(parts);
     parsed->whole = significant_digits(parts).size() >= ordinary_length(parts, region);
     return TRUE;
 }

@@ -10,9 +10,9 @@ G_BEGIN_DECLS
 /* How a number says where it is. */
 typedef enum {
     SB_DIALLED_PLUS,
-    SB_DIALLED_ABROAD,   /* after the region's international prefix, such as 00 or 011 */
-    SB_DIALLED_NATIONAL, /* as it is dialled from anywhere in the region */
-    SB_DIALLED_BARE,     /* without the trunk prefix that the region asks for, so perhaps a local number */
+    SB_DIALLED_ABROAD,    /* after the region's international prefix, such as 00 or 011 */
+    SB_DIALLED_NATIONAL,  /* as it is dialled from anywhere in the region */
+    SB_DIALLED_OTHERWISE, /* perhaps a local number, or one after a carrier's or a service's prefix */
 } SbDialled;
 
 typedef struct {
@@ -20,6 +20,7 @@ typedef struct {
     SbDialled dialled;
     /* It is as long as an ordinary number of its country, so it is hardly the start of a longer one. */
     gboolean whole;
+    gboolean in_use; /* its range is, today */
 } SbParsedNumber;
 
 /* Whether the number has a length that is possible from `region`, which may be NULL before a '+'. It need not

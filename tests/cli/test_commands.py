@@ -132,9 +132,9 @@ class Terminal(Case):
 
     def test_control_characters_never_reach_the_terminal(self):
         card = ["--image", self.image("sim")]
-        name = "\x1b[2J\x9b\n"
+        name = "\x1b[2J\x9b\x07"
         output = self.ctl(*card, "add", "contacts", "--name", name).stderr + self.ctl(*card, "list").stdout
-        self.assertIn("\\u001b[2J\\u009b\\u000a", output)
+        self.assertIn("\\u001b[2J\\u009b\\u0007", output)
         self.assertNotRegex(output + self.ctl(*card, "list", "--json").stdout, "[\x1b\x9b]")
         self.assertEqual(self.json(*card, "list")["entries"][2]["name"], name)
 

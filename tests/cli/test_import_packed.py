@@ -136,6 +136,10 @@ class Workbooks(PackedCase):
         self.assertEqual(self.pairs(), [ANN, BOB])
         self.assertEqual(self.remarks(result), [("file-left-out", "Help"), ("file-left-out", ".Left")])
 
+    def test_sheet_of_stock_is_no_list_of_contacts(self):
+        self.run_import(xlsx({"A": text_rows(HEADER, ANN), "Stock": text_rows(("Item", "Qty"), ("Pens", "120"))}))
+        self.assertEqual(self.pairs(), [ANN])
+
     def test_damaged_workbook_is_refused(self):
         self.assertIn("damaged", self.refusal(xlsx({"A": "<row>"})))
 

@@ -132,7 +132,7 @@ class Worn(CardCase):
 
     def test_import_passes_over(self):
         card = self.card("usim-empty", bad=[f"unwritable:{FIRST_SET}:2"])
-        card.ctl("import", "-", data=b"Name,Phone\nA,1\nB,2\nC,3\n")
+        card.ctl("import", "-", data=b"Name,Phone\nA,5550101\nB,5550102\nC,5550103\n")
         self.assertEqual(card.names(), {1: "A", 3: "B", 4: "C"})
 
     def test_export_of_nothing_but_an_unreadable_slot_is_an_error(self):

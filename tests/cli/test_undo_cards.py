@@ -30,7 +30,7 @@ class Undo(CardCase):
         self.assertEqual(card.json("undo", "--yes", code=5)["report"]["left_out"], 1)
         self.assertEqual(len(card.json("undo", "--list")["history"]), 1)
         card.ctl("undo", "--yes", "--partial")
-        self.assertIn("+12025550191,9876543210#", self.state("rescued-outgoing*")[0].read_text().replace("\\", ""))
+        self.assertIn("+12025550191p9876543210#", self.state("rescued-outgoing*")[0].read_text())
 
     def card_that_lacks_a_slot(self):
         """A full card from which three entries were deleted, and to which a phone has added one; and its names."""

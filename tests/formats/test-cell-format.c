@@ -39,6 +39,16 @@ static void test_date_is_no_number(void)
     expect("43861", "dd/mm/yy", "2020-01-31");
 }
 
+static void test_escaped_dot_starts_no_decimals(void)
+{
+    expect("612345678", "00\\.00\\.00\\.00\\.00", "0612345678");
+}
+
+static void test_bracketed_zero_stays_in_its_brackets(void)
+{
+    expect("7700900101", "\"+44 (0)\"0", "+44(0)7700900101");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -49,5 +59,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cell-format/plus-of-the-format-comes-back", test_plus_of_the_format_comes_back);
     g_test_add_func("/cell-format/american-format-adds-nothing", test_american_format_adds_nothing);
     g_test_add_func("/cell-format/date-is-no-number", test_date_is_no_number);
+    g_test_add_func("/cell-format/escaped-dot-starts-no-decimals", test_escaped_dot_starts_no_decimals);
+    g_test_add_func("/cell-format/bracketed-zero-stays-in-its-brackets",
+                    test_bracketed_zero_stays_in_its_brackets);
     return g_test_run();
 }

@@ -14,7 +14,8 @@ static const Sample samples[] = {
     {"number-in-a-description",
      "dn: cn=A\ncn: Ann\nmodifytimestamp: 1700000000\ndescription: try 07700900101\n",
      "Ann; !value-unused 07700900101"},
-    {"deletion", "dn: cn=A\nchangetype: delete\n", "; !line-unread changetype: delete"},
+    {"deletion", "dn: cn=A\nchangetype: delete\n", "A; !line-unread changetype: delete"},
+    {"name-only-in-the-dn", "dn: cn=Ann Reed,o=X\nmobile: 123\nipPhone: 12\n", "Ann Reed; mobile 123"},
 };
 
 int main(int argc, char **argv)

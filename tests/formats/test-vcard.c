@@ -65,6 +65,8 @@ static const Sample samples[] = {
      V2("FN:Ann\r\nTEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=42=C3=A5=74):123\r\n"),
      "Ann; other 123 [Båt]"},
     {"exporters/phonetic-name-is-no-phone", V3("FN:Ann\r\nX-PHONETIC-FIRST-NAME:An\r\n"), "Ann"},
+    {"exporters/model-is-no-number", V3("FN:Ann\r\nX-PHONE-MODEL:3310\r\nX-TEL-EXT:123\r\n"), "Ann"},
+    {"second-name-is-told", V3("FN:Ann\r\nFN:Bob\r\n"), "Ann; !value-unused Bob"},
     {"second-nickname-is-told", V3("FN:Ann\r\nNICKNAME:A\r\nNICKNAME:B\r\n"), "Ann (A); !no-place B"},
     {"own-export-keeps-its-pause", V3("X-SIMBOOK-SLOT:1\r\nTEL:07700900101\\,07700900102\r\n"),
      "; other 07700900101,07700900102"},

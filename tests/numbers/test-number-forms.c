@@ -137,6 +137,18 @@ static void test_imsi_tells_the_country(void)
     g_assert_null(sb_country_of_imsi(""));
 }
 
+static void test_number_without_its_area_code_stays(void)
+{
+    expect_in("BR", "912345678", NULL);
+    expect_in("BR", "40041234", NULL);
+}
+
+static void test_carriers_prefix_stays(void)
+{
+    expect_in("DE", "01013030123456", NULL);
+    expect_in("BR", "9090912345678", NULL);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -159,5 +171,8 @@ int main(int argc, char **argv)
                     test_codes_and_prefixes_are_not_grouped);
     g_test_add_func("/number-forms/country-is-a-code-or-a-region", test_country_is_a_code_or_a_region);
     g_test_add_func("/number-forms/imsi-tells-the-country", test_imsi_tells_the_country);
+    g_test_add_func("/number-forms/number-without-its-area-code-stays",
+                    test_number_without_its_area_code_stays);
+    g_test_add_func("/number-forms/carriers-prefix-stays", test_carriers_prefix_stays);
     return g_test_run();
 }

@@ -29,16 +29,21 @@ static char *print_date(double days)
                            g_date_get_day(&date));
 }
 
+static gboolean is_escaped(const char *format, const char *p)
+{
+    return p > format && p[-1] == '\\';
+}
+
 /* What the format puts before the digits, and how many of them it pads with zeros. */
 static void read_padding(const char *format, GString *prefix, int *digits)
 {
     gboolean quoted = FALSE, placed = FALSE;
 
     /* Of a format with a condition, the last part is for the longest numbers. */
-    if (*format == '[' && strchr(format, ';'))
+    if (*format == '[' && strchr(format, ';') && !strstr(format, ";General"))
         format = strrchr(format, ';') + 1;
-    for (const char *p = format; *p && (quoted || !strchr(";.E", *p)); p++) {
-        gboolean literal = quoted || (p > format && p[-1] == '\\') || !strchr("0#?", *p);
+    for (const char *p = format; *p && (quoted || is_escaped(format, p) || !strchr(";.E", *p)); p++) {
+        gboolean literal = quoted || is_escaped(format, p) || !strchr("0#?", *p);
 
         if (*p == '"') {
             quoted = !quoted;
@@ -47,7 +52,7 @@ static void read_padding(const char *format, GString *prefix, int *digits)
         } else if (!literal) {
             placed = TRUE;
             *digits += *p == '0' || *digits > 0;
-        } else if (!placed && (*p == '+' || g_ascii_isdigit(*p))) {
+        } else if (!placed && (strchr("+()", *p) || g_ascii_isdigit(*p))) {
             g_string_append_c(prefix, *p);
         }
     }
@@ -72,6 +77,9 @@ char *sb_cell_format_apply(const char *value, const char *format)
     int digits = 0;
 
     read_padding(format, text, &digits);
+    /* Brackets matter only round a trunk prefix, as in "+44 (0)". */
+    if (!strchr(text->str, ')'))
+        g_string_replace(text, "(", "", 0);
     g_string_append_printf(text, "%0*" G_GINT64_FORMAT, digits, (gint64)quantity);
     return g_string_free(text, FALSE);
 }

@@ -92,7 +92,7 @@ static char *text_of_cell(const Reader *reader)
 
     if (*reader->date)
         return g_strdup(reader->date);
-    if (!*reader->quantity)
+    if (!*reader->quantity || (*shown == '+' && strchr(shown, '(')))
         return g_strdup(shown);
 
     g_autofree char *exact = sb_cell_format_apply(reader->quantity, "");

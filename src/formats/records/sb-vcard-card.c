@@ -4,6 +4,7 @@
 #include "sb-encoding.h"
 #include "sb-number-offer.h"
 #include "sb-pattern.h"
+#include "sb-phrase.h"
 
 #include <string.h>
 
@@ -42,7 +43,8 @@ static Meaning meaning_of(const SbVcardProperty *property)
         {{"^" OURS}, SIMBOOK},
         {{"^(X-(\\w+-)*)?NICKNAME$|^X-EPOCSECONDNAME$"}, SECOND_NAME},
         {{"^(X-)?CATEGORIES$|^X-GROUP(-MEMBERSHIP)?$"}, GROUPS},
-        {{"\\b(TEL(EPHONE)?|(MOBILE|CELL|HOME|WORK)?PHONE|MOBILE|CELL|FAX)\\d?\\b"}, NUMBER},
+        {{"\\b(TEL(EPHONE)?|(MOBILE|CELL|HOME|WORK)?PHONE|MOBILE|CELL|FAX)([-.](HOME|WORK|OTHER|NUMBER))?\\d?$"},
+         NUMBER},
         {{"\\b(E-?)?MAIL\\d?\\b"}, ADDRESS},
         {{"^(PHOTO|LOGO|SOUND|KEY|BDAY|ANNIVERSARY|DEATHDATE|REV|CREATED|UID|PRODID|TZ|GEO|URL|FBURL|CAL(ADR)?URI|SOURCE"
           "|CLIENTPIDMAP|ADR|LABEL|MAILER|CLASS|KIND|GENDER|LANG|SORT-STRING|PROFILE|NAME)$"
@@ -167,8 +169,12 @@ static void take_value(SbVcardCard *card, const SbVcardProperty *property, Meani
 
     switch (meaning) {
     case FULL_NAME:
+        if (contact->names[SB_NAME_FULL] && !sb_phrase_has_words(contact->names[SB_NAME_FULL], parts[0]))
+            sb_contact_note_unused(contact, line, property->name, parts[0]);
+        sb_contact_set_name(contact, SB_NAME_FULL, parts[0]);
+        break;
     case COMPANY:
-        sb_contact_set_name(contact, meaning == COMPANY ? SB_NAME_COMPANY : SB_NAME_FULL, parts[0]);
+        sb_contact_set_name(contact, SB_NAME_COMPANY, parts[0]);
         break;
     case NAME_PARTS:
         for (guint i = 0; i < G_N_ELEMENTS(name_order) && parts[i]; i++)

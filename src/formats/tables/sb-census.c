@@ -10,6 +10,7 @@
 #define DIGITS "0123456789"
 #define COUNT_MAX 99999999
 #define COUNT_DIGITS_MAX 8
+#define PADDED_DIGITS_MAX 4
 #define IMEI_DIGITS 15
 #define ICCID_DIGITS_MIN 18
 
@@ -84,7 +85,8 @@ static void count_integer(SbCensus *census, const char *text)
     g_autofree char *digits = g_strndup(text, strlen(text) - g_str_has_suffix(text, "."));
     guint64 value;
 
-    if ((*text == '0' && text[1]) || !g_ascii_string_to_unsigned(digits, 10, 0, COUNT_MAX, &value, NULL))
+    if ((*text == '0' && strlen(digits) > PADDED_DIGITS_MAX) ||
+        !g_ascii_string_to_unsigned(digits, 10, 0, COUNT_MAX, &value, NULL))
         return;
     if (census->rising == 0)
         census->first = value;
@@ -100,7 +102,7 @@ typedef enum {
     CELL_WHOLE_NUMBER
 } CellKind;
 
-static CellKind count_cell(SbCensus *census, const char *cell)
+static CellKind count_cell(SbCensus *census, const char *cell, gboolean of_phones)
 {
     g_autofree char *text = unguarded(cell);
     g_autofree char *number = number_in(text);
@@ -134,10 +136,10 @@ static CellKind count_cell(SbCensus *census, const char *cell)
 
     census->whole++;
     census->dialled += dialled;
-    return dialled ? CELL_WHOLE_NUMBER : CELL_OTHER;
+    return dialled || of_phones ? CELL_WHOLE_NUMBER : CELL_OTHER;
 }
 
-SbCensus *sb_census_take(const GPtrArray *rows, guint first, guint width)
+SbCensus *sb_census_take(const GPtrArray *rows, guint first, guint width, const gboolean *of_phones)
 {
     SbCensus *census = g_new0(SbCensus, width);
     g_autofree CellKind *kinds = g_new0(CellKind, width);
@@ -148,7 +150,8 @@ SbCensus *sb_census_take(const GPtrArray *rows, guint first, guint width)
         gboolean any_whole = FALSE;
 
         for (guint i = 0; i < count; i++) {
-            kinds[i] = *(const char *)cells->pdata[i] ? count_cell(&census[i], cells->pdata[i]) : CELL_OTHER;
+            kinds[i] = *(const char *)cells->pdata[i] ? count_cell(&census[i], cells->pdata[i], of_phones[i])
+                                                      : CELL_OTHER;
             any_whole |= kinds[i] == CELL_WHOLE_NUMBER;
         }
         for (guint i = 0; i < count; i++)
@@ -159,8 +162,7 @@ SbCensus *sb_census_take(const GPtrArray *rows, guint first, guint width)
 
 gboolean sb_census_is_index(const SbCensus *census)
 {
-    if (census->numbers == 0 || census->rising < census->numbers)
+    if (census->numbers == 0 || census->consecutive < census->numbers)
         return FALSE;
-    return census->first <= 1 ||
-           (census->tiny > 0 && census->numbers > 2 && census->consecutive == census->numbers);
+    return census->first <= 1 || (census->tiny > 0 && census->numbers > 2);
 }

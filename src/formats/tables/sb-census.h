@@ -17,8 +17,9 @@ typedef struct {
     guint64 first, last;       /* of those counts */
 } SbCensus;
 
-/* An array of `width` for the rows from `first` on, each of which is a GPtrArray of cells. */
-SbCensus *sb_census_take(const GPtrArray *rows, guint first, guint width);
+/* An array of `width` for the rows from `first` on, each of which is a GPtrArray of cells. `of_phones` marks
+ * the columns whose titles say that they hold phone numbers. */
+SbCensus *sb_census_take(const GPtrArray *rows, guint first, guint width, const gboolean *of_phones);
 /* Whether a cell is, or once was, a phone number. */
 gboolean sb_census_is_number(const char *cell);
 /* The same, with no other number or note beside it. */

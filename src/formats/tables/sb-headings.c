@@ -6,6 +6,7 @@
 
 /* A title may be this far down, under headings and remarks. */
 #define HEADER_ROWS 12
+#define STACKED_COLUMNS_SEEN 8
 
 static void column_clear(gpointer data)
 {
@@ -99,18 +100,32 @@ static gboolean are_phone_numbers(const SbCensus *census, guint rivals)
         return FALSE;
     if (census->dialled > 0)
         return TRUE;
-    if (rivals > 0 || most(census->tiny, census))
+    if (rivals > 0 || (census->tiny > 0 && census->rising == census->filled))
         return FALSE;
     return census->whole > 0 || census->filled < 2 || census->consecutive < census->filled;
 }
 
-static guint count_rivals(const SbCensus *census, guint width)
+static gboolean is_surely_of_phones(const SbHeading *column)
+{
+    return sb_role_is_number(column->role) && column->sense == SB_TITLE_SURE;
+}
+
+static guint count_rivals(const GArray *columns, const SbCensus *census)
 {
     guint rivals = 0;
 
-    for (guint i = 0; i < width; i++)
-        rivals += most(census[i].dialled, &census[i]);
+    for (guint i = 0; i < columns->len; i++) {
+        gboolean titled =
+            is_surely_of_phones(sb_heading_at(columns, i)) && most(census[i].numbers, &census[i]);
+
+        rivals += most(census[i].dialled, &census[i]) || (titled && !are_no_phone_numbers(&census[i]));
+    }
     return rivals;
+}
+
+static gboolean is_region(const SbHeading *column)
+{
+    return column->role == SB_ROLE_COUNTRY_CODE && strlen(column->example) == strlen("GB");
 }
 
 /* Whether the cells bear out the role that the title suggests. */
@@ -125,7 +140,7 @@ static gboolean cells_agree(const SbHeading *column, const SbCensus *census, gui
     if (column->role == SB_ROLE_LABEL)
         return !most(census->whole, census);
     if (sb_role_qualifies_number(column->role))
-        return !most(census->whole, census) && strpbrk(column->example, "0123456789");
+        return !most(census->whole, census) && (strpbrk(column->example, "0123456789") || is_region(column));
     /* "Contact" is as often the title of a number. */
     return !sb_role_is_name(column->role) || census->dialled < census->filled;
 }
@@ -138,7 +153,7 @@ static void take_role_away(SbHeading *column)
 
 static void check_titles(GArray *columns, const SbCensus *census)
 {
-    guint rivals = count_rivals(census, columns->len);
+    guint rivals = count_rivals(columns, census);
 
     for (guint i = 0; i < columns->len; i++) {
         SbHeading *column = sb_heading_at(columns, i);
@@ -179,7 +194,7 @@ static gboolean guess_roles(GArray *columns, const SbCensus *census, gboolean he
     gboolean wants_email = !sb_headings_have(columns, SB_ROLE_EMAIL) && (wants_number || !headed);
     gboolean guessed = FALSE;
     g_autoptr(GArray) texts = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint rivals = count_rivals(census, columns->len);
+    guint rivals = count_rivals(columns, census);
 
     for (guint i = 0; i < columns->len; i++) {
         SbHeading *column = sb_heading_at(columns, i);
@@ -223,6 +238,21 @@ static int find_header(const GPtrArray *rows, guint *first_contact)
     return header;
 }
 
+static SbCensus *take_census(GArray *columns, const GPtrArray *rows, guint first)
+{
+    g_autofree gboolean *of_phones = g_new(gboolean, columns->len);
+
+    for (guint i = 0; i < columns->len; i++)
+        of_phones[i] = is_surely_of_phones(sb_heading_at(columns, i));
+
+    SbCensus *census = sb_census_take(rows, first, columns->len, of_phones);
+
+    for (guint i = 0; i < columns->len; i++)
+        sb_heading_at(columns, i)->whole_numbers =
+            census[i].whole > 0 && census[i].whole * 2 >= census[i].numbers;
+    return census;
+}
+
 guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guessed)
 {
     guint first_contact, width = 0;
@@ -252,7 +282,7 @@ guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guess
         g_array_append_val(columns, column);
     }
 
-    g_autofree SbCensus *census = sb_census_take(rows, first, width);
+    g_autofree SbCensus *census = take_census(columns, rows, first);
 
     *guessed = FALSE;
     if (!sb_headings_are_ours(columns)) {
@@ -289,4 +319,31 @@ gboolean sb_headings_have_same_titles(const GArray *a, const GArray *b)
         if (!g_str_equal(sb_heading_at(a, i)->title, sb_heading_at(b, i)->title))
             return FALSE;
     return a->len == b->len;
+}
+
+gboolean sb_headings_start_a_table(const GPtrArray *row)
+{
+    gboolean name = FALSE, number = FALSE;
+    guint digits = 0;
+
+    /* This is asked of every row, and nearly all end here. */
+    for (guint i = 0; i < row->len; i++)
+        for (const char *p = row->pdata[i]; *p; p++)
+            if (*p == '@' || (g_ascii_isdigit(*p) && ++digits > 2))
+                return FALSE;
+    for (guint i = 0; i < MIN(row->len, STACKED_COLUMNS_SEEN); i++) {
+        SbTitle title = sb_title_read(row->pdata[i]);
+
+        name |= sb_role_is_name(title.role) && title.sense == SB_TITLE_SURE;
+        number |= sb_role_is_number(title.role);
+    }
+    return name && number;
+}
+
+gboolean sb_headings_are_convincing(const GArray *columns)
+{
+    for (guint i = 0; i < columns->len; i++)
+        if (sb_role_is_number(sb_heading_at(columns, i)->role) && sb_heading_at(columns, i)->whole_numbers)
+            return has_between(columns, SB_ROLE_NAME, SB_ROLE_COMPANY);
+    return sb_headings_have(columns, SB_ROLE_EMAIL);
 }

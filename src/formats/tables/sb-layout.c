@@ -52,9 +52,7 @@ static GArray *find_columns(const Span *span, SbRole qualifier, gboolean numbers
 
     for (int i = (int)span->start; i < (int)span->end; i++) {
         SbRole role = role_at(span->columns, i);
-        /* A mobile number has no area code or extension of its own. */
-        gboolean suits =
-            role != SB_ROLE_MOBILE || qualifier == SB_ROLE_LABEL || qualifier == SB_ROLE_COUNTRY_CODE;
+        gboolean suits = qualifier != SB_ROLE_EXTENSION || role == SB_ROLE_WORK || role == SB_ROLE_PHONE;
 
         if (numbers ? sb_role_is_number(role) && suits : role == qualifier)
             g_array_append_val(found, i);
@@ -97,12 +95,13 @@ static void pair(const Span *span, SbRole role)
     g_autoptr(GArray) numbers = find_columns(span, role, /* numbers */ TRUE);
     g_autoptr(GArray) qualifiers = find_columns(span, role, /* numbers */ FALSE);
     guint which = role - SB_ROLE_LABEL;
+    gboolean is_code = role == SB_ROLE_COUNTRY_CODE || role == SB_ROLE_AREA_CODE;
 
     for (guint i = 0; i < qualifiers->len && numbers->len > 0; i++)
         span->placements[find_partner(span, numbers, qualifiers, i)].qualifiers[which] =
             g_array_index(qualifiers, int, i);
-    /* One country code serves all of a contact's numbers. */
-    for (guint i = 0; role == SB_ROLE_COUNTRY_CODE && qualifiers->len == 1 && i < numbers->len; i++)
+    /* One country code or area code serves all of a contact's numbers. */
+    for (guint i = 0; is_code && qualifiers->len == 1 && i < numbers->len; i++)
         span->placements[g_array_index(numbers, int, i)].qualifiers[which] =
             g_array_index(qualifiers, int, 0);
 }

@@ -87,7 +87,10 @@ static void take_number(const Part *part, guint column, const char *text)
     g_autofree char *extension = qualifier_of(part, column, SB_ROLE_EXTENSION);
     SbNumberOffer offer = {.text = text,
                            .kind = kinds[sb_heading_at(part->table->file->columns, column)->role],
-                           .from_table = TRUE,
+                           .from_table =
+                               !part->contact->own || *(const char *)part->cells->pdata[column] != '\'',
+                           .among_whole = !part->contact->own &&
+                                          sb_heading_at(part->table->file->columns, column)->whole_numbers,
                            .country_code = country_code,
                            .area_code = area_code,
                            .extension = extension};

@@ -1,13 +1,16 @@
 #include "sb-table.h"
 
+#include "sb-census.h"
 #include "sb-input.h"
 #include "sb-number-forms.h"
+#include "sb-number-spelling.h"
 #include "sb-table-row.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define SAMPLE_ROWS 100
+#define RESTARTS_MAX 100
 
 struct SbTable {
     SbTableKind kind;
@@ -16,6 +19,8 @@ struct SbTable {
     GPtrArray *sample;
     guint sample_lines[SAMPLE_ROWS];
     gsize sample_size;
+    gboolean has_numbers; /* so its titles are past */
+    guint restarts;
     gboolean told[SB_TABLE_COLUMNS_MAX];
     char *quantities[SB_TABLE_COLUMNS_MAX]; /* an example from each column that has any */
 };
@@ -133,8 +138,48 @@ static gboolean take_sample(SbTable *table, GError **error)
     return TRUE;
 }
 
+static gboolean has_titles(const GArray *columns, const GPtrArray *cells)
+{
+    for (guint i = 0; i < MIN(columns->len, cells->len); i++)
+        if (!g_str_equal(sb_heading_at(columns, i)->title, cells->pdata[i]))
+            return FALSE;
+    return TRUE;
+}
+
+/* Takes a second row of titles. Sets `*repeated` if they are the same, as where files have been joined. */
+static gboolean start_anew(SbTable *table, const GPtrArray *cells, gboolean *repeated, GError **error)
+{
+    SbContactFile *file = table->rows.file;
+
+    if (!table->rows.placements && !take_sample(table, error))
+        return FALSE;
+    *repeated = has_titles(file->columns, cells);
+    if (*repeated || table->roles)
+        return TRUE;
+    if (++table->restarts > RESTARTS_MAX)
+        return SB_FORMATS_FAIL(error, LIMIT,
+                               _("The file has more than the limit of 100 tables below one another."));
+    g_clear_pointer(&table->rows.placements, g_free);
+    g_ptr_array_set_size(table->sample, 0);
+    g_array_set_size(file->columns, 0);
+    memset(table->told, 0, sizeof table->told);
+    table->sample_size = 0;
+    table->has_numbers = FALSE;
+    return TRUE;
+}
+
 gboolean sb_table_add_row(SbTable *table, GPtrArray *cells, guint line, GError **error)
 {
+    gboolean repeated = FALSE;
+
+    if (table->has_numbers && sb_headings_start_a_table(cells) && !start_anew(table, cells, &repeated, error))
+        return FALSE;
+    if (repeated)
+        return TRUE;
+    for (guint i = 0; i < cells->len && !table->has_numbers; i++)
+        table->has_numbers =
+            sb_census_is_one_number(cells->pdata[i]) && !sb_spelling_is_ruined_cell(cells->pdata[i]);
+
     if (table->rows.placements) {
         widen(table, cells->len);
         return sb_table_row_take(&table->rows, cells, line, error);

@@ -15,7 +15,7 @@
 
 #define PHONE                                                                                                                                                                        \
     "phone(?!tic)|tele[fp]h?o|\\btele?\\b|\\btlf\\b|\\btelf\\b|\\bph\\b|\\bfone?\\b|puhelin|rufnummer|fax|faks|\\bpager\\b|telex"                                                    \
-    "|telecopie|radiomessagerie|\\bmob(il|ile|iel|ilni)?\\b|mobil(nummer|nr|funk)|\\bcell(ular|ulare)?\\b|handy|natel|portable"                                                      \
+    "|telecopie|radiomessagerie|\\bmob(il|ile|iel|ilni)?\\b|mobil(nummer|nr|funk)|\\bcell(ular|ulare)?\\b|mobitel|handy|natel|portable"                                              \
     "|movil|movel|celular|komork|\\bgsm\\b|\\bcep\\b|\\bhp\\b|landline|festnetz|\\bfijo\\b|\\bfixe\\b|whatsapp|msisdn|\\bddi\\b"                                                     \
     "|direct (dial|line)|dien thoai|телефон|\\bтел\\b|\\bмоб|сотов|τηλεφων|κινητ|電話|电话|手機|手机|携帯|전화|휴대|핸드폰|연락처" \
     "|هاتف|جوال|موبايل|تلفن|טלפון|נייד|फन|मबइल"
@@ -52,9 +52,9 @@ static Rule rules[] = {
          "|namn|nimi|nazwa|nama|imie i nazwisko|ad soyad|adi soyadi|adı soyadı|ho (va )?ten|фио|ф и о|контакт"
          "|ονοματεπωνυμο|姓名|名前|氏名|联系人|이름|성명|الاسم|الاسم الكامل|نام|שם|שם מלא|नम")},
      SB_ROLE_NAME},
-    {{WHOLE("first|given|f ?name|nombres?|nome|imie|jmeno|ad|adi|adı|isim|имя|ім я|ονομα|名字|名")},
+    {{WHOLE("first|given|f ?name|nombres?|nome|imie|ime|jmeno|ad|adi|adı|isim|имя|ім я|ονομα|名字|名")},
      SB_ROLE_GIVEN},
-    {{WHOLE("last|family|l ?name|nom|姓氏|姓|성")}, SB_ROLE_FAMILY},
+    {{WHOLE("last|family|l ?name|nom|nume|姓氏|姓|성")}, SB_ROLE_FAMILY},
     {{WHOLE(
          "company|organi[sz]ation|organization 1 name|(company|organi[sz]ation|business) name|firma|firmenname"
          "|societe|entreprise|empresa|organizacion|societa|azienda|bedrijf|организация|компания|公司|会社名?|회사")},
@@ -69,6 +69,8 @@ static Rule rules[] = {
     {{WHOLE("callback|ruckmeldung|rappel|isdn|rnis")}, SB_ROLE_PHONE},
     {{WHOLE("home|work|office|particular|privat")}, SB_ROLE_PHONE, SB_TITLE_LOOSE},
     {{"^(phone|number) \\d+ (type|label)$"}, SB_ROLE_LABEL},
+
+    {{WORD("with|incl\\w*|mit|inkl|avec|con|com")}, SB_ROLE_PHONE, SB_TITLE_SURE, {PHONE}},
 
     /* What is about a number or an address, but is none. */
     {{WORD(
@@ -124,11 +126,18 @@ static Rule rules[] = {
     {{"personal(nummer|nr)|personal nr|" WORD(
          "employee|emp|staff|personnel|payroll|badge|account|customer|client|order|member(ship)?"
          "|student|roll|invoice|ticket|ref(erence)?|row|line|item|record|sr|sl|s|lfd|pos|house|room|flat|card|passport"
-         "|insurance|security|tax|vat|licen[cs]e|empleado|matricule|табельныи") "|mitarbeiter|kunden|konto|haus|mitglied|zimmer|raum|versicherung|organisations|社員|工号|사원"},
+         "|insurance|security|tax|vat|licen[cs]e|empleado|matricule|табельныи") "|mitarbeiter|kunden|konto|haus|mitglied|zimmer|raum|versicherung|organisations|steuer|社員|工号|사원|郵便|邮政|우편|身份"},
      SB_ROLE_IGNORE,
      SB_TITLE_OTHER_NUMBER,
      {NUMBER}},
-    {{NUMBER}, SB_ROLE_PHONE, SB_TITLE_LOOSE},
+    {{WHOLE(
+         "((contact|home|work|office|business|main|primary|secondary|other|direct|alt(ernate|ernative)?|emergency"
+         "|personal|private?|day(time)?|evening|new|old|kontakt|dienst|privat) ?)*(" NUMBER
+         ")( de contact?o?)?")},
+     SB_ROLE_PHONE,
+     SB_TITLE_LOOSE},
+    /* Of any other kind of number, only the cells can tell, and only for want of a phone column. */
+    {{NUMBER}, SB_ROLE_IGNORE, SB_TITLE_UNKNOWN},
     {{NAME}, SB_ROLE_NAME, SB_TITLE_LOOSE},
     {{WHOLE("employee|customer|client|student|member|mitarbeiter(in)?|kunde|cliente|empleado|сотрудник")},
      SB_ROLE_NAME,

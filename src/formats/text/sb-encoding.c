@@ -73,8 +73,28 @@ static const char *local_encoding(void)
     return "";
 }
 
+/* glibc unloads an encoding's module with its last converter. For an archive of many files that would be most
+ * of the work, so one converter for each stays open. */
+static void keep_modules_loaded(void)
+{
+    static const char *const names[] = {
+        "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1255", "windows-1256",
+        "koi8-r",       "cp866",        "cp874",        "cp932",        "shift_jis",    "euc-jp",
+        "cp949",        "euc-kr",       "gb18030",      "gb2312",       "big5"};
+    static GIConv converters[G_N_ELEMENTS(names)];
+    static gsize loaded;
+
+    if (!g_once_init_enter(&loaded))
+        return;
+    for (gsize i = 0; i < G_N_ELEMENTS(converters); i++)
+        converters[i] = g_iconv_open("UTF-8", names[i]);
+    g_once_init_leave(&loaded, 1);
+}
+
 char *sb_encoding_guess(const char *text, gsize size)
 {
+    keep_modules_loaded();
+
     g_autofree char *detected = ask_uchardet(text, size);
     const char *local = local_encoding();
     double needed = sb_encoding_latin_is_likely(text, size) ? 0.9 : 0.5;

@@ -8,6 +8,8 @@
 
 /* How far "Anna Mar 2", "Anna Mar 3" and so on are followed. */
 #define NUMBERED_MAX 100
+/* Comparing forms is slow, and only a made-up list has more namesakes whose numbers end alike. */
+#define FORMS_COMPARED 4
 
 struct SbRoster {
     gsize name_size;
@@ -56,9 +58,10 @@ void sb_roster_free(SbRoster *roster)
     g_free(roster);
 }
 
-static gboolean is_number_of(const SbEntry *entry, const char *number, SbMatch match)
+/* `rank` is its place among the entries whose numbers end alike. */
+static gboolean is_number_of(const SbEntry *entry, guint rank, const char *number, SbMatch match)
 {
-    if (match == SB_MATCH_ANY_FORM)
+    if (match == SB_MATCH_ANY_FORM && rank < FORMS_COMPARED)
         return sb_number_forms_are_same(entry->number, number);
     return g_str_equal(entry->number, number);
 }
@@ -160,7 +163,7 @@ static SbEntry *find_form(SbRoster *roster, const char *form, const SbEntry *ent
     for (guint i = 0; alike && i < alike->len; i++) {
         SbEntry *held = alike->pdata[i];
 
-        if (!is_number_of(held, entry->number, match))
+        if (!is_number_of(held, i, entry->number, match))
             continue;
         if (match == SB_MATCH_ANY || match == SB_MATCH_ANY_FORM)
             return held;
@@ -194,7 +197,7 @@ SbEntry *sb_roster_find_added(SbRoster *roster, const SbName *name, const SbEntr
     const GPtrArray *alike = g_hash_table_lookup(roster->added, key);
 
     for (guint i = 0; alike && i < alike->len; i++)
-        if (is_number_of(alike->pdata[i], entry->number, match))
+        if (is_number_of(alike->pdata[i], i, entry->number, match))
             return alike->pdata[i];
     return NULL;
 }
@@ -211,7 +214,7 @@ SbEntry *sb_roster_find_further(SbRoster *roster, const SbName *name, const char
         const char *slash = strrchr(holder->name, '/');
 
         /* A list with no names knows a further number by itself. */
-        if ((!slash && roster->name_size > 0) || !is_number_of(holder, number, match))
+        if ((!slash && roster->name_size > 0) || !is_number_of(holder, i, number, match))
             continue;
         if (slash && !g_str_equal(slash, further.suffix)) {
             further.suffix = slash;
