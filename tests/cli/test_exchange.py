@@ -192,7 +192,8 @@ class Exporting(ExchangeCase):
         self.assertEqual([(item["kind"], item["field"]) for item in report["items"]], [("detail-lost", "subaddress")])
 
     def test_saving_a_table_says_that_phones_want_vcard(self):
-        self.assertIn("For a phone, export as vCard", self.ctl("--image", self.card, "export", self.path("a.csv")).stderr)
+        self.assertIn("For a phone, export as vCard",
+                      self.ctl("--image", self.card, "export", self.path("a.csv")).stderr)
 
     def test_another_vcard_reader(self):
         import vobject

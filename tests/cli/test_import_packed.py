@@ -116,7 +116,8 @@ class Workbooks(PackedCase):
         self.assertEqual(self.preview(xlsx({"A": rows}, {"xl/sharedStrings.xml": texts})), [ANN])
 
     def test_empty_cells_keep_their_columns(self):
-        rows = text_rows(("Name", "Fax", "Mobile")) + f'<row>{text_cells(["Ann"])}<c r="C2" t="str"><v>0123</v></c></row>'
+        rows = text_rows(("Name", "Fax", "Mobile"))
+        rows += f'<row>{text_cells(["Ann"])}<c r="C2" t="str"><v>0123</v></c></row>'
         self.assertEqual(self.preview(xlsx({"A": rows})), [("Ann", "0123")])
 
     def test_zero_that_a_format_shows_is_kept(self):
@@ -149,7 +150,8 @@ class Workbooks(PackedCase):
         self.assertEqual(self.preview(ods(rows)), [ANN])
 
     def test_repeated_rows_are_limited(self):
-        self.assertIn("100,000", self.refusal(ods(ods_row(*HEADER) + ods_row(*ANN, repeats=2000000000)), wrapper=CAPPED))
+        workbook = ods(ods_row(*HEADER) + ods_row(*ANN, repeats=2000000000))
+        self.assertIn("100,000", self.refusal(workbook, wrapper=CAPPED))
 
     @unittest.skipUnless(shutil.which("soffice"), "needs LibreOffice")
     def test_as_libreoffice_saves_them(self):
