@@ -22,9 +22,7 @@ add_project_arguments(
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
-  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
-  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   cc.get_supported_arguments(
     '-Wno-unused-parameter',
     '-Wno-missing-field-initializers',
@@ -40,6 +38,7 @@ glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+qrencode = dependency('libqrencode', include_type: 'system')
 libcsv = cc.find_library('csv', has_headers: ['csv.h'])
 uchardet = dependency('uchardet', include_type: 'system')
 archive = dependency('libarchive', include_type: 'system')
@@ -50,6 +49,14 @@ phonenumber = [
   dependency('protobuf', include_type: 'system'),
 ]
 pcsclite = dependency('libpcsclite', include_type: 'system')
+
+# Only the dialogs use later API, where the build has it.
+has_new_dialogs = adwaita.version().version_compare('>= 1.5')
+add_project_arguments(
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_' + (has_new_dialogs ? '4_10' : '4_8'),
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_' + (has_new_dialogs ? '1_5' : '1_2'),
+  language: 'c',
+)
 
 subdir('data')
 subdir('po')

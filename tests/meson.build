@@ -95,6 +95,7 @@ end_to_end_tests = {
     'gui/test_window_accessibility.py',
     'gui/test_window_cards.py',
     'gui/test_window_care.py',
+    'gui/test_window_comfort.py',
     'gui/test_window_contacts.py',
     'gui/test_window_counts.py',
     'gui/test_window_exchange.py',
@@ -103,6 +104,7 @@ end_to_end_tests = {
     'gui/test_window_restrictions.py',
     'gui/test_window_safety.py',
     'gui/test_window_settings.py',
+    'gui/test_window_slips.py',
     'gui/test_window_stress.py',
   ],
 }

@@ -2,20 +2,24 @@
 <gresources>
   <gresource prefix="/io/github/simbook/Simbook">
     <file>style.css</file>
+    <file>backup/restore-form.ui</file>
     <file>card/card-page.ui</file>
     <file>changes/review-dialog.ui</file>
+    <file>common/banner.ui</file>
+    <file>details/detail-view.ui</file>
     <file>editor/editor.ui</file>
     <file>editor/entry-form.ui</file>
-    <file>import/import-dialog.ui</file>
     <file>import/import-options.ui</file>
     <file>items/item-row.ui</file>
     <file>items/item-view.ui</file>
+    <file>items/text-row.ui</file>
     <file>keys/key-dialog.ui</file>
     <file>keys/pins-page.ui</file>
     <file>lists/groups-dialog.ui</file>
     <file>lists/list-page.ui</file>
     <file>restrictions/fdn-check-dialog.ui</file>
     <file>restrictions/switch-panel.ui</file>
+    <file>settings/network-list.ui</file>
     <file>settings/setting-section.ui</file>
     <file>settings/settings-page.ui</file>
     <file>window/shortcuts.ui</file>

@@ -33,6 +33,14 @@ modules:
       - type: archive
         url: https://www.freedesktop.org/software/uchardet/releases/uchardet-0.0.8.tar.xz
         sha256: e97a60cfc00a1c147a674b097bb1422abd9fa78a2d9ce3f3fdcc2e78a34ac5f0
+  - name: qrencode
+    buildsystem: cmake-ninja
+    config-opts: [-DBUILD_SHARED_LIBS=ON, -DWITH_TOOLS=OFF, -DCMAKE_INSTALL_LIBDIR=lib,
+                  -DCMAKE_POLICY_VERSION_MINIMUM=3.5]
+    sources:
+      - type: archive
+        url: https://github.com/fukuchi/libqrencode/archive/refs/tags/v4.1.1.tar.gz
+        sha256: 5385bc1b8c2f20f3b91d258bf8ccc8cf62023935df2d2676b5b67049f31a049c
   # The runtime has ICU and libarchive. libphonenumber needs these two.
   - name: abseil
     buildsystem: cmake-ninja

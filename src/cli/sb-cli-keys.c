@@ -101,7 +101,7 @@ static gboolean fail_not_given(const SbKeyRequest *request, GError **error)
     if (has_code(request))
         return SB_CLI_FAIL(error, KEY, _("The new code is missing. Set %s, or run this in a terminal."),
                            variables[NEW_PIN]);
-    return SB_CLI_FAIL(error, KEY, _("%s: the card needs this code. Set %s, or run this in a terminal."),
+    return SB_CLI_FAIL(error, KEY, _("This needs the code “%s”. Set %s, or run this in a terminal."),
                        sb_key_name(kind), variable_for(kind));
 }
 
@@ -234,6 +234,11 @@ static gboolean answer_once(SbCli *cli, SbKeyRequest *request, GError **error)
                            tries);
     if (sb_key_request_describe_catch(request) && (typed || request->action != SB_INS_VERIFY))
         sb_print_notice("%s", sb_key_request_describe_catch(request));
+
+    g_autofree char *purpose = typed ? sb_key_request_describe_purpose(request) : NULL;
+
+    if (purpose)
+        sb_print_notice("%s: %s", sb_key_name(kind), purpose);
     if (*tries && (typed || request->tries < 3))
         sb_print_notice("%s: %s", sb_key_name(kind), tries);
 

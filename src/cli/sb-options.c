@@ -73,7 +73,7 @@ static const struct {
     {"slots", TEXT, AT(slots), "SLOT,…", N_("Only the entries in these slots")},
     {"trunk-prefix", TEXT, AT(trunk_prefix), "DIGITS",
      N_("What national numbers begin with, if not the country’s usual")},
-    {"only", TEXT, AT(only), "LIST", N_("Restore just this list or setting")},
+    {"only", TEXT, AT(only), "LIST,…", N_("Restore just these lists or settings")},
     {"to-reader", TEXT, AT(to_reader), "NAME|N", N_("The reader with the card to copy to")},
     {"repair", FLAG, AT(repair), NULL, N_("Repair what is found")},
     {"roll-back", FLAG, AT(roll_back), NULL, N_("Undo the interrupted change instead of finishing it")},

@@ -109,6 +109,22 @@ char *sb_writer_print(const GPtrArray *entries, SbFormat format)
     return g_string_free(out, FALSE);
 }
 
+char *sb_writer_print_for_scanning(const SbEntry *entry)
+{
+    GString *out = g_string_new("BEGIN:VCARD\r\nVERSION:3.0\r\n");
+
+    put_property(out, "FN:", entry->name, "");
+    put_property(out, "N:;", entry->name, ";;;");
+    put_property(out, "NICKNAME:", entry->second_name, NULL);
+    put_number(out, "TEL;TYPE=PREF:", entry->number);
+    for (guint i = 0; i < entry->extra_numbers->len; i++)
+        put_number(out, "TEL:", ((SbExtraNumber *)entry->extra_numbers->pdata[i])->number);
+    for (guint i = 0; i < entry->emails->len; i++)
+        put_property(out, "EMAIL:", entry->emails->pdata[i], NULL);
+    g_string_append(out, "END:VCARD\r\n");
+    return g_string_free(out, FALSE);
+}
+
 static void note_loss(const SbSubject *subject, const char *field, const char *value)
 {
     if (value && *value)

@@ -3,6 +3,7 @@
 #include "sb-book.h"
 #include "sb-country.h"
 #include "sb-identity.h"
+#include "sb-list-info.h"
 #include "sb-setting.h"
 
 char *sb_summary_provider(SbImage *image)
@@ -42,4 +43,22 @@ const char *sb_summary_kind(const SbImage *image)
     if (sb_catalog_has_usim(image))
         return "USIM";
     return image->uicc ? "UICC" : "SIM";
+}
+
+const char *sb_summary_title_of_file(const char *path)
+{
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        const SbListInfo *info = sb_list_info(id);
+        const char *paths[] = {info->usim.path, info->usim.ext, info->sim.path, info->sim.ext};
+
+        for (gsize i = 0; i < G_N_ELEMENTS(paths); i++)
+            if (g_strcmp0(path, paths[i]) == 0)
+                return sb_list_title(id);
+        if (info->phonebook && sb_path_is_in(path, info->phonebook))
+            return sb_list_title(id);
+    }
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
+        if (g_str_has_suffix(path, sb_setting_info(id)->path))
+            return sb_setting_title(id);
+    return NULL;
 }

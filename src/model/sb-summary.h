@@ -11,3 +11,5 @@ const char *sb_summary_region(SbImage *image);
 gboolean sb_summary_offers(SbDraft *draft, SbListId id);
 /* "USIM", "UICC" or "SIM". */
 const char *sb_summary_kind(const SbImage *image);
+/* The translated title of the list or setting that the standards keep in this file; or NULL. */
+const char *sb_summary_title_of_file(const char *path);

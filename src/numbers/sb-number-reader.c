@@ -229,7 +229,9 @@ static gsize take_token(Scanner *scanner, const char *text)
 
     if (token) {
         take_note(scanner, token);
-    } else if ((token = sb_pattern_find(&gap, text, 0))) {
+        return strlen(token);
+    }
+    if ((token = sb_pattern_find(&gap, text, 0))) {
         take_gap(scanner, token);
     } else if ((token = sb_pattern_find(&run, text, 0))) {
         g_autofree char *trimmed = g_strstrip(g_strdup(token));

@@ -31,6 +31,7 @@ sources = files(
   'process/sb-process.c',
   'process/sb-worker.c',
   'sb-backup-file.c',
+  'sb-backup-mark.c',
   'sb-card-source.c',
   'sb-demo.c',
   'sb-session-error.c',

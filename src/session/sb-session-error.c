@@ -6,8 +6,13 @@ G_DEFINE_QUARK(sb - session - error, sb_session_error)
 
 gboolean sb_session_error_wrong_code(SbKeyKind kind, GError **error)
 {
-    /* Translators: %s is a code's name, such as PIN or PUK2. */
-    return SB_SESSION_FAIL(error, KEY, _("%s: the code is wrong."), sb_key_name(kind));
+    static const char *const sentences[SB_N_KEY_KINDS] = {
+        [SB_KEY_PIN] = N_("That PIN is wrong."),     [SB_KEY_PUK] = N_("That PUK is wrong."),
+        [SB_KEY_PIN2] = N_("That PIN2 is wrong."),   [SB_KEY_PUK2] = N_("That PUK2 is wrong."),
+        [SB_KEY_ADM] = N_("That ADM key is wrong."), [SB_KEY_HIDDEN] = N_("That hidden key is wrong."),
+    };
+
+    return SB_SESSION_FAIL(error, KEY, "%s", _(sentences[kind]));
 }
 
 gboolean sb_session_error_unfinished(const GError *cause, GError **error)

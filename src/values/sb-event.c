@@ -16,7 +16,7 @@ static const struct {
     [SB_EVENT_INVALID] = {SB_KIND_LEFT_OUT, "invalid", ""},
     [SB_EVENT_NOTHING_TO_STORE] =
         {SB_KIND_LEFT_OUT, "nothing-to-store",
-         N_("Skipped: it has no number or e-mail address that this list can store.")},
+         N_("It has no number or e-mail address that this list can store, so it is skipped.")},
     [SB_EVENT_LIST_LEFT_OUT] = {SB_KIND_LEFT_OUT, "list-left-out"},
     [SB_EVENT_HIDDEN_LEFT_OUT] = {SB_KIND_LEFT_OUT, "hidden-left-out"},
     [SB_EVENT_UNREADABLE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "unreadable-left-out",
@@ -55,9 +55,9 @@ static const struct {
     [SB_EVENT_MERGED] = {SB_KIND_MERGED, "merged",
                          /* Translators: a number or another detail, and a contact's name. */
                          N_("“%s” is added to the entry “%s”.")},
-    [SB_EVENT_ON_CARD] = {SB_KIND_DUPLICATE, "on-card", N_("Skipped: it is already on the card.")},
+    [SB_EVENT_ON_CARD] = {SB_KIND_DUPLICATE, "on-card", N_("It is already on the card, so it is skipped.")},
     [SB_EVENT_EARLIER_IN_FILE] = {SB_KIND_DUPLICATE, "earlier-in-file",
-                                  N_("Skipped: it is earlier in the file too.")},
+                                  N_("It is earlier in the file too, so it is skipped.")},
     [SB_EVENT_SKIPPED] = {SB_KIND_SKIPPED, "skipped",
                           /* Translators: %s names a list, a setting or an entry. The reason follows. */
                           N_("“%s” is skipped.")},
@@ -128,7 +128,7 @@ static const struct {
         {SB_KIND_NOTICE, "could-transliterate",
          N_("With --transliterate, some names would fit whole in plain letters.")},
     [SB_EVENT_OTHER_CARD] = {SB_KIND_NOTICE, "other-card",
-                             N_("This is not the card that the entries come from.")},
+                             N_("The entries come from another card than this one.")},
     [SB_EVENT_UNFINISHED] =
         {SB_KIND_NOTICE, "unfinished",
          N_("An earlier change to this card is unfinished, so entries may be missing or half written. Finish it or roll it back, then do this again.")},
@@ -169,4 +169,29 @@ const char *sb_event_sentence(SbEvent event)
 const char *sb_event_hint(SbEvent event)
 {
     return events[event].hint;
+}
+
+const char *sb_event_gist(SbEvent event)
+{
+    switch (event) {
+    case SB_EVENT_NO_SLOT:
+        return N_("The card has no room for these.");
+    case SB_EVENT_LIST_LEFT_OUT:
+        return N_("These are in a list that cannot be written to this card.");
+    case SB_EVENT_NO_PLACE:
+        return N_("This card has no place for some details.");
+    case SB_EVENT_NO_ROOM:
+        return N_("The card has run out of room for some details.");
+    case SB_EVENT_FAX:
+        return N_("Fax and pager numbers are left out.");
+    case SB_EVENT_NOT_A_NUMBER:
+        return N_("What is not a phone number is left out.");
+    case SB_EVENT_RUINED_NUMBER:
+        return N_(
+            "A spreadsheet has ruined some numbers, so they are left out. Format that column as text and type them again.");
+    case SB_EVENT_NOT_AN_ADDRESS:
+        return N_("What is not an e-mail address is left out.");
+    default:
+        return NULL;
+    }
 }

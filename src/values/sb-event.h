@@ -99,3 +99,5 @@ const char *sb_event_name(SbEvent event);
 const char *sb_event_sentence(SbEvent event);
 /* Untranslated; or NULL. */
 const char *sb_event_hint(SbEvent event);
+/* An untranslated sentence that stands for many items of an event, and so has no values; or NULL. */
+const char *sb_event_gist(SbEvent event);

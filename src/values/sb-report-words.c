@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-static const char *name_of(const SbReportItem *item)
+const char *sb_report_item_name(const SbReportItem *item)
 {
     if (item->withheld)
         return _("Hidden Entry");
@@ -51,7 +51,7 @@ static char *special_sentence(const SbReportItem *item)
                                item->path);
     case SB_EVENT_ENTRY_DAMAGED:
         /* Translators: a contact's name. A sentence that says how it is damaged follows. */
-        return g_strdup_printf(_("“%s” is damaged."), name_of(item));
+        return g_strdup_printf(_("“%s” is damaged."), sb_report_item_name(item));
     case SB_EVENT_LEFTOVERS:
         if (!item->value)
             return g_strdup(_("This empty slot has leftovers."));
@@ -111,6 +111,25 @@ char *sb_report_item_sentence(const SbReportItem *item)
     return g_strjoin(" ", sentence, item->cause, NULL);
 }
 
+char *sb_report_item_gist(const SbReportItem *item)
+{
+    const char *gist = sb_event_gist(item->event), *sentence = sb_event_sentence(item->event);
+
+    if (gist)
+        return g_strdup(_(gist));
+    if (!sentence || strchr(sentence, '%'))
+        return NULL;
+    return sb_report_item_sentence(item);
+}
+
+char *sb_report_item_rest(const SbReportItem *item)
+{
+    if (!sb_event_gist(item->event) || sb_event_kind(item->event) != SB_KIND_DETAIL_LOST || item->withheld)
+        return NULL;
+    /* Translators: under a contact. %s is a number or an address that it will lack. */
+    return g_strdup_printf(_("Without “%s”."), item->value);
+}
+
 char *sb_report_describe_source(const char *file, guint line)
 {
     if (file && line)
@@ -128,7 +147,7 @@ static char *describe_in_source(const SbReportItem *item, const char *sentence)
         return g_strdup_printf(C_("place and sentence", "%s: %s"), source, sentence);
     /* Translators: a place such as "Line 3" or a list's name, a contact's name, and a sentence about that
      * contact. */
-    return g_strdup_printf(_("%s, “%s”: %s"), source, name_of(item), sentence);
+    return g_strdup_printf(_("%s, “%s”: %s"), source, sb_report_item_name(item), sentence);
 }
 
 char *sb_report_item_describe(const SbReportItem *item)
@@ -140,7 +159,7 @@ char *sb_report_item_describe(const SbReportItem *item)
     if (item->line || item->file)
         return describe_in_source(item, sentence);
     if (item->list && (item->name || item->withheld))
-        return g_strdup_printf(_("%s, “%s”: %s"), _(item->list->title), name_of(item), sentence);
+        return g_strdup_printf(_("%s, “%s”: %s"), _(item->list->title), sb_report_item_name(item), sentence);
     if (item->list && item->slot)
         /* Translators: a list's name, a slot, and a sentence about that slot. */
         return g_strdup_printf(_("%s, slot %u: %s"), _(item->list->title), item->slot, sentence);

@@ -5,7 +5,7 @@
 #include "sb-application.h"
 #include "sb-editor.h"
 #include "sb-i18n.h"
-#include "sb-import-dialog.h"
+#include "sb-import-flow.h"
 #include "sb-item-view.h"
 #include "sb-list-page.h"
 #include "sb-preferences.h"
@@ -152,8 +152,8 @@ static void sort(void)
 
 static void preview(void)
 {
-    sb_import_dialog_open(window, sb_window_connection(SB_WINDOW(window)), SB_LIST_CONTACTS,
-                          (const char *[]){g_getenv("IMPORT_FILE"), NULL});
+    sb_import_flow_start(window, sb_window_connection(SB_WINDOW(window)), SB_LIST_CONTACTS,
+                         (const char *[]){g_getenv("IMPORT_FILE"), NULL});
     WAIT_UNTIL(sb_item_view_count_shown(find(dialog(), SB_TYPE_ITEM_VIEW)) >= 10000);
     rest(500);
 }

@@ -33,9 +33,7 @@ static void run(SbImportPreview *preview)
 
 static SbItem *item_at(const SbImportPreview *preview, guint position)
 {
-    g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(preview->items), position);
-
-    return item;
+    return preview->rows->pdata[position];
 }
 
 static void test_counts_the_contacts_to_add(void)
@@ -43,7 +41,7 @@ static void test_counts_the_contacts_to_add(void)
     g_autoptr(SbImportPreview) preview = preview_new(TWO_NEW);
 
     run(preview);
-    g_assert_cmpuint(preview->adding, ==, 2);
+    g_assert_cmpstr(preview->totals, ==, "2 added");
 }
 
 static void test_a_new_contact_is_ticked(void)

@@ -38,7 +38,7 @@ class Accessibility(ReaderCase):
 
     def test_with_the_keyboard_alone(self):
         image = self.image()
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.see("Taxi")
             window.press("ctrl+n")
             window.find("Number", "text")

@@ -34,7 +34,6 @@ def scene_capability_and_mailbox(window):
     window.click("Save")
     window.see("Changed “Switchboard”")
     window.page("Other Numbers")
-    window.choose("List", 2)
     window.point("Voicemail", "list item")
     window.toggle("Fax Mailbox")
     window.shot("mailbox")

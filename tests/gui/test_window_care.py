@@ -110,28 +110,34 @@ def scene_backup_with_a_hole(window):
     window.click("Close")
 
 
-def restore(window):
+def restore_in_place(window):
     window.give("PIN", "1234")
     window.see(" used")
     window.act("win.restore")
     window.choose_file(scene_path("b.simbook"))
+    window.point("Replace", "list item")
+    window.click("Preview")
 
 
 def scene_restore_does_not_fit(window):
-    restore(window)
+    restore_in_place(window)
     window.see("Not everything will arrive")
     window.see("left out")
     window.shot("restore")
     window.resize(360, 600)
     window.shot("restore-narrow")
-    window.toggle("Only add, delete nothing")
-    window.miss(": deleted")
+    window.see("Deleted (")
+    window.click("Back")
+    window.point("Add", "list item")
+    window.click("Preview")
+    window.see("left out")
+    window.miss("deleted")
     window.click("Write What Fits")
     window.see("20 of 20 used")
 
 
 def scene_stop_a_restore(window):
-    restore(window)
+    restore_in_place(window)
     window.click("Write")
     window.see("Writing.")
     time.sleep(1)
@@ -181,7 +187,7 @@ class Care(SceneCase):
 
     def test_history_can_be_turned_off(self):
         self.play(self.card("sim"), scene_history_off)
-        self.assertEqual(self.state(), [])
+        self.assertEqual([path for path in self.state() if not str(path).endswith("backup-mark")], [])
 
     def test_backup_offers_to_lift_fixed_dialling(self):
         card = self.card("sim-fdn")

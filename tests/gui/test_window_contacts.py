@@ -58,7 +58,7 @@ class Contacts(ReaderCase):
                          ["Taxi", "Bridge", "<b>Kept</b> &"])
 
     def test_name_is_saved_only_once_it_fits(self):
-        with Window(self.image()) as window:
+        with Window(self.image(), edit=True) as window:
             window.open_entry("Taxi")
             window.fill("Name", "A name that is far too long")
             window.see("13 characters too many")
@@ -69,7 +69,7 @@ class Contacts(ReaderCase):
 
     def test_linked_fields_are_saved(self):
         image = self.image()
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.open_entry("Taxi")
             for name, text in (("Additional Number", "012"), ("Its Label, Such as “Work”", "Night"),
                                ("E-mail Address", "t@example.org"), ("Second Name", "Cab"), ("New Group", "Travel")):
@@ -85,7 +85,7 @@ class Contacts(ReaderCase):
     def test_group_is_renamed(self):
         image = self.image()
         self.ctl("--image", image, "edit", "contacts", 1, "--group", "Travel")
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.see("Taxi")
             window.act("page.groups")
             window.click("Rename “Travel”")

@@ -10,16 +10,17 @@ class Exchange(ReaderCase):
     def test_preview_decides_what_is_imported(self):
         image, table = self.image(), self.folder / "in.csv"
         table.write_text("Ann,Leeds,Baker,07700900101\nBartholomew Roberts,York,Smith,0124\nCy,Bath,Cook,0125\n")
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.see("Taxi")
             window.press("ctrl+i")
             window.choose_file(str(table))
             window.see("not clear which columns")
             window.choose("Column 1", 1)
-            window.see("3 contacts will be added")
-            window.toggle("Cy")
-            window.see("2 contacts will be added")
-            window.point("Bartholomew Ro", "list item")
+            window.see("3 added")
+            window.resize(520, 860)
+            window.point("Cy", "list item")
+            window.see("2 added")
+            window.press("Up", "Tab", "Return")
             window.fill("Name", "Bart")
             window.click("Rename")
             window.find("Bart", "list item")
@@ -33,7 +34,7 @@ class Exchange(ReaderCase):
         (self.folder / "in").mkdir()
         (self.folder / "in/ann.vcf").write_text("BEGIN:VCARD\nFN:Ann\nTEL:07700 900111/112\nEND:VCARD\n")
         (self.folder / "in/photo.jpg").write_text("x")
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.see("Taxi")
             window.act("page.import-folder")
             window.choose_file(self.path("in"))
@@ -45,7 +46,7 @@ class Exchange(ReaderCase):
         self.assertEqual(self.names_in(image)[2:], ["Ann"])
 
     def test_export_for_google(self):
-        with Window(self.image()) as window:
+        with Window(self.image(), edit=True) as window:
             window.see("Taxi")
             window.act("page.export-google")
             window.choose_file(self.path("out.csv"))
@@ -54,7 +55,7 @@ class Exchange(ReaderCase):
 
     def test_plain_spelling_is_offered_and_pasted_text_is_tidied(self):
         image = self.image()
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.click("Add Entry")
             window.fill("Name", "Pat O’Sullivan")
             window.fill("Number", "tel:+44-7700-900101;ext=12")
@@ -73,7 +74,7 @@ class Exchange(ReaderCase):
         """The window on a card whose numbers it has just given a country code."""
         self.card = self.image()
         self.ctl("--image", self.card, "add", "contacts", "--name", "Ann", "--number", "07700900101")
-        with Window(self.card, LC_TELEPHONE="en_GB.UTF-8") as window:
+        with Window(self.card, edit=True, LC_TELEPHONE="en_GB.UTF-8") as window:
             window.see("07700 900101")
             window.act("page.international")
             window.see("United Kingdom (+44)")

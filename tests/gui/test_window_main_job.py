@@ -39,7 +39,7 @@ def scene_pulled_while_saving(window):
     time.sleep(1)
     toggle_card()
     window.give("PIN", "1234")
-    window.see("Contacts: deleted")
+    window.see("1 deleted")
     window.click("Roll Back")
     window.click("Cancel")
     window.see("Rolled the change back")

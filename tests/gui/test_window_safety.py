@@ -37,7 +37,8 @@ class Safety(ReaderCase):
             self.delete_all(window)
             window.act("win.restore")
             window.choose_file(self.path("saved.simbook"))
-            window.see("Contacts: added")
+            window.click("Preview")
+            window.see("2 added")
             window.click("Write")
             window.see("2 of 12 used")
             window.page("Card")
@@ -56,6 +57,7 @@ class Safety(ReaderCase):
             self.pull(self.server)
             self.insert(target)
             window.give("PIN", "1234")
+            window.click("Preview")
             window.click("Write")
             window.see("Copied the card")
         self.assertEqual(self.json("--image", target, "list")["entries"],

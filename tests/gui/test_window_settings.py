@@ -53,6 +53,8 @@ class Settings(ReaderCase):
             window.click("Apply")
             window.see("may not connect")
             window.click("Apply")
+            window.see("Changed the settings")
+            window.point("Details", "list item")
             window.see("0212ab02")
 
     def test_mms_profile_is_renamed(self):

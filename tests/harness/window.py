@@ -20,9 +20,6 @@ from harness.private_pcscd import isolate
 # restarts whenever its last client leaves, and drops one that is just connecting.
 DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a", "-s", "-screen 0 1100x900x24 -noreset",
            "dbus-run-session", "--"]
-# From GTK 4.18 on, every AdwMessageDialog draws this warning. There the log is searched for the others instead.
-NOT_OURS = "Trying to measure GtkLabel"
-WARNS = subprocess.run(["pkg-config", "--atleast-version=4.18", "gtk4"]).returncode == 0
 
 
 def require_display_tools():
@@ -57,7 +54,8 @@ def walk(node):
 
 
 class Window:
-    def __init__(self, *args, **env):
+    def __init__(self, *args, edit=False, **env):
+        """With `edit`, the backup that is opened may be changed."""
         import pyatspi
         self.atspi = pyatspi
         self.home = tempfile.TemporaryDirectory()
@@ -72,7 +70,7 @@ class Window:
             settings.write("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n" + env.pop("settings", ""))
         os.symlink(self.home.name, f"{self.home.name}/gtk-4.0")
         self.process = subprocess.Popen([APP, *args], stderr=self.log, env={
-            **os.environ, "G_DEBUG": "fatal-criticals" if WARNS else "fatal-warnings",
+            **os.environ, "G_DEBUG": "fatal-warnings",
             "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
             "XDG_CONFIG_HOME": self.home.name, "XDG_DATA_HOME": self.home.name, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
@@ -81,6 +79,9 @@ class Window:
         self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
                                            and app.get_process_id() == self.process.pid and len(app)), None), "start")
         self.wait(self.is_mapped, "the window to be shown")
+        if edit:
+            self.click("Edit Backup")
+            self.see("Changes are saved to the backup")
 
     def is_mapped(self):
         # A message wakes the manager, in case it has left a request in its queue while it started.
@@ -102,7 +103,7 @@ class Window:
                 process.kill()
                 process.wait()
             self.log.seek(0)
-            lines = [line for line in self.log if line.strip() and NOT_OURS not in line]
+            lines = [line for line in self.log if line.strip()]
             sys.stderr.writelines(lines)
             self.log.close()
             self.home.cleanup()
@@ -161,7 +162,7 @@ class Window:
         # A button that is activated this way looks pressed for a moment before it acts.
         time.sleep(0.35)
 
-    def point(self, name, *roles):
+    def point(self, name, *roles, button=1, holding=None, repeat=1):
         """Clicks with the mouse, for rows and other things that have no action."""
         def extents():
             box = self.find(name, *roles, enabled=True).queryComponent().getExtents(self.atspi.WINDOW_COORDS)
@@ -169,7 +170,9 @@ class Window:
         time.sleep(0.2)
         box = self.wait(extents, f"a place for {name}")
         xdotool("mousemove", "--window", xdotool("getactivewindow").strip(),
-                box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5, "click", 1)
+                box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5,
+                *(["keydown", holding] if holding else []), "click", "--repeat", repeat, button,
+                *(["keyup", holding] if holding else []))
 
     def toggle(self, name):
         node = self.find(name, "check box", "switch", "toggle button", enabled=True)
@@ -222,6 +225,21 @@ class Window:
         time.sleep(1)
         self.press("Return")
 
+    def clipboard(self):
+        return subprocess.run(["xclip", "-o", "-selection", "clipboard"], capture_output=True, text=True,
+                              timeout=20).stdout
+
+    def box(self, name, *roles):
+        box = self.find(name, *roles).queryComponent().getExtents(self.atspi.WINDOW_COORDS)
+        return box.x, box.y, box.width, box.height
+
+    def texts(self):
+        fields = [node.queryText() for node in walk(self.front()) if node.getRoleName() in ("text", "entry")]
+        return [field.getText(0, field.characterCount) for field in fields]
+
+    def rows(self):
+        return [row.name for row in self.find("Entries", "list")]
+
     def resize(self, width, height):
         xdotool("windowsize", "--sync", xdotool("getactivewindow").strip(), width, height)
 
@@ -244,7 +262,7 @@ class Window:
         self.press("ctrl+f")
         self.fill("Search names and numbers", name)
         self.wait(lambda: len(self.find("Entries", "list")) == 1, "one result")
-        self.point(name, "list item")
+        self.press("Return")
         self.find("Number", "text")
 
     def add_edit_delete(self, number, fits=True):
@@ -264,7 +282,7 @@ class Window:
         self.fill("Name", "Жанна П.")
         self.click("Save")
         self.see("Changed “Жанна П.”")
-        self.point("Жанна П.", "list item")
+        self.click("Edit Contact")
         self.click("Delete")
         self.see("Deleted “Жанна П.”")
         self.see("No Results")

@@ -205,9 +205,13 @@ static void test_remarks_name_a_void_flag_and_a_copy_that_differs(void)
 {
     g_autoptr(GPtrArray) remarks = remarks_without_services(SB_SETTING_AD);
 
-    g_assert_cmpuint(remarks->len, ==, 2);
+    g_autoptr(SbImage) image = two_modes();
+    g_autoptr(GArray) differences = sb_setting_compare_copies(image, SB_SETTING_AD);
+
+    g_assert_cmpuint(remarks->len, ==, 1);
     g_assert_nonnull(strstr(remarks->pdata[0], "service 92"));
-    g_assert_nonnull(strstr(remarks->pdata[1], "mode=maintenance"));
+    g_assert_cmpstr(g_array_index(differences, SbSettingDifference, 0).value->name, ==, "mode");
+    g_assert_cmpstr(g_array_index(differences, SbSettingDifference, 0).text, ==, "maintenance");
 }
 
 static void test_setting_without_its_service_is_remarked_on(void)

@@ -10,7 +10,6 @@
 
 #include "sb-image-format.h"
 #include "sb-restore.h"
-#include "sb-save.h"
 #include "sb-tasks.h"
 
 #include <glib/gi18n.h>
@@ -53,7 +52,7 @@ static gboolean save_backup(SbCli *cli, SbImage *image, GError **error)
         sb_cli_show_data(cli, text);
         return TRUE;
     }
-    return sb_save_backup(image, cli->args[0], cli->report, error);
+    return sb_task_save_backup(cli->session, image, cli->args[0], cli->report, error);
 }
 
 gboolean sb_command_backup_save(SbCli *cli, GError **error)
@@ -143,7 +142,7 @@ static void excuse_other_lists(SbReport *report, const char *only)
     for (guint i = 0; only && i < sb_report_length(report); i++) {
         SbReportItem *item = sb_report_item(report, i);
 
-        item->blocks = item->blocks && g_str_equal(item->list->name, only);
+        item->blocks = item->blocks && sb_restore_only_names(only, item->list->name);
     }
 }
 

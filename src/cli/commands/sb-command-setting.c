@@ -106,12 +106,33 @@ static gboolean get_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
+static void remark_on_second_copy(SbImage *image, SbSettingId id, GPtrArray *remarks)
+{
+    g_autoptr(GArray) differences = sb_setting_compare_copies(image, id);
+    g_autoptr(GString) values = g_string_new(NULL);
+
+    for (guint i = 0; i < differences->len; i++) {
+        const SbSettingDifference *difference = &g_array_index(differences, SbSettingDifference, i);
+
+        g_string_append_printf(values, "%s%s=%s", i ? ", " : "", difference->value->name, difference->text);
+    }
+    if (differences->len == 0)
+        return;
+    g_ptr_array_add(
+        remarks,
+        g_strdup_printf(
+            /* Translators: %s is a list such as: mode=normal, mnc-length=3 */
+            _("The card has a second copy for 2G phones, which differs (%s). What you change goes to both."),
+            values->str));
+}
+
 static gboolean remarks_job(SbJob *job, gpointer data, GError **error)
 {
     Request *request = data;
 
     g_ptr_array_set_size(request->remarks, 0);
     sb_setting_remarks(job->image, request->edit->id, request->remarks);
+    remark_on_second_copy(job->image, request->edit->id, request->remarks);
     return TRUE;
 }
 

@@ -3,11 +3,8 @@
 #include "sb-backup.h"
 #include "sb-dialog.h"
 #include "sb-file-chooser.h"
-#include "sb-image-format.h"
-#include "sb-restore.h"
+#include "sb-restore-flow.h"
 #include "sb-review-dialog.h"
-#include "sb-save.h"
-#include "sb-summary.h"
 #include "sb-tasks.h"
 
 #include <glib/gi18n.h>
@@ -22,9 +19,7 @@ typedef struct {
     SbTaskBackup backup;
     gboolean asked_to_lift, source_has_left;
     SbReport *holes; /* in the card that a copy comes from */
-    gboolean only_fdn, has_fdn, merge;
-    GtkWidget *merge_choice;
-    SbPreview preview;
+    GtkWidget *window;
 } Transfer;
 
 static void transfer_clear(gpointer data)
@@ -33,8 +28,7 @@ static void transfer_clear(gpointer data)
 
     g_free(transfer->filename);
     sb_task_backup_clear(&transfer->backup);
-    sb_report_free(transfer->holes);
-    sb_preview_clear(&transfer->preview);
+    g_clear_pointer(&transfer->holes, sb_report_free);
 }
 
 static Transfer *transfer_new(SbConnection *connection, const char *filename)
@@ -77,102 +71,10 @@ void sb_backup_flow_open(GtkWidget *window, SbConnection *connection)
     choose_backup(window, _("Open a Backup"), NULL, open_chosen_cb, connection);
 }
 
-static gboolean plan_job(SbJob *job, gpointer data, GError **error)
-{
-    Transfer *transfer = data;
-
-    if (!transfer->backup.image)
-        transfer->backup.image = sb_image_load(transfer->filename, error);
-    if (!transfer->backup.image)
-        return FALSE;
-
-    g_autoptr(SbDraft) backup = sb_draft_new(transfer->backup.image);
-    SbRestore restore = {.backup = transfer->backup.image,
-                         .only = transfer->only_fdn ? sb_list_name(SB_LIST_FDN)->name : NULL,
-                         .merge = transfer->merge,
-                         .reveal = sb_session_is_revealed(job->session)};
-
-    transfer->has_fdn = sb_summary_offers(backup, SB_LIST_FDN) && sb_summary_offers(job->draft, SB_LIST_FDN);
-    if (!transfer->only_fdn)
-        sb_report_extend(job->report, transfer->holes);
-    if (!sb_restore_plan(job->draft, &restore, job->report, error))
-        return FALSE;
-    return sb_preview_propose(job, transfer->filename ? _("Restored the backup") : _("Copied the card"),
-                              &transfer->preview, error);
-}
-
-static void planned_cb(SbReviewDialog *dialog, const Transfer *transfer, const GError *error)
-{
-    const SbProposal *proposal = &transfer->preview.proposal;
-    const char *only_fdn = transfer->has_fdn && !transfer->only_fdn ? _("Only _Fixed Dialling") : NULL;
-
-    gtk_widget_set_sensitive(transfer->merge_choice, TRUE);
-    if (error) {
-        sb_review_dialog_show(dialog, error->message, NULL, NULL, only_fdn);
-        return;
-    }
-
-    gboolean any = proposal->plan->steps->len > 0;
-    gboolean whole = sb_report_shortfall(proposal->report) == 0;
-    const char *question = whole ? _("Make these changes to the card?")
-                                 : _("Not everything will arrive. Make these changes all the same?");
-    /* Translators: a button that writes changes to the card. */
-    const char *verb = whole ? _("_Write") : _("_Write What Fits");
-
-    if (any)
-        sb_review_dialog_show_preview(dialog, &transfer->preview, question, verb, only_fdn);
-    else
-        sb_review_dialog_show_preview(dialog, &transfer->preview,
-                                      whole ? _("Nothing needed to be changed.") : _("Nothing can be added."),
-                                      NULL, NULL);
-}
-
-/* The choices wait for each plan, which reads them on the worker thread. */
-static void plan(SbReviewDialog *dialog, Transfer *transfer)
-{
-    gtk_widget_set_sensitive(transfer->merge_choice, FALSE);
-    sb_review_dialog_wait(dialog);
-    sb_connection_call(transfer->connection, dialog, plan_job, g_rc_box_acquire(transfer), transfer_unref,
-                       planned_cb, SB_CALL_OWN_ERRORS | SB_CALL_OPTIONAL_KEYS);
-}
-
-static void only_fdn_cb(SbReviewDialog *dialog, Transfer *transfer)
-{
-    transfer->only_fdn = TRUE;
-    plan(dialog, transfer);
-}
-
-static void merge_toggled_cb(SbReviewDialog *dialog, GtkCheckButton *choice)
-{
-    Transfer *transfer = g_object_get_data(G_OBJECT(dialog), DATA_KEY);
-
-    transfer->merge = gtk_check_button_get_active(choice);
-    plan(dialog, transfer);
-}
-
-static void accepted_cb(SbReviewDialog *dialog, Transfer *transfer)
-{
-    sb_review_dialog_write_plan(dialog, g_steal_pointer(&transfer->preview.proposal.plan));
-}
-
-/* Takes `transfer`. */
-static void review(GtkWidget *window, Transfer *transfer)
-{
-    SbReviewDialog *dialog = sb_review_dialog_new(window, transfer->connection,
-                                                  transfer->filename ? _("Restore") : _("Copy to This Card"));
-
-    transfer->merge_choice = GTK_WIDGET(sb_review_dialog_add_choice(dialog, _("Only _add, delete nothing")));
-    sb_review_dialog_set_destructive(dialog);
-    g_object_set_data_full(G_OBJECT(dialog), DATA_KEY, transfer, transfer_unref);
-    g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), transfer);
-    g_signal_connect(dialog, "alternative", G_CALLBACK(only_fdn_cb), transfer);
-    g_signal_connect_swapped(transfer->merge_choice, "toggled", G_CALLBACK(merge_toggled_cb), dialog);
-    plan(dialog, transfer);
-}
-
 static void restore_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
 {
-    review(window, transfer_new(connection, paths[0]));
+    if (sb_connection_card(connection))
+        sb_restore_flow_from_file(window, connection, paths[0]);
 }
 
 void sb_backup_flow_restore(GtkWidget *window, SbConnection *connection)
@@ -181,23 +83,26 @@ void sb_backup_flow_restore(GtkWidget *window, SbConnection *connection)
 }
 
 /* While the user swaps the cards, or the other reader's card is opened. */
-static void waiting_cb(GtkWindow *notice)
+static void waiting_cb(GtkWidget *notice)
 {
     Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
     const SbCardInfo *card = sb_connection_card(transfer->connection);
-    g_autofree char *source = sb_backup_iccid(transfer->backup.image);
-    GtkWidget *window = GTK_WIDGET(gtk_window_get_transient_for(notice));
 
-    if (!card || !card->surveyed || !gtk_widget_get_visible(GTK_WIDGET(notice)))
+    if (!card || !card->surveyed || !transfer->backup.image || !gtk_widget_get_mapped(notice))
         return;
+
+    g_autofree char *source = sb_backup_iccid(transfer->backup.image);
+
     if (*source && g_str_equal(card->iccid, source))
         return;
     /* A card with no ICCID is known from the next only by its having left. */
     if (!*source && !transfer->source_has_left)
         return;
     g_rc_box_acquire(transfer);
-    gtk_window_destroy(notice);
-    review(window, transfer);
+    sb_alert_close(notice);
+    sb_restore_flow_from_card(transfer->window, transfer->connection,
+                              g_steal_pointer(&transfer->backup.image), g_steal_pointer(&transfer->holes));
+    transfer_unref(transfer);
 }
 
 static const char *other_reader_with_card(SbConnection *connection)
@@ -214,7 +119,7 @@ static const char *other_reader_with_card(SbConnection *connection)
     return NULL;
 }
 
-static void source_left_cb(GtkWindow *notice)
+static void source_left_cb(GtkWidget *notice)
 {
     Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
 
@@ -225,10 +130,11 @@ static void wait_for_other_card(GtkWidget *window, Transfer *transfer)
 {
     SbConnection *connection = transfer->connection;
     const char *other = other_reader_with_card(connection);
-    GtkWindow *notice = sb_dialog_wait(
+    GtkWidget *notice = sb_dialog_wait(
         window, _("Insert the Other Card"),
         _("This card has been read. Put the other one in its place. You will see what changes before anything is written."));
 
+    transfer->window = window;
     g_object_set_data_full(G_OBJECT(notice), DATA_KEY, g_rc_box_acquire(transfer), transfer_unref);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(source_left_cb), notice,
                             G_CONNECT_SWAPPED);
@@ -253,7 +159,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
         sb_report_take(transfer->holes, job->report);
         return TRUE;
     }
-    return sb_save_backup(transfer->backup.image, transfer->filename, job->report, error);
+    return sb_task_save_backup(job->session, transfer->backup.image, transfer->filename, job->report, error);
 }
 
 static void read_card(GtkWidget *window, Transfer *transfer);
@@ -269,28 +175,51 @@ static void lift_answered_cb(SbReviewDialog *dialog, gpointer lift)
     read_card(window, transfer);
 }
 
+static gboolean lift_dismissed_cb(SbReviewDialog *dialog, const Transfer *transfer)
+{
+    sb_connection_tell(transfer->connection,
+                       transfer->filename ? _("No Backup Was Made") : _("Nothing Was Copied"));
+    return FALSE;
+}
+
 static void offer_to_lift(GtkWidget *window, Transfer *transfer)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(window, transfer->connection, _("Fixed Dialling Is On"));
 
-    gtk_window_set_default_size(GTK_WINDOW(dialog), 440, 240);
+    gtk_window_set_default_size(GTK_WINDOW(dialog), 440, 260);
     sb_review_dialog_show(
         dialog,
-        _("This card hides its contacts while fixed dialling is on. With PIN2, Simbook can turn it off for a moment, read the contacts, and turn it on again."),
-        NULL, _("_Read Them"), _("Go On _Without Contacts"));
+        &(SbReviewWords){
+            .text = _(
+                "This card hides its contacts while fixed dialling is on. With PIN2, Simbook can turn it off for a moment, read the contacts, and turn it on again."),
+            .verb = _("_Read Them"),
+            .alternative = _("Go On _Without Contacts")});
     g_object_set_data_full(G_OBJECT(dialog), DATA_KEY, g_rc_box_acquire(transfer), transfer_unref);
+    g_signal_connect(dialog, "close-request", G_CALLBACK(lift_dismissed_cb), transfer);
     g_signal_connect(dialog, "accepted", G_CALLBACK(lift_answered_cb), GINT_TO_POINTER(TRUE));
     g_signal_connect(dialog, "alternative", G_CALLBACK(lift_answered_cb), GINT_TO_POINTER(FALSE));
+}
+
+static const char *reason_for(const GError *error)
+{
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return _("It was stopped before the whole card had been read.");
+    return error->message;
 }
 
 static void card_read_cb(GtkWidget *window, Transfer *transfer, const GError *error)
 {
     SbConnection *connection = transfer->connection;
 
-    if (!sb_connection_card(connection))
+    if (sb_connection_card(connection))
+        sb_connection_outdate(connection);
+    if (error) {
+        sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)),
+                       transfer->filename ? _("No Backup Was Made") : _("Nothing Was Copied"),
+                       reason_for(error));
         return;
-    sb_connection_outdate(connection);
-    if (error)
+    }
+    if (!sb_connection_card(connection))
         return;
     if (must_ask(transfer))
         offer_to_lift(window, transfer);
@@ -304,7 +233,7 @@ static void card_read_cb(GtkWidget *window, Transfer *transfer, const GError *er
 static void read_card(GtkWidget *window, Transfer *transfer)
 {
     sb_connection_call(transfer->connection, window, read_job, transfer, transfer_unref, card_read_cb,
-                       SB_CALL_WRITES);
+                       SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
 }
 
 static void save_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
@@ -312,10 +241,34 @@ static void save_chosen_cb(gpointer window, const char *const *paths, gpointer c
     read_card(window, transfer_new(connection, paths[0]));
 }
 
-void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
+/* Such as "Acme-1234-2030-01-31.simbook". The provider's name comes from the card, and may be anything. */
+static char *file_name_for(const SbCardInfo *card)
 {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    g_autofree char *name = g_date_time_format(now, "SIM-%Y-%m-%d.simbook");
+    g_autofree char *date = g_date_time_format(now, "%F");
+    GString *name = g_string_new(NULL);
+
+    for (const char *p = card->provider; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+
+        if (g_unichar_isalnum(c) || g_unichar_ismark(c))
+            g_string_append_unichar(name, c);
+        else if (name->len > 0 && !g_str_has_suffix(name->str, "-"))
+            g_string_append_c(name, '-');
+    }
+    if (name->len == 0)
+        g_string_append(name, "SIM");
+    if (!g_str_has_suffix(name->str, "-"))
+        g_string_append_c(name, '-');
+    if (*card->iccid)
+        g_string_append_printf(name, "%s-", sb_card_info_last_digits(card));
+    g_string_append_printf(name, "%s.simbook", date);
+    return g_string_free(name, FALSE);
+}
+
+void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
+{
+    g_autofree char *name = file_name_for(sb_connection_card(connection));
 
     choose_backup(window, _("Back Up the Card"), name, save_chosen_cb, connection);
 }

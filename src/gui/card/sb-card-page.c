@@ -34,14 +34,9 @@ static GtkWidget *pool_row_new(SbPoolId id, SbPool pool)
     g_autofree char *used = sb_pool_describe(pool);
     GtkWidget *row = sb_form_row_new(sb_pool_title(id), used);
     GtkLevelBar *bar =
-        g_object_new(GTK_TYPE_LEVEL_BAR, "max-value", (double)pool.total, "value", (double)pool.used,
-                     "valign", GTK_ALIGN_CENTER, "width-request", 110, NULL);
+        g_object_new(GTK_TYPE_LEVEL_BAR, "valign", GTK_ALIGN_CENTER, "width-request", 110, NULL);
 
-    /* Unlike a battery's, this bar is bad news when it is full. */
-    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_LOW);
-    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_HIGH);
-    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_FULL);
-    sb_widget_set_css_class(bar, "used-up", pool.used == pool.total);
+    sb_widget_show_room(bar, pool.used, pool.total);
     sb_widget_set_label(bar, sb_pool_title(id));
     adw_action_row_add_suffix(ADW_ACTION_ROW(row), GTK_WIDGET(bar));
     return row;

@@ -59,9 +59,19 @@ static gboolean inspect_job(SbJob *job, gpointer data, GError **error)
     inspection->preview.proposal.report = g_steal_pointer(&inspection->recovery.report);
     sb_report_take(inspection->preview.proposal.report, inspection->recovery.others);
     sb_preview_prepare(&inspection->preview);
-    if (inspection->recovery.plan)
-        g_ptr_array_insert(inspection->preview.notes, 0, g_strdup(inspection->recovery.plan->title));
+
     return TRUE;
+}
+
+static void show(SbReviewDialog *dialog, const Inspection *inspection, SbReviewWords words)
+{
+    const SbPlan *plan = inspection->recovery.plan;
+    /* Translators: some sentences, and what was being done, such as: Added “Taxi” */
+    g_autofree char *text =
+        plan ? g_strdup_printf(_("%s\n\nThe change: %s"), words.text, plan->title) : g_strdup(words.text);
+
+    words.text = text;
+    sb_review_dialog_show_preview(dialog, &inspection->preview, &words);
 }
 
 static void offer_discard(SbReviewDialog *dialog, const Inspection *inspection)
@@ -70,8 +80,7 @@ static void offer_discard(SbReviewDialog *dialog, const Inspection *inspection)
         g_strjoin(" ", inspection->recovery.problem,
                   _("Discarding the change first saves its entries that the card lacks in a file."), NULL);
 
-    sb_review_dialog_show_preview(dialog, &inspection->preview, text, _("_Discard"), NULL);
-    sb_review_dialog_set_destructive(dialog);
+    show(dialog, inspection, (SbReviewWords){.text = text, .verb = _("_Discard"), .destructive = TRUE});
     g_signal_connect(dialog, "accepted", G_CALLBACK(discard_cb), NULL);
 }
 
@@ -82,7 +91,8 @@ static void offer_recovery(SbReviewDialog *dialog, const Inspection *inspection)
             ? _("A change to this card was interrupted, and the card has been changed elsewhere since. Finish it or roll it back: what was stored since is kept either way.")
             : _("A change to this card was interrupted. Nothing is lost: finish it, or roll the card back to how it was.");
 
-    sb_review_dialog_show_preview(dialog, &inspection->preview, text, _("_Finish"), _("_Roll Back"));
+    show(dialog, inspection,
+         (SbReviewWords){.text = text, .verb = _("_Finish"), .alternative = _("_Roll Back")});
     g_signal_connect(dialog, "accepted", G_CALLBACK(finish_cb), NULL);
     g_signal_connect(dialog, "alternative", G_CALLBACK(roll_back_cb), NULL);
 }
@@ -90,7 +100,7 @@ static void offer_recovery(SbReviewDialog *dialog, const Inspection *inspection)
 static void inspected_cb(SbReviewDialog *dialog, const Inspection *inspection, const GError *error)
 {
     if (error)
-        sb_review_dialog_show(dialog, error->message, NULL, NULL, NULL);
+        sb_review_dialog_tell(dialog, error->message);
     else if (inspection->recovery.state == SB_RECOVERY_NONE)
         gtk_window_destroy(GTK_WINDOW(dialog));
     else if (inspection->recovery.problem)

@@ -7,8 +7,7 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-    GPtrArray *notes;
-    guint findings;
+    SbPreview preview; /* with no plan */
     gboolean repairable;
 } Check;
 
@@ -16,7 +15,7 @@ static void check_free(gpointer data)
 {
     Check *check = data;
 
-    g_ptr_array_unref(check->notes);
+    sb_preview_clear(&check->preview);
     g_free(check);
 }
 
@@ -26,31 +25,33 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
 
     /* Only a repair needs the keys for writing. */
     job->dry_run = TRUE;
-    g_ptr_array_set_size(check->notes, 0);
     if (!sb_audit(job->draft, sb_session_is_revealed(job->session), job->report, error))
         return FALSE;
-    for (guint i = 0; i < sb_report_length(job->report); i++) {
-        const SbReportItem *item = sb_report_item(job->report, i);
-
-        g_ptr_array_add(check->notes, sb_event_kind(item->event) == SB_KIND_DAMAGED
-                                          ? sb_report_item_describe_damage(item)
-                                          : sb_report_item_describe(item));
-    }
-    check->findings = sb_report_count(job->report, SB_KIND_DAMAGED);
+    sb_preview_clear(&check->preview);
+    check->preview.proposal.report = sb_report_new();
+    sb_report_take(check->preview.proposal.report, job->report);
+    sb_preview_prepare(&check->preview);
     check->repairable = sb_draft_length(job->draft) > 0;
     return TRUE;
 }
 
 static void checked_cb(SbReviewDialog *dialog, const Check *check, const GError *error)
 {
-    g_autofree char *found = g_strdup_printf(
-        ngettext("%u fault was found.", "%u faults were found.", check->findings), check->findings);
+    if (error) {
+        sb_review_dialog_tell(dialog, error->message);
+        return;
+    }
 
-    if (error)
-        sb_review_dialog_show(dialog, error->message, NULL, NULL, NULL);
-    else
-        sb_review_dialog_show(dialog, check->findings ? found : _("No damage was found."), check->notes,
-                              check->repairable ? _("_Repair") : NULL, NULL);
+    guint count = sb_report_count(check->preview.proposal.report, SB_KIND_DAMAGED);
+    g_autofree char *found =
+        g_strdup_printf(ngettext("%u fault was found", "%u faults were found", count), count);
+    SbReviewWords words = {.heading = count ? found : _("No damage was found")};
+
+    if (check->repairable) {
+        words.text = _("A repair would do the following. It can be undone.");
+        words.verb = _("_Repair");
+    }
+    sb_review_dialog_show_preview(dialog, &check->preview, &words);
 }
 
 static gboolean repair_job(SbJob *job, gpointer data, GError **error)
@@ -76,7 +77,6 @@ void sb_repair_flow_start(GtkWidget *window, SbConnection *connection)
     SbReviewDialog *dialog = sb_review_dialog_new(window, connection, _("Check and Repair"));
     Check *check = g_new0(Check, 1);
 
-    check->notes = g_ptr_array_new_with_free_func(g_free);
     g_signal_connect(dialog, "accepted", G_CALLBACK(repair_cb), NULL);
     sb_connection_call(connection, dialog, check_job, check, check_free, checked_cb, SB_CALL_OWN_ERRORS);
 }

@@ -1,32 +1,30 @@
 #include "sb-review-dialog.h"
 
-#include "sb-caption.h"
 #include "sb-dialog.h"
+#include "sb-job-keys.h"
+#include "sb-job-write.h"
 #include "sb-report-words.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
 
-/* One label with thousands of lines would stall the window. */
-#define NOTES_MAX 100
+/* Where rows share the dialog with it. */
+#define FORM_HEIGHT 240
 
 struct _SbReviewDialog {
     AdwWindow parent;
-    GtkLabel *text, *notes;
-    GtkWidget *accept, *alternative, *cancel, *spinner, *notes_scroller;
-    GtkBox *choices;
+    GtkLabel *heading, *text, *room_text, *room_warning;
+    GtkWidget *accept, *alternative, *cancel, *spinner, *top, *form_scroller, *tools, *room, *bottom;
+    GtkLevelBar *room_bar;
+    AdwBin *form;
     GtkEditable *search;
     SbItemView *view;
     SbConnection *connection;
-    gboolean tickable;
+    SbPlan *plan;
+    gboolean offers_choice;
 };
 
 G_DEFINE_FINAL_TYPE(SbReviewDialog, sb_review_dialog, ADW_TYPE_WINDOW)
-
-static void accept_cb(SbReviewDialog *self)
-{
-    g_signal_emit_by_name(self, "accepted");
-}
 
 static void alternative_cb(SbReviewDialog *self)
 {
@@ -38,11 +36,32 @@ static void search_cb(SbReviewDialog *self)
     sb_item_view_set_filter(self->view, gtk_editable_get_text(self->search), NULL);
 }
 
-static void ticks_changed_cb(SbReviewDialog *self)
+static void all_cb(SbReviewDialog *self)
 {
-    g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
+    search_cb(self);
+    sb_item_view_tick_shown(self->view, /* ticked */ TRUE);
+}
 
-    gtk_widget_set_sensitive(self->accept, !self->tickable || ticked->len > 0);
+static void none_cb(SbReviewDialog *self)
+{
+    search_cb(self);
+    sb_item_view_tick_shown(self->view, /* ticked */ FALSE);
+}
+
+/* A search field takes Escape for itself. */
+static void stop_search_cb(SbReviewDialog *self)
+{
+    if (*gtk_editable_get_text(self->search))
+        gtk_editable_set_text(self->search, "");
+    else
+        gtk_window_close(GTK_WINDOW(self));
+}
+
+static gboolean find_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    SbReviewDialog *self = SB_REVIEW_DIALOG(widget);
+
+    return self->offers_choice ? gtk_widget_grab_focus(GTK_WIDGET(self->search)) : FALSE;
 }
 
 SbConnection *sb_review_dialog_connection(SbReviewDialog *self)
@@ -50,81 +69,114 @@ SbConnection *sb_review_dialog_connection(SbReviewDialog *self)
     return self->connection;
 }
 
-void sb_review_dialog_show(SbReviewDialog *self, const char *text, const GPtrArray *notes, const char *verb,
-                           const char *alternative)
+void sb_review_dialog_outlast_card(SbReviewDialog *self)
 {
-    g_autofree char *lines = sb_caption_remarks(notes, NOTES_MAX);
-    guint count = notes ? notes->len : 0;
+    g_signal_handlers_disconnect_by_func(self->connection, gtk_window_destroy, self);
+}
 
+/* Words that have the dialog to themselves stand in its middle. */
+static void arrange(SbReviewDialog *self)
+{
+    GtkWidget *form = adw_bin_get_child(self->form);
+    gboolean has_rows = gtk_widget_get_visible(GTK_WIDGET(self->view));
+    gboolean has_form = form && gtk_widget_get_visible(form);
+    gboolean alone = !has_rows && !has_form;
+    GtkLabel *labels[] = {self->heading, self->text};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(labels); i++)
+        g_object_set(labels[i], "xalign", alone ? 0.5 : 0.0, "justify",
+                     alone ? GTK_JUSTIFY_CENTER : GTK_JUSTIFY_LEFT, NULL);
+    g_object_set(self->top, "vexpand", alone, "valign", GTK_ALIGN_CENTER, NULL);
+    g_object_set(self->form_scroller, "visible", has_form, "max-content-height", has_rows ? FORM_HEIGHT : -1,
+                 "vexpand", !has_rows, NULL);
+}
+
+void sb_review_dialog_show(SbReviewDialog *self, const SbReviewWords *words)
+{
     gtk_widget_hide(self->spinner);
-    sb_widget_show_text(self->text, text);
+    gtk_widget_show(self->top);
+    /* Totals that get shorter must not pull the rows from under the pointer. */
+    if (self->offers_choice)
+        gtk_widget_set_size_request(GTK_WIDGET(self->heading), -1,
+                                    gtk_widget_get_height(GTK_WIDGET(self->heading)));
+    sb_widget_show_text(self->heading, words->heading);
+    sb_widget_show_text(self->text, words->text);
+    sb_widget_show_verb(self->accept, words->verb);
+    sb_widget_show_verb(self->alternative, words->alternative);
+    sb_widget_set_css_class(self->accept, "suggested-action", !words->destructive);
+    sb_widget_set_css_class(self->accept, "destructive-action", words->destructive);
+    gtk_widget_set_visible(self->bottom, words->verb || words->alternative);
+    gtk_button_set_label(GTK_BUTTON(self->cancel), words->verb ? _("_Cancel") : _("_Close"));
+    arrange(self);
+}
 
-    gboolean alone = count == 0 && !gtk_widget_get_visible(GTK_WIDGET(self->view));
+void sb_review_dialog_tell(SbReviewDialog *self, const char *text)
+{
+    sb_review_dialog_show(self, &(SbReviewWords){.text = text});
+}
 
-    g_object_set(self->text, "vexpand", alone, "xalign", alone ? 0.5 : 0.0, "justify",
-                 alone ? GTK_JUSTIFY_CENTER : GTK_JUSTIFY_LEFT, NULL);
-    sb_widget_set_css_class(self->text, "title-4", alone && !verb);
-    gtk_label_set_text(self->notes, lines);
-    gtk_widget_set_visible(self->notes_scroller, count > 0);
-    g_object_set(self->accept, "label", verb ? verb : "", "visible", verb != NULL, NULL);
-    g_object_set(self->alternative, "label", alternative ? alternative : "", "visible", alternative != NULL,
-                 NULL);
-    gtk_button_set_label(GTK_BUTTON(self->cancel), verb ? _("_Cancel") : _("_Close"));
+void sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items)
+{
+    gboolean shown = items && (self->offers_choice || g_list_model_get_n_items(items) > 0);
+
+    sb_item_view_set_items(self->view, items);
+    gtk_widget_set_visible(GTK_WIDGET(self->view), shown);
+    gtk_widget_set_visible(self->tools, shown && self->offers_choice);
+    arrange(self);
 }
 
 void sb_review_dialog_wait(SbReviewDialog *self)
 {
-    gtk_widget_hide(GTK_WIDGET(self->view));
-    sb_review_dialog_show(self, NULL, NULL, NULL, NULL);
+    /* A second Enter must not fall on the verb that comes next. */
+    gtk_widget_grab_focus(self->cancel);
+    sb_review_dialog_set_items(self, NULL);
+    gtk_widget_hide(self->top);
+    gtk_widget_hide(self->form_scroller);
+    gtk_widget_hide(self->bottom);
     gtk_widget_show(self->spinner);
 }
 
-GtkCheckButton *sb_review_dialog_add_choice(SbReviewDialog *self, const char *label)
+void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview, const SbReviewWords *words)
 {
-    GtkWidget *choice = gtk_check_button_new_with_mnemonic(label);
+    const SbReport *report = preview->proposal.report;
+    g_autofree char *totals = sb_report_describe_totals(report);
+    SbReviewWords shown = *words;
 
-    gtk_box_append(self->choices, choice);
-    gtk_widget_show(GTK_WIDGET(self->choices));
-    return GTK_CHECK_BUTTON(choice);
+    if (!shown.heading)
+        shown.heading = totals;
+    if (sb_report_count(report, SB_KIND_DELETED) > 0)
+        shown.destructive = TRUE;
+    sb_review_dialog_set_items(self, G_LIST_MODEL(preview->items));
+    sb_review_dialog_show(self, &shown);
 }
 
-void sb_review_dialog_set_destructive(SbReviewDialog *self)
+SbItemView *sb_review_dialog_offer_choice(SbReviewDialog *self)
 {
-    gtk_widget_remove_css_class(self->accept, "suggested-action");
-    gtk_widget_add_css_class(self->accept, "destructive-action");
-}
-
-static void set_items(SbReviewDialog *self, GListModel *items, SbTicks ticks)
-{
-    gboolean tickable = ticks != SB_TICKS_NONE;
-    gboolean shown = tickable || g_list_model_get_n_items(items) > 0;
-
-    self->tickable = tickable;
-    sb_item_view_set_ticks(self->view, ticks);
-    sb_item_view_set_items(self->view, items);
-    gtk_widget_set_visible(GTK_WIDGET(self->view), shown);
-    gtk_widget_set_visible(GTK_WIDGET(self->search), tickable);
-    if (shown)
-        g_object_set(self->notes_scroller, "max-content-height", 130, "vexpand", FALSE, NULL);
-    ticks_changed_cb(self);
-}
-
-SbItemView *sb_review_dialog_offer_items(SbReviewDialog *self, GListModel *items)
-{
-    set_items(self, items, SB_TICKS_BY_ROW);
+    self->offers_choice = TRUE;
+    sb_item_view_set_tickable(self->view, TRUE);
     return self->view;
 }
 
-void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview, const char *question,
-                                   const char *verb, const char *alternative)
+void sb_review_dialog_set_form(SbReviewDialog *self, GtkWidget *form)
 {
-    g_autofree char *totals = sb_report_describe_totals(preview->proposal.report);
-    g_autofree char *text =
-        /* Translators: a question, and a line such as: 43 deleted, 11 added */
-        *totals ? g_strdup_printf(_("%s In all: %s."), question, totals) : g_strdup(question);
+    adw_bin_set_child(self->form, form);
+}
 
-    set_items(self, G_LIST_MODEL(preview->items), SB_TICKS_NONE);
-    sb_review_dialog_show(self, text, preview->notes, verb, alternative);
+void sb_review_dialog_show_room(SbReviewDialog *self, SbPool slots, const char *warning)
+{
+    g_autofree char *text = g_strdup_printf(
+        ngettext("Afterwards, %u of %u slot is in use", "Afterwards, %u of %u slots are in use", slots.total),
+        slots.used, slots.total);
+
+    sb_widget_show_room(self->room_bar, slots.used, slots.total);
+    gtk_label_set_text(self->room_text, text);
+    sb_widget_show_text(self->room_warning, warning);
+    gtk_widget_show(self->room);
+}
+
+void sb_review_dialog_enable_verb(SbReviewDialog *self, gboolean enabled)
+{
+    gtk_widget_set_sensitive(self->accept, enabled);
 }
 
 void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
@@ -136,34 +188,89 @@ void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data,
     sb_connection_run(connection, work, data, free_data, flags | SB_CALL_WRITES);
 }
 
-void sb_review_dialog_write_plan(SbReviewDialog *self, SbPlan *plan)
+void sb_review_dialog_set_plan(SbReviewDialog *self, SbPlan *plan)
 {
-    sb_review_dialog_write(self, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, SB_CALL_PLAIN);
+    g_clear_pointer(&self->plan, sb_plan_free);
+    self->plan = plan;
+}
+
+static gboolean unlock_job(SbJob *job, gpointer data, GError **error)
+{
+    return sb_job_unlock_plan(job, ((SbProposal *)data)->plan, error);
+}
+
+static void unlocked_cb(SbReviewDialog *self, SbProposal *proposal, const GError *error)
+{
+    SbPlan *plan = g_steal_pointer(&proposal->plan);
+
+    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(self)), TRUE);
+    if (error || !gtk_widget_get_visible(GTK_WIDGET(self)))
+        sb_review_dialog_set_plan(self, plan);
+    else
+        sb_review_dialog_write(self, sb_job_write_plan, plan, (GDestroyNotify)sb_plan_free, SB_CALL_PLAIN);
+}
+
+static void proposal_free(gpointer proposal)
+{
+    sb_proposal_clear(proposal);
+    g_free(proposal);
+}
+
+static void accept_cb(SbReviewDialog *self)
+{
+    if (!self->plan) {
+        g_signal_emit_by_name(self, "accepted");
+        return;
+    }
+
+    SbProposal *proposal = g_new0(SbProposal, 1);
+
+    proposal->plan = g_steal_pointer(&self->plan);
+    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(self)), FALSE);
+    sb_connection_call(self->connection, self, unlock_job, proposal, proposal_free, unlocked_cb,
+                       SB_CALL_PLAIN);
+}
+
+static void sb_review_dialog_finalize(GObject *object)
+{
+    sb_review_dialog_set_plan(SB_REVIEW_DIALOG(object), NULL);
+    G_OBJECT_CLASS(sb_review_dialog_parent_class)->finalize(object);
 }
 
 static void sb_review_dialog_class_init(SbReviewDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    G_OBJECT_CLASS(klass)->finalize = sb_review_dialog_finalize;
     g_signal_new("accepted", SB_TYPE_REVIEW_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("alternative", SB_TYPE_REVIEW_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  0);
     g_type_ensure(SB_TYPE_ITEM_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("changes/review-dialog.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, heading);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, text);
-    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, notes);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, room_text);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, accept);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, alternative);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, cancel);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, spinner);
-    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, notes_scroller);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, top);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, form_scroller);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, room_warning);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, tools);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, room);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, bottom);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, room_bar);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, form);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, search);
-    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, choices);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, view);
     gtk_widget_class_bind_template_callback(widget_class, accept_cb);
     gtk_widget_class_bind_template_callback(widget_class, alternative_cb);
     gtk_widget_class_bind_template_callback(widget_class, search_cb);
-    gtk_widget_class_bind_template_callback(widget_class, ticks_changed_cb);
+    gtk_widget_class_bind_template_callback(widget_class, stop_search_cb);
+    gtk_widget_class_bind_template_callback(widget_class, all_cb);
+    gtk_widget_class_bind_template_callback(widget_class, none_cb);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_f, GDK_CONTROL_MASK, find_cb, NULL);
 }
 
 static void sb_review_dialog_init(SbReviewDialog *self)
@@ -174,9 +281,10 @@ static void sb_review_dialog_init(SbReviewDialog *self)
 SbReviewDialog *sb_review_dialog_new(GtkWidget *parent, SbConnection *connection, const char *title)
 {
     SbReviewDialog *self = g_object_new(SB_TYPE_REVIEW_DIALOG, "title", title, NULL);
+    const SbCardInfo *card = sb_connection_card(connection);
 
     self->connection = connection;
-    sb_item_view_set_region(self->view, sb_connection_card(connection)->region);
+    sb_item_view_set_region(self->view, card ? card->region : NULL);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
                             G_CONNECT_SWAPPED);
     sb_dialog_present(self, parent);

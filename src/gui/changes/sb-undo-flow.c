@@ -85,8 +85,9 @@ static void undone_cb(GtkWidget *window, const Undoing *undoing, const GError *e
     const char *verb = undoing->undo.direction == SB_UNDO ? _("_Undo") : _("_Redo");
 
     g_object_set_data(G_OBJECT(dialog), PARTIAL_KEY, GINT_TO_POINTER(partial));
-    sb_review_dialog_show_preview(dialog, &undoing->preview, question, partial ? _("_Write What Fits") : verb,
-                                  NULL);
+    sb_review_dialog_show_preview(
+        dialog, &undoing->preview,
+        &(SbReviewWords){.text = question, .verb = partial ? _("_Write What Fits") : verb});
     g_signal_connect(dialog, "accepted", G_CALLBACK(consented_cb), GINT_TO_POINTER(undoing->undo.direction));
     sb_connection_outdate(connection);
 }

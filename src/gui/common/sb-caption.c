@@ -21,14 +21,17 @@ char *sb_caption_number(const char *number, const char *region)
     return g_string_free(text, FALSE);
 }
 
+char *sb_caption_characters_left(int left)
+{
+    if (left >= 0)
+        return g_strdup_printf(ngettext("%d character left.", "%d characters left.", left), left);
+    return g_strdup_printf(ngettext("%d character too many.", "%d characters too many.", -left), -left);
+}
+
 char *sb_caption_room(const char *text, gsize size, gboolean *fits)
 {
     SbAlphaFit fit = sb_alpha_measure(text, size);
-    g_autofree char *count =
-        fit.left >= 0
-            ? g_strdup_printf(ngettext("%d character left.", "%d characters left.", fit.left), fit.left)
-            : g_strdup_printf(ngettext("%d character too many.", "%d characters too many.", -fit.left),
-                              -fit.left);
+    g_autofree char *count = sb_caption_characters_left(fit.left);
     const char *why = _("“%s” is not in the SIM’s own alphabet, so there is less room.");
     char costly[8] = "";
 

@@ -10,6 +10,12 @@ static GtkWindow *window_of(GtkWidget *widget)
     return GTK_WINDOW(gtk_widget_get_root(widget));
 }
 
+static gboolean quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
+    return TRUE;
+}
+
 void sb_dialog_present(gpointer dialog, GtkWidget *owner)
 {
     GtkEventController *keys = gtk_shortcut_controller_new();
@@ -22,10 +28,11 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner)
     gtk_shortcut_controller_add_shortcut(
         GTK_SHORTCUT_CONTROLLER(keys),
         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0), gtk_named_action_new("window.close")));
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_q, GDK_CONTROL_MASK),
+                                                          gtk_callback_action_new(quit_cb, NULL, NULL)));
     gtk_widget_add_controller(dialog, keys);
-    gtk_window_set_transient_for(dialog, window_of(owner));
-    gtk_window_set_modal(dialog, TRUE);
-    gtk_window_set_destroy_with_parent(dialog, TRUE);
+    sb_alert_attach(dialog, window_of(owner));
     gtk_window_present(dialog);
 }
 
@@ -43,6 +50,18 @@ GtkWidget *sb_dialog_front(GtkWindow *window)
     return GTK_WIDGET(front);
 }
 
+gboolean sb_dialog_close_all(GtkWindow *window)
+{
+    while (sb_dialog_front(window) != GTK_WIDGET(window)) {
+        g_autoptr(GtkWidget) front = g_object_ref(sb_dialog_front(window));
+
+        gtk_window_close(GTK_WINDOW(front));
+        if (gtk_widget_get_visible(front))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static void set_callback(gpointer dialog, SbConfirmedFunc func, gpointer data)
 {
     g_object_set_data(dialog, CALLBACK_KEY, func);
@@ -56,87 +75,82 @@ static void run_callback(gpointer dialog, gpointer owner, const char *text)
     func(owner, text, g_object_get_data(dialog, DATA_KEY));
 }
 
-static AdwMessageDialog *message_new(GtkWidget *owner, const char *heading, const char *body,
-                                     const char *way_out)
+GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body)
 {
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(owner), heading, body));
+    GtkWidget *alert = sb_alert_new(heading, body, _("_Close"));
 
-    adw_message_dialog_add_response(dialog, "close", way_out);
-    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
-    return dialog;
+    sb_alert_present(alert, window_of(owner));
+    return alert;
 }
 
-void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body)
+GtkWidget *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body)
 {
-    gtk_window_present(GTK_WINDOW(message_new(owner, heading, body, _("_Close"))));
+    GtkWidget *alert = sb_alert_new(heading, body, _("_Cancel"));
+
+    sb_alert_present(alert, window_of(owner));
+    return alert;
 }
 
-GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body)
+static char *text_in(GtkWidget *alert)
 {
-    GtkWindow *dialog = GTK_WINDOW(message_new(owner, heading, body, _("_Cancel")));
+    g_autoptr(GtkWidget) control = NULL;
+    char *text = NULL;
 
-    gtk_window_present(dialog);
-    return dialog;
-}
-
-static void accepted_cb(AdwMessageDialog *dialog, const char *response, gpointer owner)
-{
-    GtkWidget *control = adw_message_dialog_get_extra_child(dialog);
-    g_autofree char *text = NULL;
-
+    g_object_get(alert, "extra-child", &control, NULL);
     if (control)
         g_object_get(control, "text", &text, NULL);
-    run_callback(dialog, owner, text);
+    return text;
 }
 
-static AdwMessageDialog *question_new(GtkWidget *owner, const char *heading, const char *body,
-                                      const char *verb, SbVerbStyle style, SbConfirmedFunc func,
-                                      gpointer data)
+static void accepted_cb(GtkWidget *alert, const char *response, gpointer owner)
 {
-    AdwMessageDialog *dialog = message_new(owner, heading, body, _("_Cancel"));
-    gboolean destructive = style == SB_VERB_DESTRUCTIVE;
+    g_autofree char *text = text_in(alert);
 
-    adw_message_dialog_add_response(dialog, "accept", verb);
-    adw_message_dialog_set_response_appearance(
-        dialog, "accept", destructive ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, destructive ? "close" : "accept");
-    set_callback(dialog, func, data);
-    g_signal_connect_object(dialog, "response::accept", G_CALLBACK(accepted_cb), owner, 0);
-    /* The question is about one card, whose pages go when it does. */
-    g_signal_connect_object(owner, "destroy", G_CALLBACK(gtk_window_destroy), dialog, G_CONNECT_SWAPPED);
-    return dialog;
+    run_callback(alert, owner, text);
+}
+
+static GtkWidget *question_new(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                               SbVerbStyle style, SbConfirmedFunc func, gpointer data)
+{
+    GtkWidget *alert = sb_alert_new(heading, body, _("_Cancel"));
+
+    sb_alert_add_verb(alert, verb, style);
+    set_callback(alert, func, data);
+    g_signal_connect_object(alert, "response::accept", G_CALLBACK(accepted_cb), owner, 0);
+    /* The question is about one card, whose pages leave the window when it goes. */
+    if (!GTK_IS_WINDOW(owner))
+        g_signal_connect_object(owner, "unrealize", G_CALLBACK(sb_alert_close), alert, G_CONNECT_SWAPPED);
+    return alert;
 }
 
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
                        SbVerbStyle style, SbConfirmedFunc func, gpointer data)
 {
-    gtk_window_present(GTK_WINDOW(question_new(owner, heading, body, verb, style, func, data)));
+    sb_alert_present(question_new(owner, heading, body, verb, style, func, data), window_of(owner));
 }
 
-static void present_with(AdwMessageDialog *dialog, GtkWidget *control)
+static void present_with(GtkWidget *alert, GtkWidget *owner, GtkWidget *control)
 {
-    adw_message_dialog_set_extra_child(dialog, control);
-    gtk_window_present(GTK_WINDOW(dialog));
+    g_object_set(alert, "extra-child", control, NULL);
+    sb_alert_present(alert, window_of(owner));
     gtk_widget_grab_focus(control);
 }
 
-static void choice_changed_cb(AdwMessageDialog *dialog)
+static void choice_changed_cb(GtkWidget *alert)
 {
-    g_autofree char *text = NULL;
+    g_autofree char *text = text_in(alert);
 
-    g_object_get(adw_message_dialog_get_extra_child(dialog), "text", &text, NULL);
-    adw_message_dialog_set_response_enabled(dialog, "accept", *text != '\0');
+    sb_alert_enable_verb(alert, text && *text);
 }
 
 void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char *body, GtkWidget *control,
                               const char *verb, SbConfirmedFunc func, gpointer data)
 {
-    AdwMessageDialog *dialog = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data);
+    GtkWidget *alert = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data);
 
-    present_with(dialog, control);
-    g_signal_connect_object(control, "notify::text", G_CALLBACK(choice_changed_cb), dialog,
-                            G_CONNECT_SWAPPED);
-    choice_changed_cb(dialog);
+    present_with(alert, owner, control);
+    g_signal_connect_object(control, "notify::text", G_CALLBACK(choice_changed_cb), alert, G_CONNECT_SWAPPED);
+    choice_changed_cb(alert);
 }
 
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
@@ -146,5 +160,5 @@ void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body,
                                     "activates-default", TRUE, NULL);
 
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
-    present_with(question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data), entry);
+    present_with(question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data), owner, entry);
 }

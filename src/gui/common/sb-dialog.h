@@ -1,20 +1,15 @@
-/* Message dialogs, which later versions of GTK replace, in one place. */
+/* Showing dialogs, and the usual messages and questions. */
 #pragma once
 
-#include <adwaita.h>
-
-typedef enum {
-    SB_VERB_SUGGESTED,
-    SB_VERB_DESTRUCTIVE
-} SbVerbStyle;
+#include "sb-alert.h"
 
 /* `data` is as it was given, and must last as long as the owner. */
 typedef void (*SbConfirmedFunc)(gpointer owner, const char *text, gpointer data);
 
 /* All text is plain, not markup. Nothing is called once `owner` has gone. */
-void sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
-/* Stays until it is destroyed or cancelled. */
-GtkWindow *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body);
+GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
+/* Stays until it is cancelled, or closed with sb_alert_close(). */
+GtkWidget *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body);
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
                        SbVerbStyle style, SbConfirmedFunc func, gpointer data);
 /* `func` gets what was typed. */
@@ -27,3 +22,5 @@ void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char 
 void sb_dialog_present(gpointer dialog, GtkWidget *owner);
 /* The dialog that is in front of `window`, or the window itself. */
 GtkWidget *sb_dialog_front(GtkWindow *window);
+/* Asks each dialog over `window` to close, from the front. FALSE if one stays, to ask about what it holds. */
+gboolean sb_dialog_close_all(GtkWindow *window);

@@ -69,6 +69,62 @@ static GListModel *make_filters(const SbFileWish *wish)
     return G_LIST_MODEL(filters);
 }
 
+#if ADW_CHECK_VERSION(1, 5, 0)
+
+static GListModel *take_files(GtkFileDialog *dialog, GAsyncResult *result, SbFileMode mode, GError **error)
+{
+    g_autoptr(GFile) file = NULL;
+
+    if (mode == SB_FILES_OPEN_MANY)
+        return gtk_file_dialog_open_multiple_finish(dialog, result, error);
+    if (mode == SB_FILES_OPEN)
+        file = gtk_file_dialog_open_finish(dialog, result, error);
+    else if (mode == SB_FILES_OPEN_FOLDER)
+        file = gtk_file_dialog_select_folder_finish(dialog, result, error);
+    else
+        file = gtk_file_dialog_save_finish(dialog, result, error);
+    if (!file)
+        return NULL;
+
+    GListStore *files = g_list_store_new(G_TYPE_FILE);
+
+    g_list_store_append(files, file);
+    return G_LIST_MODEL(files);
+}
+
+static void chosen_cb(GObject *dialog, GAsyncResult *result, gpointer data)
+{
+    Choice *choice = data;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GListModel) files = take_files(GTK_FILE_DIALOG(dialog), result, choice->mode, &error);
+    g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
+
+    if (g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_FAILED) && owner &&
+        gtk_widget_get_root(owner))
+        sb_dialog_tell(owner, _("Cannot Use That Place"), error->message);
+    finish(choice, files);
+}
+
+static void show(GtkWindow *window, const SbFileWish *wish, GListModel *filters, Choice *choice)
+{
+    g_autoptr(GtkFileDialog) dialog = gtk_file_dialog_new();
+
+    gtk_file_dialog_set_title(dialog, wish->title);
+    gtk_file_dialog_set_initial_name(dialog, wish->name);
+    if (g_list_model_get_n_items(filters) > 0)
+        gtk_file_dialog_set_filters(dialog, filters);
+    if (wish->mode == SB_FILES_OPEN_MANY)
+        gtk_file_dialog_open_multiple(dialog, window, NULL, chosen_cb, choice);
+    else if (wish->mode == SB_FILES_OPEN)
+        gtk_file_dialog_open(dialog, window, NULL, chosen_cb, choice);
+    else if (wish->mode == SB_FILES_OPEN_FOLDER)
+        gtk_file_dialog_select_folder(dialog, window, NULL, chosen_cb, choice);
+    else
+        gtk_file_dialog_save(dialog, window, NULL, chosen_cb, choice);
+}
+
+#else
+
 static void response_cb(GtkNativeDialog *chooser, int response, gpointer choice)
 {
     g_autoptr(GListModel) files =
@@ -100,6 +156,8 @@ static void show(GtkWindow *window, const SbFileWish *wish, GListModel *filters,
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
+
+#endif
 
 void sb_file_chooser_run(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func, gpointer data)
 {

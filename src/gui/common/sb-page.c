@@ -1,7 +1,9 @@
 #include "sb-page.h"
 
 enum {
-    PROP_SUBTITLE = 1
+    PROP_SUBTITLE = 1,
+    PROP_NESTED,
+    PROP_UNSAVED
 };
 
 typedef struct {
@@ -9,7 +11,7 @@ typedef struct {
     GSimpleActionGroup *actions;
     GtkWidget *tools[2];
     char *subtitle;
-    gboolean current, fresh;
+    gboolean current, fresh, nested, unsaved;
 } SbPagePrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(SbPage, sb_page, ADW_TYPE_BIN)
@@ -79,6 +81,8 @@ GtkWidget *sb_page_tools(SbPage *self, GtkPackType side)
 
 void sb_page_set_subtitle(gpointer self, const char *subtitle)
 {
+    if (g_str_equal(subtitle, sb_page_subtitle(self)))
+        return;
     sb_take_string(&((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle, g_strdup(subtitle));
     g_object_notify_by_pspec(self, subtitle_property);
 }
@@ -88,10 +92,36 @@ const char *sb_page_subtitle(SbPage *self)
     return ((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle;
 }
 
+void sb_page_set_nested(gpointer self, gboolean nested)
+{
+    ((SbPagePrivate *)sb_page_get_instance_private(self))->nested = nested;
+    g_object_notify(self, "nested");
+}
+
+gboolean sb_page_is_nested(SbPage *self)
+{
+    return ((SbPagePrivate *)sb_page_get_instance_private(self))->nested;
+}
+
+void sb_page_set_unsaved(gpointer self, gboolean unsaved)
+{
+    ((SbPagePrivate *)sb_page_get_instance_private(self))->unsaved = unsaved;
+    g_object_notify(self, "unsaved");
+}
+
+gboolean sb_page_is_unsaved(SbPage *self)
+{
+    return ((SbPagePrivate *)sb_page_get_instance_private(self))->unsaved;
+}
+
 static void sb_page_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
     if (id == PROP_SUBTITLE)
         g_value_set_string(value, sb_page_subtitle(SB_PAGE(object)));
+    else if (id == PROP_NESTED)
+        g_value_set_boolean(value, sb_page_is_nested(SB_PAGE(object)));
+    else if (id == PROP_UNSAVED)
+        g_value_set_boolean(value, sb_page_is_unsaved(SB_PAGE(object)));
     else
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
 }
@@ -112,6 +142,12 @@ static void sb_page_class_init(SbPageClass *klass)
     subtitle_property =
         g_param_spec_string("subtitle", NULL, NULL, "", G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
     g_object_class_install_property(G_OBJECT_CLASS(klass), PROP_SUBTITLE, subtitle_property);
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), PROP_NESTED,
+        g_param_spec_boolean("nested", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), PROP_UNSAVED,
+        g_param_spec_boolean("unsaved", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
 }
 
 static void sb_page_init(SbPage *self)

@@ -14,6 +14,8 @@ struct _SbPageClass {
     void (*start)(SbPage *self, guint scope);
     /* When it is on show and what it has read is out of date. */
     void (*refresh)(SbPage *self);
+    /* While it is nested. */
+    void (*go_back)(SbPage *self);
 };
 
 SbPage *sb_page_new(GType type, SbConnection *connection, guint scope);
@@ -27,5 +29,11 @@ GtkWidget *sb_page_tools(SbPage *self, GtkPackType side);
 /* The "subtitle" property, which the window shows under the page's title. */
 void sb_page_set_subtitle(gpointer self, const char *subtitle);
 const char *sb_page_subtitle(SbPage *self);
+/* The property "nested": Back leads to a part of the page, and not to the sidebar. */
+void sb_page_set_nested(gpointer self, gboolean nested);
+gboolean sb_page_is_nested(SbPage *self);
+/* The property "unsaved": it holds changes that are not on the card, so it waits for that card to return. */
+void sb_page_set_unsaved(gpointer self, gboolean unsaved);
+gboolean sb_page_is_unsaved(SbPage *self);
 /* Tells the page whether it is the one on show. */
 void sb_page_set_current(SbPage *self, gboolean current);

@@ -40,3 +40,20 @@ void sb_widget_clear_box(GtkBox *box)
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
         gtk_box_remove(box, child);
 }
+
+void sb_widget_show_verb(GtkWidget *button, const char *label)
+{
+    g_object_set(button, "use-underline", TRUE, "label", label ? label : "", "visible", label != NULL, NULL);
+    g_object_set(gtk_button_get_child(GTK_BUTTON(button)), "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                 "justify", GTK_JUSTIFY_CENTER, NULL);
+}
+
+void sb_widget_show_room(GtkLevelBar *bar, guint used, guint total)
+{
+    g_object_set(bar, "max-value", (double)total, "value", (double)used, NULL);
+    /* Unlike a battery's, this bar is bad news when it is full. */
+    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_LOW);
+    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_HIGH);
+    gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_FULL);
+    sb_widget_set_css_class(bar, "used-up", used == total);
+}

@@ -6,6 +6,10 @@
 #define SB_RESOURCE(name) "/io/github/simbook/Simbook/" name
 
 GtkWidget *sb_widget_new_icon_button(const char *icon, const char *label);
+/* A button whose label wraps, with a mnemonic. It is hidden while `label` is NULL. */
+void sb_widget_show_verb(GtkWidget *button, const char *label);
+/* A bar that shows how much room is taken. */
+void sb_widget_show_room(GtkLevelBar *bar, guint used, guint total);
 /* Hides the label when `text` is NULL or empty. */
 void sb_widget_show_text(GtkLabel *label, const char *text);
 void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on);

@@ -2,6 +2,8 @@
 
 #include "sb-country.h"
 
+#define LAST_DIGITS 4
+
 G_DEFINE_BOXED_TYPE(SbCardInfo, sb_card_info, sb_card_info_copy, sb_card_info_free)
 
 SbCardInfo *sb_card_info_new(const SbSession *session)
@@ -36,4 +38,25 @@ void sb_card_info_free(SbCardInfo *card)
     g_free(card->atr);
     g_free(card->provider);
     g_free(card);
+}
+
+char *sb_card_info_identity(const SbCardInfo *card)
+{
+    if (!card)
+        return NULL;
+    return g_strdup_printf("%d %s", card->kind, card->kind == SB_SESSION_FILE ? card->origin : card->iccid);
+}
+
+gboolean sb_card_info_is(const SbCardInfo *card, const char *identity)
+{
+    g_autofree char *own = sb_card_info_identity(card);
+
+    return own && g_strcmp0(own, identity) == 0;
+}
+
+const char *sb_card_info_last_digits(const SbCardInfo *card)
+{
+    gsize length = strlen(card->iccid);
+
+    return card->iccid + length - MIN(length, LAST_DIGITS);
 }

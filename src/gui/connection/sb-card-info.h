@@ -18,5 +18,11 @@ GType sb_card_info_get_type(void);
 SbCardInfo *sb_card_info_new(const SbSession *session);
 SbCardInfo *sb_card_info_copy(const SbCardInfo *card);
 void sb_card_info_free(SbCardInfo *card);
+/* What tells it from other cards, as far as anything does. `card` may be NULL, which gives NULL. */
+char *sb_card_info_identity(const SbCardInfo *card);
+/* Whether it has that identity. `card` may be NULL. */
+gboolean sb_card_info_is(const SbCardInfo *card, const char *identity);
+/* The end of its ICCID, which people compare with what is printed on it; or empty. */
+const char *sb_card_info_last_digits(const SbCardInfo *card);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbCardInfo, sb_card_info_free)

@@ -16,6 +16,7 @@ typedef enum {
     PROP_UNLOCKED,
     PROP_REVEALED,
     PROP_JOURNAL,
+    PROP_READ_ONLY,
     PROP_KEEP_HISTORY,
     N_PROPS
 } Property;
@@ -29,6 +30,7 @@ struct _SbConnection {
     GError *trouble;
     SbCardInfo *card;
     gboolean had_gsm_list;
+    gboolean editing;  /* of a backup */
     gboolean retrying; /* the trouble stays on show while a card is tried again */
 
     gboolean changed[N_PROPS]; /* and not yet notified */
@@ -96,6 +98,7 @@ static void set_card(SbConnection *self, SbCardInfo *card)
     g_clear_pointer(&self->card, sb_card_info_free);
     self->card = card;
     self->changed[PROP_CARD] = TRUE;
+    self->changed[PROP_READ_ONLY] = TRUE;
 }
 
 static void show_trouble(SbConnection *self, const GError *error)
@@ -166,6 +169,7 @@ static void forget_card(SbConnection *self)
 {
     set_card(self, NULL);
     self->had_gsm_list = FALSE;
+    self->editing = FALSE;
     if (!self->retrying)
         set_state(self, SB_STATE_STARTING);
 }
@@ -252,7 +256,7 @@ static void call_ended_cb(gpointer source, const SbJobCall *call, const GError *
         announce_write(self, call);
     if (call->remarks && call->remarks->len > 0)
         g_signal_emit_by_name(self, "remarked", call->remarks);
-    if (call->stopped && error)
+    if (call->stopped && error && !(call->flags & SB_CALL_OWN_ERRORS))
         sb_connection_tell(self, error->message);
     if (error && untold)
         g_signal_emit_by_name(self, "failed", error->message);
@@ -337,10 +341,29 @@ void sb_connection_tell(SbConnection *self, const char *text)
     g_signal_emit_by_name(self, "told", text);
 }
 
+gboolean sb_connection_is_read_only(SbConnection *self)
+{
+    return self->card && self->card->kind == SB_SESSION_FILE && !self->editing;
+}
+
+void sb_connection_allow_editing(SbConnection *self, gboolean editing)
+{
+    self->editing = editing;
+    self->changed[PROP_READ_ONLY] = TRUE;
+    notify_changes(self);
+    sb_connection_outdate(self);
+}
+
+static void push(SbConnection *self, SbJobCall *call)
+{
+    call->read_only = sb_connection_is_read_only(self);
+    sb_call_queue_push(self->queue, call);
+}
+
 void sb_connection_run(SbConnection *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
                        SbCallFlags flags)
 {
-    sb_call_queue_push(self->queue, sb_job_call_new(work, data, free_data, flags));
+    push(self, sb_job_call_new(work, data, free_data, flags));
 }
 
 void sb_connection_call_unchecked(SbConnection *self, gpointer owner, SbJobFunc work, gpointer data,
@@ -349,7 +372,7 @@ void sb_connection_call_unchecked(SbConnection *self, gpointer owner, SbJobFunc 
     SbJobCall *call = sb_job_call_new(work, data, free_data, flags);
 
     sb_job_call_set_owner(call, owner, done);
-    sb_call_queue_push(self->queue, call);
+    push(self, call);
 }
 
 void sb_connection_update_request(SbConnection *self, const SbKeyRequest *request)
@@ -475,6 +498,9 @@ static void sb_connection_get_property(GObject *object, guint id, GValue *value,
     case PROP_JOURNAL:
         g_value_set_boolean(value, flags.journal);
         break;
+    case PROP_READ_ONLY:
+        g_value_set_boolean(value, sb_connection_is_read_only(self));
+        break;
     case PROP_KEEP_HISTORY:
         g_value_set_boolean(value, sb_call_queue_keeps_history(self->queue));
         break;
@@ -530,6 +556,7 @@ static void install_properties(GObjectClass *object_class)
     properties[PROP_UNLOCKED] = g_param_spec_boolean("unlocked", NULL, NULL, FALSE, readable);
     properties[PROP_REVEALED] = g_param_spec_boolean("revealed", NULL, NULL, FALSE, readable);
     properties[PROP_JOURNAL] = g_param_spec_boolean("journal", NULL, NULL, FALSE, readable);
+    properties[PROP_READ_ONLY] = g_param_spec_boolean("read-only", NULL, NULL, FALSE, readable);
     properties[PROP_KEEP_HISTORY] =
         g_param_spec_boolean("keep-history", NULL, NULL, FALSE, readable | G_PARAM_WRITABLE);
     g_object_class_install_properties(object_class, N_PROPS, properties);

@@ -18,9 +18,9 @@ GType sb_connection_state_get_type(void);
 #define SB_TYPE_CONNECTION (sb_connection_get_type())
 G_DECLARE_FINAL_TYPE(SbConnection, sb_connection, SB, CONNECTION, GObject)
 
-/* Properties: "state", "trouble", "card", "readers", "reader", "request" and "writing", as their getters
- * below give them; "can-undo", "can-redo", "unlocked", "revealed" and "journal", which are the flags; and
- * "keep-history", the only one that can be set, for whether changes are kept on disk for undo. Those that
+/* Properties: "state", "trouble", "card", "readers", "reader", "request", "writing" and "read-only", as their
+ * getters below give them; "can-undo", "can-redo", "unlocked", "revealed" and "journal", which are the flags;
+ * and "keep-history", the only one that can be set, for whether changes are kept on disk for undo. Those that
  * change together are notified after all of them have changed.
  *
  * Signals: "card-changed" when another card, or none, becomes current; "key-needed"; "contents-changed" when
@@ -34,6 +34,9 @@ void sb_connection_use_readers(SbConnection *self, const char *reader);
 void sb_connection_try_again(SbConnection *self);
 void sb_connection_open_demo(SbConnection *self);
 void sb_connection_open_file(SbConnection *self, const char *filename);
+/* A backup is read-only until editing is allowed: every write to it fails. */
+void sb_connection_allow_editing(SbConnection *self, gboolean editing);
+gboolean sb_connection_is_read_only(SbConnection *self);
 /* Looks again at which lists the card has, after all of it has been read or forgotten. */
 void sb_connection_survey(SbConnection *self);
 /* Emits "contents-changed", so that the pages read again. */

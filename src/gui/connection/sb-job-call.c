@@ -49,6 +49,7 @@ static SbSessionFlags flags_of(SbSession *session)
 
 void sb_job_call_run(SbJobCall *call, SbSession *session, SbJob *job, GError **error)
 {
+    job->read_only = call->read_only;
     for (guint i = 0; i < call->declined->len; i++)
         sb_session_decline(session, g_array_index(call->declined, SbKey, i));
 

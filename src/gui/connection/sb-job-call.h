@@ -29,6 +29,7 @@ typedef struct {
     gpointer data;
     GDestroyNotify free_data;
     SbCallFlags flags;
+    gboolean read_only;
     gpointer owner; /* weak */
     SbDoneFunc done;
     int generation;   /* of the card that it was made for */

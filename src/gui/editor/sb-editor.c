@@ -16,17 +16,19 @@
 struct _SbEditor {
     AdwWindow parent;
     SbEntryForm *form;
-    GtkWidget *save, *remove, *body;
+    GtkWidget *save, *remove, *repair, *body;
     GtkLabel *problem, *damage;
+    GtkWidget *damage_box;
 
     SbConnection *connection;
-    char *iccid;
+    char *card; /* its identity */
     SbListId list;
     guint slot;
     SbEntry *original; /* NULL until it is read */
     SbEdit *trial;     /* the latest; not owned */
     guint trial_source;
     gboolean fits, saving;
+    gboolean checking; /* whether the slot still holds the entry, now that the card is back */
 };
 
 G_DEFINE_FINAL_TYPE(SbEditor, sb_editor, ADW_TYPE_WINDOW)
@@ -37,13 +39,13 @@ typedef struct {
     SbEntry *entry;
     SbShape shape;
     GPtrArray *groups;
+    guint capacity;
+    gboolean full;
 } Reading;
 
 static gboolean has_card(SbEditor *self)
 {
-    const SbCardInfo *card = sb_connection_card(self->connection);
-
-    return card && g_str_equal(card->iccid, self->iccid);
+    return sb_card_info_is(sb_connection_card(self->connection), self->card);
 }
 
 static SbEdit *make_edit(SbEditor *self)
@@ -61,7 +63,8 @@ static SbEdit *make_edit(SbEditor *self)
 
 static void update(SbEditor *self)
 {
-    gboolean ready = self->original && !self->saving;
+    gboolean ready =
+        self->original && !self->saving && !self->checking && !sb_connection_is_read_only(self->connection);
 
     gtk_widget_set_sensitive(self->save, ready && self->fits && has_card(self));
     gtk_widget_set_sensitive(self->remove, ready && has_card(self));
@@ -119,23 +122,19 @@ static void changed_cb(SbEditor *self)
     sb_widget_show_text(self->problem, error ? error->message : NULL);
     if (!has_card(self))
         sb_widget_show_text(self->problem, _("Put the same card back to save this."));
+    else if (sb_connection_is_read_only(self->connection))
+        sb_widget_show_text(self->problem, _("This backup is open for reading only."));
     else if (self->fits && (edit->fields || !self->slot))
         self->trial_source = g_timeout_add(TRIAL_DELAY_MS, trial_cb, self);
     update(self);
-}
-
-static void card_changed_cb(SbEditor *self)
-{
-    if (self->original)
-        changed_cb(self);
-    else
-        gtk_window_destroy(GTK_WINDOW(self));
 }
 
 static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
 {
     self->saving = FALSE;
     if (!error) {
+        if (edit->kind != SB_EDIT_DELETE && edit->slots->len > 0)
+            g_signal_emit_by_name(self, "saved", self->list, g_array_index(edit->slots, guint, 0));
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
@@ -174,6 +173,19 @@ static void reading_free(gpointer data)
     g_free(reading);
 }
 
+static gboolean is_full(SbBook *book)
+{
+    for (guint slot = 1; slot <= book->capacity; slot++) {
+        SbRow row = sb_book_row(book, slot);
+
+        if (row.record == 1)
+            sb_image_survey(book->draft->image, row.set->adn, SB_UNUSED, SB_UNUSED);
+        if (sb_row_is_free(&row))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean read_job(SbJob *job, gpointer data, GError **error)
 {
     Reading *reading = data;
@@ -181,6 +193,8 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
 
     if (!book || !sb_book_check_readable(book, error))
         return FALSE;
+    reading->capacity = book->capacity;
+    reading->full = !reading->slot && is_full(book);
     reading->shape = sb_book_shape(book, reading->slot);
     g_clear_pointer(&reading->groups, g_ptr_array_unref);
     reading->groups = sb_labels_list(book, SB_TAG_GAS);
@@ -191,9 +205,24 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     return reading->entry != NULL;
 }
 
+void sb_editor_tell_full(GtkWidget *parent, SbListId list, guint capacity)
+{
+    g_autofree char *body = g_strdup_printf(
+        ngettext("“%s” has %u slot on this card, and it is in use. Delete an entry to make room.",
+                 "“%s” has %u slots on this card, and all are in use. Delete an entry to make room.",
+                 capacity),
+        sb_list_title(list), capacity);
+
+    sb_dialog_tell(parent, _("The List Is Full"), body);
+}
+
 static void read_cb(SbEditor *self, Reading *reading, const GError *error)
 {
-    if (error) {
+    GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
+
+    if (!error && reading->full && parent)
+        sb_editor_tell_full(GTK_WIDGET(parent), self->list, reading->capacity);
+    if (error || reading->full) {
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
@@ -209,8 +238,53 @@ static void read_cb(SbEditor *self, Reading *reading, const GError *error)
         reading->entry->name[0] = '\0';
     self->original = g_steal_pointer(&reading->entry);
     sb_widget_show_text(self->damage, damage);
+    gtk_widget_set_visible(self->damage_box, damage != NULL);
     gtk_widget_set_visible(self->body, TRUE);
     sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
+}
+
+/* A phone may have used the slot meanwhile, and a card without an ICCID may be another. */
+static void checked_cb(SbEditor *self, Reading *reading, const GError *error)
+{
+    if (!has_card(self) || (error && error->domain != SB_MODEL_ERROR))
+        return;
+    self->checking = FALSE;
+    if (error || sb_entry_differences(reading->entry, self->original) & (SB_FIELD_NAME | SB_FIELD_NUMBER)) {
+        self->slot = 0;
+        gtk_widget_hide(self->remove);
+        gtk_widget_hide(self->repair);
+        gtk_widget_show(self->damage_box);
+        sb_widget_show_text(
+            self->damage,
+            _("The entry was changed or deleted while the card was away. Saving adds this as a new one."));
+    }
+    changed_cb(self);
+}
+
+static void card_changed_cb(SbEditor *self)
+{
+    if (!self->original) {
+        gtk_window_destroy(GTK_WINDOW(self));
+        return;
+    }
+    self->checking = self->slot != 0;
+    changed_cb(self);
+    if (!self->checking || !has_card(self))
+        return;
+
+    Reading *reading = g_new(Reading, 1);
+
+    *reading = (Reading){.list = self->list, .slot = self->slot};
+    sb_connection_call(self->connection, self, read_job, reading, reading_free, checked_cb,
+                       SB_CALL_OWN_ERRORS);
+}
+
+static void repair_cb(SbEditor *self)
+{
+    GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
+
+    if (sb_dialog_close_all(parent))
+        gtk_widget_activate_action(GTK_WIDGET(parent), "win.check", NULL);
 }
 
 static void discard_cb(gpointer owner, const char *text, gpointer data)
@@ -237,7 +311,7 @@ static void sb_editor_dispose(GObject *object)
 
     stop_trial(self);
     g_clear_pointer(&self->original, sb_entry_free);
-    g_clear_pointer(&self->iccid, g_free);
+    g_clear_pointer(&self->card, g_free);
     G_OBJECT_CLASS(sb_editor_parent_class)->dispose(object);
 }
 
@@ -247,6 +321,8 @@ static void sb_editor_class_init(SbEditorClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = sb_editor_dispose;
     GTK_WINDOW_CLASS(klass)->close_request = sb_editor_close_request;
+    g_signal_new("saved", SB_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT,
+                 G_TYPE_UINT);
     g_type_ensure(SB_TYPE_ENTRY_FORM);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor/editor.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbEditor, form);
@@ -255,6 +331,9 @@ static void sb_editor_class_init(SbEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbEditor, body);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, problem);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, damage);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, damage_box);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, repair);
+    gtk_widget_class_bind_template_callback(widget_class, repair_cb);
     gtk_widget_class_bind_template_callback(widget_class, changed_cb);
     gtk_widget_class_bind_template_callback(widget_class, save_cb);
     gtk_widget_class_bind_template_callback(widget_class, remove_cb);
@@ -267,13 +346,16 @@ static void sb_editor_init(SbEditor *self)
 
 static const char *title_for(SbListId list, guint slot)
 {
-    if (sb_list_info(list)->phonebook)
+    if (sb_list_holds_contacts(list))
         return slot ? _("Edit Contact") : _("New Contact");
+    /* These lists share a page, so the title must say which is meant. */
+    if (!sb_list_is_restriction(list))
+        return sb_list_title(list);
     return slot ? _("Edit Entry") : _("New Entry");
 }
 
-void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
-                    const SbEntry *start)
+SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
+                         const SbEntry *start)
 {
     SbEditor *self = g_object_new(SB_TYPE_EDITOR, "title", title_for(list, slot), NULL);
     Reading *reading = g_new(Reading, 1);
@@ -282,7 +364,7 @@ void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, 
     if (start)
         sb_entry_assign(reading->entry, start, SB_FIELD_NAME | SB_FIELD_NUMBER);
     self->connection = connection;
-    self->iccid = g_strdup(sb_connection_card(connection)->iccid);
+    self->card = sb_card_info_identity(sb_connection_card(connection));
     self->list = list;
     self->slot = slot;
     gtk_widget_set_visible(self->remove, slot > 0);
@@ -290,4 +372,5 @@ void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, 
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
     sb_connection_call(connection, self, read_job, reading, reading_free, read_cb, SB_CALL_PLAIN);
     sb_dialog_present(self, parent);
+    return self;
 }

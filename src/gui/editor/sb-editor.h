@@ -8,6 +8,9 @@
 #define SB_TYPE_EDITOR (sb_editor_get_type())
 G_DECLARE_FINAL_TYPE(SbEditor, sb_editor, SB, EDITOR, AdwWindow)
 
-/* With `slot` 0, a new entry, which starts with the name and number of `start` if that is given. */
-void sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
-                    const SbEntry *start);
+/* With `slot` 0, a new entry, which starts with the name and number of `start` if that is given. Emits
+ * "saved" (SbListId, slot). */
+SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
+                         const SbEntry *start);
+/* Says why no entry can be added. */
+void sb_editor_tell_full(GtkWidget *parent, SbListId list, guint capacity);

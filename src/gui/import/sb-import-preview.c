@@ -1,9 +1,7 @@
 #include "sb-import-preview.h"
 
-#include "sb-item.h"
+#include "sb-import-rows.h"
 #include "sb-report-words.h"
-
-#include <glib/gi18n.h>
 
 SbImportPreview *sb_import_preview_new(SbListId list, const char *const *filenames)
 {
@@ -13,6 +11,7 @@ SbImportPreview *sb_import_preview_new(SbListId list, const char *const *filenam
     preview->filenames = g_strdupv((char **)filenames);
     preview->choices.declined = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     preview->choices.names = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    preview->choices.last = g_hash_table_new(NULL, NULL);
     return preview;
 }
 
@@ -24,37 +23,36 @@ void sb_import_preview_free(SbImportPreview *preview)
     g_hash_table_unref(preview->choices.declined);
     g_hash_table_unref(preview->choices.names);
     g_clear_pointer(&preview->source, sb_contact_file_unref);
+    g_hash_table_unref(preview->choices.last);
+    g_clear_pointer(&preview->gists, g_hash_table_unref);
+    g_clear_pointer(&preview->rows, g_ptr_array_unref);
+    g_clear_pointer(&preview->outcomes, g_array_unref);
     g_clear_object(&preview->items);
     g_clear_pointer(&preview->plan, sb_plan_free);
+    g_free(preview->totals);
     g_free(preview);
 }
 
-static SbItem *make_item(const SbImportRow *row, const SbReport *report)
+static void take_results(SbImportPreview *preview, const SbImport *import, SbProposal *proposal)
 {
-    const SbContact *contact = row->contact;
-    SbEntry *entry = sb_entry_copy(row->entry ? row->entry : contact->entry);
-    g_autoptr(GPtrArray) sentences = sb_import_row_sentences(row, report);
-    g_autoptr(GString) notes = g_string_new(NULL);
+    const SbReport *report = proposal->report;
+    gboolean arrange = !preview->gists;
 
-    if (!row->entry)
-        entry->slot = 0;
-    if (!row->entry && contact->numbers->len > 0)
-        sb_take_string(&entry->number, g_strdup(g_array_index(contact->numbers, SbContactNumber, 0).number));
-    for (guint i = 0; i < sentences->len; i++)
-        g_string_append_printf(notes, "%s%s", i ? " " : "", (const char *)sentences->pdata[i]);
-
-    SbItem *item = sb_item_new(entry);
-
-    sb_item_set_ticked(item, row->outcome <= SB_IMPORT_NO_ROOM || row->merged);
-    sb_item_set_fixed(item, (row->outcome == SB_IMPORT_DUPLICATE && !row->merged) ||
-                                row->outcome == SB_IMPORT_UNUSABLE);
-    if (notes->len > 0) {
-        g_autofree char *source = sb_report_describe_source(contact->file, contact->line);
-        g_autofree char *note = g_strdup_printf(C_("place and sentence", "%s: %s"), source, notes->str);
-
-        sb_item_set_note(item, note);
-    }
-    return item;
+    preview->plan = g_steal_pointer(&proposal->plan);
+    preview->totals = sb_report_describe_totals(report);
+    preview->slots = import->slots;
+    preview->crowded = import->counts[SB_IMPORT_NO_ROOM];
+    preview->whole = sb_report_shortfall(report) == 0;
+    preview->could_transliterate = import->could_transliterate;
+    preview->outcomes = g_array_new(FALSE, FALSE, sizeof(SbImportOutcome));
+    for (guint i = 0; i < import->rows->len; i++)
+        g_array_append_val(preview->outcomes, g_array_index(import->rows, SbImportRow, i).outcome);
+    if (arrange)
+        preview->gists = sb_import_rows_find_gists(import, report);
+    preview->rows = sb_import_rows_make(import, report, preview->gists);
+    if (arrange)
+        preview->items =
+            sb_import_rows_arrange(preview->rows, import, report, preview->gists, preview->source->notes);
 }
 
 gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
@@ -77,19 +75,10 @@ gboolean sb_import_preview_run(SbJob *job, gpointer data, GError **error)
         return FALSE;
 
     g_autofree char *title = sb_import_title(import);
+    g_auto(SbProposal) proposal = {0};
 
-    preview->adding = import->counts[SB_IMPORT_ADDED] + import->counts[SB_IMPORT_TRIMMED];
-    preview->merging = import->merged;
-    preview->shortfall = sb_report_shortfall(job->report);
-    preview->could_transliterate = import->could_transliterate;
-    g_clear_object(&preview->items);
-    preview->items = g_list_store_new(SB_TYPE_ITEM);
-    for (guint i = 0; i < import->rows->len; i++) {
-        g_autoptr(SbItem) item = make_item(&g_array_index(import->rows, SbImportRow, i), job->report);
-
-        g_list_store_append(preview->items, item);
-    }
-    g_clear_pointer(&preview->plan, sb_plan_free);
-    preview->plan = sb_draft_finish(job->draft, title, error);
-    return preview->plan != NULL;
+    if (!sb_job_propose(job, title, &proposal, error))
+        return FALSE;
+    take_results(preview, import, &proposal);
+    return TRUE;
 }

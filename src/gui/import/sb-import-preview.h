@@ -11,11 +11,18 @@ typedef struct {
     char *encoding, *roles;
     SbImportChoices choices;
     SbContactFile *source; /* read by the job if it is NULL */
+    /* The gists that stand once above the rows. If it is NULL, the job finds them and makes `items`. */
+    GHashTable *gists;
+
     /* Results. */
-    GListStore *items; /* an SbItem for each contact */
+    GPtrArray *rows;   /* an SbItem for each contact; it is fixed if it cannot be chosen */
+    GListStore *items; /* the same in sections, with remarks */
+    GArray *outcomes;  /* the SbImportOutcome of each contact */
     SbPlan *plan;
-    guint adding, merging, shortfall;
-    gboolean could_transliterate;
+    char *totals;
+    SbPool slots;
+    guint crowded; /* contacts that have found no slot */
+    gboolean whole, could_transliterate;
 } SbImportPreview;
 
 /* With empty tables of choices. */

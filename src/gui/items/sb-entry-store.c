@@ -82,7 +82,10 @@ static void read_items(SbJob *job, SbBook *book, Chunk *chunk)
             chunk->hidden++;
             sb_entry_free(entry);
         } else {
-            g_ptr_array_add(chunk->items, sb_item_new(entry));
+            SbItem *item = sb_item_new(entry);
+
+            sb_item_set_list(item, chunk->list);
+            g_ptr_array_add(chunk->items, item);
         }
     }
 }
@@ -124,6 +127,24 @@ static guint find_slot(SbEntryStore *self, guint slot)
             high = middle;
     }
     return low;
+}
+
+SbItem *sb_entry_store_find(SbEntryStore *self, guint slot)
+{
+    SbItem *item = item_at(self, find_slot(self, slot));
+
+    return item && sb_item_entry(item)->slot == slot ? item : NULL;
+}
+
+SbPool sb_entry_store_slots(const SbEntryStore *self)
+{
+    return (SbPool){.used = g_list_model_get_n_items(G_LIST_MODEL(self->items)) + self->hidden,
+                    .total = self->capacity};
+}
+
+gboolean sb_entry_store_is_full(const SbEntryStore *self)
+{
+    return self->capacity > 0 && sb_entry_store_slots(self).used >= self->capacity;
 }
 
 /* Brings an item up to date in its place, if it is still the same row. */
@@ -181,6 +202,8 @@ static void advance(SbEntryStore *self, Chunk *chunk)
         self->loading = FALSE;
         return;
     }
+    for (guint i = 0; i < chunk->items->len; i++)
+        sb_item_set_heading(chunk->items->pdata[i], self->heading);
     merge(self, chunk);
     if (chunk->phase == READ_NAMES)
         self->hidden_so_far += chunk->hidden;
@@ -239,6 +262,7 @@ static void sb_entry_store_finalize(GObject *object)
     SbEntryStore *self = SB_ENTRY_STORE(object);
 
     g_object_unref(self->items);
+    g_clear_object(&self->heading);
     g_ptr_array_unref(self->groups);
     g_clear_error(&self->error);
     G_OBJECT_CLASS(sb_entry_store_parent_class)->finalize(object);

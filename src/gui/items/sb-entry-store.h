@@ -22,6 +22,7 @@ struct _SbEntryStore {
     SbShape shape; /* known once it is loaded, like `groups` */
     GPtrArray *groups;
 
+    SbItem *heading; /* that its items stand under, which the owner may give it before it loads */
     /* private */
     SbConnection *connection;
     guint pass, hidden_so_far;
@@ -32,3 +33,7 @@ struct _SbEntryStore {
 SbEntryStore *sb_entry_store_new(SbConnection *connection, SbListId list);
 /* Reads the list again, which takes no commands for what the session has read before. */
 void sb_entry_store_reload(SbEntryStore *self);
+/* NULL if the slot has no item. */
+SbItem *sb_entry_store_find(SbEntryStore *self, guint slot);
+SbPool sb_entry_store_slots(const SbEntryStore *self);
+gboolean sb_entry_store_is_full(const SbEntryStore *self);

@@ -13,9 +13,10 @@ struct _SbItemRow {
     GtkLabel *title, *subtitle, *slot;
     GtkBox *texts;
     /* Made when first needed, since most rows never are. */
-    GtkWidget *tick, *badge, *note;
+    GtkWidget *tick, *badge, *note, *rename;
     SbItem *item;
     const char *region;
+    gboolean tickable;
 };
 
 G_DEFINE_FINAL_TYPE(SbItemRow, sb_item_row, GTK_TYPE_BOX)
@@ -93,11 +94,17 @@ static void show_note(SbItemRow *self)
     if (!self->note && note) {
         self->note =
             g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                         "css-classes", (const char *[]){"caption", "warning", NULL}, NULL);
+                         "css-classes", (const char *[]){"caption", NULL}, NULL);
         gtk_box_append(self->texts, self->note);
     }
-    if (self->note)
-        sb_widget_show_text(GTK_LABEL(self->note), note);
+    if (!self->note)
+        return;
+
+    gboolean loss = sb_item_tone(self->item) == SB_TONE_LOSS;
+
+    sb_widget_show_text(GTK_LABEL(self->note), note);
+    sb_widget_set_css_class(self->note, "warning", damage != NULL);
+    sb_widget_set_css_class(self->note, "error", loss && !damage);
 }
 
 static void show_tick(SbItemRow *self)
@@ -105,8 +112,16 @@ static void show_tick(SbItemRow *self)
     if (!self->tick)
         return;
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->tick), sb_item_is_ticked(self->item));
-    gtk_widget_set_sensitive(self->tick, !sb_item_is_fixed(self->item));
+    gtk_widget_set_visible(self->tick, self->tickable && !sb_item_is_fixed(self->item));
     sb_widget_set_label(self->tick, gtk_label_get_text(self->title));
+}
+
+static void show_current(SbItemRow *self)
+{
+    GtkWidget *wrapper = gtk_widget_get_parent(GTK_WIDGET(self));
+
+    if (wrapper)
+        sb_widget_set_css_class(wrapper, "current", sb_item_is_current(self->item));
 }
 
 static void show_entry(SbItemRow *self)
@@ -125,6 +140,9 @@ static void show_entry(SbItemRow *self)
     show_badge(self, entry);
     show_note(self);
     show_tick(self);
+    show_current(self);
+    if (self->rename)
+        gtk_widget_set_visible(self->rename, !sb_item_is_fixed(self->item));
     /* The focus rests on the list's own wrapper, so that is what a screen reader asks. */
     if (gtk_widget_get_parent(GTK_WIDGET(self)))
         gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_parent(GTK_WIDGET(self))),
@@ -142,6 +160,7 @@ void sb_item_row_set_item(SbItemRow *self, SbItem *item)
         g_signal_connect_swapped(item, "notify::note", G_CALLBACK(show_note), self);
         g_signal_connect_swapped(item, "notify::ticked", G_CALLBACK(show_tick), self);
         g_signal_connect_swapped(item, "notify::fixed", G_CALLBACK(show_tick), self);
+        g_signal_connect_swapped(item, "notify::current", G_CALLBACK(show_current), self);
         show_entry(self);
     }
 }
@@ -155,32 +174,29 @@ void sb_item_row_set_region(SbItemRow *self, const char *region)
         show_entry(self);
 }
 
-SbItem *sb_item_row_get_item(SbItemRow *self)
-{
-    return self->item;
-}
-
-static void toggled_cb(SbItemRow *self)
-{
-    gboolean ticked = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->tick));
-
-    if (self->item && sb_item_is_ticked(self->item) != ticked) {
-        sb_item_set_ticked(self->item, ticked);
-        g_signal_emit_by_name(self, "toggled");
-    }
-}
-
 void sb_item_row_set_tickable(SbItemRow *self, gboolean tickable)
 {
+    self->tickable = tickable;
     if (tickable && !self->tick) {
-        self->tick = g_object_new(GTK_TYPE_CHECK_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
-        g_signal_connect_swapped(self->tick, "toggled", G_CALLBACK(toggled_cb), self);
+        /* The whole row is what is clicked. */
+        self->tick = g_object_new(GTK_TYPE_CHECK_BUTTON, "valign", GTK_ALIGN_CENTER, "can-target", FALSE,
+                                  "can-focus", FALSE, NULL);
         gtk_box_prepend(GTK_BOX(self), self->tick);
-        if (self->item)
-            show_tick(self);
     }
-    if (self->tick)
-        gtk_widget_set_visible(self->tick, tickable);
+    if (self->item)
+        show_tick(self);
+}
+
+static void rename_cb(SbItemRow *self)
+{
+    g_signal_emit_by_name(self, "rename");
+}
+
+void sb_item_row_offer_rename(SbItemRow *self)
+{
+    self->rename = sb_widget_new_icon_button("document-edit-symbolic", _("Change the Name"));
+    g_signal_connect_swapped(self->rename, "clicked", G_CALLBACK(rename_cb), self);
+    gtk_box_append(GTK_BOX(self), self->rename);
 }
 
 static void sb_item_row_dispose(GObject *object)
@@ -194,7 +210,7 @@ static void sb_item_row_class_init(SbItemRowClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = sb_item_row_dispose;
-    g_signal_new("toggled", SB_TYPE_ITEM_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("rename", SB_TYPE_ITEM_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("items/item-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbItemRow, avatar);
     gtk_widget_class_bind_template_child(widget_class, SbItemRow, title);

@@ -1,4 +1,4 @@
-/* One SbItem in a list. */
+/* An SbItem of an entry in a list. */
 #pragma once
 
 #include "sb-item.h"
@@ -10,7 +10,8 @@ G_DECLARE_FINAL_TYPE(SbItemRow, sb_item_row, SB, ITEM_ROW, GtkBox)
 
 /* `item` may be NULL. */
 void sb_item_row_set_item(SbItemRow *self, SbItem *item);
-SbItem *sb_item_row_get_item(SbItemRow *self);
 void sb_item_row_set_region(SbItemRow *self, const char *region);
-/* Shows a tick box. The row emits "toggled" when the user clicks it. */
+/* Shows a tick box, unless the item is fixed. */
 void sb_item_row_set_tickable(SbItemRow *self, gboolean tickable);
+/* Once, before it has an item. Adds a button, for which the row emits "rename". */
+void sb_item_row_offer_rename(SbItemRow *self);

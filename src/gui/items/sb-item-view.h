@@ -1,35 +1,42 @@
-/* A scrolling list of SbItems that can be searched, sorted and ticked. It builds its rows a few to a frame,
- * so a model may bring any number of items at once. */
+/* A scrolling list of SbItems that can be searched, sorted, folded and ticked. It builds its rows a few to a
+ * frame, so a model may bring any number of items at once. */
 #pragma once
 
-#include "sb-item.h"
+#include "sb-item-list.h"
 
 #include <adwaita.h>
-
-typedef enum {
-    SB_TICKS_NONE,
-    SB_TICKS_BY_BOX, /* rows have tick boxes */
-    SB_TICKS_BY_ROW, /* and activating a row ticks it, in place of emitting "activated" */
-} SbTicks;
 
 #define SB_TYPE_ITEM_VIEW (sb_item_view_get_type())
 G_DECLARE_FINAL_TYPE(SbItemView, sb_item_view, SB, ITEM_VIEW, AdwBin)
 
-/* Signals: "activated" and, for a click on its tick box, "toggled" (SbItem); "changed" when the rows on show
- * or their ticks do. */
+/* Signals with an SbItem: "chosen" for a click or Space and "activated" for Enter or a double click, on an
+ * entry while there are no ticks; "focused"; and "rename" for a row's button.
+ * "heading-shown" (SbItem, GtkBox) is a chance to add buttons to a heading.
+ * Without arguments: "ticks-wanted" for a click with Ctrl or Shift while there are none; "toggled" when the
+ * user has changed ticks; and "changed" when the rows on show or their ticks do. */
 void sb_item_view_set_items(SbItemView *self, GListModel *items);
 /* `group` may be NULL. */
 void sb_item_view_set_filter(SbItemView *self, const char *search, const char *group);
+void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name);
 /* For when items have changed in their place. */
 void sb_item_view_refilter(SbItemView *self);
-void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name);
 /* Whose national numbers these are; an interned string, or NULL. */
 void sb_item_view_set_region(SbItemView *self, const char *region);
-void sb_item_view_set_ticks(SbItemView *self, SbTicks ticks);
-void sb_item_view_tick_shown(SbItemView *self);
-void sb_item_view_untick_all(SbItemView *self);
-guint sb_item_view_count_shown(SbItemView *self);
+/* The context menu of an entry. */
+void sb_item_view_set_menu(SbItemView *self, GMenuModel *menu);
+/* Before it has items: gives each entry that is not fixed a button. */
+void sb_item_view_offer_rename(SbItemView *self);
+
+/* Whether rows have tick boxes. The ticks go with them. */
+void sb_item_view_set_tickable(SbItemView *self, gboolean tickable);
+void sb_item_view_tick_shown(SbItemView *self, gboolean ticked);
 /* The SbItems, in the order of the model; the array does not own them. */
 GPtrArray *sb_item_view_ticked(SbItemView *self);
-/* NULL if the focus is elsewhere. */
+
+/* What is on show, with a search or an order that has just been asked for already in force. */
+SbItemList *sb_item_view_list(SbItemView *self);
+guint sb_item_view_count_shown(SbItemView *self);
+/* Scrolls to an item, unfolding its heading. FALSE if a search or a group hides it. */
+gboolean sb_item_view_reveal(SbItemView *self, SbItem *item);
+/* The item that has the focus or the context menu; or NULL. */
 SbItem *sb_item_view_focused(SbItemView *self);

@@ -11,6 +11,8 @@ enum {
     PROP_NOTE,
     PROP_TICKED,
     PROP_FIXED,
+    PROP_FOLDED,
+    PROP_CURRENT,
     N_PROPS
 };
 
@@ -19,7 +21,11 @@ struct _SbItem {
     SbEntry *entry;
     char *sort_key, *search_key;
     char *note;
-    gboolean ticked, fixed;
+    SbItemKind kind;
+    SbTone tone;
+    SbListId list;
+    SbItem *heading;
+    gboolean flags[N_PROPS]; /* those from PROP_TICKED on */
 };
 
 G_DEFINE_FINAL_TYPE(SbItem, sb_item, G_TYPE_OBJECT)
@@ -74,8 +80,12 @@ int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data)
 {
     const SbItem *x = a, *y = b;
     gboolean x_nameless = !*x->entry->name, y_nameless = !*y->entry->name;
-    int order = x_nameless - y_nameless;
+    int order = (int)x->list - (int)y->list;
 
+    if (order == 0)
+        order = (y->kind == SB_ITEM_HEADING) - (x->kind == SB_ITEM_HEADING);
+    if (order == 0)
+        order = x_nameless - y_nameless;
     if (order == 0)
         order = strcmp(x->sort_key, y->sort_key);
     if (order == 0)
@@ -97,6 +107,55 @@ SbItem *sb_item_new(SbEntry *entry)
     return self;
 }
 
+SbItem *sb_item_new_text(SbItemKind kind, const char *text, SbTone tone)
+{
+    SbEntry *entry = sb_entry_new();
+
+    sb_take_string(&entry->name, g_strdup(text));
+
+    SbItem *self = sb_item_new(entry);
+
+    self->kind = kind;
+    self->tone = tone;
+    self->flags[PROP_FIXED] = TRUE;
+    return self;
+}
+
+SbItemKind sb_item_kind(SbItem *self)
+{
+    return self->kind;
+}
+
+SbTone sb_item_tone(SbItem *self)
+{
+    return self->tone;
+}
+
+void sb_item_set_tone(SbItem *self, SbTone tone)
+{
+    self->tone = tone;
+}
+
+SbListId sb_item_list(SbItem *self)
+{
+    return self->list;
+}
+
+void sb_item_set_list(SbItem *self, SbListId list)
+{
+    self->list = list;
+}
+
+SbItem *sb_item_heading(SbItem *self)
+{
+    return self->heading;
+}
+
+void sb_item_set_heading(SbItem *self, SbItem *heading)
+{
+    g_set_object(&self->heading, heading);
+}
+
 const SbEntry *sb_item_entry(SbItem *self)
 {
     return self->entry;
@@ -115,30 +174,52 @@ void sb_item_set_note(SbItem *self, const char *note)
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_NOTE]);
 }
 
+static void set_flag(SbItem *self, guint id, gboolean value)
+{
+    if (!self->flags[id] == !value)
+        return;
+    self->flags[id] = value != FALSE;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[id]);
+}
+
 gboolean sb_item_is_ticked(SbItem *self)
 {
-    return self->ticked;
+    return self->flags[PROP_TICKED];
 }
 
 void sb_item_set_ticked(SbItem *self, gboolean ticked)
 {
-    if (self->ticked == ticked)
-        return;
-    self->ticked = ticked;
-    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TICKED]);
+    set_flag(self, PROP_TICKED, ticked);
 }
 
 gboolean sb_item_is_fixed(SbItem *self)
 {
-    return self->fixed;
+    return self->flags[PROP_FIXED];
 }
 
 void sb_item_set_fixed(SbItem *self, gboolean fixed)
 {
-    if (self->fixed == fixed)
-        return;
-    self->fixed = fixed;
-    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_FIXED]);
+    set_flag(self, PROP_FIXED, fixed);
+}
+
+gboolean sb_item_is_folded(SbItem *self)
+{
+    return self->flags[PROP_FOLDED];
+}
+
+void sb_item_set_folded(SbItem *self, gboolean folded)
+{
+    set_flag(self, PROP_FOLDED, folded);
+}
+
+gboolean sb_item_is_current(SbItem *self)
+{
+    return self->flags[PROP_CURRENT];
+}
+
+void sb_item_set_current(SbItem *self, gboolean current)
+{
+    set_flag(self, PROP_CURRENT, current);
 }
 
 void sb_item_take(SbItem *self, SbItem *other)
@@ -147,8 +228,8 @@ void sb_item_take(SbItem *self, SbItem *other)
     self->entry = g_steal_pointer(&other->entry);
     sb_take_string(&self->search_key, g_steal_pointer(&other->search_key));
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_ENTRY]);
+    self->tone = other->tone;
     sb_item_set_note(self, other->note);
-    sb_item_set_fixed(self, other->fixed);
 }
 
 static void sb_item_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -163,10 +244,10 @@ static void sb_item_get_property(GObject *object, guint id, GValue *value, GPara
         g_value_set_string(value, self->note);
         break;
     case PROP_TICKED:
-        g_value_set_boolean(value, self->ticked);
-        break;
     case PROP_FIXED:
-        g_value_set_boolean(value, self->fixed);
+    case PROP_FOLDED:
+    case PROP_CURRENT:
+        g_value_set_boolean(value, self->flags[id]);
         break;
     default:
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
@@ -182,10 +263,10 @@ static void sb_item_set_property(GObject *object, guint id, const GValue *value,
         sb_item_set_note(self, g_value_get_string(value));
         break;
     case PROP_TICKED:
-        sb_item_set_ticked(self, g_value_get_boolean(value));
-        break;
     case PROP_FIXED:
-        sb_item_set_fixed(self, g_value_get_boolean(value));
+    case PROP_FOLDED:
+    case PROP_CURRENT:
+        set_flag(self, id, g_value_get_boolean(value));
         break;
     default:
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
@@ -200,6 +281,7 @@ static void sb_item_finalize(GObject *object)
     g_free(self->sort_key);
     g_free(self->search_key);
     g_free(self->note);
+    g_clear_object(&self->heading);
     G_OBJECT_CLASS(sb_item_parent_class)->finalize(object);
 }
 
@@ -216,6 +298,8 @@ static void sb_item_class_init(SbItemClass *klass)
     properties[PROP_NOTE] = g_param_spec_string("note", NULL, NULL, NULL, writable);
     properties[PROP_TICKED] = g_param_spec_boolean("ticked", NULL, NULL, FALSE, writable);
     properties[PROP_FIXED] = g_param_spec_boolean("fixed", NULL, NULL, FALSE, writable);
+    properties[PROP_FOLDED] = g_param_spec_boolean("folded", NULL, NULL, FALSE, writable);
+    properties[PROP_CURRENT] = g_param_spec_boolean("current", NULL, NULL, FALSE, writable);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 }
 

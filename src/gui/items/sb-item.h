@@ -1,9 +1,22 @@
-/* An entry as an item of a list model, with its keys for searching and sorting. */
+/* A row of a list as an item of a model: an entry with its keys for searching and sorting, a heading that
+ * folds the rows under it, or a remark. */
 #pragma once
 
 #include "sb-entry.h"
+#include "sb-list-name.h"
 
 #include <gio/gio.h>
+
+typedef enum {
+    SB_ITEM_ENTRY,
+    SB_ITEM_HEADING,
+    SB_ITEM_REMARK
+} SbItemKind;
+
+typedef enum {
+    SB_TONE_PLAIN,
+    SB_TONE_LOSS
+} SbTone;
 
 #define SB_TYPE_ITEM (sb_item_get_type())
 G_DECLARE_FINAL_TYPE(SbItem, sb_item, SB, ITEM, GObject)
@@ -11,7 +24,20 @@ G_DECLARE_FINAL_TYPE(SbItem, sb_item, SB, ITEM, GObject)
 /* Takes `entry`. The keys are made here, so call it on the worker thread. */
 SbItem *sb_item_new(SbEntry *entry);
 
-/* The properties "entry", "note", "ticked" and "fixed". */
+/* A heading or a remark. Its text is the name of its entry. */
+SbItem *sb_item_new_text(SbItemKind kind, const char *text, SbTone tone);
+
+/* These are set before the item is shown. */
+SbItemKind sb_item_kind(SbItem *self);
+SbTone sb_item_tone(SbItem *self);
+void sb_item_set_tone(SbItem *self, SbTone tone);
+SbListId sb_item_list(SbItem *self);
+void sb_item_set_list(SbItem *self, SbListId list);
+/* The heading that it stands under; or NULL. */
+SbItem *sb_item_heading(SbItem *self);
+void sb_item_set_heading(SbItem *self, SbItem *heading);
+
+/* The properties "entry", "note", "ticked", "fixed", "folded" and "current". */
 const SbEntry *sb_item_entry(SbItem *self);
 /* Shown under the entry; or NULL. */
 const char *sb_item_note(SbItem *self);
@@ -22,8 +48,16 @@ void sb_item_set_ticked(SbItem *self, gboolean ticked);
 gboolean sb_item_is_fixed(SbItem *self);
 void sb_item_set_fixed(SbItem *self, gboolean fixed);
 
-/* Takes over all but the tick from `other`, which must sort alike, and is of no use afterwards. */
+/* Of a heading. */
+gboolean sb_item_is_folded(SbItem *self);
+void sb_item_set_folded(SbItem *self, gboolean folded);
+/* Whether its details are on show. */
+gboolean sb_item_is_current(SbItem *self);
+void sb_item_set_current(SbItem *self, gboolean current);
+
+/* Takes over the entry and the note from `other`, which must sort alike, and is of no use afterwards. */
 void sb_item_take(SbItem *self, SbItem *other);
+/* By list, and in a list by name after the heading. */
 int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data);
 
 /* What was typed into a search field, as words to match, without accents, case or a number's spacing. */

@@ -7,13 +7,14 @@
 
 struct _SbKeyDialog {
     AdwWindow parent;
-    GtkLabel *body, *tries, *problem, *demo_hint;
+    GtkLabel *card, *origin, *body, *tries, *problem, *demo_hint;
     GtkEditable *code, *new_code, *new_code_again, *reference;
     GtkWidget *accept, *skip, *cancel;
     GtkCheckButton *consent, *again;
 
     SbConnection *connection;
     SbKeyRequest request;
+    char *purpose; /* or NULL */
     gboolean busy, finished;
 };
 
@@ -33,12 +34,12 @@ typedef struct {
 static Words words_for(const SbKeyRequest *request)
 {
     const Words to_verify[SB_N_KEY_KINDS] = {
-        [SB_KEY_PIN] = {_("Enter the PIN"), _("This card is locked with a PIN."), _("_Unlock")},
+        [SB_KEY_PIN] = {_("Enter the PIN"), _("This card is locked. Its PIN is needed to read it."),
+                        _("_Unlock")},
         [SB_KEY_PUK] = {_("Unblock the PIN"),
                         _("Enter the 8-digit PUK that came with the card, and choose a new PIN."),
                         _("_Unblock")},
-        [SB_KEY_PIN2] = {_("Enter PIN2"),
-                         _("This change needs PIN2, the card’s second code. It is not the same as the PIN."),
+        [SB_KEY_PIN2] = {_("Enter PIN2"), _("PIN2 is the card’s second code. It is not the same as the PIN."),
                          _("_Unlock")},
         [SB_KEY_PUK2] = {_("Unblock PIN2"),
                          _("Enter the 8-digit PUK2 that came with the card, and choose a new PIN2."),
@@ -132,13 +133,31 @@ static void changed_cb(SbKeyDialog *self)
     gtk_widget_set_sensitive(self->accept, typed && allowed && !self->busy);
 }
 
+/* So that one card's code is not typed for another. */
+static void show_card(SbKeyDialog *self)
+{
+    const SbCardInfo *card = sb_connection_card(self->connection);
+
+    if (!card)
+        return;
+
+    const char *name = *card->provider ? card->provider : _("SIM Card");
+    /* Translators: a provider's name or "SIM Card", and the last digits of the card's number. */
+    g_autofree char *numbered =
+        g_strdup_printf(_("%s, number ending in %s"), name, sb_card_info_last_digits(card));
+
+    gtk_label_set_text(self->card, *card->iccid ? numbered : name);
+    gtk_label_set_text(self->origin, card->origin);
+}
+
 static void show_request(SbKeyDialog *self)
 {
     const SbKeyRequest *request = &self->request;
     Words words = words_for(request);
     gboolean unnamed = request->key.ref == SB_REF_UNNAMED_ADM;
     g_autofree char *tries = unnamed || request->tries == 0 ? NULL : sb_key_request_describe_tries(request);
-    g_autofree char *body = g_strjoin(" ", words.body, sb_key_request_describe_catch(request), NULL);
+    g_autofree char *body = g_strjoin(
+        " ", words.body, self->purpose ? self->purpose : sb_key_request_describe_catch(request), NULL);
     g_autofree char *hint =
         request->demo_code
             ? g_strdup_printf(_("On the demo card this code starts out as %s."), request->demo_code)
@@ -232,15 +251,24 @@ static gboolean sb_key_dialog_close_request(GtkWindow *window)
     return TRUE;
 }
 
+static void sb_key_dialog_finalize(GObject *object)
+{
+    g_free(SB_KEY_DIALOG(object)->purpose);
+    G_OBJECT_CLASS(sb_key_dialog_parent_class)->finalize(object);
+}
+
 static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    G_OBJECT_CLASS(klass)->finalize = sb_key_dialog_finalize;
     GTK_WINDOW_CLASS(klass)->close_request = sb_key_dialog_close_request;
     g_signal_new("finished", SB_TYPE_KEY_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_INT);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("keys/key-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, body);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, card);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, origin);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, tries);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, problem);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, demo_hint);
@@ -269,6 +297,8 @@ SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *req
 
     self->connection = connection;
     self->request = *request;
+    self->purpose = sb_key_request_describe_purpose(request);
+    show_card(self);
     gtk_widget_hide(self->skip);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
     show_request(self);

@@ -1,14 +1,22 @@
 #include "sb-export-flow.h"
 
+#include "sb-dialog.h"
+#include "sb-export.h"
+#include "sb-file-chooser.h"
 #include "sb-report-words.h"
 #include "sb-save.h"
+#include "sb-selection.h"
 #include "sb-tasks.h"
 
+#include <glib/gi18n.h>
+
+#define EXPORT_KEY "sb-export"
+
 typedef struct {
-    SbListId list;
+    SbConnection *connection;
+    GPtrArray *parts; /* SbEdits, for their lists and slots; one without slots stands for its whole list */
     SbFormat format;
     char *filename;
-    GArray *slots;
     guint count;
     GPtrArray *remarks; /* those that a toast can hold */
 } Export;
@@ -18,23 +26,30 @@ static void export_free(gpointer data)
     Export *export = data;
 
     g_free(export->filename);
-    g_array_unref(export->slots);
+    g_ptr_array_unref(export->parts);
     g_clear_pointer(&export->remarks, g_ptr_array_unref);
     g_free(export);
+}
+
+static gboolean collect(SbJob *job, const SbEdit *part, SbFormat format, GPtrArray *entries, GError **error)
+{
+    g_autoptr(SbBook) book = sb_job_open(job, part->list, error);
+    GPtrArray *found = book ? sb_export_collect(book, part->slots, format, job->report, error) : NULL;
+
+    if (!found)
+        return FALSE;
+    g_ptr_array_extend_and_steal(entries, found);
+    return sb_job_is_sound(job, error);
 }
 
 static gboolean export_job(SbJob *job, gpointer data, GError **error)
 {
     Export *export = data;
-    g_autoptr(SbBook) book = sb_job_open(job, export->list, error);
+    g_autoptr(GPtrArray) entries = sb_entry_array_new();
 
-    if (!book)
-        return FALSE;
-
-    g_autoptr(GPtrArray) entries = sb_export_collect(book, export->slots, export->format, job->report, error);
-
-    if (!entries || !sb_job_is_sound(job, error))
-        return FALSE;
+    for (guint i = 0; i < export->parts->len; i++)
+        if (!collect(job, export->parts->pdata[i], export->format, entries, error))
+            return FALSE;
     export->count = entries->len;
     sb_task_warn_if_unfinished(job);
     if (!sb_save_export(entries, export->format, export->filename, job->report, error))
@@ -47,24 +62,55 @@ static gboolean export_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-static void exported_cb(SbPage *page, const Export *export, const GError *error)
+static void exported_cb(GtkRoot *window, const Export *export, const GError *error)
 {
     g_autofree char *title = sb_export_title(export->count);
 
-    if (error)
+    if (error) {
+        sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)), _("Nothing Was Exported"), error->message);
         return;
-    sb_connection_tell(sb_page_connection(page), title);
+    }
+    sb_connection_tell(export->connection, title);
     if (sb_export_advice(export->format))
-        sb_connection_tell(sb_page_connection(page), sb_export_advice(export->format));
+        sb_connection_tell(export->connection, sb_export_advice(export->format));
     for (guint i = 0; export->remarks && i < export->remarks->len; i++)
-        sb_connection_tell(sb_page_connection(page), export->remarks->pdata[i]);
+        sb_connection_tell(export->connection, export->remarks->pdata[i]);
 }
 
-void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, SbFormat format, const char *filename)
+static void chosen_cb(gpointer page, const char *const *filenames, gpointer data)
 {
+    Export *export = g_object_steal_data(page, EXPORT_KEY);
+
+    if (!export)
+        return;
+    export->filename = g_strdup(filenames[0]);
+    if (export->format != SB_FORMAT_GOOGLE_CSV)
+        export->format = sb_writer_format_of(export->filename);
+    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(page)), "end-selection", NULL);
+    /* The window hears how it ends, since the page goes with the card. */
+    sb_connection_call(export->connection, gtk_widget_get_root(page), export_job, export, export_free,
+                       exported_cb, SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
+}
+
+void sb_export_flow_start(SbPage *page, SbListId list, const GPtrArray *items, SbFormat format)
+{
+    const char *titles[SB_N_FORMATS] = {[SB_FORMAT_VCARD] = _("Export as vCard, the Format for Phones"),
+                                        [SB_FORMAT_CSV] = _("Export for a Spreadsheet"),
+                                        [SB_FORMAT_GOOGLE_CSV] = _("Export for Google Contacts")};
+    g_autofree char *name =
+        g_strconcat(sb_list_title(list), format == SB_FORMAT_VCARD ? ".vcf" : ".csv", NULL);
+    SbFileWish wish = {.mode = SB_FILES_SAVE,
+                       .title = titles[format],
+                       .name = name,
+                       .kind = _("Contact Files"),
+                       .patterns = "*.vcf *.csv"};
     Export *export = g_new(Export, 1);
 
-    *export = (Export){.list = list, .format = format, .filename = g_strdup(filename), .slots = slots};
-    sb_connection_call(sb_page_connection(page), page, export_job, export, export_free, exported_cb,
-                       SB_CALL_WRITES);
+    *export = (Export){.connection = sb_page_connection(page),
+                       .parts = sb_selection_edits(items, SB_EDIT_CHANGE),
+                       .format = format};
+    if (items->len == 0)
+        g_ptr_array_add(export->parts, sb_edit_new(SB_EDIT_CHANGE, list));
+    g_object_set_data_full(G_OBJECT(page), EXPORT_KEY, export, export_free);
+    sb_file_chooser_run(GTK_WIDGET(page), &wish, chosen_cb, NULL);
 }

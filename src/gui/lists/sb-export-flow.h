@@ -1,8 +1,9 @@
-/* Saving a list's entries to a file, and telling how that went. */
+/* Saving entries to a file that the user chooses, and telling how that went. */
 #pragma once
 
+#include "sb-item.h"
 #include "sb-page.h"
 #include "sb-writer.h"
 
-/* Takes `slots`, an array of guint; with none in it, the whole list is saved. */
-void sb_export_flow_start(SbPage *page, SbListId list, GArray *slots, SbFormat format, const char *filename);
+/* Saves these SbItems; or if there are none, the whole of `list`. */
+void sb_export_flow_start(SbPage *page, SbListId list, const GPtrArray *items, SbFormat format);

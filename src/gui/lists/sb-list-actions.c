@@ -1,15 +1,15 @@
 #include "sb-list-actions.h"
 
+#include "sb-delete-flow.h"
 #include "sb-dialog.h"
-#include "sb-edit.h"
 #include "sb-editor.h"
 #include "sb-export-flow.h"
 #include "sb-file-chooser.h"
 #include "sb-gather.h"
 #include "sb-groups-dialog.h"
-#include "sb-import-dialog.h"
+#include "sb-import-flow.h"
 #include "sb-picker.h"
-#include "sb-preferences.h"
+#include "sb-selection.h"
 #include "sb-switch-panel.h"
 #include "sb-tidy-flow.h"
 
@@ -18,10 +18,16 @@
 struct SbListActions {
     SbPage *page;
     SbItemView *view;
-    SbEntryStore *store;
+    SbDetailView *details;
+    GCallback saved;
+    SbListSet *set;
     gboolean selecting;
-    gboolean for_google; /* the export whose file is being chosen */
 };
+
+static SbEntryStore *store_of(SbListActions *self)
+{
+    return sb_list_set_current(self->set);
+}
 
 static void set_state(SbListActions *self, const char *name, gboolean state)
 {
@@ -34,44 +40,94 @@ static void set_selecting(SbListActions *self, gboolean selecting)
 {
     self->selecting = selecting;
     set_state(self, "select", selecting);
-    sb_item_view_set_ticks(self->view, selecting ? SB_TICKS_BY_ROW : SB_TICKS_NONE);
-    if (!selecting)
-        sb_item_view_untick_all(self->view);
+    sb_item_view_set_tickable(self->view, selecting);
 }
 
-static void append_slot(GArray *slots, SbItem *item)
+/* The entry that has the focus or the menu, else the one whose details are on show; or NULL. */
+static SbItem *single_target(SbListActions *self)
 {
-    guint slot = sb_item_entry(item)->slot;
+    SbItem *focused = sb_item_view_focused(self->view);
 
-    g_array_append_val(slots, slot);
+    if (!focused)
+        return sb_detail_view_item(self->details);
+    return sb_item_kind(focused) == SB_ITEM_ENTRY ? focused : NULL;
 }
 
-static void append_ticked_slots(SbListActions *self, GArray *slots)
+/* The ticked entries; outside the selection mode, the single one. */
+static GPtrArray *targets(SbListActions *self)
 {
-    g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
+    GPtrArray *items = sb_item_view_ticked(self->view);
 
-    for (guint i = 0; i < ticked->len; i++)
-        append_slot(slots, ticked->pdata[i]);
+    if (!self->selecting && single_target(self))
+        g_ptr_array_add(items, single_target(self));
+    return items;
 }
 
-static void write_edit(SbListActions *self, SbEdit *edit)
+static void open_editor(SbListActions *self, SbListId list, guint slot, const SbEntry *start)
 {
-    sb_connection_run(sb_page_connection(self->page), sb_edit_write, edit, (GDestroyNotify)sb_edit_free,
-                      SB_CALL_WRITES);
+    SbEditor *editor =
+        sb_editor_open(GTK_WIDGET(self->page), sb_page_connection(self->page), list, slot, start);
+
+    g_signal_connect_object(editor, "saved", self->saved, self->page, G_CONNECT_SWAPPED);
+}
+
+void sb_list_actions_open(SbListActions *self, SbItem *item)
+{
+    if (!sb_list_info(sb_item_list(item))->calls)
+        open_editor(self, sb_item_list(item), sb_item_entry(item)->slot, NULL);
+    else if (sb_connection_card(sb_page_connection(self->page))->lists & 1U << SB_LIST_CONTACTS)
+        open_editor(self, SB_LIST_CONTACTS, 0, sb_item_entry(item));
 }
 
 static void add_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
 
-    sb_editor_open(GTK_WIDGET(self->page), sb_page_connection(self->page), self->store->list, 0, NULL);
+    if (!store_of(self)->loading && sb_entry_store_is_full(store_of(self)))
+        sb_editor_tell_full(GTK_WIDGET(self->page), store_of(self)->list, store_of(self)->capacity);
+    else
+        open_editor(self, store_of(self)->list, 0, NULL);
+}
+
+static void edit_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (single_target(self))
+        sb_list_actions_open(self, single_target(self));
+}
+
+static void copy_text(SbListActions *self, const char *text)
+{
+    if (!*text)
+        return;
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self->page)), text);
+    /* Translators: to the clipboard. */
+    sb_connection_tell(sb_page_connection(self->page), _("Copied"));
+}
+
+static void copy_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    g_autoptr(GPtrArray) items = targets(self);
+    g_autofree char *text = sb_selection_text(items);
+
+    copy_text(self, text);
+}
+
+static void copy_number_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (single_target(self))
+        copy_text(self, sb_item_entry(single_target(self))->number);
+}
+
+static void copy_text_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    copy_text(self, g_variant_get_string(value, NULL));
 }
 
 static void pick_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
 
-    sb_picker_open(GTK_WIDGET(self->page), sb_page_connection(self->page), self->store->list);
+    sb_picker_open(GTK_WIDGET(self->page), sb_page_connection(self->page), store_of(self)->list);
 }
 
 static void turn_off_fdn_cb(GSimpleAction *action, GVariant *value, gpointer data)
@@ -81,40 +137,23 @@ static void turn_off_fdn_cb(GSimpleAction *action, GVariant *value, gpointer dat
     sb_switch_panel_write(sb_page_connection(self->page), SB_LIST_FDN, /* on */ FALSE);
 }
 
-/* The ticked entries; outside the selection mode, the one that has the focus. */
 static void delete_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
-    g_autoptr(SbEdit) edit = sb_edit_new(SB_EDIT_DELETE, self->store->list);
-    SbItem *focused = sb_item_view_focused(self->view);
+    g_autoptr(GPtrArray) items = targets(self);
+    guint unseen = 0;
 
-    if (self->selecting)
-        append_ticked_slots(self, edit->slots);
-    else if (focused)
-        append_slot(edit->slots, focused);
-    set_selecting(self, FALSE);
-    if (edit->slots->len > 0)
-        write_edit(self, g_steal_pointer(&edit));
-}
-
-static void clear_confirmed_cb(gpointer page, const char *text, gpointer data)
-{
-    SbListActions *self = data;
-
-    write_edit(self, sb_edit_new(SB_EDIT_CLEAR, self->store->list));
+    for (guint i = 0; i < items->len; i++)
+        unseen += !sb_item_list_shows(sb_item_view_list(self->view), items->pdata[i]);
+    if (items->len > 0)
+        sb_delete_flow_start(self->page, items, unseen);
 }
 
 static void clear_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
-    g_autofree char *heading =
-        g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(self->store->list));
 
-    sb_dialog_confirm(GTK_WIDGET(self->page), heading,
-                      sb_preferences_keep_history()
-                          ? _("This can be undone for a week, on this computer.")
-                          : _("This can be undone only while the card stays in the reader."),
-                      _("_Delete All"), SB_VERB_DESTRUCTIVE, clear_confirmed_cb, self);
+    sb_delete_flow_clear(self->page, store_of(self)->list);
 }
 
 static void select_cb(GSimpleAction *action, GVariant *value, gpointer self)
@@ -132,14 +171,14 @@ static void select_all_cb(GSimpleAction *action, GVariant *value, gpointer data)
     SbListActions *self = data;
 
     set_selecting(self, TRUE);
-    sb_item_view_tick_shown(self->view);
+    sb_item_view_tick_shown(self->view, /* ticked */ TRUE);
 }
 
 static void groups_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
 
-    sb_dialog_present(sb_groups_dialog_new(sb_page_connection(self->page), self->store),
+    sb_dialog_present(sb_groups_dialog_new(sb_page_connection(self->page), store_of(self)),
                       GTK_WIDGET(self->page));
 }
 
@@ -160,7 +199,7 @@ static void import_chosen_cb(gpointer page, const char *const *filenames, gpoint
 {
     SbListActions *self = data;
 
-    sb_import_dialog_open(page, sb_page_connection(page), self->store->list, filenames);
+    sb_import_flow_start(page, sb_page_connection(page), store_of(self)->list, filenames);
 }
 
 static void import_cb(GSimpleAction *action, GVariant *value, gpointer data)
@@ -199,49 +238,40 @@ static gboolean drop_cb(SbListActions *self, const GValue *value)
     return TRUE;
 }
 
-static void export_chosen_cb(gpointer page, const char *const *filenames, gpointer data)
+static void export(SbListActions *self, SbFormat format)
 {
-    SbListActions *self = data;
-    GArray *slots = g_array_new(FALSE, FALSE, sizeof(guint));
-    SbFormat format = self->for_google ? SB_FORMAT_GOOGLE_CSV : sb_writer_format_of(filenames[0]);
+    g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
 
-    append_ticked_slots(self, slots);
-    set_selecting(self, FALSE);
-    sb_export_flow_start(page, self->store->list, slots, format, filenames[0]);
-}
-
-static void choose_export_file(SbListActions *self, SbFormat format, const char *title)
-{
-    gboolean vcard = format == SB_FORMAT_VCARD;
-    g_autofree char *name = g_strconcat(sb_list_title(self->store->list), vcard ? ".vcf" : ".csv", NULL);
-    SbFileWish wish = {.mode = SB_FILES_SAVE,
-                       .title = title,
-                       .name = name,
-                       .kind = _("Contact Files"),
-                       .patterns = "*.vcf *.csv"};
-
-    self->for_google = format == SB_FORMAT_GOOGLE_CSV;
-    sb_file_chooser_run(GTK_WIDGET(self->page), &wish, export_chosen_cb, self);
+    sb_export_flow_start(self->page, store_of(self)->list, ticked, format);
 }
 
 static void export_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    choose_export_file(self, SB_FORMAT_VCARD, _("Export as vCard, the Format for Phones"));
+    export(self, SB_FORMAT_VCARD);
 }
 
 static void export_csv_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    choose_export_file(self, SB_FORMAT_CSV, _("Export for a Spreadsheet"));
+    export(self, SB_FORMAT_CSV);
 }
 
 static void export_google_cb(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    choose_export_file(self, SB_FORMAT_GOOGLE_CSV, _("Export for Google Contacts"));
+    export(self, SB_FORMAT_GOOGLE_CSV);
+}
+
+static void export_targets_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbListActions *self = data;
+    g_autoptr(GPtrArray) items = targets(self);
+
+    if (items->len > 0)
+        sb_export_flow_start(self->page, store_of(self)->list, items, SB_FORMAT_VCARD);
 }
 
 static void tidy(SbListActions *self, SbTidyKind kind)
 {
-    sb_tidy_flow_start(self->page, self->store->list, kind);
+    sb_tidy_flow_start(self->page, store_of(self)->list, kind);
 }
 
 static void merge_cb(GSimpleAction *action, GVariant *value, gpointer self)
@@ -266,12 +296,15 @@ static void sort_cb(GSimpleAction *action, GVariant *value, gpointer self)
 
 void sb_list_actions_update(SbListActions *self)
 {
-    const SbEntryStore *store = self->store;
+    const SbEntryStore *store = store_of(self);
     const SbListInfo *info = sb_list_info(store->list);
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
     gboolean any = g_list_model_get_n_items(G_LIST_MODEL(store->items)) > 0;
     gboolean any_chosen = self->selecting ? ticked->len > 0 : any;
-    gboolean editable = !store->error && !info->calls;
+    gboolean any_at_all = sb_list_set_count_entries(self->set) > 0;
+    gboolean any_target = self->selecting ? ticked->len > 0 : any_at_all;
+    gboolean writable = !sb_connection_is_read_only(sb_page_connection(self->page));
+    gboolean editable = writable && !store->error && !info->calls;
     const struct {
         const char *name;
         gboolean enabled;
@@ -286,13 +319,18 @@ void sb_list_actions_update(SbListActions *self)
         {"international", editable && any},
         {"prefix", editable && any},
         {"sort-slots", editable && any},
-        {"pick", editable && !info->phonebook},
-        {"delete", any_chosen},
-        {"clear", any},
-        {"select", any || self->selecting},
-        {"select-all", any},
+        {"pick", editable && !sb_list_holds_contacts(store->list)},
+        {"turn-off-fdn", writable},
+        {"edit", writable && any_at_all && !self->selecting},
+        {"copy", any_target},
+        {"copy-number", any_at_all && !self->selecting},
+        {"export-targets", any_target},
+        {"delete", writable && any_target},
+        {"clear", writable && any},
+        {"select", any_at_all || self->selecting},
+        {"select-all", any_at_all},
         {"end-selection", self->selecting},
-        {"groups", store->shape.groups > 0},
+        {"groups", writable && store->shape.groups > 0},
         {"show-hidden", store->hidden > 0 || store->shape.fields & SB_FIELD_HIDDEN},
     };
 
@@ -301,16 +339,21 @@ void sb_list_actions_update(SbListActions *self)
     set_state(self, "show-hidden", sb_connection_flags(sb_page_connection(self->page)).revealed);
 }
 
-void sb_list_actions_set_store(SbListActions *self, SbEntryStore *store)
+void sb_list_actions_set_lists(SbListActions *self, SbListSet *set)
 {
-    self->store = store;
+    self->set = set;
     set_selecting(self, FALSE);
 }
 
-SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view)
+SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view, SbDetailView *details, GCallback saved)
 {
     static const GActionEntry actions[] = {
         {"add", add_cb},
+        {"edit", edit_cb},
+        {"copy", copy_cb},
+        {"copy-number", copy_number_cb},
+        {"copy-text", copy_text_cb, .parameter_type = "s"},
+        {"export-targets", export_targets_cb},
         {"pick", pick_cb},
         {"turn-off-fdn", turn_off_fdn_cb},
         {"delete", delete_cb},
@@ -335,6 +378,8 @@ SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view)
 
     self->page = page;
     self->view = view;
+    self->details = details;
+    self->saved = saved;
     g_action_map_add_action_entries(sb_page_actions(page), actions, G_N_ELEMENTS(actions), self);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(drop_cb), self);
     gtk_widget_add_controller(GTK_WIDGET(page), GTK_EVENT_CONTROLLER(target));

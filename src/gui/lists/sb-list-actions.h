@@ -1,16 +1,20 @@
-/* What can be done with the entries of a list, as actions of its page, and when each is enabled. */
+/* What can be done with the entries of a page's lists, as actions of the page, and when each is enabled. */
 #pragma once
 
-#include "sb-entry-store.h"
+#include "sb-detail-view.h"
 #include "sb-item-view.h"
+#include "sb-list-set.h"
 #include "sb-page.h"
 
 typedef struct SbListActions SbListActions;
 
-/* Adds the actions to `page`, which owns the result and `view`. It then takes dropped files too. */
-SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view);
+/* Adds the actions to `page`, which owns the result and the two views. It then takes dropped files too.
+ * `saved(page, list, slot)` is called when the editor has stored an entry. */
+SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view, SbDetailView *details, GCallback saved);
 void sb_list_actions_free(SbListActions *self);
-/* The list on show, which the page keeps alive. Ends the selection mode, which is the state of "select". */
-void sb_list_actions_set_store(SbListActions *self, SbEntryStore *store);
-/* After the store, the ticks or the connection's "revealed" have changed. */
+/* The lists on show, which the page keeps alive. Ends the selection mode, which is the state of "select". */
+void sb_list_actions_set_lists(SbListActions *self, SbListSet *set);
+/* After the lists, the ticks or the connection's flags have changed. */
 void sb_list_actions_update(SbListActions *self);
+/* Edits an entry, or for a call starts a contact with its number. */
+void sb_list_actions_open(SbListActions *self, SbItem *item);

@@ -1,7 +1,10 @@
 #include "sb-list-page.h"
 
-#include "sb-editor.h"
+#include "sb-backup-mark.h"
+#include "sb-banner.h"
+#include "sb-group-menu.h"
 #include "sb-list-actions.h"
+#include "sb-list-words.h"
 #include "sb-preferences.h"
 #include "sb-switch-panel.h"
 #include "sb-widget.h"
@@ -10,251 +13,353 @@
 
 struct _SbListPage {
     SbPage parent;
-    GtkWidget *start_tools, *end_tools, *add_button, *progress, *selection_bar, *empty_action, *chooser;
+    GtkWidget *start_tools, *end_tools, *add_button, *menu_button, *progress, *selection_bar, *chooser;
+    GtkWidget *spinner, *first_button, *second_button, *list_pane;
+    AdwLeaflet *leaflet;
     AdwBin *top;
     GtkSearchBar *search_bar;
     GtkEditable *search;
-    GtkStack *stack;
     SbItemView *view;
+    SbDetailView *details;
+    SbBanner *offer;
     AdwStatusPage *empty;
     GtkLabel *notice, *selection_count;
-    GMenu *group_menu;
+    GMenu *group_section;
+    GMenuModel *list_menu, *row_menu;
 
     guint scope, offered; /* bits of SbListId */
-    SbEntryStore *store;
+    SbListSet *set;
     SbListActions *actions;
+    SbGroupMenu *groups;
     GSettings *settings;
-    char *group;       /* that the list is filtered by, or NULL */
-    char *menu_groups; /* those in the menu */
+    guint detail_slot; /* of the contact whose details are on show; or 0 */
+    guint saved_slot;  /* of an entry in the current list that is to be brought into view; or 0 */
+    gboolean offer_considered;
     guint update_source;
 };
 
 G_DEFINE_FINAL_TYPE(SbListPage, sb_list_page, SB_TYPE_PAGE)
 
-static void show_empty(SbListPage *self, const char *icon, const char *title, const char *text,
-                       const char *label, const char *action)
+static gboolean has_details(SbListPage *self)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
+    return (self->scope & 1U << SB_LIST_CONTACTS) != 0;
+}
 
-    g_object_set(self->empty, "icon-name", icon, "title", title, "description", markup, NULL);
-    g_object_set(self->empty_action, "visible", label != NULL, "label", label ? label : "", "action-name",
-                 action, NULL);
-    gtk_stack_set_visible_child_name(self->stack, "empty");
+static void show_button(GtkWidget *button, SbListButton words)
+{
+    sb_widget_show_verb(button, words.label);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), words.action);
 }
 
 static void update_content(SbListPage *self)
 {
-    const SbEntryStore *store = self->store;
-    const SbListInfo *info = sb_list_info(store->list);
-    gboolean contacts = info->phonebook != NULL;
+    gboolean no_entries = sb_list_set_count_entries(self->set) == 0;
+    gboolean loading = no_entries && sb_list_set_is_loading(self->set);
+    gboolean no_calls = no_entries && sb_list_info(sb_list_set_current(self->set)->list)->calls;
+    gboolean rows = !loading && !no_calls && sb_item_view_count_shown(self->view) > 0;
 
-    if (g_error_matches(store->error, SB_MODEL_ERROR, SB_MODEL_ERROR_INACTIVE) && contacts)
-        show_empty(self, "changes-prevent-symbolic", _("Fixed Dialling Is On"), store->error->message,
-                   _("_Turn Off Fixed Dialling"), "page.turn-off-fdn");
-    else if (store->error && store->error->domain == SB_MODEL_ERROR)
-        show_empty(self, "action-unavailable-symbolic", _("Not Available"), store->error->message, NULL,
-                   NULL);
-    else if (store->error)
-        show_empty(self, "dialog-warning-symbolic", _("Cannot Read the Card"), store->error->message,
-                   _("_Try Again"), "win.reload");
-    else if (sb_item_view_count_shown(self->view) > 0)
-        gtk_stack_set_visible_child_name(self->stack, "list");
-    else if (g_list_model_get_n_items(G_LIST_MODEL(store->items)) > 0)
-        show_empty(self, "edit-find-symbolic", _("No Results"), _("Try another search or group."), NULL,
-                   NULL);
-    else if (store->loading)
-        gtk_stack_set_visible_child_name(self->stack, "loading");
-    else if (info->calls)
-        show_empty(self, "document-open-recent-symbolic", _("No Calls"),
-                   _("Most phones keep their call history themselves, and not on the card."), NULL, NULL);
-    else if (contacts)
-        show_empty(self, "avatar-default-symbolic", _("No Contacts"), "", _("_Add…"), "page.add");
-    else
-        show_empty(self, "call-start-symbolic", _("No Numbers"), "", _("_Add…"), "page.add");
-}
-
-static void update_notice(SbListPage *self)
-{
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    guint hidden = self->store->hidden;
-    g_autofree char *group = self->group ? g_strdup_printf(_("Showing the group “%s”."), self->group) : NULL;
-    g_autofree char *withheld =
-        g_strdup_printf(ngettext("%u entry is hidden.", "%u entries are hidden.", hidden), hidden);
-
-    if (group)
-        g_strv_builder_add(builder, group);
-    if (sb_list_info(self->store->list)->calls && sb_item_view_count_shown(self->view) > 0)
-        g_strv_builder_add(builder, _("Open a call to save its number as a contact."));
-    if (hidden > 0)
-        g_strv_builder_add(builder, withheld);
-    if (self->store->unusable)
-        g_strv_builder_add(builder,
-                           _("A part of the phonebook’s index is damaged, so some contacts may be missing."));
-
-    g_auto(GStrv) sentences = g_strv_builder_end(builder);
-    g_autofree char *text = g_strjoinv(" ", sentences);
-
-    sb_widget_show_text(self->notice, text);
-}
-
-static void append_group(SbListPage *self, const char *label, const char *group)
-{
-    g_autoptr(GString) escaped = g_string_new(label);
-
-    g_string_replace(escaped, "_", "__", 0);
-
-    g_autoptr(GMenuItem) item = g_menu_item_new(escaped->str, NULL);
-
-    g_menu_item_set_action_and_target(item, "page.group", "s", group);
-    g_menu_append_item(self->group_menu, item);
-}
-
-static void update_group_menu(SbListPage *self)
-{
-    GPtrArray *groups = self->store->groups;
-    g_autoptr(GString) all = g_string_new(NULL);
-
-    for (guint i = 0; i < groups->len; i++)
-        g_string_append_printf(all, "%s\n", (const char *)groups->pdata[i]);
-    if (g_strcmp0(all->str, self->menu_groups) == 0)
+    gtk_widget_set_visible(self->spinner, loading);
+    gtk_widget_set_visible(GTK_WIDGET(self->view), rows);
+    gtk_widget_set_visible(GTK_WIDGET(self->empty), !loading && !rows);
+    gtk_widget_set_visible(GTK_WIDGET(self->details), has_details(self) && (loading || !no_entries));
+    if (loading || rows)
         return;
-    sb_take_string(&self->menu_groups, g_strdup(all->str));
-    g_menu_remove_all(self->group_menu);
-    append_group(self, _("All Contacts"), "");
-    for (guint i = 0; i < groups->len; i++)
-        append_group(self, groups->pdata[i], groups->pdata[i]);
-    if (self->group && !g_ptr_array_find_with_equal_func(groups, self->group, g_str_equal, NULL))
-        g_action_group_change_action_state(G_ACTION_GROUP(sb_page_actions(self)), "group",
-                                           g_variant_new_string(""));
+
+    SbListVacancy vacancy = sb_list_words_for_vacancy(self->set);
+    g_autofree char *markup = g_markup_escape_text(vacancy.text, -1);
+
+    g_object_set(self->empty, "icon-name", vacancy.icon, "title", vacancy.title, "description", markup, NULL);
+    show_button(self->first_button, vacancy.first);
+    show_button(self->second_button, vacancy.second);
 }
 
-static void update_selection_count(SbListPage *self)
+static void nesting_cb(SbListPage *self)
 {
+    if (self->set)
+        sb_page_set_nested(self, adw_leaflet_get_folded(self->leaflet) &&
+                                     adw_leaflet_get_visible_child(self->leaflet) != self->list_pane);
+}
+
+static void sb_list_page_go_back(SbPage *page)
+{
+    SbListPage *self = SB_LIST_PAGE(page);
+
+    adw_leaflet_set_visible_child(self->leaflet, self->list_pane);
+}
+
+/* By slot, since a change of name makes a new item. */
+static void update_details(SbListPage *self)
+{
+    const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
+    SbItem *item = sb_entry_store_find(sb_list_set_current(self->set), self->detail_slot);
+
+    sb_detail_view_show(self->details, has_details(self) ? item : NULL, card ? card->region : NULL);
+    if (item)
+        return;
+    self->detail_slot = 0;
+    sb_list_page_go_back(SB_PAGE(self));
+}
+
+static void apply_filter(SbListPage *self)
+{
+    sb_item_view_set_filter(self->view, gtk_editable_get_text(self->search),
+                            sb_group_menu_chosen(self->groups));
+}
+
+static void reveal_saved(SbListPage *self)
+{
+    SbEntryStore *store = sb_list_set_current(self->set);
+    SbItem *item = store->loading ? NULL : sb_entry_store_find(store, self->saved_slot);
+
+    if (!item)
+        return;
+    self->detail_slot = self->saved_slot;
+    self->saved_slot = 0;
+    if (sb_item_view_reveal(self->view, item))
+        return;
+    gtk_editable_set_text(self->search, "");
+    g_action_group_change_action_state(G_ACTION_GROUP(sb_page_actions(self)), "group",
+                                       g_variant_new_string(""));
+    apply_filter(self);
+    sb_item_view_reveal(self->view, item);
+}
+
+/* Once for each card, and only if there is something to lose. */
+static void consider_backup_offer(SbListPage *self)
+{
+    const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
+
+    if (self->offer_considered || !has_details(self) || !card || !card->surveyed ||
+        sb_list_set_count_entries(self->set) == 0)
+        return;
+    self->offer_considered = TRUE;
+    if (card->kind != SB_SESSION_READER || sb_backup_mark_is_set(card->iccid))
+        return;
+    sb_backup_mark_set(card->iccid);
+    sb_banner_show(self->offer, _("This card has no backup on this computer"), _("_Back Up…"), "win.backup");
+}
+
+static void update_header(SbListPage *self)
+{
+    const SbEntryStore *store = sb_list_set_current(self->set);
+    gboolean headed = sb_list_set_is_headed(self->set);
+    g_autofree char *used = sb_pool_describe(sb_entry_store_slots(store));
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
     g_autofree char *count =
         g_strdup_printf(ngettext("%u selected", "%u selected", ticked->len), ticked->len);
 
+    sb_page_set_subtitle(self, store->capacity > 0 && !store->error && !headed ? used : "");
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), store->progress);
+    gtk_widget_set_visible(self->progress, store->loading && store->shape.fields == 0);
+    gtk_widget_set_visible(self->add_button, !headed);
     gtk_label_set_text(self->selection_count, count);
 }
 
 static gboolean update_cb(gpointer data)
 {
     SbListPage *self = data;
-    const SbEntryStore *store = self->store;
-    guint count = g_list_model_get_n_items(G_LIST_MODEL(store->items));
-    g_autofree char *used =
-        sb_pool_describe((SbPool){.used = count + store->hidden, .total = store->capacity});
 
     self->update_source = 0;
-    sb_page_set_subtitle(self, store->capacity > 0 && !store->error ? used : "");
-    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), store->progress);
-    gtk_widget_set_visible(self->progress, store->loading && store->shape.fields == 0);
-    update_group_menu(self);
+    sb_group_menu_update(self->groups, sb_list_set_current(self->set));
+    reveal_saved(self);
+
+    g_autofree char *notice = sb_list_words_for_notice(self->set, sb_group_menu_chosen(self->groups));
+
+    sb_widget_show_text(self->notice, notice);
+    update_header(self);
     update_content(self);
-    update_notice(self);
+    update_details(self);
     sb_list_actions_update(self->actions);
-    gtk_widget_set_visible(self->add_button, !sb_list_info(store->list)->calls);
-    update_selection_count(self);
+    consider_backup_offer(self);
     return G_SOURCE_REMOVE;
 }
 
 /* Once before the next frame, however many things have changed. */
 static void queue_update(SbListPage *self)
 {
-    if (self->store && !self->update_source)
+    if (self->set && !self->update_source)
         self->update_source = g_idle_add_full(G_PRIORITY_HIGH_IDLE, update_cb, self, NULL);
 }
 
-static void apply_filter(SbListPage *self)
+static void saved_cb(SbListPage *self, guint list, guint slot)
 {
-    sb_item_view_set_filter(self->view, gtk_editable_get_text(self->search), self->group);
-    queue_update(self);
-}
-
-static void group_cb(GSimpleAction *action, GVariant *value, gpointer data)
-{
-    SbListPage *self = data;
-    const char *group = g_variant_get_string(value, NULL);
-
-    g_simple_action_set_state(action, value);
-    sb_take_string(&self->group, *group ? g_strdup(group) : NULL);
-    apply_filter(self);
+    if (!sb_list_set_store(self->set, list))
+        return;
+    sb_list_set_make_current(self->set, list);
+    self->saved_slot = slot;
 }
 
 static void selecting_changed_cb(SbListPage *self, const char *action, GVariant *selecting)
 {
     gtk_action_bar_set_revealed(GTK_ACTION_BAR(self->selection_bar), g_variant_get_boolean(selecting));
+    if (g_variant_get_boolean(selecting))
+        sb_list_page_go_back(SB_PAGE(self));
     queue_update(self);
+}
+
+static void ticks_wanted_cb(SbListPage *self)
+{
+    g_action_group_change_action_state(G_ACTION_GROUP(sb_page_actions(self)), "select",
+                                       g_variant_new_boolean(TRUE));
+}
+
+static void make_current(SbListPage *self, SbListId list)
+{
+    sb_list_set_make_current(self->set, list);
+    sb_list_actions_update(self->actions);
+}
+
+static void focused_cb(SbListPage *self, SbItem *item)
+{
+    make_current(self, sb_item_list(item));
+    self->detail_slot = sb_item_entry(item)->slot;
+    queue_update(self);
+}
+
+static void show_details(SbListPage *self, SbItem *item)
+{
+    focused_cb(self, item);
+    update_details(self);
+    if (adw_leaflet_get_folded(self->leaflet))
+        adw_leaflet_set_visible_child(self->leaflet, GTK_WIDGET(self->details));
 }
 
 static void activated_cb(SbListPage *self, SbItem *item)
 {
-    SbConnection *connection = sb_page_connection(self);
+    if (has_details(self) && sb_connection_is_read_only(sb_page_connection(self)))
+        show_details(self, item);
+    else
+        sb_list_actions_open(self->actions, item);
+}
 
-    if (!sb_list_info(self->store->list)->calls)
-        sb_editor_open(GTK_WIDGET(self), connection, self->store->list, sb_item_entry(item)->slot, NULL);
-    else if (sb_connection_card(connection)->lists & 1U << SB_LIST_CONTACTS)
-        sb_editor_open(GTK_WIDGET(self), connection, SB_LIST_CONTACTS, 0, sb_item_entry(item));
+static void chosen_cb(SbListPage *self, SbItem *item)
+{
+    if (has_details(self))
+        show_details(self, item);
+    else
+        sb_list_actions_open(self->actions, item);
+}
+
+/* Enter opens a single result, and else goes to the first. */
+static void search_activated_cb(SbListPage *self)
+{
+    apply_filter(self);
+
+    GListModel *shown = sb_item_list_shown(sb_item_view_list(self->view));
+    g_autoptr(SbItem) first = g_list_model_get_item(shown, 0);
+
+    if (g_list_model_get_n_items(shown) == 1 && sb_item_kind(first) == SB_ITEM_ENTRY) {
+        focused_cb(self, first);
+        activated_cb(self, first);
+    } else {
+        gtk_widget_child_focus(GTK_WIDGET(self->view), GTK_DIR_TAB_FORWARD);
+    }
+}
+
+/* The page's actions are for the current list, so a heading's buttons first make theirs that. */
+static SbListPage *take_up_list_of(GtkWidget *button)
+{
+    SbListPage *self = SB_LIST_PAGE(gtk_widget_get_ancestor(button, SB_TYPE_LIST_PAGE));
+
+    make_current(self, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), "sb-list")));
+    return self;
+}
+
+static void heading_add_cb(GtkWidget *button)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(take_up_list_of(button))), "add", NULL);
+}
+
+static void heading_menu_cb(GtkMenuButton *button, gpointer data)
+{
+    SbListPage *self = take_up_list_of(GTK_WIDGET(button));
+
+    if (!gtk_menu_button_get_menu_model(button))
+        gtk_menu_button_set_menu_model(button, self->list_menu);
+}
+
+static void heading_shown_cb(SbListPage *self, SbItem *heading, GtkBox *row)
+{
+    SbListId list = sb_item_list(heading);
+    /* Translators: the names of two buttons. %s is a list, such as Own Numbers. */
+    g_autofree char *add_name = g_strdup_printf(_("Add to “%s”"), sb_list_title(list));
+    g_autofree char *menu_name = g_strdup_printf(_("Menu of “%s”"), sb_list_title(list));
+    GtkWidget *add = sb_widget_new_icon_button("list-add-symbolic", add_name);
+    GtkWidget *menu = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic", "has-frame",
+                                   FALSE, "valign", GTK_ALIGN_CENTER, "tooltip-text", menu_name, NULL);
+
+    g_object_set_data(G_OBJECT(add), "sb-list", GUINT_TO_POINTER(list));
+    g_object_set_data(G_OBJECT(menu), "sb-list", GUINT_TO_POINTER(list));
+    sb_widget_set_label(menu, menu_name);
+    gtk_widget_set_visible(add, !sb_list_info(list)->calls);
+    g_object_bind_property(sb_page_connection(self), "read-only", add, "sensitive",
+                           G_BINDING_SYNC_CREATE | G_BINDING_INVERT_BOOLEAN);
+    g_signal_connect(add, "clicked", G_CALLBACK(heading_add_cb), NULL);
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(menu), heading_menu_cb, NULL, NULL);
+    gtk_box_append(row, add);
+    gtk_box_append(row, menu);
 }
 
 static void sort_changed_cb(SbListPage *self)
 {
     g_autofree char *order = g_settings_get_string(self->settings, "sort-by");
 
-    sb_item_view_sort_by_name(self->view,
-                              g_str_equal(order, "name") && !sb_list_info(self->store->list)->calls);
+    sb_item_view_sort_by_name(self->view, g_str_equal(order, "name") &&
+                                              !sb_list_info(sb_list_set_current(self->set)->list)->calls);
 }
 
-static void show_list(SbListPage *self, SbListId list)
+static gboolean is_headed(SbListPage *self)
 {
-    g_autoptr(SbEntryStore) old = self->store;
+    return !has_details(self) && g_bit_nth_lsf(self->scope, -1) != g_bit_nth_msf(self->scope, -1);
+}
 
-    self->store = sb_entry_store_new(sb_page_connection(self), list);
-    g_signal_connect_object(self->store, "changed", G_CALLBACK(queue_update), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->store, "details-changed", G_CALLBACK(sb_item_view_refilter), self->view,
+static void show_lists(SbListPage *self, guint lists)
+{
+    if (self->set && sb_list_set_lists(self->set) == lists)
+        return;
+
+    g_autoptr(SbListSet) old = self->set;
+
+    self->set = sb_list_set_new(sb_page_connection(self), lists, is_headed(self));
+    self->detail_slot = self->saved_slot = 0;
+    g_signal_connect_object(self->set, "changed", G_CALLBACK(queue_update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->set, "details-changed", G_CALLBACK(sb_item_view_refilter), self->view,
                             G_CONNECT_SWAPPED);
-    sb_item_view_set_items(self->view, G_LIST_MODEL(self->store->items));
+    sb_list_actions_set_lists(self->actions, self->set);
     sort_changed_cb(self);
-    sb_list_actions_set_store(self->actions, self->store);
+    sb_item_view_set_items(self->view, sb_list_set_items(self->set));
     queue_update(self);
     if (old)
-        sb_entry_store_reload(self->store);
+        sb_list_set_reload(self->set);
 }
 
-/* The list for bit number `index` among those that are set. */
-static SbListId nth_list(guint bits, guint index)
+/* Number `index` among the bits that are set. */
+static guint nth_bit(guint bits, guint index)
 {
     int bit = g_bit_nth_lsf(bits, -1);
 
     while (index-- > 0)
         bit = g_bit_nth_lsf(bits, bit);
-    return bit;
+    return 1U << bit;
 }
 
-static void chosen_cb(SbListPage *self)
+static void phonebook_chosen_cb(SbListPage *self)
 {
     guint index = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->chooser));
 
-    if (self->store && self->offered && index != GTK_INVALID_LIST_POSITION &&
-        nth_list(self->offered, index) != self->store->list)
-        show_list(self, nth_list(self->offered, index));
-}
-
-/* Even a single list is named, where the page's title does not do that. */
-static gboolean needs_chooser(SbListPage *self, guint count)
-{
-    if (self->offered == self->scope)
-        return count > 1;
-    return self->offered > 1U << SB_LIST_CONTACTS;
+    if (self->set && self->offered && index != GTK_INVALID_LIST_POSITION)
+        show_lists(self, nth_bit(self->offered, index));
 }
 
 static void card_cb(SbListPage *self)
 {
     const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
 
-    if (card)
-        sb_item_view_set_region(self->view, card->region);
-    if (!card || (card->lists & self->scope) == self->offered)
+    if (!card)
+        return;
+    sb_item_view_set_region(self->view, card->region);
+    queue_update(self);
+    if (!has_details(self) || (card->lists & self->scope) == self->offered)
         return;
 
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
@@ -263,22 +368,22 @@ static void card_cb(SbListPage *self)
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         if (self->offered & 1U << id)
             gtk_string_list_append(titles, sb_list_title(id));
-    g_object_set(self->chooser, "model", titles, "visible",
-                 needs_chooser(self, g_list_model_get_n_items(G_LIST_MODEL(titles))), NULL);
-    chosen_cb(self);
+    /* Even a single list is named, where the page's title does not do that. */
+    g_object_set(self->chooser, "model", titles, "visible", self->offered > 1U << SB_LIST_CONTACTS, NULL);
+    phonebook_chosen_cb(self);
 }
 
 static void revealed_cb(SbListPage *self)
 {
     if (!sb_connection_card(sb_page_connection(self)))
         return;
-    sb_entry_store_reload(self->store);
+    sb_list_set_reload(self->set);
     queue_update(self);
 }
 
 SbEntryStore *sb_list_page_store(SbListPage *self)
 {
-    return self->store;
+    return sb_list_set_current(self->set);
 }
 
 static void sb_list_page_start(SbPage *page, guint scope)
@@ -288,9 +393,10 @@ static void sb_list_page_start(SbPage *page, guint scope)
     guint offered = sb_connection_card(connection)->lists & scope;
 
     self->scope = scope;
-    show_list(self, nth_list(offered ? offered : scope, 0));
-    if (self->store->list == SB_LIST_FDN || self->store->list == SB_LIST_BDN)
-        adw_bin_set_child(self->top, sb_switch_panel_new(connection, self->store->list));
+    show_lists(self, is_headed(self) && offered ? offered : nth_bit(offered ? offered : scope, 0));
+    if (sb_list_is_restriction(sb_list_page_store(self)->list))
+        adw_bin_set_child(self->top, sb_switch_panel_new(connection, sb_list_page_store(self)->list));
+    gtk_widget_set_visible(self->menu_button, !is_headed(self));
     g_signal_connect_object(self->settings, "changed::sort-by", G_CALLBACK(sort_changed_cb), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "notify::card", G_CALLBACK(card_cb), self, G_CONNECT_SWAPPED);
@@ -304,7 +410,7 @@ static void sb_list_page_refresh(SbPage *page)
 
     if (adw_bin_get_child(self->top))
         sb_switch_panel_refresh(SB_SWITCH_PANEL(adw_bin_get_child(self->top)));
-    sb_entry_store_reload(self->store);
+    sb_list_set_reload(self->set);
 }
 
 static void sb_list_page_map(GtkWidget *widget)
@@ -325,11 +431,11 @@ static void sb_list_page_dispose(GObject *object)
     SbListPage *self = SB_LIST_PAGE(object);
 
     g_clear_pointer(&self->actions, sb_list_actions_free);
-    g_clear_object(&self->store);
+    g_clear_object(&self->set);
+    g_clear_pointer(&self->groups, sb_group_menu_free);
     g_clear_handle_id(&self->update_source, g_source_remove);
     g_clear_object(&self->settings);
-    g_clear_pointer(&self->group, g_free);
-    g_clear_pointer(&self->menu_groups, g_free);
+
     G_OBJECT_CLASS(sb_list_page_parent_class)->dispose(object);
 }
 
@@ -342,28 +448,45 @@ static void sb_list_page_class_init(SbListPageClass *klass)
     widget_class->unmap = sb_list_page_unmap;
     SB_PAGE_CLASS(klass)->start = sb_list_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_list_page_refresh;
+    SB_PAGE_CLASS(klass)->go_back = sb_list_page_go_back;
+    g_type_ensure(SB_TYPE_BANNER);
+    g_type_ensure(SB_TYPE_DETAIL_VIEW);
     g_type_ensure(SB_TYPE_ITEM_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("lists/list-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbListPage, start_tools);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, end_tools);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, add_button);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, menu_button);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, progress);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, selection_bar);
-    gtk_widget_class_bind_template_child(widget_class, SbListPage, empty_action);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, chooser);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, spinner);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, first_button);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, second_button);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, list_pane);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, leaflet);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, top);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, search_bar);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, search);
-    gtk_widget_class_bind_template_child(widget_class, SbListPage, stack);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, view);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, details);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, offer);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, empty);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, notice);
     gtk_widget_class_bind_template_child(widget_class, SbListPage, selection_count);
-    gtk_widget_class_bind_template_child(widget_class, SbListPage, group_menu);
-    gtk_widget_class_bind_template_callback(widget_class, chosen_cb);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, group_section);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, list_menu);
+    gtk_widget_class_bind_template_child(widget_class, SbListPage, row_menu);
+    gtk_widget_class_bind_template_callback(widget_class, phonebook_chosen_cb);
     gtk_widget_class_bind_template_callback(widget_class, queue_update);
     gtk_widget_class_bind_template_callback(widget_class, apply_filter);
+    gtk_widget_class_bind_template_callback(widget_class, search_activated_cb);
     gtk_widget_class_bind_template_callback(widget_class, activated_cb);
+    gtk_widget_class_bind_template_callback(widget_class, chosen_cb);
+    gtk_widget_class_bind_template_callback(widget_class, focused_cb);
+    gtk_widget_class_bind_template_callback(widget_class, ticks_wanted_cb);
+    gtk_widget_class_bind_template_callback(widget_class, heading_shown_cb);
+    gtk_widget_class_bind_template_callback(widget_class, nesting_cb);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "page.delete", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "page.end-selection", NULL);
 }
@@ -371,13 +494,14 @@ static void sb_list_page_class_init(SbListPageClass *klass)
 /* Those that only change what is shown. */
 static void add_view_actions(SbListPage *self)
 {
-    static const GActionEntry actions[] = {
-        {.name = "group", .parameter_type = "s", .state = "''", .change_state = group_cb}};
+
     g_autoptr(GAction) sort = g_settings_create_action(self->settings, "sort-by");
     g_autoptr(GPropertyAction) search =
         g_property_action_new("search", self->search_bar, "search-mode-enabled");
 
-    g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
+    self->groups = sb_group_menu_new(self->group_section, sb_page_actions(self));
+    g_signal_connect_object(sb_page_actions(self), "action-state-changed::group", G_CALLBACK(apply_filter),
+                            self, G_CONNECT_SWAPPED);
     g_action_map_add_action(sb_page_actions(self), sort);
     g_action_map_add_action(sb_page_actions(self), G_ACTION(search));
 }
@@ -389,7 +513,9 @@ static void sb_list_page_init(SbListPage *self)
     gtk_search_bar_connect_entry(self->search_bar, self->search);
     sb_page_set_tools(self, self->start_tools, self->end_tools);
     add_view_actions(self);
-    self->actions = sb_list_actions_new(SB_PAGE(self), self->view);
+    self->actions = sb_list_actions_new(SB_PAGE(self), self->view, self->details, G_CALLBACK(saved_cb));
+    sb_item_view_set_menu(self->view, self->row_menu);
+    sb_banner_make_closable(self->offer);
     g_signal_connect_object(sb_page_actions(self), "action-state-changed::select",
                             G_CALLBACK(selecting_changed_cb), self, G_CONNECT_SWAPPED);
 }

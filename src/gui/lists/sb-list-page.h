@@ -1,4 +1,5 @@
-/* The page for any list of entries, or for a few among which the user chooses. */
+/* The page for any list of entries, or for a few: phonebooks to choose among, or short lists under headings.
+ */
 #pragma once
 
 #include "sb-entry-store.h"
@@ -7,5 +8,5 @@
 #define SB_TYPE_LIST_PAGE (sb_list_page_get_type())
 G_DECLARE_FINAL_TYPE(SbListPage, sb_list_page, SB, LIST_PAGE, SbPage)
 
-/* The list that is on show. */
+/* The current list. */
 SbEntryStore *sb_list_page_store(SbListPage *self);

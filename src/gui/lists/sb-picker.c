@@ -27,21 +27,31 @@ static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
 static void store_changed_cb(SbReviewDialog *dialog, SbEntryStore *store)
 {
     if (store->error)
-        sb_review_dialog_show(dialog, store->error->message, NULL, NULL, NULL);
+        sb_review_dialog_tell(dialog, store->error->message);
     else
-        sb_review_dialog_show(dialog, _("Each contact’s main number is added."), NULL, _("_Add"), NULL);
+        sb_review_dialog_show(dialog, &(SbReviewWords){.text = _("Each contact’s main number is added."),
+                                                       .verb = C_("picked contacts", "A_dd")});
+}
+
+static void ticks_changed_cb(SbReviewDialog *dialog, SbItemView *view)
+{
+    g_autoptr(GPtrArray) ticked = sb_item_view_ticked(view);
+
+    sb_review_dialog_enable_verb(dialog, ticked->len > 0);
 }
 
 void sb_picker_open(GtkWidget *parent, SbConnection *connection, SbListId list)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(parent, connection, _("Add From Contacts"));
     SbEntryStore *store = sb_entry_store_new(connection, SB_LIST_CONTACTS);
-    SbItemView *view = sb_review_dialog_offer_items(dialog, G_LIST_MODEL(store->items));
+    SbItemView *view = sb_review_dialog_offer_choice(dialog);
 
     g_object_set_data(G_OBJECT(dialog), LIST_KEY, GUINT_TO_POINTER(list));
     g_object_set_data_full(G_OBJECT(dialog), "sb-store", store, g_object_unref);
     g_signal_connect_object(store, "changed", G_CALLBACK(store_changed_cb), dialog, G_CONNECT_SWAPPED);
     g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), view);
+    g_signal_connect_object(view, "changed", G_CALLBACK(ticks_changed_cb), dialog, G_CONNECT_SWAPPED);
+    sb_review_dialog_set_items(dialog, G_LIST_MODEL(store->items));
     sb_item_view_sort_by_name(view, TRUE);
     sb_entry_store_reload(store);
 }

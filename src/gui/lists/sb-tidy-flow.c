@@ -6,7 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define PLAN_KEY "sb-plan"
 #define PREFIX_KEY "sb-old-prefix"
 
 typedef struct {
@@ -37,27 +36,27 @@ static gboolean tidy_job(SbJob *job, gpointer data, GError **error)
     return sb_preview_propose(job, sb_tidy_title(tidying->kind), &tidying->preview, error);
 }
 
-static void tidy_accepted_cb(SbReviewDialog *dialog)
-{
-    sb_review_dialog_write_plan(dialog, g_object_steal_data(G_OBJECT(dialog), PLAN_KEY));
-}
-
 static void tidy_planned_cb(SbReviewDialog *dialog, Tidying *tidying, const GError *error)
 {
     SbProposal *proposal = &tidying->preview.proposal;
 
-    if (error || proposal->plan->steps->len == 0) {
-        sb_review_dialog_show(dialog, error ? error->message : _("Nothing needed to be changed."),
-                              tidying->preview.notes, NULL, NULL);
+    if (error) {
+        sb_review_dialog_tell(dialog, error->message);
         return;
     }
+    if (proposal->plan->steps->len == 0) {
+        sb_review_dialog_show_preview(dialog, &tidying->preview,
+                                      &(SbReviewWords){.heading = _("Nothing needs to be changed")});
+        return;
+    }
+
+    const char *text = tidying->kind == SB_TIDY_SORT ? _("Move these entries to the slots shown?")
+                                                     : _("Make these changes to the card?");
+
+    /* Translators: a button that writes changes to the card. */
     sb_review_dialog_show_preview(dialog, &tidying->preview,
-                                  tidying->kind == SB_TIDY_SORT ? _("Move these entries to the slots shown?")
-                                                                : _("Make these changes to the card?"),
-                                  _("_Write"), NULL);
-    g_object_set_data_full(G_OBJECT(dialog), PLAN_KEY, g_steal_pointer(&proposal->plan),
-                           (GDestroyNotify)sb_plan_free);
-    g_signal_connect(dialog, "accepted", G_CALLBACK(tidy_accepted_cb), NULL);
+                                  &(SbReviewWords){.text = text, .verb = _("_Write")});
+    sb_review_dialog_set_plan(dialog, g_steal_pointer(&proposal->plan));
 }
 
 static void tidy(SbPage *page, SbListId list, SbTidyKind kind, const char *first, const char *second)

@@ -38,7 +38,7 @@ static const char *describe(const SbSwitch *state)
 
 static void read_cb(SbSwitchPanel *self, const SbSwitch *state, const GError *error)
 {
-    gtk_widget_set_sensitive(self->row, !error);
+    gtk_widget_set_sensitive(self->row, !error && !sb_connection_is_read_only(self->connection));
     if (error)
         return;
     self->state = *state;

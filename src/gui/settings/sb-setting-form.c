@@ -1,8 +1,10 @@
 #include "sb-setting-form.h"
 
+#include "sb-alpha.h"
 #include "sb-caption.h"
 #include "sb-descriptor.h"
 #include "sb-form-row.h"
+#include "sb-network-list.h"
 #include "sb-setting-words.h"
 #include "sb-widget.h"
 
@@ -11,6 +13,7 @@
 typedef struct {
     const SbValue *value;
     GtkWidget *row, *toggle;
+    GtkLabel *room;     /* beside a text of a fixed size; or NULL */
     GPtrArray *choices; /* the text behind each item of a combo row */
     char *descriptors;  /* as on the card, for the one value that is not in the record; or NULL */
     gboolean touched;
@@ -33,6 +36,8 @@ static const char *field_text(const Field *field)
 {
     if (field->toggle)
         return gtk_switch_get_active(GTK_SWITCH(field->toggle)) ? "true" : "false";
+    if (SB_IS_NETWORK_LIST(field->row))
+        return sb_network_list_text(SB_NETWORK_LIST(field->row));
     if (field->choices)
         return field->choices->pdata[adw_combo_row_get_selected(ADW_COMBO_ROW(field->row))];
     return gtk_editable_get_text(GTK_EDITABLE(field->row));
@@ -44,6 +49,8 @@ static void show_text(const Field *field, const char *text)
 
     if (field->toggle)
         gtk_switch_set_active(GTK_SWITCH(field->toggle), g_str_equal(text, "true"));
+    else if (SB_IS_NETWORK_LIST(field->row))
+        sb_network_list_set_text(SB_NETWORK_LIST(field->row), text);
     else if (!field->choices)
         gtk_editable_set_text(GTK_EDITABLE(field->row), text);
     else if (g_ptr_array_find_with_equal_func(field->choices, text, g_str_equal, &index))
@@ -70,6 +77,17 @@ static gboolean take_text(SbSettingForm *self, const Field *field, GError **erro
     return records != NULL;
 }
 
+static void show_room(SbSettingForm *self, const Field *field)
+{
+    gsize size = sb_value_room(field->value, self->size);
+    gboolean fits;
+    g_autofree char *count = sb_caption_characters_left(sb_alpha_measure(field_text(field), size).left);
+    g_autofree char *reason = sb_caption_room(field_text(field), size, &fits);
+
+    gtk_label_set_text(field->room, count);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(field->room), reason);
+}
+
 /* Works out the record from its rows in order, since a mode decides which of the later ones mean anything. */
 static void update(SbSettingForm *self)
 {
@@ -80,7 +98,7 @@ static void update(SbSettingForm *self)
         Field *field = &g_array_index(self->fields, Field, i);
         g_autofree char *held = held_text(self, field);
 
-        if (held && !field->touched)
+        if (held && !field->touched && !g_str_equal(held, field_text(field)))
             show_text(field, held);
         field->touched = held && !g_str_equal(held, field_text(field));
         gtk_widget_set_visible(field->row, held != NULL);
@@ -91,7 +109,10 @@ static void update(SbSettingForm *self)
 
         if (field->touched)
             sound = take_text(self, field, problem);
-        sb_widget_set_css_class(field->row, "error", !sound);
+        if (!SB_IS_NETWORK_LIST(field->row))
+            sb_widget_set_css_class(field->row, "error", !sound);
+        if (field->room)
+            show_room(self, field);
     }
     self->updating = FALSE;
 }
@@ -158,6 +179,10 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
         field.row = sb_form_row_new_switch(words.title, words.help, &field.toggle);
         g_signal_connect_object(field.toggle, "notify::active", G_CALLBACK(property_changed_cb), self,
                                 G_CONNECT_SWAPPED);
+    } else if (value->kind == SB_VALUE_NETWORKS) {
+        field.row = g_object_new(SB_TYPE_NETWORK_LIST, NULL);
+        g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
+                                G_CONNECT_SWAPPED);
     } else if (value->choices || value->kind == SB_VALUE_TIME) {
         make_combo(&field, words, held);
         g_signal_connect_object(field.row, "notify::selected", G_CALLBACK(property_changed_cb), self,
@@ -169,6 +194,11 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
                                               : GTK_INPUT_PURPOSE_NUMBER);
         g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
                                 G_CONNECT_SWAPPED);
+    }
+    if (value->kind == SB_VALUE_TEXT && sb_value_room(value, self->size) > 0) {
+        field.room = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "width-chars", 15, "xalign", 1.0,
+                                  "css-classes", (const char *[]){"caption", "dim-label", NULL}, NULL);
+        adw_entry_row_add_suffix(ADW_ENTRY_ROW(field.row), GTK_WIDGET(field.room));
     }
     return field;
 }
@@ -210,6 +240,12 @@ SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint rec
     return self;
 }
 
+void sb_setting_form_set_editable(SbSettingForm *self, gboolean editable)
+{
+    for (guint i = 0; i < self->fields->len; i++)
+        gtk_widget_set_sensitive(g_array_index(self->fields, Field, i).row, editable);
+}
+
 SbSettingEdit *sb_setting_form_edit(SbSettingForm *self)
 {
     g_autoptr(SbSettingEdit) edit = sb_setting_edit_new(self->id, self->record);
@@ -233,20 +269,6 @@ char *sb_setting_form_value(SbSettingForm *self, const char *name)
     const SbValue *value = sb_setting_value(self->id, name, NULL);
 
     return value ? sb_value_get(value, self->bytes, self->size) : NULL;
-}
-
-char *sb_setting_form_room(SbSettingForm *self)
-{
-    gboolean fits;
-
-    for (guint i = 0; i < self->fields->len; i++) {
-        const Field *field = &g_array_index(self->fields, Field, i);
-        gsize room = sb_value_room(field->value, self->size);
-
-        if (field->value->kind == SB_VALUE_TEXT && room > 0)
-            return sb_caption_room(field_text(field), room, &fits);
-    }
-    return NULL;
 }
 
 static void sb_setting_form_finalize(GObject *object)

@@ -18,5 +18,4 @@ SbSettingEdit *sb_setting_form_edit(SbSettingForm *self);
 const GError *sb_setting_form_problem(SbSettingForm *self);
 /* A value as it would be after the changes; NULL if it has no place or meaning. */
 char *sb_setting_form_value(SbSettingForm *self, const char *name);
-/* The room left in its text, in words; NULL if it has none of a fixed size. */
-char *sb_setting_form_room(SbSettingForm *self);
+void sb_setting_form_set_editable(SbSettingForm *self, gboolean editable);

@@ -13,7 +13,9 @@
 struct _SbSettingSection {
     GtkBox parent;
     AdwPreferencesGroup *group;
-    GtkLabel *room, *problem, *remarks;
+    GtkLabel *problem, *remarks, *at_home, *abroad;
+    GtkWidget *status_bars;
+    AdwExpanderRow *details;
     GtkListBox *preview;
     SbSettingId id;
     char *imsi;
@@ -49,8 +51,9 @@ static void preview_status_bar(SbSettingSection *self, SbSettingForm *form)
         abroad = g_strjoin(" – ", visited, name, NULL);
     else
         abroad = g_strdup(visited);
-    add_preview(self, _("Status Bar at Home"), at_home);
-    add_preview(self, _("Status Bar When Roaming"), abroad);
+    gtk_label_set_text(self->at_home, at_home);
+    gtk_label_set_text(self->abroad, abroad);
+    gtk_widget_show(self->status_bars);
 }
 
 static void preview_imsi(SbSettingSection *self, SbSettingForm *form)
@@ -72,13 +75,13 @@ static void preview_imsi(SbSettingSection *self, SbSettingForm *form)
 static void changed_cb(SbSettingSection *self)
 {
     SbSettingForm *first = self->forms->pdata[0];
-    g_autofree char *room = sb_setting_info(self->id)->records ? NULL : sb_setting_form_room(first);
+
     const GError *problem = NULL;
 
     for (guint i = 0; i < self->forms->len && !problem; i++)
         problem = sb_setting_form_problem(self->forms->pdata[i]);
     sb_widget_show_text(self->problem, problem ? problem->message : NULL);
-    sb_widget_show_text(self->room, problem ? NULL : room);
+
     sb_widget_clear_list(self->preview);
     gtk_widget_hide(GTK_WIDGET(self->preview));
     if (self->id == SB_SETTING_SPN)
@@ -110,11 +113,33 @@ static void add_form(SbSettingSection *self, const SbSettingView *view, guint re
     g_ptr_array_add(self->forms, form);
 }
 
+static void add_details(SbSettingSection *self, const SbSettingView *view)
+{
+    for (guint i = 0; i < view->differences->len; i++) {
+        const SbSettingDifference *difference = &g_array_index(view->differences, SbSettingDifference, i);
+        /* Translators: %s names a value of a setting, such as Mode. */
+        g_autofree char *title = g_strdup_printf(
+            _("For 2G Phones: %s"), sb_setting_words_for_value(view->id, difference->value).title);
+        g_autofree char *text = difference->value->kind == SB_VALUE_TEXT
+                                    ? g_strdup(difference->text)
+                                    : sb_setting_words_for_choice(difference->value, difference->text);
+
+        adw_expander_row_add_row(self->details, sb_form_row_new(title, text));
+    }
+    for (guint record = 1; record <= view->file->header.count; record++) {
+        g_autofree char *raw = sb_hex_encode(sb_file_peek(view->file, record), view->file->header.size);
+        g_autofree char *numbered = g_strdup_printf(_("Bytes of Record %u"), record);
+
+        adw_expander_row_add_row(
+            self->details,
+            sb_form_row_new(sb_setting_info(view->id)->records ? numbered : _("Bytes on the Card"), raw));
+    }
+}
+
 GtkWidget *sb_setting_section_new(const SbSettingView *view)
 {
     SbSettingSection *self = g_object_new(SB_TYPE_SETTING_SECTION, NULL);
     g_autoptr(GString) remarks = g_string_new(NULL);
-    g_autofree char *raw = sb_hex_encode(view->file->data, view->file->header.size);
 
     self->id = view->id;
     self->imsi = g_strdup(view->imsi);
@@ -124,11 +149,20 @@ GtkWidget *sb_setting_section_new(const SbSettingView *view)
         add_form(self, view, record);
     for (guint i = 0; i < view->remarks->len; i++)
         g_string_append_printf(remarks, "%s\n", (const char *)view->remarks->pdata[i]);
-    if (view->id == SB_SETTING_AD)
-        g_string_append_printf(remarks, _("On the card, with the reserved parts that are kept: %s"), raw);
+    if (view->differences->len > 0)
+        g_string_append(
+            remarks,
+            _("The card has a second copy for 2G phones, which differs as shown under Details. What you change goes to both."));
+    add_details(self, view);
     sb_widget_show_text(self->remarks, g_strchomp(remarks->str));
     changed_cb(self);
     return GTK_WIDGET(self);
+}
+
+void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable)
+{
+    for (guint i = 0; i < self->forms->len; i++)
+        sb_setting_form_set_editable(self->forms->pdata[i], editable);
 }
 
 gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits)
@@ -160,7 +194,10 @@ static void sb_setting_section_class_init(SbSettingSectionClass *klass)
     g_signal_new("changed", SB_TYPE_SETTING_SECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings/setting-section.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, group);
-    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, room);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, at_home);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, abroad);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, status_bars);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, details);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, problem);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, remarks);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, preview);

@@ -11,6 +11,7 @@ typedef struct {
     SbFile *file;     /* a copy */
     GPtrArray *texts; /* for each record, those of sb_setting_get_all() */
     GPtrArray *remarks;
+    GArray *differences; /* SbSettingDifference */
     char *imsi;
     gboolean editable;
 } SbSettingView;
@@ -22,3 +23,4 @@ G_DECLARE_FINAL_TYPE(SbSettingSection, sb_setting_section, SB, SETTING_SECTION, 
 GtkWidget *sb_setting_section_new(const SbSettingView *view);
 /* Appends the SbSettingEdits that the user has made. FALSE if one of them cannot be applied. */
 gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits);
+void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable);

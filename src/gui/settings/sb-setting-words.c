@@ -19,7 +19,7 @@ SbSettingWords sb_setting_words_for_value(SbSettingId id, const SbValue *value)
          "show-name-when-roaming",
          {_("Show the Provider When Roaming"),
           _("The provider’s name appears beside the visited network’s")}},
-        {SB_SETTING_SPDI, "networks", {_("Networks, Such as 001-01, 310-260")}},
+        {SB_SETTING_SPDI, "networks", {_("Networks")}},
         {SB_SETTING_AD, "mode", {_("Mode")}},
         {SB_SETTING_AD,
          "ciphering-indicator",

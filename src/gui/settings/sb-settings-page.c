@@ -43,6 +43,7 @@ static void view_clear(gpointer data)
     sb_file_free(view->file);
     g_ptr_array_unref(view->texts);
     g_ptr_array_unref(view->remarks);
+    g_array_unref(view->differences);
     g_free(view->imsi);
 }
 
@@ -65,8 +66,9 @@ static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *f
                           .file = sb_file_copy(file),
                           .texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
                           .remarks = g_ptr_array_new_with_free_func(g_free),
+                          .differences = sb_setting_compare_copies(job->image, id),
                           .imsi = id == SB_SETTING_AD ? sb_summary_imsi(job->image) : NULL,
-                          .editable = !locked && !forbidden};
+                          .editable = !locked && !forbidden && !job->read_only};
 
     for (guint record = 1; record <= file->header.count; record++)
         g_ptr_array_add(view.texts, sb_setting_get_all(job->image, id, file, record));
@@ -133,15 +135,34 @@ static gboolean has_changes(SbSettingsPage *self)
     return count > 0;
 }
 
+static void unlock_sections(SbSettingsPage *self, const Reading *reading)
+{
+    GtkWidget *section = gtk_widget_get_first_child(GTK_WIDGET(self->sections));
+
+    for (guint i = 0; i < reading->views->len && section; i++, section = gtk_widget_get_next_sibling(section))
+        sb_setting_section_set_editable(SB_SETTING_SECTION(section),
+                                        g_array_index(reading->views, SbSettingView, i).editable);
+    gtk_widget_set_visible(self->lock_box, reading->locked);
+    sb_connection_outdate(sb_page_connection(self));
+}
+
 static void changed_cb(SbSettingsPage *self)
 {
-    sb_page_set_subtitle(self, has_changes(self) ? _("Not yet applied") : "");
+    gboolean unsaved = has_changes(self);
+
+    sb_page_set_subtitle(self, unsaved ? _("Not yet applied") : "");
+    sb_page_set_unsaved(self, unsaved);
 }
 
 static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *error)
 {
     if (error)
         return;
+    /* Unlocking must not cost what was typed in the rows that were open. */
+    if (reading->unlock && has_changes(self)) {
+        unlock_sections(self, reading);
+        return;
+    }
     sb_widget_clear_box(self->sections);
     for (guint i = 0; i < reading->views->len; i++) {
         GtkWidget *section = sb_setting_section_new(&g_array_index(reading->views, SbSettingView, i));
@@ -218,8 +239,11 @@ static void written_cb(SbSettingsPage *self, const Writing *writing, const GErro
     if (writing->risk)
         sb_dialog_confirm(GTK_WIDGET(self), _("Apply the change?"), writing->risk, _("_Apply"),
                           SB_VERB_DESTRUCTIVE, confirmed_cb, NULL);
-    else
+    else {
+        /* Said at once, for a window that waits to close. */
+        sb_page_set_unsaved(self, FALSE);
         load(self);
+    }
 }
 
 static void apply(SbSettingsPage *self, Caution caution)

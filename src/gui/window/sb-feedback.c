@@ -3,26 +3,32 @@
 #include "sb-caption.h"
 #include "sb-dialog.h"
 #include "sb-key-dialog.h"
+#include "sb-review-dialog.h"
 
 #include <glib/gi18n.h>
 
 /* Also how long a write must last for its progress to be shown. */
 #define PROGRESS_MS 250
-#define REMARKS_MAX 6
+#define REMARKS_MAX 4
 
 struct SbFeedback {
     SbConnection *connection;
     SbFeedbackParts parts;
     AdwToast *undo_toast;  /* weak */
     GtkWindow *key_dialog; /* weak */
+    GtkWidget *failure;    /* weak */
     guint progress_source;
 };
 
+/* Its title wraps, where that of libadwaita would be cut short. */
 static AdwToast *toast_new(const char *text)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
+                     0.0, "max-width-chars", 60, "margin-top", 3, "margin-bottom", 3, "css-classes",
+                     (const char *[]){"heading", NULL}, NULL);
 
-    return g_object_new(ADW_TYPE_TOAST, "title", markup, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
+    return g_object_new(ADW_TYPE_TOAST, "custom-title", label, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
 }
 
 static void told_cb(SbFeedback *self, const char *text)
@@ -72,22 +78,50 @@ static void written_cb(SbFeedback *self, const char *title, gboolean undone)
     adw_toast_overlay_add_toast(self->parts.toasts, toast);
 }
 
+/* Failures that come together share one dialog. */
 static void failed_cb(SbFeedback *self, const char *message)
 {
     g_autofree char *valid = g_utf8_make_valid(message, -1);
-    AdwToast *toast = toast_new(valid);
+    g_autofree char *shown = NULL;
 
-    g_object_set(toast, "button-label", _("_Details"), "action-name", "win.details", "action-target",
-                 g_variant_new_string(valid), "timeout", 10, NULL);
-    adw_toast_overlay_add_toast(self->parts.toasts, toast);
+    if (!self->failure || !gtk_widget_get_mapped(self->failure)) {
+        GtkWidget *alert = sb_dialog_tell(sb_dialog_front(self->parts.window), _("That Did Not Work"), valid);
+
+        g_set_weak_pointer(&self->failure, alert);
+        return;
+    }
+    g_object_get(self->failure, "body", &shown, NULL);
+    if (strstr(shown, valid))
+        return;
+
+    g_autofree char *both = g_strjoin("\n\n", shown, valid, NULL);
+
+    g_object_set(self->failure, "body", both, NULL);
 }
 
 /* What a write has passed over or saved aside is too much for a toast, and too important. */
 static void remarked_cb(SbFeedback *self, const GPtrArray *remarks)
 {
-    g_autofree char *text = sb_caption_remarks(remarks, REMARKS_MAX);
+    GtkWidget *front = sb_dialog_front(self->parts.window);
 
-    sb_dialog_tell(sb_dialog_front(self->parts.window), _("Please Note"), text);
+    if (remarks->len <= REMARKS_MAX) {
+        g_autofree char *text = sb_caption_remarks(remarks, REMARKS_MAX);
+
+        sb_dialog_tell(front, _("Please Note"), text);
+        return;
+    }
+
+    SbReviewDialog *dialog = sb_review_dialog_new(front, self->connection, _("Please Note"));
+    g_autoptr(GListStore) rows = g_list_store_new(SB_TYPE_ITEM);
+
+    for (guint i = 0; i < remarks->len; i++) {
+        g_autoptr(SbItem) row = sb_item_new_text(SB_ITEM_REMARK, remarks->pdata[i], SB_TONE_PLAIN);
+
+        g_list_store_append(rows, row);
+    }
+    sb_review_dialog_outlast_card(dialog);
+    sb_review_dialog_set_items(dialog, G_LIST_MODEL(rows));
+    sb_review_dialog_tell(dialog, NULL);
 }
 
 static gboolean progress_cb(gpointer data)
@@ -163,5 +197,6 @@ void sb_feedback_free(SbFeedback *self)
     g_clear_handle_id(&self->progress_source, g_source_remove);
     forget_undo(self);
     forget_key_dialog(self);
+    g_clear_weak_pointer(&self->failure);
     g_free(self);
 }

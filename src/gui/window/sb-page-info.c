@@ -10,28 +10,33 @@
 
 #define BIT(id) (1U << (id))
 
+/* Translators: this and the next two are headings over pages in the sidebar. */
+#define NUMBERS N_("Phonebook")
+#define SETTINGS N_("Settings")
+#define CARE N_("Safety")
+
 static const SbPageInfo pages[] = {
     {"contacts", N_("Contacts"), "avatar-default-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
-     BIT(SB_LIST_CONTACTS) | BIT(SB_LIST_LOCAL) | BIT(SB_LIST_GSM)},
+     BIT(SB_LIST_CONTACTS) | BIT(SB_LIST_LOCAL) | BIT(SB_LIST_GSM), NUMBERS},
     /* Translators: FDN, a list of the only numbers that a phone may call. Use the term that phones use. */
     {"fdn", N_("Fixed Dialling"), "changes-prevent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
-     BIT(SB_LIST_FDN)},
+     BIT(SB_LIST_FDN), NUMBERS},
     /* Translators: BDN, a list of numbers that a phone must not call. */
     {"bdn", N_("Barred Numbers"), "action-unavailable-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
-     BIT(SB_LIST_BDN)},
+     BIT(SB_LIST_BDN), NUMBERS},
     {"other", N_("Other Numbers"), "call-start-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
-     BIT(SB_LIST_SDN) | BIT(SB_LIST_OWN) | BIT(SB_LIST_MAILBOX)},
+     BIT(SB_LIST_SDN) | BIT(SB_LIST_OWN) | BIT(SB_LIST_MAILBOX), NUMBERS},
     {"calls", N_("Call History"), "document-open-recent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
-     BIT(SB_LIST_INCOMING) | BIT(SB_LIST_OUTGOING)},
+     BIT(SB_LIST_INCOMING) | BIT(SB_LIST_OUTGOING), NUMBERS},
     {"provider", N_("Provider"), "network-cellular-signal-excellent-symbolic", sb_settings_page_get_type,
-     SB_NEEDS_SETTINGS, BIT(SB_SETTING_SPN) | BIT(SB_SETTING_SPDI)},
+     SB_NEEDS_SETTINGS, BIT(SB_SETTING_SPN) | BIT(SB_SETTING_SPDI), SETTINGS},
     {"mode", N_("Operation Mode"), "emblem-system-symbolic", sb_settings_page_get_type, SB_NEEDS_SETTINGS,
-     BIT(SB_SETTING_AD)},
+     BIT(SB_SETTING_AD), SETTINGS},
     {"advanced", N_("Advanced"), "applications-engineering-symbolic", sb_settings_page_get_type,
-     SB_NEEDS_SETTINGS, BIT(SB_SETTING_MMS) | BIT(SB_SETTING_SOLSA) | BIT(SB_SETTING_LSA)},
-    {"pins", N_("PINs"), "dialog-password-symbolic", sb_pins_page_get_type, SB_NEEDS_PINS},
+     SB_NEEDS_SETTINGS, BIT(SB_SETTING_MMS) | BIT(SB_SETTING_SOLSA) | BIT(SB_SETTING_LSA), SETTINGS},
+    {"pins", N_("PINs"), "dialog-password-symbolic", sb_pins_page_get_type, SB_NEEDS_PINS, 0, CARE},
     /* Translators: the SIM card. */
-    {"card", N_("Card"), "auth-sim-symbolic", sb_card_page_get_type, SB_NEEDS_NOTHING},
+    {"card", N_("Card"), "auth-sim-symbolic", sb_card_page_get_type, SB_NEEDS_NOTHING, 0, CARE},
 };
 
 const SbPageInfo *sb_page_info_at(guint index)

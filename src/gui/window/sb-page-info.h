@@ -14,7 +14,8 @@ typedef struct {
     const char *id, *title, *icon;
     GType (*get_type)(void);
     SbPageNeeds needs;
-    guint scope; /* bits of the lists or settings, of which the card must have one */
+    guint scope;       /* bits of the lists or settings, of which the card must have one */
+    const char *group; /* the untranslated heading that it stands under in the sidebar */
 } SbPageInfo;
 
 /* In the order of the sidebar; NULL after the last. */

@@ -70,11 +70,42 @@ void sb_sidebar_follow(SbSidebar *self, SbConnection *connection)
     readers_cb(self, NULL, connection);
 }
 
+/* Not by the list's own selection, which would follow the focus. */
 void sb_sidebar_select(SbSidebar *self, const SbPageInfo *current)
 {
-    for (guint i = 0; sb_page_info_at(i); i++)
-        if (sb_page_info_at(i) == current)
-            gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int)i));
+    for (guint i = 0; sb_page_info_at(i); i++) {
+        GtkWidget *row = GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, (int)i));
+        gboolean selected = sb_page_info_at(i) == current;
+
+        if (selected)
+            gtk_widget_set_state_flags(row, GTK_STATE_FLAG_SELECTED, /* clear */ FALSE);
+        else
+            gtk_widget_unset_state_flags(row, GTK_STATE_FLAG_SELECTED);
+        gtk_accessible_update_state(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_STATE_SELECTED, selected, -1);
+    }
+}
+
+void sb_sidebar_mark_unsaved(SbSidebar *self, guint index, gboolean unsaved)
+{
+    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)index);
+
+    gtk_widget_set_visible(gtk_widget_get_last_child(gtk_list_box_row_get_child(row)), unsaved);
+}
+
+static const char *group_of(GtkListBoxRow *row)
+{
+    return sb_page_info_at(gtk_list_box_row_get_index(row))->group;
+}
+
+static void header_cb(GtkListBoxRow *row, GtkListBoxRow *before, gpointer data)
+{
+    if (before && g_str_equal(group_of(before), group_of(row)))
+        gtk_list_box_row_set_header(row, NULL);
+    else if (!gtk_list_box_row_get_header(row))
+        gtk_list_box_row_set_header(
+            row, g_object_new(GTK_TYPE_LABEL, "label", _(group_of(row)), "xalign", 0.0, "ellipsize",
+                              PANGO_ELLIPSIZE_END, "css-classes",
+                              (const char *[]){"sidebar-group", "caption-heading", "dim-label", NULL}, NULL));
 }
 
 static void row_activated_cb(SbSidebar *self, GtkListBoxRow *row)
@@ -98,6 +129,17 @@ static void sb_sidebar_class_init(SbSidebarClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, row_activated_cb);
 }
 
+static GtkWidget *mark_new(void)
+{
+    GtkWidget *mark =
+        g_object_new(GTK_TYPE_IMAGE, "icon-name", "document-edit-symbolic", "hexpand", TRUE, "halign",
+                     GTK_ALIGN_END, "tooltip-text", _("Not yet applied"), "visible", FALSE, NULL);
+
+    gtk_widget_add_css_class(mark, "accent");
+    sb_widget_set_label(mark, _("Not yet applied"));
+    return mark;
+}
+
 static void sb_sidebar_init(SbSidebar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
@@ -110,7 +152,9 @@ static void sb_sidebar_init(SbSidebar *self)
                                          GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
         gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "label", _(info->title), "ellipsize",
                                          PANGO_ELLIPSIZE_END, NULL));
+        gtk_box_append(box, mark_new());
         sb_widget_set_label(row, _(info->title));
         gtk_list_box_append(self->list, row);
     }
+    gtk_list_box_set_header_func(self->list, header_cb, NULL, NULL);
 }

@@ -91,9 +91,9 @@ static void stop_cb(GSimpleAction *action, GVariant *value, gpointer connection)
     sb_connection_cancel_write(connection);
 }
 
-static void details_cb(GSimpleAction *action, GVariant *value, gpointer window)
+static void edit_backup_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_dialog_tell(window, _("That Did Not Work"), g_variant_get_string(value, NULL));
+    sb_connection_allow_editing(connection, sb_connection_is_read_only(connection));
 }
 
 static void offer_recovery(SbWindowActions *self)
@@ -158,12 +158,13 @@ static void update(SbWindowActions *self)
     SbSessionFlags flags = sb_connection_flags(self->connection);
     gboolean idle = !sb_connection_is_writing(self->connection);
     gboolean ready = idle && card && card->surveyed;
+    gboolean writable = ready && !sb_connection_is_read_only(self->connection);
     const struct {
         const char *name;
         gboolean enabled;
     } states[] = {
-        {"undo", ready && flags.can_undo},
-        {"redo", ready && flags.can_redo},
+        {"undo", writable && flags.can_undo},
+        {"redo", writable && flags.can_redo},
         {"lock", ready && flags.unlocked},
         {"reload", ready || sb_connection_state(self->connection) == SB_STATE_TROUBLE},
         {"unlock", sb_connection_state(self->connection) == SB_STATE_LOCKED},
@@ -172,7 +173,7 @@ static void update(SbWindowActions *self)
         {"use-readers", idle},
         {"recover", ready && flags.journal},
         {"backup", ready},
-        {"restore", ready},
+        {"restore", writable},
         {"copy", ready},
         {"check", ready},
     };
@@ -195,10 +196,11 @@ static void add_actions(SbWindowActions *self)
         {"lock", lock_cb},
         {"reload", reload_cb},
         {"stop", stop_cb},
+        {"edit-backup", edit_backup_cb},
     };
     static const GActionEntry on_window[] = {
         {"shortcuts", shortcuts_cb},
-        {"details", details_cb, .parameter_type = "s"},
+
     };
     static const GActionEntry on_self[] = {
         {"recover", recover_cb},

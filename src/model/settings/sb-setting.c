@@ -158,33 +158,38 @@ static void remark_on_descriptors(SbImage *image, SbFile *areas, GPtrArray *rema
     }
 }
 
-static void compare_copies(SbImage *image, SbSettingId id, SbFile *first, SbFile *second, GPtrArray *remarks)
+static void difference_clear(gpointer difference)
 {
-    g_autoptr(GString) differences = g_string_new(NULL);
+    g_free(((SbSettingDifference *)difference)->text);
+}
 
-    for (guint record = 1; record <= MIN(first->header.count, second->header.count); record++) {
+GArray *sb_setting_compare_copies(SbImage *image, SbSettingId id)
+{
+    SbFile *first = sb_setting_file(image, id, /* second */ FALSE);
+    SbFile *second = sb_setting_file(image, id, /* second */ TRUE);
+    guint count = first && second ? MIN(first->header.count, second->header.count) : 0;
+    GArray *differences = g_array_new(FALSE, FALSE, sizeof(SbSettingDifference));
+
+    g_array_set_clear_func(differences, difference_clear);
+    for (guint record = 1; record <= count; record++) {
         for (const SbValue *value = settings[id].values; value->name; value++) {
             g_autofree char *shown = get_value(image, first, record, value);
             g_autofree char *other = get_value(image, second, record, value);
 
-            if (shown && other && !g_str_equal(shown, other))
-                g_string_append_printf(differences, "%s%s=%s", differences->len ? ", " : "", value->name,
-                                       other);
+            if (!shown || !other || g_str_equal(shown, other))
+                continue;
+
+            SbSettingDifference difference = {.value = value, .text = g_steal_pointer(&other)};
+
+            g_array_append_val(differences, difference);
         }
     }
-    if (differences->len > 0)
-        g_ptr_array_add(
-            remarks,
-            g_strdup_printf(
-                /* Translators: %s is a list such as: mode=normal, mnc-length=3 */
-                _("The card has a second copy for 2G phones, which differs (%s). What you change goes to both."),
-                differences->str));
+    return differences;
 }
 
 void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
 {
     SbFile *first = sb_setting_file(image, id, /* second */ FALSE);
-    SbFile *second = sb_setting_file(image, id, /* second */ TRUE);
     g_autofree char *csg = id == SB_SETTING_AD
                                ? get_value(image, first, 1, sb_setting_value(id, "csg-display-control", NULL))
                                : NULL;
@@ -202,8 +207,6 @@ void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
                 "Phones ignore the choice about private cells (CSG), because the card’s service table lacks service 92.")));
     if (first && id == SB_SETTING_LSA)
         remark_on_descriptors(image, first, remarks);
-    if (first && second)
-        compare_copies(image, id, first, second, remarks);
 }
 
 SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record)

@@ -30,6 +30,11 @@ typedef struct {
     GHashTable *texts; /* SbValue to its new text */
 } SbSettingEdit;
 
+typedef struct {
+    const SbValue *value;
+    char *text; /* in the second copy */
+} SbSettingDifference;
+
 const SbSettingInfo *sb_setting_info(SbSettingId id);
 const char *sb_setting_title(SbSettingId id);
 gboolean sb_setting_lookup(const char *name, SbSettingId *id, GError **error);
@@ -43,8 +48,11 @@ SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error);
 gboolean sb_setting_offers(const SbFile *file, const SbValue *value);
 /* The text of each of a record's values, in their order; NULL for one that has no place or meaning there. */
 GPtrArray *sb_setting_get_all(SbImage *image, SbSettingId id, SbFile *file, guint record);
-/* Adds sentences on what the service table voids, and on copies that differ. */
+/* Adds sentences on what the service table voids, and on damage. */
 void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks);
+
+/* An SbSettingDifference for each value that the second copy has otherwise. */
+GArray *sb_setting_compare_copies(SbImage *image, SbSettingId id);
 
 SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record);
 void sb_setting_edit_free(SbSettingEdit *edit);

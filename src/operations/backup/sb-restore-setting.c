@@ -130,7 +130,7 @@ gboolean sb_restore_setting(const SbRestoring *restoring, SbSettingId id, GError
     if (sb_draft_length(restoring->card) == mark.steps)
         return TRUE;
     /* One provider's settings can take another's card off the network. */
-    if (!restoring->same_card && !only)
+    if (!restoring->same_card && !only && restoring->wish->settings != SB_RESTORE_ANY_SETTINGS)
         return skip(restoring, mark, title, _("It is a setting of another card."));
     if (!sb_restoring_permit(restoring, mark, &refusal, error))
         return FALSE;

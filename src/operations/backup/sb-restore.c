@@ -6,19 +6,39 @@
 
 #include <glib/gi18n.h>
 
-gboolean sb_restore_check_only(const char *name, GError **error)
+gboolean sb_restore_check_only(const char *only, GError **error)
 {
+    g_auto(GStrv) names = g_strsplit(only ? only : "", ",", -1);
     SbSettingId setting;
     SbListId list;
 
-    if (!name || sb_setting_lookup(name, &setting, NULL))
-        return TRUE;
-    return sb_list_lookup(name, &list, error);
+    if (only && !*names)
+        return sb_list_lookup(only, &list, error);
+    for (char **name = names; *name; name++)
+        if (!sb_setting_lookup(*name, &setting, NULL) && !sb_list_lookup(*name, &list, error))
+            return FALSE;
+    return TRUE;
 }
 
-static gboolean is_wanted(const SbRestore *restore, const char *name)
+gboolean sb_restore_only_names(const char *only, const char *name)
 {
-    return !restore->only || g_str_equal(restore->only, name);
+    g_auto(GStrv) names = g_strsplit(only, ",", -1);
+
+    return g_strv_contains((const char *const *)names, name);
+}
+
+static gboolean wants_list(const SbRestore *restore, SbListId id)
+{
+    if (restore->only)
+        return sb_restore_only_names(restore->only, sb_list_name(id)->name);
+    return !(restore->unwanted_lists & 1U << id);
+}
+
+static gboolean wants_setting(const SbRestore *restore, SbSettingId id)
+{
+    if (restore->only)
+        return sb_restore_only_names(restore->only, sb_setting_info(id)->name);
+    return !restore->merge && restore->settings != SB_RESTORE_NO_SETTINGS;
 }
 
 gboolean sb_restore_plan(SbDraft *draft, const SbRestore *restore, SbReport *report, GError **error)
@@ -33,17 +53,17 @@ gboolean sb_restore_plan(SbDraft *draft, const SbRestore *restore, SbReport *rep
                              .wish = restore,
                              .report = report,
                              .same_card = sb_backup_is_of_same_card(restore->backup, draft->image)};
-    SbSettingId setting;
 
-    if (restore->merge && restore->only && sb_setting_lookup(restore->only, &setting, NULL))
-        return SB_MODEL_FAIL(error, INVALID, _("A setting can be replaced, but not merged."));
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
+        if (restore->merge && wants_setting(restore, id))
+            return SB_MODEL_FAIL(error, INVALID, _("A setting can be replaced, but not merged."));
     if (!restoring.same_card && !restore->only)
         sb_report_add(report, &(SbReportItem){.event = SB_EVENT_OTHER_CARD});
-    for (SbSettingId id = 0; !restore->merge && id < SB_N_SETTINGS; id++)
-        if (is_wanted(restore, sb_setting_info(id)->name) && !sb_restore_setting(&restoring, id, error))
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
+        if (wants_setting(restore, id) && !sb_restore_setting(&restoring, id, error))
             return FALSE;
     for (gsize i = 0; i < SB_N_LISTS; i++)
-        if (is_wanted(restore, sb_list_name(order[i])->name) && !sb_restore_list(&restoring, order[i], error))
+        if (wants_list(restore, order[i]) && !sb_restore_list(&restoring, order[i], error))
             return FALSE;
     return TRUE;
 }

@@ -103,6 +103,11 @@ static void import_contact(SbFitter *fitter, const SbImportChoices *choices, con
         row->entry = g_ptr_array_steal_index(candidate->stored, 0);
 }
 
+static gboolean has_index(GHashTable *set, guint index)
+{
+    return set && g_hash_table_contains(set, GUINT_TO_POINTER(index));
+}
+
 static SbImportRow import_row(SbFitter *fitter, const GPtrArray *contacts, guint index,
                               const SbImportChoices *choices, SbReport *report)
 {
@@ -118,14 +123,22 @@ static SbImportRow import_row(SbFitter *fitter, const GPtrArray *contacts, guint
                                    .name = contact->entry->name}};
     guint length = sb_draft_length(fitter->book->draft);
 
-    for (guint i = 0; contact->notes && i < sb_report_length(contact->notes); i++)
-        sb_subject_add(&subject, sb_report_item(contact->notes, i));
-    if (!choices->declined || !g_hash_table_contains(choices->declined, GUINT_TO_POINTER(index)))
+    if (!has_index(choices->declined, index)) {
+        for (guint i = 0; contact->notes && i < sb_report_length(contact->notes); i++)
+            sb_subject_add(&subject, sb_report_item(contact->notes, i));
         import_contact(fitter, choices, chosen_name, &subject, &row);
+    }
     row.merged = row.outcome == SB_IMPORT_DUPLICATE && sb_draft_length(fitter->book->draft) > length;
     sb_draft_join(fitter->book->draft, length);
     row.end_item = sb_report_length(report);
     return row;
+}
+
+static void set_row(SbImport *import, guint index, SbImportRow row)
+{
+    import->counts[row.outcome]++;
+    import->merged += row.merged;
+    g_array_index(import->rows, SbImportRow, index) = row;
 }
 
 static void row_clear(gpointer data)
@@ -168,13 +181,14 @@ SbImport *sb_import_plan(SbBook *book, const GPtrArray *contacts, const SbImport
     fitter->transliterate = choices->transliterate;
     import->rows = g_array_new(FALSE, FALSE, sizeof(SbImportRow));
     g_array_set_clear_func(import->rows, row_clear);
-    for (guint i = 0; i < contacts->len; i++) {
-        SbImportRow row = import_row(fitter, contacts, i, choices, report);
-
-        import->counts[row.outcome]++;
-        import->merged += row.merged;
-        g_array_append_val(import->rows, row);
-    }
+    g_array_set_size(import->rows, contacts->len);
+    for (guint i = 0; i < contacts->len; i++)
+        if (!has_index(choices->last, i))
+            set_row(import, i, import_row(fitter, contacts, i, choices, report));
+    for (guint i = 0; i < contacts->len; i++)
+        if (has_index(choices->last, i))
+            set_row(import, i, import_row(fitter, contacts, i, choices, report));
+    import->slots = (SbPool){.used = book->capacity - fitter->free_slots, .total = book->capacity};
     import->could_transliterate = fitter->could_transliterate;
     return import;
 }

@@ -3,6 +3,7 @@
 
 #include "sb-book.h"
 #include "sb-contact.h"
+#include "sb-pool.h"
 
 typedef enum {
     SB_IMPORT_ADDED,
@@ -16,8 +17,9 @@ typedef enum {
 
 typedef struct {
     gboolean transliterate, fax;
-    /* By a contact's index, as GUINT_TO_POINTER(); either may be NULL. */
+    /* By a contact's index, as GUINT_TO_POINTER(); any may be NULL. */
     GHashTable *declined, *names;
+    GHashTable *last; /* these get only the room that the others leave */
 } SbImportChoices;
 
 /* What becomes of one contact. */
@@ -34,6 +36,7 @@ typedef struct {
     guint counts[SB_N_IMPORT_OUTCOMES];
     guint merged;
     gboolean could_transliterate;
+    SbPool slots; /* after the import */
 } SbImport;
 
 /* `contacts` must outlive the result. A contact that is left out, or lacks a number or an address, for want

@@ -234,6 +234,10 @@ gboolean sb_commit_run(SbJob *job, SbCommit *commit, GError **error)
         job->written = g_steal_pointer(&complete);
         return TRUE;
     }
+    if (job->read_only)
+        return SB_SESSION_FAIL(
+            error, FORBIDDEN,
+            _("Nothing was changed, because the backup is open for reading. Choose Edit Backup first."));
     if (!check_card(job, complete, commit->earlier, error))
         return FALSE;
 

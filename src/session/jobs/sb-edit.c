@@ -105,6 +105,11 @@ static gboolean plan_change(SbBook *book, SbEdit *edit, GError **error)
     return TRUE;
 }
 
+static char *title_of_deleting(guint count)
+{
+    return g_strdup_printf(ngettext("Deleted %u entry", "Deleted %u entries", count), count);
+}
+
 static gboolean plan_delete(SbBook *book, SbEdit *edit, GError **error)
 {
     g_autofree char *name = name_single(book, edit);
@@ -117,8 +122,7 @@ static gboolean plan_delete(SbBook *book, SbEdit *edit, GError **error)
         planned = sb_book_delete(book, (const guint *)edit->slots->data, count, error);
     if (!planned)
         return FALSE;
-    edit->title = name ? g_strdup_printf(_("Deleted “%s”"), name)
-                       : g_strdup_printf(ngettext("Deleted %u entry", "Deleted %u entries", count), count);
+    edit->title = name ? g_strdup_printf(_("Deleted “%s”"), name) : title_of_deleting(count);
     return TRUE;
 }
 
@@ -170,4 +174,25 @@ gboolean sb_edit_write(SbJob *job, gpointer data, GError **error)
         sb_job_hidden_key_state(job) != SB_HIDDEN_KEY_SET)
         sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_NO_HIDDEN_KEY});
     return sb_job_commit(job, edit->title, error);
+}
+
+gboolean sb_edit_write_deletions(SbJob *job, gpointer data, GError **error)
+{
+    const GPtrArray *edits = data;
+    guint count = 0;
+
+    if (edits->len == 1)
+        return sb_edit_write(job, edits->pdata[0], error);
+    for (guint i = 0; i < edits->len; i++) {
+        SbEdit *edit = edits->pdata[i];
+
+        if (!sb_edit_plan(job, edit, error))
+            return FALSE;
+        count += edit->slots->len;
+    }
+
+    g_autofree char *title = title_of_deleting(count);
+
+    sb_job_tally(job, job->draft->plan);
+    return sb_job_commit(job, title, error);
 }

@@ -30,4 +30,7 @@ void sb_edit_free(SbEdit *edit);
 gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error);
 gboolean sb_edit_write(SbJob *job, gpointer data, GError **error);
 
+/* An SbJobFunc for a GPtrArray of SB_EDIT_DELETEs in different lists, which it writes as one change. */
+gboolean sb_edit_write_deletions(SbJob *job, gpointer data, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbEdit, sb_edit_free)

@@ -11,6 +11,7 @@ typedef struct SbSession SbSession;
 typedef struct {
     /* Set by the caller. */
     gboolean dry_run;
+    gboolean read_only; /* every write fails */
     GCancellable *cancellable;
     void (*progress)(guint done, guint total, gpointer data);
     gpointer progress_data;

@@ -1,5 +1,6 @@
 #include "sb-tasks.h"
 
+#include "sb-backup-mark.h"
 #include "sb-backup.h"
 #include "sb-book-read.h"
 #include "sb-card-link-rules.h"
@@ -7,6 +8,7 @@
 #include "sb-chain-users.h"
 #include "sb-chain.h"
 #include "sb-commit.h"
+#include "sb-save.h"
 #include "sb-switch.h"
 
 #include <glib/gi18n.h>
@@ -135,6 +137,16 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
     if (!sb_job_is_sound(job, error))
         return FALSE;
     return copy_rules(job, backup->image, error);
+}
+
+gboolean sb_task_save_backup(const SbSession *session, SbImage *image, const char *filename, SbReport *report,
+                             GError **error)
+{
+    if (!sb_save_backup(image, filename, report, error))
+        return FALSE;
+    if (sb_session_kind(session) == SB_SESSION_READER)
+        sb_backup_mark_set(sb_session_card(session)->iccid);
+    return TRUE;
 }
 
 void sb_task_backup_clear(SbTaskBackup *backup)

@@ -25,6 +25,9 @@ typedef struct {
 
 /* An SbJobFunc for an SbTaskBackup: the whole card, read afresh. Its holes are in the job's report. */
 gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error);
+/* Saves it, and marks the card as one that has a backup. */
+gboolean sb_task_save_backup(const SbSession *session, SbImage *image, const char *filename, SbReport *report,
+                             GError **error);
 void sb_task_backup_clear(SbTaskBackup *backup);
 /* Tells the job's report if what is read from the card may be in the middle of a change. */
 void sb_task_warn_if_unfinished(SbJob *job);

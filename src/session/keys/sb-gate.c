@@ -77,6 +77,16 @@ static gboolean satisfy(SbGate *gate, const SbRule *rule, GError **error)
     return TRUE;
 }
 
+/* The same, and a request that comes of it says what the key is for. */
+static gboolean satisfy_for(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
+                            GError **error)
+{
+    if (satisfy(gate, rule, error))
+        return TRUE;
+    sb_keyring_name_purpose(gate->keyring, file->path, access);
+    return FALSE;
+}
+
 gboolean sb_gate_unlock(SbGate *gate, SbFile *file, SbAccess access, GError **error)
 {
     SbRule rule;
@@ -85,7 +95,7 @@ gboolean sb_gate_unlock(SbGate *gate, SbFile *file, SbAccess access, GError **er
         return FALSE;
     if (!find_rule(gate, file, access, &rule, error))
         return FALSE;
-    return satisfy(gate, &rule, error);
+    return satisfy_for(gate, &rule, file, access, error);
 }
 
 typedef enum {
@@ -110,7 +120,7 @@ static gboolean unlock_steps(SbGate *gate, const SbPlan *plan, Naming wanted, GE
 
         Naming naming = rule.keys[0] == SB_REF_UNNAMED_ADM ? UNNAMED_KEY : NAMED_KEYS;
 
-        if (naming == wanted && !satisfy(gate, &rule, error))
+        if (naming == wanted && !satisfy_for(gate, &rule, file, sb_step_access(step, step->after), error))
             return FALSE;
     }
     return TRUE;
@@ -155,7 +165,7 @@ static gboolean regain(SbGate *gate, SbFile *file, SbAccess access, GError **err
         return SB_SESSION_FAIL(
             error, FORBIDDEN,
             _("The card refuses, and no code would help. Its issuer has not allowed this."));
-    return satisfy(gate, &rule, error);
+    return satisfy_for(gate, &rule, file, access, error);
 }
 
 gboolean sb_gate_attempt(SbGate *gate, SbFile *file, SbAccess access, SbCardLinkFunc func, gpointer data,

@@ -39,7 +39,9 @@ static SbKey puk_of(SbKey pin)
 static gboolean fail_blocked_for_good(SbKey key, GError **error)
 {
     return SB_SESSION_FAIL(
-        error, KEY, _("%s: blocked for good, after too many wrong tries. Only the card’s issuer can help."),
+        error, KEY,
+        /* Translators: here and in the next messages, %s is a code's name, such as PIN or PUK2. */
+        _("The code “%s” was wrong too often, and is blocked for good. Only the card’s issuer can help."),
         sb_key_name(key.kind));
 }
 
@@ -107,12 +109,13 @@ static gboolean check_not_refused(SbKeyEntry *entry, SbKeyRequest *request, cons
     request->refused_before = sb_refusals_contain(entry->refusals, request->key, code);
     if (request->refused_before)
         return SB_SESSION_FAIL(
-            error, KEY, _("%s: the card has refused this code already, so it was not tried again."), name);
+            error, KEY, _("The card has refused this code already for “%s”, so it was not tried again."),
+            name);
     request->refused_before = lost_a_try && sb_refusals_may_be_lost(entry->refusals, request->key);
     if (request->refused_before)
         return SB_SESSION_FAIL(
             error, KEY,
-            _("%s: the card has refused a code before. It may have been this one, since Simbook’s state folder cannot be written, so it was not tried."),
+            _("The card has refused a code for “%s” before. It may have been this one, since Simbook’s state folder cannot be written, so it was not tried."),
             name);
     return TRUE;
 }
@@ -183,9 +186,9 @@ gboolean sb_key_entry_send(SbKeyEntry *entry, SbKeyRequest *request, const SbCod
     if (request->key.kind == before.key.kind && request->tries >= before.tries)
         return send_once(entry, request, code, new_pin, consent, error);
     sb_keyring_forget(entry->keyring, before.key.ref);
-    return SB_SESSION_FAIL(error, KEY,
-                           _("%s: the card’s answer was lost, and a try has gone. The code may be wrong."),
-                           sb_key_name(before.key.kind));
+    return SB_SESSION_FAIL(
+        error, KEY, _("The card’s answer was lost, and a try of “%s” has gone. The code may be wrong."),
+        sb_key_name(before.key.kind));
 }
 
 gboolean sb_key_entry_answer(SbKeyEntry *entry, SbKeyRequest *request, const SbCode *code,
@@ -202,11 +205,12 @@ gboolean sb_key_entry_answer(SbKeyEntry *entry, SbKeyRequest *request, const SbC
     if (!sb_key_entry_prepare(entry, key, request->action, request, &verified, error))
         return FALSE;
     if (request->key.kind != key.kind)
-        return SB_SESSION_FAIL(error, KEY, _("%s: blocked, so the code was not tried."),
+        return SB_SESSION_FAIL(error, KEY, _("“%s” is blocked, so the code was not tried."),
                                sb_key_name(key.kind));
     if (request->needs_consent && !(consent & SB_CONSENT_LAST_TRY))
         return SB_SESSION_FAIL(
-            error, KEY, _("%s: this may be the last try, so it needs your consent. The code was not tried."),
+            error, KEY,
+            _("This may be the last try of “%s”, so it needs your consent. The code was not tried."),
             sb_key_name(key.kind));
     return sb_key_entry_send(entry, request, code, new_pin, consent, error);
 }

@@ -1,5 +1,8 @@
 #include "sb-key-request.h"
 
+#include "sb-catalog.h"
+#include "sb-summary.h"
+
 #include <glib/gi18n.h>
 
 /* The tries of a key that has never been wrong (TS 102 221 11.1.9 and 11.1.13). */
@@ -38,6 +41,24 @@ char *sb_key_request_describe_tries(const SbKeyRequest *request)
     else
         count = g_strdup(_("The card does not say how many tries are left."));
     return g_strjoin(" ", count, _(outcomes[request->key.kind]), NULL);
+}
+
+char *sb_key_request_describe_purpose(const SbKeyRequest *request)
+{
+    const char *title = request->path ? sb_summary_title_of_file(request->path) : NULL;
+
+    if (request->key.kind == SB_KEY_PIN || request->key.kind == SB_KEY_PUK || !request->path)
+        return NULL;
+    /* The second is how a GSM SIM switches (TS 51.011 11.5.1). */
+    if (g_str_equal(request->path, SB_EF_EST) || request->access > SB_ACCESS_UPDATE)
+        return g_strdup(_("It is needed to turn fixed dialling or barring on or off."));
+    if (!title)
+        return NULL;
+    if (request->access == SB_ACCESS_READ)
+        /* Translators: "it" is a code such as PIN2, and %s a list or a setting. */
+        return g_strdup_printf(_("It is needed to read “%s”."), title);
+    /* Translators: "it" is a code such as PIN2, and %s a list or a setting. */
+    return g_strdup_printf(_("It is needed to change “%s”."), title);
 }
 
 const char *sb_key_request_describe_success(const SbKeyRequest *request)

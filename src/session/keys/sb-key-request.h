@@ -12,6 +12,8 @@ typedef struct {
     gboolean ends_replacement; /* it asks for the card's own PIN while the universal PIN stands in */
     const char *demo_code;     /* on the demo card only */
     gboolean refused_before;   /* the last code was held back, and needs SB_CONSENT_REFUSED_CODE */
+    const char *path;          /* interned: the file for which the card needs the key; or NULL */
+    SbAccess access;           /* to that file */
 } SbKeyRequest;
 
 typedef enum {
@@ -32,6 +34,8 @@ gboolean sb_key_request_has_all_tries(const SbKeyRequest *request);
 /* The tries left, and what running out means, in whole sentences. */
 char *sb_key_request_describe_tries(const SbKeyRequest *request);
 
+/* What the key is needed for, as a sentence; NULL where the request is for no list or setting. */
+char *sb_key_request_describe_purpose(const SbKeyRequest *request);
 /* What the user must know before answering, where that is not plain; or NULL. */
 const char *sb_key_request_describe_catch(const SbKeyRequest *request);
 /* What has happened once a request to change a PIN has been answered. */

@@ -73,7 +73,7 @@ gboolean sb_keyring_has_more_than_pin(const SbKeyring *keyring)
 static gboolean fail_for_lack_of(SbKey key, SbSessionError code, GError **error)
 {
     /* Translators: %s is a code's name, such as PIN2. So it is wherever a message starts with “%s:”. */
-    g_set_error(error, SB_SESSION_ERROR, code, _("%s: the card needs this code."), sb_key_name(key.kind));
+    g_set_error(error, SB_SESSION_ERROR, code, _("This needs the code “%s”."), sb_key_name(key.kind));
     return FALSE;
 }
 
@@ -81,6 +81,12 @@ gboolean sb_keyring_ask(SbKeyring *keyring, const SbKeyRequest *request, GError 
 {
     keyring->request = *request;
     return fail_for_lack_of(request->key, SB_SESSION_ERROR_KEY_NEEDED, error);
+}
+
+void sb_keyring_name_purpose(SbKeyring *keyring, const char *path, SbAccess access)
+{
+    keyring->request.path = path;
+    keyring->request.access = access;
 }
 
 SbKeyRequest sb_keyring_request(const SbKeyring *keyring)

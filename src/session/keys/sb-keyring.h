@@ -23,6 +23,8 @@ gboolean sb_keyring_has_more_than_pin(const SbKeyring *keyring);
 
 /* Notes the request, and fails with SB_SESSION_ERROR_KEY_NEEDED. */
 gboolean sb_keyring_ask(SbKeyring *keyring, const SbKeyRequest *request, GError **error);
+/* Adds to the last request which file it is for. */
+void sb_keyring_name_purpose(SbKeyring *keyring, const char *path, SbAccess access);
 SbKeyRequest sb_keyring_request(const SbKeyring *keyring);
 void sb_keyring_decline(SbKeyring *keyring, guint8 ref);
 gboolean sb_keyring_check_not_declined(const SbKeyring *keyring, SbKey key, GError **error);

@@ -1,0 +1,166 @@
+#include "sb-restore-flow.h"
+
+#include "sb-image-format.h"
+#include "sb-restore-form.h"
+#include "sb-review-dialog.h"
+
+#include <glib/gi18n.h>
+
+/* Shared by the dialog and the calls made for it, of which one runs at a time. */
+typedef struct {
+    char *filename; /* NULL for a copy */
+    SbReport *holes;
+    SbRestore restore;
+    SbRestoreOffer offer;
+    SbRestoreForm *form;
+    SbPreview preview;
+} Transfer;
+
+static void transfer_clear(gpointer data)
+{
+    Transfer *transfer = data;
+
+    g_free(transfer->filename);
+    sb_report_free(transfer->holes);
+    g_clear_pointer(&transfer->restore.backup, sb_image_free);
+    sb_preview_clear(&transfer->preview);
+}
+
+static void transfer_unref(gpointer transfer)
+{
+    g_rc_box_release_full(transfer, transfer_clear);
+}
+
+/* Holes in lists that are not wanted are no loss. */
+static void report_holes(const Transfer *transfer, SbReport *report)
+{
+    for (guint i = 0; i < sb_report_length(transfer->holes); i++) {
+        const SbReportItem *item = sb_report_item(transfer->holes, i);
+
+        if (!item->list || !(transfer->restore.unwanted_lists & 1U << (item->list - sb_list_name(0))))
+            sb_report_add(report, item);
+    }
+}
+
+static gboolean plan_job(SbJob *job, gpointer data, GError **error)
+{
+    Transfer *transfer = data;
+
+    transfer->restore.reveal = sb_session_is_revealed(job->session);
+    report_holes(transfer, job->report);
+    if (!sb_restore_plan(job->draft, &transfer->restore, job->report, error))
+        return FALSE;
+    /* The form has said whether this is another card. */
+    for (guint i = sb_report_length(job->report); i-- > 0;)
+        if (sb_report_item(job->report, i)->event == SB_EVENT_OTHER_CARD)
+            g_ptr_array_remove_index(job->report->items, i);
+    return sb_preview_propose(job, transfer->filename ? _("Restored the backup") : _("Copied the card"),
+                              &transfer->preview, error);
+}
+
+static void planned_cb(SbReviewDialog *dialog, Transfer *transfer, const GError *error)
+{
+    SbProposal *proposal = &transfer->preview.proposal;
+    SbReviewWords words = {.alternative = _("_Back")};
+
+    if (error) {
+        words.text = error->message;
+        sb_review_dialog_show(dialog, &words);
+        return;
+    }
+
+    gboolean whole = sb_report_shortfall(proposal->report) == 0;
+
+    if (proposal->plan->steps->len == 0) {
+        words.heading = whole ? _("Nothing needs to be changed") : _("Nothing can be added");
+    } else {
+        words.text = whole ? _("Make these changes to the card?")
+                           : _("Not everything will arrive. Make these changes all the same?");
+        words.verb = whole ? _("_Write") : _("_Write What Fits");
+    }
+    sb_review_dialog_show_preview(dialog, &transfer->preview, &words);
+    sb_review_dialog_set_plan(dialog, g_steal_pointer(&proposal->plan));
+}
+
+static void preview_cb(SbReviewDialog *dialog, Transfer *transfer)
+{
+    sb_restore_form_read(transfer->form, &transfer->restore);
+    gtk_widget_hide(GTK_WIDGET(transfer->form));
+    sb_review_dialog_wait(dialog);
+    sb_connection_call(sb_review_dialog_connection(dialog), dialog, plan_job, g_rc_box_acquire(transfer),
+                       transfer_unref, planned_cb, SB_CALL_OWN_ERRORS | SB_CALL_OPTIONAL_KEYS);
+}
+
+static void form_changed_cb(SbReviewDialog *dialog, SbRestoreForm *form)
+{
+    sb_review_dialog_enable_verb(dialog, sb_restore_form_read(form, &(SbRestore){0}));
+}
+
+static void ask(SbReviewDialog *dialog, Transfer *transfer)
+{
+    const char *text = _("This backup was made of this card.");
+
+    if (!transfer->offer.same_card)
+        text = transfer->filename ? _("This backup may be of another card than the one in use.") : NULL;
+    sb_review_dialog_set_plan(dialog, NULL);
+    sb_review_dialog_set_items(dialog, NULL);
+    gtk_widget_show(GTK_WIDGET(transfer->form));
+    sb_review_dialog_show(
+        dialog, &(SbReviewWords){.heading = _("What should be taken?"), .text = text, .verb = _("_Preview")});
+    form_changed_cb(dialog, transfer->form);
+}
+
+static gboolean offer_job(SbJob *job, gpointer data, GError **error)
+{
+    Transfer *transfer = data;
+
+    if (!transfer->restore.backup)
+        transfer->restore.backup = sb_image_load(transfer->filename, error);
+    if (!transfer->restore.backup)
+        return FALSE;
+    transfer->offer = sb_restore_offer_find(transfer->restore.backup, job->image);
+    return TRUE;
+}
+
+static void offered_cb(SbReviewDialog *dialog, Transfer *transfer, const GError *error)
+{
+    if (error) {
+        sb_review_dialog_tell(dialog, error->message);
+        return;
+    }
+    transfer->form = sb_restore_form_new(&transfer->offer);
+    sb_review_dialog_set_form(dialog, GTK_WIDGET(transfer->form));
+    g_signal_connect_object(transfer->form, "changed", G_CALLBACK(form_changed_cb), dialog,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect(dialog, "accepted", G_CALLBACK(preview_cb), transfer);
+    g_signal_connect(dialog, "alternative", G_CALLBACK(ask), transfer);
+    ask(dialog, transfer);
+}
+
+/* Takes `transfer`. */
+static void start(GtkWidget *window, SbConnection *connection, const char *title, Transfer *transfer)
+{
+    SbReviewDialog *dialog = sb_review_dialog_new(window, connection, title);
+
+    g_object_set_data_full(G_OBJECT(dialog), "sb-transfer", transfer, transfer_unref);
+    sb_connection_call(connection, dialog, offer_job, g_rc_box_acquire(transfer), transfer_unref, offered_cb,
+                       SB_CALL_OWN_ERRORS);
+}
+
+void sb_restore_flow_from_file(GtkWidget *window, SbConnection *connection, const char *filename)
+{
+    Transfer *transfer = g_rc_box_new0(Transfer);
+
+    transfer->filename = g_strdup(filename);
+    transfer->holes = sb_report_new();
+    start(window, connection, _("Restore"), transfer);
+}
+
+void sb_restore_flow_from_card(GtkWidget *window, SbConnection *connection, SbImage *image, SbReport *holes)
+{
+    Transfer *transfer = g_rc_box_new0(Transfer);
+
+    transfer->restore.backup = image;
+    transfer->holes = holes;
+    start(window, connection, _("Copy to This Card"), transfer);
+}

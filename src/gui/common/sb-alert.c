@@ -1,0 +1,69 @@
+#include "sb-alert.h"
+
+#define HAS_ALERT_DIALOG ADW_CHECK_VERSION(1, 5, 0)
+
+#if HAS_ALERT_DIALOG
+#define ALERT_TYPE ADW_TYPE_ALERT_DIALOG
+#define ALERT(function, alert, ...) adw_alert_dialog_##function(ADW_ALERT_DIALOG(alert), __VA_ARGS__)
+#else
+#define ALERT_TYPE ADW_TYPE_MESSAGE_DIALOG
+#define ALERT(function, alert, ...) adw_message_dialog_##function(ADW_MESSAGE_DIALOG(alert), __VA_ARGS__)
+#endif
+
+GtkWidget *sb_alert_new(const char *heading, const char *body, const char *way_out)
+{
+    GtkWidget *alert = g_object_new(ALERT_TYPE, "heading", heading, "body", body ? body : "", NULL);
+
+    ALERT(add_response, alert, "close", way_out);
+    return alert;
+}
+
+void sb_alert_add_verb(GtkWidget *alert, const char *verb, SbVerbStyle style)
+{
+    gboolean destructive = style == SB_VERB_DESTRUCTIVE;
+
+    ALERT(add_response, alert, "accept", verb);
+    ALERT(set_response_appearance, alert, "accept",
+          destructive ? ADW_RESPONSE_DESTRUCTIVE : ADW_RESPONSE_SUGGESTED);
+    ALERT(set_default_response, alert, destructive ? "close" : "accept");
+}
+
+void sb_alert_enable_verb(GtkWidget *alert, gboolean enabled)
+{
+    ALERT(set_response_enabled, alert, "accept", enabled);
+}
+
+/* A window that has closed lives on while its answer is handled, and GTK keeps its pointer to the parent. If
+ * the answer is to close the parent too, that pointer would be used after the parent has been freed. */
+static void detach_cb(GtkWindow *window)
+{
+    gtk_window_set_transient_for(window, NULL);
+}
+
+void sb_alert_attach(GtkWindow *window, GtkWindow *parent)
+{
+    gtk_window_set_transient_for(window, parent);
+    gtk_window_set_modal(window, TRUE);
+    gtk_window_set_destroy_with_parent(window, TRUE);
+    g_signal_connect_after(window, "unrealize", G_CALLBACK(detach_cb), NULL);
+}
+
+void sb_alert_present(GtkWidget *alert, GtkWindow *parent)
+{
+#if HAS_ALERT_DIALOG
+    adw_dialog_present(ADW_DIALOG(alert), GTK_WIDGET(parent));
+#else
+    sb_alert_attach(GTK_WINDOW(alert), parent);
+    gtk_window_present(GTK_WINDOW(alert));
+#endif
+}
+
+void sb_alert_close(GtkWidget *alert)
+{
+#if HAS_ALERT_DIALOG
+    if (gtk_widget_get_parent(alert))
+        adw_dialog_force_close(ADW_DIALOG(alert));
+#else
+    gtk_window_destroy(GTK_WINDOW(alert));
+#endif
+}

@@ -1,0 +1,66 @@
+#include "sb-delete-flow.h"
+
+#include "sb-dialog.h"
+#include "sb-preferences.h"
+#include "sb-selection.h"
+
+#include <glib/gi18n.h>
+
+#define EDITS_KEY "sb-deletions"
+/* No more than these are deleted without a question. */
+#define FEW 5
+
+static const char *describe_undo(SbPage *page)
+{
+    const SbCardInfo *card = sb_connection_card(sb_page_connection(page));
+
+    if (sb_preferences_keep_history() && *card->iccid && card->kind != SB_SESSION_DEMO)
+        return _("This can be undone for a week, on this computer.");
+    return _("This can be undone only while the card stays in the reader.");
+}
+
+static void delete_cb(gpointer page, const char *text, gpointer data)
+{
+    GPtrArray *edits = g_object_steal_data(page, EDITS_KEY);
+
+    if (!edits)
+        return;
+    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(page)), "end-selection", NULL);
+    sb_connection_run(sb_page_connection(page), sb_edit_write_deletions, edits,
+                      (GDestroyNotify)g_ptr_array_unref, SB_CALL_WRITES);
+}
+
+void sb_delete_flow_start(SbPage *page, const GPtrArray *items, guint unseen)
+{
+    g_object_set_data_full(G_OBJECT(page), EDITS_KEY, sb_selection_edits(items, SB_EDIT_DELETE),
+                           (GDestroyNotify)g_ptr_array_unref);
+    if (items->len <= FEW && unseen == 0) {
+        delete_cb(page, NULL, NULL);
+        return;
+    }
+
+    g_autofree char *heading =
+        g_strdup_printf(ngettext("Delete %u Entry?", "Delete %u Entries?", items->len), items->len);
+    g_autofree char *warning = g_strdup_printf(
+        ngettext("%u selected entry is out of sight.", "%u selected entries are out of sight.", unseen),
+        unseen);
+    g_autofree char *body =
+        unseen > 0 ? g_strjoin(" ", warning, describe_undo(page), NULL) : g_strdup(describe_undo(page));
+
+    sb_dialog_confirm(GTK_WIDGET(page), heading, body, _("_Delete"), SB_VERB_DESTRUCTIVE, delete_cb, NULL);
+}
+
+static void clear_cb(gpointer page, const char *text, gpointer list)
+{
+    sb_connection_run(sb_page_connection(page), sb_edit_write,
+                      sb_edit_new(SB_EDIT_CLEAR, GPOINTER_TO_UINT(list)), (GDestroyNotify)sb_edit_free,
+                      SB_CALL_WRITES);
+}
+
+void sb_delete_flow_clear(SbPage *page, SbListId list)
+{
+    g_autofree char *heading = g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(list));
+
+    sb_dialog_confirm(GTK_WIDGET(page), heading, describe_undo(page), _("_Delete All"), SB_VERB_DESTRUCTIVE,
+                      clear_cb, GUINT_TO_POINTER(list));
+}
