@@ -36,6 +36,9 @@ class Benchmark(CardCase):
              "at most 1500")
         figures = stages(self.card("usim"), "unlock", "first-row", "load", "idle", "rename", delay=9)
         show("to the first contact on screen", figures["first-row-commands"], "at most 40")
+        for profile, limit in (("usim", 120), ("usim-full", 580)):
+            show(f"to the last name on {profile}", stages(self.card(profile), "unlock", "names", delay=3)[
+                "names-read-commands"], f"at most {limit}")
         show("while idle", figures["idle-commands"] - figures["load-commands"], "at most 0")
         show("rename", figures["rename-commands"] - figures["idle-commands"], "at most 16")
 
@@ -48,15 +51,20 @@ class Benchmark(CardCase):
         figures = stages(self.card("usim-huge"), *names, delay=9,
                          IMPORT_FILE=plain_contacts(self.path("in.csv"), 10000))
         for name in names[1:]:
-            show(f"longest stall, ms: {name}", figures[f"{name}-stall-ms"], "at most 50")
+            show(f"longest stall, ms: {name}", figures[f"{name}-stall-ms"],
+                 "under 33" if name in ("search", "sort", "preview") else "at most 50")
         show("commands sent when the rename was done", figures["rename-commands"], f"of {figures['load-commands']}")
 
     def growth(self):
+        huge = self.card("usim-huge")
+        timer = [*huge.wrapper(), "bash", "-c", 'TIMEFORMAT="%3U %3S"; time "$@"', "-"]
+        seconds = self.ctl("list", wrapper=timer).stderr.split()[-2:]
+        show("processor time, ms, of list on usim-huge", round(sum(map(float, seconds)) * 1000), "the baseline")
         for profile in ("usim", "usim-full", "usim-huge"):
             figures = stages(self.card(profile), "unlock", "load")
             for unit, name in (("cpu-ms", "processor time, ms"), ("memory-kb", "memory, kB")):
-                show(f"{name} to load {profile}", figures[f"load-{unit}"] - figures[f"start-{unit}"],
-                     f"beyond the {figures[f'start-{unit}']} of start-up")
+                show(f"{name} to load {profile}", figures[f"load-{unit}"] - figures[f"unlock-{unit}"],
+                     f"beyond the {figures[f'unlock-{unit}']} of start-up and the PIN")
 
 
 if __name__ == "__main__":

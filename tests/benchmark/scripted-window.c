@@ -116,6 +116,22 @@ static void load(void)
     rest(500);
 }
 
+static void names_cb(SbEntryStore *store, gboolean *done)
+{
+    if (store->names_read && !*done)
+        g_print("names-read-commands %u\n", count_commands());
+    *done = store->names_read;
+}
+
+/* The count is taken as the last name reaches the list, since the card reads on while the rows are drawn. */
+static void names(void)
+{
+    static gboolean done;
+
+    g_signal_connect(sb_list_page_store(page()), "changed", G_CALLBACK(names_cb), &done);
+    WAIT_UNTIL(done);
+}
+
 static void idle(void)
 {
     rest(3000);
@@ -154,7 +170,8 @@ static void preview(void)
 {
     sb_import_flow_start(window, sb_window_connection(SB_WINDOW(window)), SB_LIST_CONTACTS,
                          (const char *[]){g_getenv("IMPORT_FILE"), NULL});
-    WAIT_UNTIL(sb_item_view_count_shown(find(dialog(), SB_TYPE_ITEM_VIEW)) >= 10000);
+    WAIT_UNTIL(find(dialog(), SB_TYPE_ITEM_VIEW) &&
+               sb_item_view_count_shown(find(dialog(), SB_TYPE_ITEM_VIEW)) >= 10000);
     rest(500);
 }
 
@@ -163,8 +180,9 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(void);
-    } stages[] = {{"unlock", unlock},       {"first-row", first_row}, {"load", load}, {"idle", idle},
-                  {"rename", rename_first}, {"search", search},       {"sort", sort}, {"preview", preview}};
+    } stages[] = {{"unlock", unlock}, {"first-row", first_row}, {"names", names},
+                  {"load", load},     {"idle", idle},           {"rename", rename_first},
+                  {"search", search}, {"sort", sort},           {"preview", preview}};
 
     sb_i18n_init();
     sb_pcsc_init();

@@ -115,7 +115,7 @@ def restore_in_place(window):
     window.see(" used")
     window.act("win.restore")
     window.choose_file(scene_path("b.simbook"))
-    window.point("Replace", "list item")
+    window.pick("Replace")
     window.click("Preview")
 
 
@@ -128,7 +128,7 @@ def scene_restore_does_not_fit(window):
     window.shot("restore-narrow")
     window.see("Deleted (")
     window.click("Back")
-    window.point("Add", "list item")
+    window.pick("Add")
     window.click("Preview")
     window.see("left out")
     window.miss("deleted")

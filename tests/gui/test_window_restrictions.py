@@ -124,6 +124,11 @@ class Restrictions(ReaderCase):
             window.see("Missed")
             window.act("page.clear")
             window.click("Delete All")
+            window.miss("Missed")
+            window.point("Outgoing Calls", "list item")
+            window.act("page.clear")
+            window.see("every entry of “Outgoing Calls”")
+            window.click("Delete All")
             window.see("No Calls")
 
 

@@ -184,6 +184,13 @@ class Window:
                   or node.getState().contains(self.atspi.STATE_FOCUSED), f"the focus on {name}")
         self.press("space")
 
+    def pick(self, name):
+        """Clicks a row until its radio button is on."""
+        def is_on():
+            return any(node.getState().contains(self.atspi.STATE_CHECKED)
+                       for node in walk(self.find(name, "list item")))
+        self.wait(lambda: is_on() or self.point(name, "list item"), f"the choice of {name}")
+
     def choose(self, name, index):
         self.point(name, "combo box", "push button")
         self.press("Home", *["Down"] * index, "Return")

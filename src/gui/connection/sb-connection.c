@@ -30,6 +30,7 @@ struct _SbConnection {
     GError *trouble;
     SbCardInfo *card;
     gboolean had_gsm_list;
+    gboolean survey_held;
     gboolean editing;  /* of a backup */
     gboolean retrying; /* the trouble stays on show while a card is tried again */
 
@@ -137,6 +138,18 @@ void sb_connection_survey(SbConnection *self)
     start_survey(self, SB_SURVEY_WHOLE);
 }
 
+void sb_connection_hold_survey(SbConnection *self)
+{
+    self->survey_held = self->card && !self->card->surveyed;
+}
+
+void sb_connection_release_survey(SbConnection *self)
+{
+    if (self->survey_held)
+        sb_connection_survey(self);
+    self->survey_held = FALSE;
+}
+
 static void announce_card(SbConnection *self)
 {
     g_signal_emit_by_name(self, "card-changed");
@@ -157,7 +170,8 @@ static void opened_cb(GObject *source, GAsyncResult *result, gpointer data)
         self->retrying = FALSE;
         /* The page on show asks for its first rows here, ahead of the survey. */
         announce_card(self);
-        sb_connection_survey(self);
+        if (!self->survey_held)
+            sb_connection_survey(self);
     } else if (sb_reader_choice_current(self->choice)) {
         sb_reader_choice_card_failed(self->choice, error);
     } else {
@@ -170,6 +184,7 @@ static void forget_card(SbConnection *self)
     set_card(self, NULL);
     self->had_gsm_list = FALSE;
     self->editing = FALSE;
+    self->survey_held = FALSE;
     if (!self->retrying)
         set_state(self, SB_STATE_STARTING);
 }

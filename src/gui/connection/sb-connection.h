@@ -39,6 +39,9 @@ void sb_connection_allow_editing(SbConnection *self, gboolean editing);
 gboolean sb_connection_is_read_only(SbConnection *self);
 /* Looks again at which lists the card has, after all of it has been read or forgotten. */
 void sb_connection_survey(SbConnection *self);
+/* For the page that is shown as a card opens: the first survey waits until that has what it needs most. */
+void sb_connection_hold_survey(SbConnection *self);
+void sb_connection_release_survey(SbConnection *self);
 /* Emits "contents-changed", so that the pages read again. */
 void sb_connection_outdate(SbConnection *self);
 /* Emits "told", for a word to the user that needs no answer. */

@@ -9,6 +9,10 @@
 #define CHUNK_ENTRIES 400
 /* Details are read file by file, and each step to another file may cost a command. */
 #define DETAILS_STRIDE 50
+/* Each change of the model or of the progress costs a frame, which is far more than the reading does. So
+ * rows are held until the list would grow by one part in this many, and progress moves in steps. */
+#define GROWTH_PARTS 8
+#define PROGRESS_STEP 0.05
 
 G_DEFINE_FINAL_TYPE(SbEntryStore, sb_entry_store, G_TYPE_OBJECT)
 
@@ -162,17 +166,17 @@ static gboolean update(SbItem *old, SbItem *fresh)
 }
 
 /* Touches only the rows that differ, so that the view keeps its place and its focus. */
-static void merge(SbEntryStore *self, const Chunk *chunk)
+static void merge(SbEntryStore *self, guint end)
 {
-    guint at = find_slot(self, chunk->first), old_left = find_slot(self, chunk->end) - at;
+    guint at = find_slot(self, self->held_from), old_left = find_slot(self, end) - at;
 
-    for (guint next = 0; next < chunk->items->len || old_left > 0;) {
+    for (guint next = 0; next < self->held->len || old_left > 0;) {
         guint removed = 0, added = 0;
         gboolean kept = FALSE;
 
-        while (!kept && (removed < old_left || next + added < chunk->items->len)) {
+        while (!kept && (removed < old_left || next + added < self->held->len)) {
             SbItem *old = removed < old_left ? item_at(self, at + removed) : NULL;
-            SbItem *fresh = next + added < chunk->items->len ? chunk->items->pdata[next + added] : NULL;
+            SbItem *fresh = next + added < self->held->len ? self->held->pdata[next + added] : NULL;
 
             if (old && fresh && update(old, fresh))
                 kept = TRUE;
@@ -182,17 +186,54 @@ static void merge(SbEntryStore *self, const Chunk *chunk)
                 added++;
         }
         if (removed + added > 0)
-            g_list_store_splice(self->items, at, removed, chunk->items->pdata + next, added);
+            g_list_store_splice(self->items, at, removed, self->held->pdata + next, added);
         at += added + kept;
         next += added + kept;
         old_left -= removed + kept;
     }
+    g_ptr_array_set_size(self->held, 0);
+    self->held_from = end;
+}
+
+static void hold(SbEntryStore *self, const Chunk *chunk)
+{
+    if (chunk->first == 1) {
+        g_ptr_array_set_size(self->held, 0);
+        self->held_from = 1;
+    }
+    for (guint i = 0; i < chunk->items->len; i++) {
+        sb_item_set_heading(chunk->items->pdata[i], self->heading);
+        g_ptr_array_add(self->held, g_object_ref(chunk->items->pdata[i]));
+    }
+}
+
+/* Says whether there is news for the user. */
+static gboolean take_items(SbEntryStore *self, const Chunk *chunk)
+{
+    gboolean at_end = chunk->end > chunk->capacity;
+    double progress =
+        (chunk->phase + MIN(chunk->end, chunk->capacity) / (double)chunk->capacity) / READ_SHAPE;
+    guint count = g_list_model_get_n_items(G_LIST_MODEL(self->items));
+
+    hold(self, chunk);
+    if (chunk->phase == READ_NAMES)
+        self->hidden_so_far += chunk->hidden;
+    self->hidden = at_end ? self->hidden_so_far : MAX(self->hidden, self->hidden_so_far);
+    if (chunk->phase == READ_NAMES && !at_end && self->held->len < count / GROWTH_PARTS)
+        return FALSE;
+    merge(self, chunk->end);
+    if (at_end)
+        self->names_read = TRUE;
+    if (chunk->phase == READ_DETAILS && !at_end && progress < self->progress + PROGRESS_STEP)
+        return FALSE;
+    self->progress = progress;
+    if (chunk->phase == READ_DETAILS)
+        g_signal_emit_by_name(self, "details-changed");
+    return TRUE;
 }
 
 static void advance(SbEntryStore *self, Chunk *chunk)
 {
-    gboolean at_end = chunk->end > chunk->capacity;
-
     self->capacity = chunk->capacity;
     self->unusable = chunk->unusable;
     if (chunk->phase == READ_SHAPE) {
@@ -200,18 +241,12 @@ static void advance(SbEntryStore *self, Chunk *chunk)
         g_ptr_array_unref(self->groups);
         self->groups = g_steal_pointer(&chunk->groups);
         self->loading = FALSE;
+        g_signal_emit_by_name(self, "changed");
         return;
     }
-    for (guint i = 0; i < chunk->items->len; i++)
-        sb_item_set_heading(chunk->items->pdata[i], self->heading);
-    merge(self, chunk);
-    if (chunk->phase == READ_NAMES)
-        self->hidden_so_far += chunk->hidden;
-    self->hidden = at_end ? self->hidden_so_far : MAX(self->hidden, self->hidden_so_far);
-    self->progress = (chunk->phase + MIN(chunk->end, chunk->capacity) / (double)chunk->capacity) / READ_SHAPE;
-    if (chunk->phase == READ_DETAILS)
-        g_signal_emit_by_name(self, "details-changed");
-    if (at_end)
+    if (take_items(self, chunk))
+        g_signal_emit_by_name(self, "changed");
+    if (chunk->end > chunk->capacity)
         request(self, chunk->phase + 1, 1);
     else
         request(self, chunk->phase, chunk->end);
@@ -222,13 +257,13 @@ static void read_cb(SbEntryStore *self, Chunk *chunk, const GError *error)
     if (chunk->pass != self->pass)
         return;
     g_clear_error(&self->error);
-    if (error) {
-        self->error = g_error_copy(error);
-        self->loading = FALSE;
-        g_list_store_remove_all(self->items);
-    } else {
+    if (!error) {
         advance(self, chunk);
+        return;
     }
+    self->error = g_error_copy(error);
+    self->loading = FALSE;
+    g_list_store_remove_all(self->items);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -263,6 +298,7 @@ static void sb_entry_store_finalize(GObject *object)
 
     g_object_unref(self->items);
     g_clear_object(&self->heading);
+    g_ptr_array_unref(self->held);
     g_ptr_array_unref(self->groups);
     g_clear_error(&self->error);
     G_OBJECT_CLASS(sb_entry_store_parent_class)->finalize(object);
@@ -280,6 +316,7 @@ static void sb_entry_store_init(SbEntryStore *self)
 {
     self->items = g_list_store_new(SB_TYPE_ITEM);
     self->groups = g_ptr_array_new();
+    self->held = g_ptr_array_new_with_free_func(g_object_unref);
     self->loading = TRUE;
 }
 

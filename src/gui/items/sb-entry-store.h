@@ -17,6 +17,7 @@ struct _SbEntryStore {
     guint hidden;      /* entries that are withheld, and so not among the items */
     gboolean unusable; /* a part of the phonebook's index is */
     gboolean loading;
+    gboolean names_read; /* and the main numbers; the linked fields may be still to come */
     double progress;
     GError *error; /* why the list cannot be read */
     SbShape shape; /* known once it is loaded, like `groups` */
@@ -26,6 +27,8 @@ struct _SbEntryStore {
     /* private */
     SbConnection *connection;
     guint pass, hidden_so_far;
+    GPtrArray *held; /* items that have been read from `held_from` on, and are not yet in `items` */
+    guint held_from;
 };
 
 /* Emits "changed" when any of the public members but `items` do, and "details-changed" when items gain their

@@ -23,7 +23,7 @@ struct _SbItemView {
     SbItem *anchor;    /* of a click with Shift */
     SbItem *menu_item; /* whose context menu was opened last */
     const char *region;
-    gboolean tickable, renames;
+    gboolean tickable, renames, filling;
     guint top_source;
 };
 
@@ -44,11 +44,22 @@ static gboolean to_top_cb(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+static gboolean is_at_top(SbItemView *self)
+{
+    return gtk_adjustment_get_value(gtk_scrolled_window_get_vadjustment(self->scroller)) < 1;
+}
+
+/* A jump to the top is on its way where rows have pushed the view down, which is no scrolling by the user. */
+static void update_stinting(SbItemView *self)
+{
+    if (self->pacer)
+        sb_row_pacer_stint(self->pacer, self->filling && (self->top_source || is_at_top(self)));
+}
+
 /* The view holds on to its top row, and would be pushed down by rows that arrive above it. */
 static void items_changed_cb(SbItemView *self, guint position, guint removed, guint added)
 {
-    if (position == 0 && added > 0 && !self->top_source &&
-        gtk_adjustment_get_value(gtk_scrolled_window_get_vadjustment(self->scroller)) < 1)
+    if (position == 0 && added > 0 && !self->top_source && is_at_top(self))
         self->top_source = g_idle_add_full(G_PRIORITY_HIGH, to_top_cb, self, NULL);
     emit_changed(self);
 }
@@ -278,6 +289,12 @@ void sb_item_view_set_region(SbItemView *self, const char *region)
     update_rows(self);
 }
 
+void sb_item_view_set_filling(SbItemView *self, gboolean filling)
+{
+    self->filling = filling;
+    update_stinting(self);
+}
+
 void sb_item_view_set_menu(SbItemView *self, GMenuModel *menu)
 {
     self->menu = g_object_new(GTK_TYPE_POPOVER_MENU, "menu-model", menu, "has-arrow", FALSE, "halign",
@@ -433,5 +450,7 @@ static void sb_item_view_init(SbItemView *self)
     gtk_list_view_set_model(self->view, GTK_SELECTION_MODEL(selection));
     g_signal_connect_swapped(sb_item_list_shown(self->list), "items-changed", G_CALLBACK(items_changed_cb),
                              self);
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "value-changed",
+                            G_CALLBACK(update_stinting), self, G_CONNECT_SWAPPED);
     sb_row_input_watch(self->view, gesture_cb, self);
 }

@@ -22,6 +22,9 @@ void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name);
 void sb_item_view_refilter(SbItemView *self);
 /* Whose national numbers these are; an interned string, or NULL. */
 void sb_item_view_set_region(SbItemView *self, const char *region);
+/* While entries pour in, most rows are soon pushed out by others, so they are made only once the user
+ * scrolls. */
+void sb_item_view_set_filling(SbItemView *self, gboolean filling);
 /* The context menu of an entry. */
 void sb_item_view_set_menu(SbItemView *self, GMenuModel *menu);
 /* Before it has items: gives each entry that is not fixed a button. */

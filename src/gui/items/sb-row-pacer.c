@@ -2,6 +2,7 @@
 
 #define VIEW_ROWS 220
 #define FIRST_ROWS 12
+#define TALL_SCREEN_ROWS 48
 #define GIVEN_AT_ONCE 5
 #define TAKEN_AT_ONCE 45
 #define FRAME_MS 16
@@ -11,15 +12,20 @@ struct SbRowPacer {
     GtkSliceListModel *given;
     void (*replace)(gpointer data);
     gpointer data;
-    gboolean replacing;
+    gboolean replacing, stinting;
     guint source;
 };
 
 /* A screenful is kept to spare, so that an entry that is added later shows at once. */
 static gboolean has_work(SbRowPacer *self)
 {
-    return self->replacing ||
-           gtk_slice_list_model_get_size(self->given) < g_list_model_get_n_items(self->model) + FIRST_ROWS;
+    guint size = gtk_slice_list_model_get_size(self->given);
+
+    if (self->replacing)
+        return TRUE;
+    if (self->stinting && size >= TALL_SCREEN_ROWS)
+        return FALSE;
+    return size < g_list_model_get_n_items(self->model) + FIRST_ROWS;
 }
 
 void sb_row_pacer_flush(SbRowPacer *self)
@@ -66,6 +72,12 @@ void sb_row_pacer_replace(SbRowPacer *self)
 {
     self->replacing = TRUE;
     take_back(self);
+    keep_going(self);
+}
+
+void sb_row_pacer_stint(SbRowPacer *self, gboolean stinting)
+{
+    self->stinting = stinting;
     keep_going(self);
 }
 

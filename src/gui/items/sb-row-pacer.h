@@ -18,3 +18,5 @@ void sb_row_pacer_replace(SbRowPacer *self);
 void sb_row_pacer_flush(SbRowPacer *self);
 /* Gives the view this row, and those before it. */
 void sb_row_pacer_reach(SbRowPacer *self, guint position);
+/* While this is set, no more are given than fill a tall screen. */
+void sb_row_pacer_stint(SbRowPacer *self, gboolean stinting);

@@ -11,6 +11,9 @@
 
 #include <glib/gi18n.h>
 
+/* How long the other pages wait for the names on a slow or large card. */
+#define SURVEY_DELAY_S 6
+
 struct _SbListPage {
     SbPage parent;
     GtkWidget *start_tools, *end_tools, *add_button, *menu_button, *progress, *selection_bar, *chooser;
@@ -35,7 +38,7 @@ struct _SbListPage {
     guint detail_slot; /* of the contact whose details are on show; or 0 */
     guint saved_slot;  /* of an entry in the current list that is to be brought into view; or 0 */
     gboolean offer_considered;
-    guint update_source;
+    guint update_source, survey_source;
 };
 
 G_DEFINE_FINAL_TYPE(SbListPage, sb_list_page, SB_TYPE_PAGE)
@@ -58,6 +61,7 @@ static void update_content(SbListPage *self)
     gboolean no_calls = no_entries && sb_list_info(sb_list_set_current(self->set)->list)->calls;
     gboolean rows = !loading && !no_calls && sb_item_view_count_shown(self->view) > 0;
 
+    sb_item_view_set_filling(self->view, sb_list_set_is_loading(self->set));
     gtk_widget_set_visible(self->spinner, loading);
     gtk_widget_set_visible(GTK_WIDGET(self->view), rows);
     gtk_widget_set_visible(GTK_WIDGET(self->empty), !loading && !rows);
@@ -139,6 +143,26 @@ static void consider_backup_offer(SbListPage *self)
     sb_banner_show(self->offer, _("This card has no backup on this computer"), _("_Back Up…"), "win.backup");
 }
 
+static gboolean survey_due_cb(gpointer data)
+{
+    SbListPage *self = data;
+
+    self->survey_source = 0;
+    sb_connection_release_survey(sb_page_connection(self));
+    return G_SOURCE_REMOVE;
+}
+
+static void consider_survey(SbListPage *self)
+{
+    const SbEntryStore *store = sb_list_set_current(self->set);
+    const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
+
+    if (store->names_read || store->error)
+        sb_connection_release_survey(sb_page_connection(self));
+    else if (card && !card->surveyed && store->capacity > 0 && !self->survey_source)
+        self->survey_source = g_timeout_add_seconds(SURVEY_DELAY_S, survey_due_cb, self);
+}
+
 static void update_header(SbListPage *self)
 {
     const SbEntryStore *store = sb_list_set_current(self->set);
@@ -171,6 +195,7 @@ static gboolean update_cb(gpointer data)
     update_details(self);
     sb_list_actions_update(self->actions);
     consider_backup_offer(self);
+    consider_survey(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -393,6 +418,7 @@ static void sb_list_page_start(SbPage *page, guint scope)
     guint offered = sb_connection_card(connection)->lists & scope;
 
     self->scope = scope;
+    sb_connection_hold_survey(connection);
     show_lists(self, is_headed(self) && offered ? offered : nth_bit(offered ? offered : scope, 0));
     if (sb_list_is_restriction(sb_list_page_store(self)->list))
         adw_bin_set_child(self->top, sb_switch_panel_new(connection, sb_list_page_store(self)->list));
@@ -423,6 +449,7 @@ static void sb_list_page_map(GtkWidget *widget)
 static void sb_list_page_unmap(GtkWidget *widget)
 {
     gtk_search_bar_set_key_capture_widget(SB_LIST_PAGE(widget)->search_bar, NULL);
+
     GTK_WIDGET_CLASS(sb_list_page_parent_class)->unmap(widget);
 }
 
@@ -434,6 +461,7 @@ static void sb_list_page_dispose(GObject *object)
     g_clear_object(&self->set);
     g_clear_pointer(&self->groups, sb_group_menu_free);
     g_clear_handle_id(&self->update_source, g_source_remove);
+    g_clear_handle_id(&self->survey_source, g_source_remove);
     g_clear_object(&self->settings);
 
     G_OBJECT_CLASS(sb_list_page_parent_class)->dispose(object);

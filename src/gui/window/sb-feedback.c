@@ -9,6 +9,7 @@
 
 /* Also how long a write must last for its progress to be shown. */
 #define PROGRESS_MS 250
+#define UNDO_SECONDS 10
 #define REMARKS_MAX 4
 
 struct SbFeedback {
@@ -69,6 +70,7 @@ static void written_cb(SbFeedback *self, const char *title, gboolean undone)
     AdwToast *toast = toast_new(text);
 
     dismiss_undo(self);
+    adw_toast_set_timeout(toast, UNDO_SECONDS);
     if (undone && flags.can_redo)
         g_object_set(toast, "button-label", _("_Redo"), "action-name", "win.redo", NULL);
     else if (!undone && flags.can_undo)

@@ -142,6 +142,8 @@ static void update(SbWindow *self)
     set_page(self, ready ? sb_page_shelf_get(self->pages, info) : NULL);
     adw_window_title_set_title(self->title, ready ? _(info->title) : "");
     sb_sidebar_select(self->sidebar, info);
+    if (info != sb_page_info_first())
+        sb_connection_release_survey(self->connection);
     update_banners(self, ready);
     update_marks(self);
 }

@@ -39,6 +39,9 @@ static void read_set(SbBook *book, SbSet *set, guint first, guint last, gboolean
     for (guint record = first; record <= last; record++)
         if (!sb_row_is_free(&(SbRow){.book = book, .set = set, .record = record}))
             sb_bytes_append(records, record);
+    /* A brief reading comes a slot at a time, and goes on through the file. */
+    if (brief && records->len > 0 && set->pbc)
+        sb_image_survey(book->draft->image, sb_book_linked_file(book->draft, set->pbc, 1), 0, 0);
     fetch_linked(book, set->pbc, 0, records);
     if (!brief)
         fetch_columns(book, set, records);
