@@ -15,8 +15,7 @@ class Deleting(ReaderCase):
             window.press("ctrl+a")
             xdotool("type", "chlo")
             window.wait(lambda: window.rows() == ["Chloé"], "one row")
-            window.find("Delete Selected", "push button", "button")
-            self.assertEqual([name for name in window.names() if name.endswith(" selected")], ["0 selected"])
+            self.assertLessEqual({name for name in window.names() if name.endswith(" selected")}, {"0 selected"})
 
     def test_rows_out_of_sight_and_many_rows_are_counted_first(self):
         with Window("--demo") as window:

@@ -132,6 +132,10 @@ class Window:
     def front(self):
         return self.app[len(self.app) - 1]
 
+    def has_dialog(self):
+        """From libadwaita 1.5 on, a question is a part of its window."""
+        return len(self.app) > 1 or any(node.getRoleName() in ("alert", "dialog") for node in walk(self.front()))
+
     def names(self):
         return [node.name for node in walk(self.front())] if self.process.poll() is None else []
 

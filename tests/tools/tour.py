@@ -8,11 +8,11 @@ TABLE = "Name,Mobile\nBartholomew Featherstonehaugh,07700900201\nAnn Lee,0770090
 
 
 def dialog(window, name):
-    window.wait(lambda: len(window.app) > 1, name)
+    window.wait(window.has_dialog, name)
     time.sleep(0.6)
     yield name
     window.press("Escape")
-    window.wait(lambda: len(window.app) == 1, f"the end of {name}")
+    window.wait(lambda: not window.has_dialog(), f"the end of {name}")
 
 
 def tour(window, folder):

@@ -10,11 +10,35 @@
 #define ALERT(function, alert, ...) adw_message_dialog_##function(ADW_MESSAGE_DIALOG(alert), __VA_ARGS__)
 #endif
 
+#if HAS_ALERT_DIALOG
+/* libadwaita 1.7 keeps a large heading that cannot wrap, and measures it at the dialog's width even while it
+ * shows a smaller one. GTK warns of that, unless the label could be cut short. */
+static void let_heading_shrink(GtkWidget *alert)
+{
+    g_autoptr(GPtrArray) pending = g_ptr_array_new();
+
+    g_ptr_array_add(pending, alert);
+    for (guint i = 0; i < pending->len; i++) {
+        GtkWidget *widget = pending->pdata[i];
+
+        if (GTK_IS_LABEL(widget) && gtk_widget_has_css_class(widget, "title-2") &&
+            !gtk_label_get_wrap(GTK_LABEL(widget)))
+            gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+        for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+             child = gtk_widget_get_next_sibling(child))
+            g_ptr_array_add(pending, child);
+    }
+}
+#endif
+
 GtkWidget *sb_alert_new(const char *heading, const char *body, const char *way_out)
 {
     GtkWidget *alert = g_object_new(ALERT_TYPE, "heading", heading, "body", body ? body : "", NULL);
 
     ALERT(add_response, alert, "close", way_out);
+#if HAS_ALERT_DIALOG
+    let_heading_shrink(adw_dialog_get_child(ADW_DIALOG(alert)));
+#endif
     return alert;
 }
 
