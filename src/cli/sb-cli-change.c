@@ -92,3 +92,18 @@ gboolean sb_cli_change(SbCli *cli, const SbCliChange *change, GError **error)
         sb_cli_tell_rewind(cli, earlier_items);
     }
 }
+
+gboolean sb_cli_change_check_whole(SbCli *cli, GError **error)
+{
+    guint shortfall = sb_report_shortfall(cli->report);
+
+    sb_cli_tell(cli, "notes");
+    if (shortfall == 0 || cli->options.partial)
+        return TRUE;
+    return SB_CLI_FAIL(
+        error, NO_ROOM,
+        ngettext("%u entry does not fit whole, so nothing was written. --partial writes what fits.",
+                 "%u entries do not fit whole, so nothing was written. --partial writes what fits.",
+                 shortfall),
+        shortfall);
+}

@@ -22,3 +22,5 @@ gboolean sb_cli_change_write(SbCli *cli, SbPlan *plan, const char *question, con
                              GError **error);
 /* Tells what the last job wrote, with `message`; or under --dry-run what it would write. */
 gboolean sb_cli_change_report(SbCli *cli, const char *message, GError **error);
+/* Prints the report, and fails if an entry does not fit and --partial is not given. */
+gboolean sb_cli_change_check_whole(SbCli *cli, GError **error);

@@ -173,3 +173,17 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
                         sb_session_origin(session), cli->unidentified);
     return TRUE;
 }
+
+gboolean sb_cli_connect_find_reader(const char *wanted, char **name, GError **error)
+{
+    g_autoptr(GPtrArray) readers = list_readers(error);
+
+    if (!readers || !wanted)
+        return readers != NULL;
+
+    const SbReader *reader = find_reader(readers, wanted, error);
+
+    if (reader)
+        *name = g_strdup(reader->name);
+    return reader != NULL;
+}

@@ -11,3 +11,5 @@ gboolean sb_cli_connect_session(SbCli *cli, SbSession *session, GError **error);
 gboolean sb_cli_connect_check_meant(const SbCli *cli, GError **error);
 /* `wanted` is a number or part of a name. It must not be `other`. */
 SbSession *sb_cli_connect_reader(const char *wanted, const char *other, GError **error);
+/* Fails if there is no reader, or none that is `wanted`. Sets `*name` unless `wanted` is NULL. */
+gboolean sb_cli_connect_find_reader(const char *wanted, char **name, GError **error);

@@ -1,6 +1,7 @@
 #include "sb-cli-keys.h"
 
 #include "sb-cli-connect.h"
+#include "sb-interrupt.h"
 #include "sb-print.h"
 #include "sb-prompt.h"
 
@@ -8,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define SLIPS_MAX 3
 #define NEW_PIN SB_N_KEY_KINDS
 #define TEXT_SIZE 40 /* longer than any code, so that one which is cut short is still refused */
 
@@ -279,4 +281,27 @@ gboolean sb_cli_keys_unlock(SbCli *cli, SbKeyRequest request, GError **error)
     if (!sb_cli_keys_can_get(&request))
         return sb_cli_keys_fail_missing(&request, error);
     return answer_once(cli, &request, error);
+}
+
+gboolean sb_cli_keys_get_for_card(const char *iccid, const SbKeyRequest *request, SbCode *code,
+                                  GError **error)
+{
+    SbKeyKind kind = request->key.kind;
+    g_autofree char *tries = sb_key_request_describe_tries(request);
+
+    if (!sb_cli_keys_can_get(request))
+        return fail_not_given(request, error);
+    if (*given[kind])
+        return get_code(kind, given[kind], sb_key_name(kind), code, error);
+    sb_print_notice("%s: %s", iccid, tries);
+    for (guint slips = 0; slips < SLIPS_MAX; slips++) {
+        g_autoptr(GError) local = NULL;
+
+        if (get_code(kind, "", sb_key_name(kind), code, &local))
+            return TRUE;
+        if (sb_interrupt_is_pending())
+            break;
+        sb_print_notice("%s", local->message);
+    }
+    return SB_CLI_FAIL(error, KEY, _("No code was given, and no try was used."));
 }

@@ -17,3 +17,6 @@ gboolean sb_cli_keys_can_get(const SbKeyRequest *request);
 gboolean sb_cli_keys_unlock(SbCli *cli, SbKeyRequest request, GError **error);
 /* Fails, saying how to give the key. A request for a PUK is told as news that a PIN is blocked. */
 gboolean sb_cli_keys_fail_missing(const SbKeyRequest *request, GError **error);
+/* Only gets the code, for one card of many. One that is typed in the wrong form is asked for again. */
+gboolean sb_cli_keys_get_for_card(const char *iccid, const SbKeyRequest *request, SbCode *code,
+                                  GError **error);

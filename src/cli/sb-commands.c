@@ -50,9 +50,14 @@ static const Command commands[] = {
     {"unhide", "LIST SLOT…", sb_command_edit_hide, WRITES, 2, ANY, "hidden", N_("Stop hiding contacts")},
     {"group", "list|add|rename|delete [NAME] [NEW]", sb_command_edit_group, WRITES, 1, 3, "from",
      N_("Manage groups of contacts")},
-    {"fdn", "on | off | status | check NUMBER | check --apn NAME", sb_command_restrict, WRITES, 1, 2,
-     "subaddress sms smsc apn", N_("Switch fixed dialling, or try a number against its list")},
-    {"bdn", "on|off|status", sb_command_restrict, WRITES, 1, 1, "", N_("Switch barred numbers")},
+    {"fdn",
+     "on | off | status | check NUMBER | check --apn NAME | disable SLOT… | disabled | enable ID… | forget ID… | "
+     "profile list | profile save|show|delete NAME | profile export NAME FILE | apply PROFILE | compare PROFILE",
+     sb_command_restrict, WRITES, 1, ANY,
+     "subaddress sms smsc apn add name from partial each codes log count",
+     N_("Switch fixed dialling and its entries, use profiles, or try a number")},
+    {"bdn", "on | off | status | disable SLOT… | disabled | enable ID… | forget ID…", sb_command_restrict,
+     WRITES, 1, ANY, "", N_("Switch barred numbers and their entries")},
     {"get", "spn|spdi|ad|mms|solsa|lsa [N]", sb_command_setting_get, READS, 1, 2, "", N_("Show a setting")},
     {"set", "SETTING [N] KEY=VALUE…", sb_command_setting_set, WRITES, 2, ANY, "",
      N_("Change a setting, by the keys that “get” shows")},
@@ -118,10 +123,11 @@ static void print_command_help(const Command *command)
 
 static gboolean may_write(const Command *command, const SbCli *cli)
 {
-    static const char *const questions[] = {"status", "check", "list", NULL};
+    static const char *const questions[] = {"status",  "check",   "list", "disabled",
+                                            "profile", "compare", NULL};
 
     if (command->run == sb_command_restrict || command->run == sb_command_edit_group)
-        return !g_strv_contains(questions, cli->args[0]);
+        return cli->options.add || !g_strv_contains(questions, cli->args[0]);
     if (command->run == sb_command_check)
         return cli->options.repair;
     if (command->run == sb_command_undo)

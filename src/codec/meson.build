@@ -14,6 +14,7 @@ sources = files(
   'sb-pattern.c',
   'sb-pbr.c',
   'sb-plain.c',
+  'sb-smsp.c',
   'sb-take-string.c',
   'sb-tlv.c',
   'sb-value-tables.c',

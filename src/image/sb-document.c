@@ -62,6 +62,16 @@ JsonObject *sb_document_parse(GBytes *text, const char *format, int version, GEr
     return json_object_ref(object);
 }
 
+gboolean sb_document_names_format(GBytes *text, const char *format)
+{
+    g_autofree char *pattern = g_strdup_printf("\"format\"\\s*:\\s*\"%s\"", format);
+    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
+    gsize size;
+    const char *data = g_bytes_get_data(text, &size);
+
+    return size > 0 && g_regex_match_full(regex, data, (gssize)size, 0, 0, NULL, NULL);
+}
+
 JsonObject *sb_document_new(const char *format, int version)
 {
     JsonObject *object = json_object_new();

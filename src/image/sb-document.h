@@ -9,6 +9,8 @@
 
 /* The top-level object, if its "format" is `format` and its "version" at most `version`. */
 JsonObject *sb_document_parse(GBytes *text, const char *format, int version, GError **error);
+/* Whether the text has this "format", even if it is cut short or of a later version. */
+gboolean sb_document_names_format(GBytes *text, const char *format);
 JsonObject *sb_document_new(const char *format, int version);
 char *sb_document_print(JsonObject *object);
 

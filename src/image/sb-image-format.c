@@ -200,3 +200,8 @@ SbImage *sb_image_load(const char *filename, GError **error)
 
     return text ? sb_image_parse(text, error) : NULL;
 }
+
+gboolean sb_image_is_meant(GBytes *text)
+{
+    return sb_document_names_format(text, FORMAT);
+}

@@ -9,3 +9,5 @@ char *sb_image_print(const SbImage *image);
 gboolean sb_image_save(const SbImage *image, const char *filename, GError **error);
 SbImage *sb_image_parse(GBytes *text, GError **error);
 SbImage *sb_image_load(const char *filename, GError **error);
+/* Whether the text says that it is a backup, sound or not. */
+gboolean sb_image_is_meant(GBytes *text);

@@ -159,3 +159,25 @@ char *sb_number_forms_grouped(const char *number, const char *region)
         return g_strdup(number);
     return g_strconcat(grouped, tail_of(number), NULL);
 }
+
+char *sb_number_forms_national(const char *number)
+{
+    guint code = 0;
+
+    if (*number != '+')
+        return NULL;
+    /* No country's code is the start of another's (ITU-T E.164). */
+    for (gsize digits = 1; digits <= 3 && g_ascii_isdigit(number[digits]); digits++) {
+        code = code * 10 + g_ascii_digit_value(number[digits]);
+
+        const char *region = sb_numbering_region(code);
+
+        if (!region || !number[digits + 1])
+            continue;
+
+        g_autofree char *trunk = sb_numbering_trunk_prefix(region);
+
+        return g_strconcat(trunk, number + digits + 1, NULL);
+    }
+    return NULL;
+}

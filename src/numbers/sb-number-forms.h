@@ -17,6 +17,9 @@ typedef struct {
 
 /* With '+' and the country code; or NULL if it has them, or cannot be given them. */
 char *sb_number_forms_international(const char *number, const SbNumberHome *home);
+/* As it is dialled inside its country; or NULL unless it has a '+' and a country code. It may be a prefix, or
+ * have a '?'. */
+char *sb_number_forms_national(const char *number);
 /* The number that a file gives apart from its `context`, which is '+', a country code and perhaps an area
  * code. NULL if the two make no number. */
 char *sb_number_forms_in_context(const char *number, const char *context);

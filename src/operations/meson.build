@@ -15,6 +15,11 @@ sources = files(
   'fitting/sb-fitter.c',
   'fitting/sb-name-forms.c',
   'fitting/sb-roster.c',
+  'profiles/sb-entry-document.c',
+  'profiles/sb-profile-card.c',
+  'profiles/sb-profile-file.c',
+  'profiles/sb-profile-plan.c',
+  'profiles/sb-profile.c',
   'repair/sb-audit.c',
   'repair/sb-replay-torn.c',
   'repair/sb-replay.c',
@@ -23,7 +28,7 @@ sources = files(
   'tidy/sb-sort.c',
   'tidy/sb-tidy.c',
 )
-folders = include_directories('backup', 'exchange', 'fitting', 'repair', 'tidy')
+folders = include_directories('backup', 'exchange', 'fitting', 'profiles', 'repair', 'tidy')
 uses = [model, formats]
 
 operations = declare_dependency(

@@ -15,8 +15,8 @@ sources = files(
   'journal/sb-journal-file.c',
   'journal/sb-journal-lock.c',
   'journal/sb-journal.c',
-  'journal/sb-witnesses.c',
   'journal/sb-witnessed-plan.c',
+  'journal/sb-witnesses.c',
   'keys/sb-gate.c',
   'keys/sb-hidden-key.c',
   'keys/sb-key-entry.c',
@@ -30,6 +30,11 @@ sources = files(
   'process/sb-i18n.c',
   'process/sb-process.c',
   'process/sb-worker.c',
+  'restrictions/sb-kept-store.c',
+  'restrictions/sb-kept-upkeep.c',
+  'restrictions/sb-profile-job.c',
+  'restrictions/sb-profile-store.c',
+  'restrictions/sb-toggle.c',
   'sb-backup-file.c',
   'sb-backup-mark.c',
   'sb-card-source.c',
@@ -38,8 +43,12 @@ sources = files(
   'sb-session.c',
   'sb-state.c',
   'sb-wear.c',
+  'setup/sb-setup-card.c',
+  'setup/sb-setup-log.c',
+  'setup/sb-setup-result.c',
+  'setup/sb-setup.c',
 )
-folders = include_directories('.', 'jobs', 'journal', 'keys', 'link', 'process')
+folders = include_directories('.', 'jobs', 'journal', 'keys', 'link', 'process', 'restrictions', 'setup')
 uses = [operations, card, gio]
 
 session = declare_dependency(

@@ -1,5 +1,7 @@
 #include "sb-backup-file.h"
 
+#include "sb-profile-card.h"
+
 #include "sb-image-format.h"
 #include "sb-session-error.h"
 #include "sb-state.h"
@@ -11,8 +13,9 @@
 
 struct SbBackupFile {
     char *filename;
-    GBytes *on_disk; /* the file as we last saw it */
-    int lock;        /* or -1 */
+    char *profile_name; /* NULL for a backup */
+    GBytes *on_disk;    /* the file as we last saw it */
+    int lock;           /* or -1 */
 };
 
 SbBackupFile *sb_backup_file_open(const char *filename, GError **error)
@@ -56,12 +59,37 @@ void sb_backup_file_close(SbBackupFile *file)
     unlock_file(file);
     g_bytes_unref(file->on_disk);
     g_free(file->filename);
+    g_free(file->profile_name);
     g_free(file);
 }
 
-SbImage *sb_backup_file_parse(const SbBackupFile *file, GError **error)
+SbImage *sb_backup_file_parse(SbBackupFile *file, GError **error)
 {
-    return sb_image_parse(file->on_disk, error);
+    if (!sb_profile_is_meant(file->on_disk))
+        return sb_image_parse(file->on_disk, error);
+
+    g_autoptr(SbProfile) profile = sb_profile_parse(file->on_disk, error);
+
+    if (!profile)
+        return NULL;
+    sb_take_string(&file->profile_name, g_strdup(profile->name));
+    return sb_profile_card_new(profile, error);
+}
+
+const char *sb_backup_file_profile_name(const SbBackupFile *file)
+{
+    return file->profile_name;
+}
+
+static char *print(const SbBackupFile *file, SbImage *image, GError **error)
+{
+    if (!file->profile_name)
+        return sb_image_print(image);
+
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(SbProfile) profile = sb_profile_from_card(draft, file->profile_name, error);
+
+    return profile ? sb_profile_print(profile) : NULL;
 }
 
 char *sb_backup_file_identity(const SbBackupFile *file)
@@ -74,8 +102,10 @@ char *sb_backup_file_identity(const SbBackupFile *file)
 static gboolean save_unless_changed(SbBackupFile *file, SbImage *image, GError **error)
 {
     g_autoptr(GBytes) now = sb_disk_read(file->filename, SB_DOCUMENT_MAX_MIB, NULL);
-    g_autofree char *text = sb_image_print(image);
+    g_autofree char *text = print(file, image, error);
 
+    if (!text)
+        return FALSE;
     if (now && !g_bytes_equal(now, file->on_disk))
         return SB_SESSION_FAIL(
             error, FAILED,

@@ -1,5 +1,7 @@
 #include "sb-session.h"
 
+#include "sb-kept-store.h"
+
 #include "sb-backup-file.h"
 #include "sb-card-source.h"
 #include "sb-demo.h"
@@ -25,6 +27,7 @@ struct SbSession {
     SbCardSource *source;
     SbWear *wear;
     SbHistory *history;
+    SbKeptStore *kept; /* or NULL */
 };
 
 static void add_keys(SbSession *session)
@@ -70,6 +73,8 @@ static void start_history(SbSession *session, const char *identity)
     g_autofree char *prefix = identity ? g_build_filename(folder, identity, NULL) : NULL;
 
     session->history = sb_history_new(prefix);
+    if (identity || session->kind == SB_SESSION_DEMO)
+        session->kept = sb_kept_store_new(identity);
 }
 
 SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **error)
@@ -122,6 +127,9 @@ static SbSession *open_backup(SbBackupFile *opened, const char *filename, GError
         return NULL;
     }
     session->file = g_steal_pointer(&file);
+    /* It is shared with others, and what was kept here would not go with it. */
+    if (sb_session_profile_name(session))
+        g_clear_pointer(&session->kept, sb_kept_store_free);
     return session;
 }
 
@@ -143,6 +151,7 @@ void sb_session_close(SbSession *session)
 {
     g_clear_pointer(&session->file, sb_backup_file_close);
     sb_history_free(session->history);
+    g_clear_pointer(&session->kept, sb_kept_store_free);
     sb_wear_free(session->wear);
     sb_card_source_free(session->source);
     sb_hidden_key_free(session->hidden_key);
@@ -179,6 +188,16 @@ void sb_session_forget(SbSession *session)
 
     for (guint i = 0; i < files->len; i++)
         sb_file_forget(files->pdata[i]);
+}
+
+const char *sb_session_profile_name(const SbSession *session)
+{
+    return session->file ? sb_backup_file_profile_name(session->file) : NULL;
+}
+
+SbKeptStore *sb_session_kept(SbSession *session)
+{
+    return session->kept;
 }
 
 SbHistory *sb_session_history(SbSession *session)

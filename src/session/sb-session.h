@@ -19,7 +19,7 @@ typedef enum {
 /* Takes `transport`, also on failure. `origin` names the reader. */
 SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **error);
 SbSession *sb_session_open_demo(void);
-/* Each change is saved to the file. */
+/* A backup or a profile. Each change is saved to the file. */
 SbSession *sb_session_open_file(const char *filename, GError **error);
 /* The same, but other Simbooks that mean to change the file wait until the first change has been saved. */
 SbSession *sb_session_open_file_locked(const char *filename, GError **error);
@@ -28,6 +28,8 @@ void sb_session_close(SbSession *session);
 
 SbSessionKind sb_session_kind(const SbSession *session);
 const char *sb_session_origin(const SbSession *session);
+/* NULL unless its file is a profile. */
+const char *sb_session_profile_name(const SbSession *session);
 const SbCard *sb_session_card(const SbSession *session);
 
 /* Drops all that was read. */
@@ -54,6 +56,8 @@ struct SbKeyEntry *sb_session_key_entry(SbSession *session);
 struct SbGate *sb_session_gate(SbSession *session);
 struct SbHiddenKey *sb_session_hidden_key(SbSession *session);
 struct SbCardSource *sb_session_source(SbSession *session);
+/* NULL where there is nothing to know the card by. */
+struct SbKeptStore *sb_session_kept(SbSession *session);
 struct SbWear *sb_session_wear(SbSession *session);
 char *sb_session_journal_file(const SbSession *session);
 /* Saves a session on a file once the plan's first `count` steps are written, or else undoes them. */

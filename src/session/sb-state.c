@@ -1,5 +1,6 @@
 #include "sb-state.h"
 
+#include "sb-disk.h"
 #include "sb-history.h"
 
 #define IDENTITY_DIGITS 32
@@ -7,6 +8,19 @@
 char *sb_state_folder(void)
 {
     return g_build_filename(g_get_user_state_dir(), "simbook", NULL);
+}
+
+char *sb_state_data_folder(const char *name)
+{
+    return g_build_filename(g_get_user_data_dir(), "simbook", name, NULL);
+}
+
+void sb_state_make_folder_for(const char *filename)
+{
+    g_autofree char *folder = g_path_get_dirname(filename);
+
+    g_mkdir_with_parents(folder, 0700);
+    sb_disk_sync_folder(folder);
 }
 
 void sb_state_make_folder(void)

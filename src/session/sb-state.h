@@ -4,6 +4,10 @@
 #include <glib.h>
 
 char *sb_state_folder(void);
+/* A folder among the user's data, for what is meant to last. */
+char *sb_state_data_folder(const char *name);
+/* Makes the folder that a file is to be in, for this user alone. */
+void sb_state_make_folder_for(const char *filename);
 /* Makes the folder, for this user alone, unless it is there. */
 void sb_state_make_folder(void);
 /* What names a card or a backup in the folder, without giving its ICCID or its path away. */

@@ -103,6 +103,7 @@ static const struct {
         {SB_KIND_KEPT, "file-kept",
          N_("The file that was there holds something that the new one lacks. It is kept as “%s”.")},
     [SB_EVENT_ENTRIES_RESCUED] = {SB_KIND_KEPT, "entries-rescued"},
+    [SB_EVENT_PROFILE_KEPT] = {SB_KIND_KEPT, "profile-kept", N_("The profile as it was is kept in “%s”.")},
     [SB_EVENT_JOURNAL_KEPT] = {SB_KIND_KEPT, "journal-kept",
                                N_("What the journal holds cannot be made out here, so it is kept as “%s”.")},
     [SB_EVENT_ENCODING_GUESSED] = {SB_KIND_GUESSED, "encoding-guessed",
@@ -149,6 +150,29 @@ static const struct {
          N_("The card keeps a second voicemail number for some phones. That one changes too, from %s to %s.")},
     [SB_EVENT_NO_HISTORY] = {SB_KIND_NOTICE, "no-history",
                              N_("The change was made, but it cannot be undone once Simbook has closed.")},
+
+    [SB_EVENT_BROAD_ENTRY] =
+        {SB_KIND_NOTICE, "broad-entry",
+         N_("“%s” is so short that it allows many numbers: every one that begins with it.")},
+    [SB_EVENT_EMPTY_FDN] = {SB_KIND_NOTICE, "empty-list",
+                            N_("The list is empty, so only emergency calls will work.")},
+    [SB_EVENT_TEXTS_STOP] =
+        {SB_KIND_NOTICE, "texts-stop",
+         N_("Text messages will stop, because the card’s message centre, %s, is not on the list.")},
+    [SB_EVENT_TEXTS_MAY_STOP] =
+        {SB_KIND_NOTICE, "texts-may-stop",
+         N_("Text messages will stop unless the message centre’s number is on the list.")},
+    [SB_EVENT_DATA_STOPS] = {SB_KIND_NOTICE, "data-stops", N_("Mobile data will stop on many phones.")},
+    [SB_EVENT_VOICEMAIL_STOPS] = {SB_KIND_NOTICE, "voicemail-stops",
+                                  N_("Voicemail cannot be called, because %s is not on the list.")},
+    [SB_EVENT_VOICEMAIL_MAY_STOP] = {SB_KIND_NOTICE, "voicemail-may-stop",
+                                     N_("Voicemail cannot be called unless its number is on the list.")},
+    [SB_EVENT_SERVICE_CODES_STOP] =
+        {SB_KIND_NOTICE, "service-codes-stop",
+         N_("Service codes, such as balance checks and call forwarding, work only if they are on the list.")},
+    [SB_EVENT_CONTACTS_SEALED] =
+        {SB_KIND_NOTICE, "contacts-sealed",
+         N_("The contacts cannot be read until fixed dialling is turned off again.")},
 };
 
 SbKind sb_event_kind(SbEvent event)

@@ -92,17 +92,7 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 
 static gboolean review(SbCli *cli, gpointer data, GError **error)
 {
-    guint shortfall = sb_report_shortfall(cli->report);
-
-    sb_cli_tell(cli, "notes");
-    if (shortfall == 0 || cli->options.partial)
-        return TRUE;
-    return SB_CLI_FAIL(
-        error, NO_ROOM,
-        ngettext("%u entry does not fit whole, so nothing was written. --partial writes what fits.",
-                 "%u entries do not fit whole, so nothing was written. --partial writes what fits.",
-                 shortfall),
-        shortfall);
+    return sb_cli_change_check_whole(cli, error);
 }
 
 static gboolean restore(SbCli *cli, SbImage *backup, const char *title, GError **error)

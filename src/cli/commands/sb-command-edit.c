@@ -3,6 +3,7 @@
 #include "sb-cli-change.h"
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
+#include "sb-fdn-rule.h"
 #include "sb-print.h"
 
 #include "sb-edit.h"
@@ -126,6 +127,8 @@ static gboolean write_fields(SbCli *cli, SbEditKind kind, GError **error)
                             error))
         return FALSE;
     sb_entry_typed_warn(edit->entries->pdata[0], cli->report);
+    if (edit->list == SB_LIST_FDN)
+        sb_fdn_rule_warn_if_broad(edit->entries->pdata[0], cli->report);
     if (!write_edit(cli, edit, error))
         return FALSE;
     if (sb_entry_fields(edit->entries->pdata[0]) & (SB_FIELD_SMSC | SB_FIELD_APN))

@@ -19,6 +19,8 @@ struct SbSheets {
     SbBudget *budget;
     GArray *filled; /* Sheet */
     guint count, contacts, values;
+    SbCsvRowFunc func; /* or NULL */
+    gpointer data;
     /* The one that is being read. */
     Sheet sheet;
     SbTable *table;
@@ -54,6 +56,12 @@ void sb_sheets_free(SbSheets *sheets)
     g_array_unref(sheets->filled);
     g_ptr_array_unref(sheets->cells);
     g_free(sheets);
+}
+
+void sb_sheets_divert(SbSheets *sheets, SbCsvRowFunc func, gpointer data)
+{
+    sheets->func = func;
+    sheets->data = data;
 }
 
 gboolean sb_sheets_begin(SbSheets *sheets, const char *name, gboolean hidden, GError **error)
@@ -95,6 +103,13 @@ gboolean sb_sheets_put_cell(SbSheets *sheets, guint column, const char *text, gb
     return TRUE;
 }
 
+static gboolean pass_row(SbSheets *sheets, GPtrArray *cells, guint row, GError **error)
+{
+    if (sheets->func)
+        return sheets->func(cells, row, sheets->data, error);
+    return sb_table_add_row(sheets->table, cells, row, error);
+}
+
 gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **error)
 {
     if (sheets->cells->len == 0)
@@ -110,7 +125,7 @@ gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **
     for (guint i = 0; i < repeats; i++) {
         if (!spend_cells(sheets, cells->len, error) || !sb_zip_spend_bytes(sheets->budget, size, error))
             return FALSE;
-        if (sheets->table && !sheets->hidden && !sb_table_add_row(sheets->table, cells, row + i, error))
+        if (sheets->table && !sheets->hidden && !pass_row(sheets, cells, row + i, error))
             return FALSE;
     }
     return TRUE;
@@ -131,7 +146,7 @@ gboolean sb_sheets_end(SbSheets *sheets, GError **error)
     g_autoptr(SbTable) table = g_steal_pointer(&sheets->table);
     GError *failure = NULL;
 
-    if (!table || !sheets->has_rows) {
+    if (!table || !sheets->has_rows || sheets->func) {
         sheet_clear(&sheets->sheet);
         return TRUE;
     }

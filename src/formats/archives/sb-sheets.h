@@ -3,6 +3,7 @@
 #pragma once
 
 #include "sb-contact-file.h"
+#include "sb-csv-rows.h"
 #include "sb-zip.h"
 
 typedef struct SbSheets SbSheets;
@@ -10,6 +11,8 @@ typedef struct SbSheets SbSheets;
 /* `roles` may be NULL. All three must outlive the result. */
 SbSheets *sb_sheets_new(SbContactFile *file, const char *roles, SbBudget *budget);
 void sb_sheets_free(SbSheets *sheets);
+/* The rows then go to `func`, and make no contacts. */
+void sb_sheets_divert(SbSheets *sheets, SbCsvRowFunc func, gpointer data);
 
 gboolean sb_sheets_begin(SbSheets *sheets, const char *name, gboolean hidden, GError **error);
 /* Columns count from 0, and come in order. `quantity` says that it was a number, and not text. */

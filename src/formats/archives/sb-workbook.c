@@ -78,3 +78,12 @@ gboolean sb_workbook_read(int fd, SbWorkbookKind kind, const char *roles, SbBudg
         return FALSE;
     return sb_sheets_finish(sheets, error);
 }
+
+gboolean sb_workbook_read_rows(int fd, SbWorkbookKind kind, SbCsvRowFunc func, gpointer data, GError **error)
+{
+    SbBudget budget = {0};
+    g_autoptr(SbSheets) sheets = sb_sheets_new(NULL, NULL, &budget);
+
+    sb_sheets_divert(sheets, func, data);
+    return read_sheets(fd, kind, &budget, sheets, error);
+}

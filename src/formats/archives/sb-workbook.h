@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-contact-file.h"
+#include "sb-csv-rows.h"
 #include "sb-zip.h"
 
 typedef enum {
@@ -15,3 +16,5 @@ gboolean sb_workbook_identify(int fd, SbWorkbookKind *kind, GError **error);
 /* `roles` may be NULL. */
 gboolean sb_workbook_read(int fd, SbWorkbookKind kind, const char *roles, SbBudget *budget,
                           SbContactFile *file, GError **error);
+/* Gives the rows of its sheets as they are. */
+gboolean sb_workbook_read_rows(int fd, SbWorkbookKind kind, SbCsvRowFunc func, gpointer data, GError **error);

@@ -44,14 +44,20 @@ static gboolean row_cb(GPtrArray *cells, guint line, gpointer table, GError **er
     return sb_table_add_row(table, cells, line, error);
 }
 
-gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *file, GError **error)
+gboolean sb_csv_read_rows(SbInput *input, SbCsvRowFunc func, gpointer data, GError **error)
 {
     g_autofree char *sample = sb_input_sample(input, SB_INPUT_AS_UTF8, error);
-    g_autoptr(SbTable) table = sb_table_new(file, SB_TABLE_SEPARATED, roles);
 
     if (!sample)
         return FALSE;
-    if (!sb_csv_rows_read(input, find_separator(sample), row_cb, table, error))
+    return sb_csv_rows_read(input, find_separator(sample), func, data, error);
+}
+
+gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *file, GError **error)
+{
+    g_autoptr(SbTable) table = sb_table_new(file, SB_TABLE_SEPARATED, roles);
+
+    if (!sb_csv_read_rows(input, row_cb, table, error))
         return FALSE;
     return sb_table_finish(table, error);
 }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "sb-contact-file.h"
-#include "sb-input.h"
+#include "sb-csv-rows.h"
 
 /* `roles`, as sb_role_parse_all() takes them, may be NULL. */
 gboolean sb_csv_read(SbInput *input, const char *roles, SbContactFile *file, GError **error);
+/* Only finds the separator, and gives the rows as they are. */
+gboolean sb_csv_read_rows(SbInput *input, SbCsvRowFunc func, gpointer data, GError **error);

@@ -3,7 +3,10 @@
 #include "sb-bcd.h"
 #include "sb-book-read.h"
 #include "sb-entry-normalize.h"
+#include "sb-fdn-rule.h"
+#include "sb-near-miss.h"
 #include "sb-number.h"
+#include "sb-summary.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -12,26 +15,9 @@
 
 typedef gboolean (*Rule)(const SbEntry *entry, const SbEntry *query);
 
-/* A listed number allows all that begin with it and are of its type. A wild digit stands for one digit. */
-static gboolean covers(const char *listed, const char *dialled)
-{
-    g_autofree char *pattern = sb_number_digits(listed);
-    g_autofree char *digits = sb_number_digits(dialled);
-
-    if (!*pattern || !strchr(listed, '+') != !strchr(dialled, '+'))
-        return FALSE;
-    for (gsize i = 0; pattern[i]; i++) {
-        gboolean matches = pattern[i] == '?' ? g_ascii_isdigit(digits[i]) : pattern[i] == digits[i];
-
-        if (!matches)
-            return FALSE;
-    }
-    return TRUE;
-}
-
 static gboolean allows_call(const SbEntry *entry, const SbEntry *query)
 {
-    return covers(entry->number, query->number) &&
+    return sb_fdn_rule_covers(entry->number, query->number) &&
            (!*entry->subaddress || g_str_equal(entry->subaddress, query->subaddress));
 }
 
@@ -44,22 +30,22 @@ static gboolean allows_data(const SbEntry *entry, const SbEntry *query)
 static gboolean allows_message(const SbEntry *entry, const SbEntry *query)
 {
     return *entry->smsc && (g_str_equal(entry->smsc, SB_ANY) || g_str_equal(entry->smsc, query->smsc)) &&
-           (!*entry->number || covers(entry->number, query->number));
+           (!*entry->number || sb_fdn_rule_covers(entry->number, query->number));
 }
 
 static gboolean lists_destination(const SbEntry *entry, const SbEntry *query)
 {
-    return !*entry->smsc && covers(entry->number, query->number);
+    return !*entry->smsc && sb_fdn_rule_covers(entry->number, query->number);
 }
 
 static gboolean names_a_centre_for(const SbEntry *entry, const SbEntry *query)
 {
-    return *entry->smsc && covers(entry->number, query->number);
+    return *entry->smsc && sb_fdn_rule_covers(entry->number, query->number);
 }
 
 static gboolean lists_centre(const SbEntry *entry, const SbEntry *query)
 {
-    return covers(entry->number, query->smsc);
+    return sb_fdn_rule_covers(entry->number, query->smsc);
 }
 
 static SbEntry *find(const GPtrArray *entries, Rule rule, const SbEntry *query)
@@ -71,6 +57,15 @@ static SbEntry *find(const GPtrArray *entries, Rule rule, const SbEntry *query)
             return sb_entry_copy(entry);
     }
     return NULL;
+}
+
+/* Whatever else the entry demands. */
+static gboolean is_listed(const GPtrArray *entries, const char *number)
+{
+    for (guint i = 0; i < entries->len; i++)
+        if (sb_fdn_rule_covers(((SbEntry *)entries->pdata[i])->number, number))
+            return TRUE;
+    return FALSE;
 }
 
 /* A USIM has a record for each code, and a SIM one file of them (TS 31.102 4.2.21, TS 51.011 10.3.27). */
@@ -146,5 +141,7 @@ gboolean sb_fdn_check(SbDraft *draft, const SbEntry *query, gboolean sms, SbVerd
         verdict->kind = SB_VERDICT_LISTED;
     else if (rule == allows_message)
         judge_message(entries, asked, verdict);
+    if (verdict->kind == SB_VERDICT_REFUSED && *asked->number && !is_listed(entries, asked->number))
+        sb_near_miss_find(entries, asked->number, sb_summary_region(draft->image), verdict);
     return TRUE;
 }

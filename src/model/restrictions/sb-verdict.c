@@ -36,6 +36,14 @@ char *sb_verdict_describe(const SbVerdict *verdict)
         return g_strdup_printf(
             _("Not allowed: “%s” in slot %u covers the number, but no entry covers the message centre."),
             sb_entry_title(entry), entry->slot);
+    case SB_VERDICT_OTHER_FORM:
+        return g_strdup_printf(
+            _("Not allowed: “%s” in slot %u has it as %s, and phones take the national and the international form for different numbers."),
+            sb_entry_title(entry), entry->slot, entry->number);
+    case SB_VERDICT_ONE_DIGIT_OFF:
+        return g_strdup_printf(
+            _("Not allowed: no entry covers it. “%s” in slot %u has %s, which differs in one digit."),
+            sb_entry_title(entry), entry->slot, entry->number);
     default:
         return g_strdup(_("Not allowed: no entry covers it."));
     }
@@ -45,5 +53,6 @@ void sb_verdict_clear(SbVerdict *verdict)
 {
     sb_entry_free(verdict->entry);
     sb_entry_free(verdict->centre);
+    g_clear_pointer(&verdict->offers, g_ptr_array_unref);
     *verdict = (SbVerdict){0};
 }

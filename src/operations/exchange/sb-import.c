@@ -1,5 +1,7 @@
 #include "sb-import.h"
 
+#include "sb-fdn-rule.h"
+
 #include "sb-book-read.h"
 #include "sb-fitter.h"
 #include "sb-report-words.h"
@@ -74,6 +76,16 @@ static gboolean mark_shortfall(SbReport *report, guint first_item, SbFitted fitt
     return any;
 }
 
+static void warn_of_broad_entries(const GPtrArray *entries, const SbSubject *subject)
+{
+    g_autoptr(SbReport) warnings = sb_report_new();
+
+    for (guint i = 0; i < entries->len; i++)
+        sb_fdn_rule_warn_if_broad(entries->pdata[i], warnings);
+    for (guint i = 0; i < sb_report_length(warnings); i++)
+        sb_subject_add(subject, sb_report_item(warnings, i));
+}
+
 static void import_contact(SbFitter *fitter, const SbImportChoices *choices, const char *chosen_name,
                            const SbSubject *subject, SbImportRow *row)
 {
@@ -99,8 +111,11 @@ static void import_contact(SbFitter *fitter, const SbImportChoices *choices, con
     row->outcome = outcomes[fitted];
     if (mark_shortfall(subject->report, row->first_item, fitted) && fitted == SB_FITTED_ADDED)
         row->outcome = SB_IMPORT_TRIMMED;
-    if (fitted == SB_FITTED_ADDED)
-        row->entry = g_ptr_array_steal_index(candidate->stored, 0);
+    if (fitted != SB_FITTED_ADDED)
+        return;
+    if (fitter->book->id == SB_LIST_FDN)
+        warn_of_broad_entries(candidate->stored, subject);
+    row->entry = g_ptr_array_steal_index(candidate->stored, 0);
 }
 
 static gboolean has_index(GHashTable *set, guint index)

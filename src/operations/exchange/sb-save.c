@@ -116,3 +116,11 @@ gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *f
                 holds_text(old_text, text) ? REPLACE : fate_under_export(filename, old_text, entries), report,
                 error);
 }
+
+gboolean sb_save_text(const char *text, const char *filename, SbReport *report, GError **error)
+{
+    gboolean replaces = sb_disk_would_replace(filename);
+    g_autoptr(GBytes) old_text = replaces ? sb_disk_read(filename, SB_DOCUMENT_MAX_MIB, NULL) : NULL;
+
+    return save(filename, text, replaces && !holds_text(old_text, text) ? KEEP : REPLACE, report, error);
+}

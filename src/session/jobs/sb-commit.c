@@ -1,5 +1,7 @@
 #include "sb-commit.h"
 
+#include "sb-kept-upkeep.h"
+
 #include "sb-card-source.h"
 #include "sb-executor.h"
 #include "sb-job-keys.h"
@@ -262,6 +264,7 @@ gboolean sb_commit_run(SbJob *job, SbCommit *commit, GError **error)
                         sb_step_copy(sb_plan_step(journal->plan, i), /* reversed */ FALSE));
     commit->done = sb_plan_slice(journal->plan, 0, next, /* reversed */ FALSE);
     commit->witnesses = g_ptr_array_ref(journal->witnesses);
+    sb_kept_upkeep_after_write(job, commit->done);
     return TRUE;
 }
 

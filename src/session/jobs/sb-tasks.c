@@ -8,6 +8,8 @@
 #include "sb-chain-users.h"
 #include "sb-chain.h"
 #include "sb-commit.h"
+#include "sb-edit.h"
+#include "sb-fdn-guard.h"
 #include "sb-save.h"
 #include "sb-switch.h"
 
@@ -24,7 +26,6 @@ gboolean sb_task_read_switch(SbJob *job, gpointer data, GError **error)
     g_autoptr(GPtrArray) entries = book ? sb_book_read(book, NULL) : NULL;
 
     state->empty = entries && entries->len == 0;
-    state->seals_contacts = state->list == SB_LIST_FDN && sb_switch_seals_contacts(job->image);
     return TRUE;
 }
 
@@ -37,17 +38,39 @@ gboolean sb_task_write_switch(SbJob *job, gpointer data, GError **error)
     return sb_job_commit(job, sb_switch_title(state->list, state->on), error);
 }
 
-char *sb_task_switch_warning(const SbSwitch *state)
+const char *sb_task_barring_warning(void)
 {
-    if (state->list == SB_LIST_BDN)
-        return g_strdup(_(
-            "Phones will refuse to call the numbers on this list. A phone that does not know barred numbers may refuse the card altogether."));
-    return g_strjoin(
-        " ",
-        state->empty
-            ? _("The list is empty, so only emergency calls will work.")
-            : _("Calls and text messages to other numbers will stop working, and so may voicemail and mobile data. Emergency calls always work."),
-        state->seals_contacts ? _("The contacts cannot be read until it is turned off again.") : NULL, NULL);
+    return _(
+        "Phones will refuse to call the numbers on this list. A phone that does not know barred numbers may refuse the card altogether.");
+}
+
+void sb_task_fdn_guard_clear(SbFdnGuard *guard)
+{
+    g_clear_pointer(&guard->entries, g_ptr_array_unref);
+    g_clear_pointer(&guard->warnings, sb_report_free);
+}
+
+gboolean sb_task_guard_fdn(SbJob *job, gpointer data, GError **error)
+{
+    SbFdnGuard *guard = data;
+
+    sb_task_fdn_guard_clear(guard);
+    guard->warnings = sb_report_new();
+    guard->entries = sb_fdn_guard_card(job->draft, guard->warnings, error);
+    return guard->entries != NULL;
+}
+
+gboolean sb_task_turn_on_fdn(SbJob *job, gpointer data, GError **error)
+{
+    const SbFdnGuard *guard = data;
+    g_autoptr(SbEdit) edit = sb_edit_new(SB_EDIT_ADD, SB_LIST_FDN);
+
+    edit->shorten = TRUE;
+    for (guint i = 0; i < guard->entries->len; i++)
+        g_ptr_array_add(edit->entries, sb_entry_copy(guard->entries->pdata[i]));
+    if (edit->entries->len > 0 && !sb_edit_plan(job, edit, error))
+        return FALSE;
+    return sb_task_write_switch(job, &(SbSwitch){.list = SB_LIST_FDN, .on = TRUE}, error);
 }
 
 gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error)

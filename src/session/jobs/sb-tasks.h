@@ -7,14 +7,26 @@ typedef struct {
     SbListId list;
     gboolean on;
     /* Set by reading. */
-    gboolean empty, seals_contacts;
+    gboolean empty;
 } SbSwitch;
 
 /* SbJobFuncs for an SbSwitch. */
 gboolean sb_task_read_switch(SbJob *job, gpointer data, GError **error);
 gboolean sb_task_write_switch(SbJob *job, gpointer data, GError **error);
-/* What stops working when it is turned on, in whole sentences. */
-char *sb_task_switch_warning(const SbSwitch *state);
+/* What stops working when barring is turned on, in whole sentences. */
+const char *sb_task_barring_warning(void);
+
+/* Turning fixed dialling on, with entries that keep services working. */
+typedef struct {
+    GPtrArray *entries; /* SbEntry */
+    SbReport *warnings;
+} SbFdnGuard;
+
+/* SbJobFuncs for an SbFdnGuard. The first finds the warnings and the entries that could be added; the second
+ * adds the entries and turns it on, as one change. */
+gboolean sb_task_guard_fdn(SbJob *job, gpointer data, GError **error);
+gboolean sb_task_turn_on_fdn(SbJob *job, gpointer data, GError **error);
+void sb_task_fdn_guard_clear(SbFdnGuard *guard);
 
 typedef struct {
     gboolean lift_fdn; /* turns fixed dialling off for a moment if it hides the contacts, which needs PIN2 */
@@ -34,4 +46,5 @@ void sb_task_warn_if_unfinished(SbJob *job);
 /* Plans to free the unused records of every extension file, and says how many. */
 gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error);
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbFdnGuard, sb_task_fdn_guard_clear)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbTaskBackup, sb_task_backup_clear)

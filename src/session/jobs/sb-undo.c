@@ -1,5 +1,7 @@
 #include "sb-undo.h"
 
+#include "sb-kept-upkeep.h"
+
 #include "sb-commit.h"
 #include "sb-executor.h"
 #include "sb-job-keys.h"
@@ -79,6 +81,8 @@ static gboolean write_undo(SbJob *job, const SbPastChange *change, const SbPlan 
     if (!check_may_unhide(job, plan, error))
         return FALSE;
     sb_job_tally(job, plan);
+    if (!sb_kept_upkeep_before_reversal(job, plan, error))
+        return FALSE;
     if (!sb_commit_run(job, &commit, error))
         return FALSE;
     if (job->dry_run)

@@ -1,0 +1,217 @@
+#include "sb-code-table.h"
+
+#include "sb-formats-error.h"
+#include "sb-phrase.h"
+#include "sb-table-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define ROWS_MAX 100000
+/* ITU-T E.118 has up to 19, and many cards 20. A spreadsheet keeps only 15 digits of a quantity. */
+#define ICCID_DIGITS_MIN 16
+#define ICCID_DIGITS_MAX 22
+
+typedef enum {
+    COLUMN_ICCID,
+    COLUMN_PIN,
+    COLUMN_PIN2,
+    N_COLUMNS,
+    COLUMN_OTHER = N_COLUMNS
+} Column;
+
+struct SbCodeTable {
+    GHashTable *rows;      /* by ICCID */
+    int places[N_COLUMNS]; /* of the columns in the rows that are being read; -1 for one that is absent */
+    gboolean has_columns;
+};
+
+static void free_code(char *code)
+{
+    explicit_bzero(code, strlen(code));
+    g_free(code);
+}
+
+static void row_free(gpointer data)
+{
+    SbCodeRow *row = data;
+
+    g_free(row->iccid);
+    free_code(row->pin);
+    free_code(row->pin2);
+    g_free(row);
+}
+
+static gboolean says(const char *title, const char *pattern)
+{
+    return g_regex_match_simple(pattern, title, 0, 0);
+}
+
+static Column column_for(const char *cell)
+{
+    g_autofree char *title = sb_phrase_fold(cell);
+
+    if (says(title, "\\b(puk|new|old|tries|enabled|status|adm)"))
+        return COLUMN_OTHER;
+    if (says(title, "\\b(pin|chv) ?2\\b|\\b(second|2nd|fdn) pin\\b"))
+        return COLUMN_PIN2;
+    if (says(title, "\\b(pin|chv)( ?1)?\\b"))
+        return COLUMN_PIN;
+    if (says(
+            title,
+            "\\bicc ?(id)?\\b|^(sim|card|sim card)( (serial )?(number|no|id)| serial)?$|^(ssn|serial( number)?)$"))
+        return COLUMN_ICCID;
+    return COLUMN_OTHER;
+}
+
+/* `*found` says whether the row has the titles. */
+static gboolean take_titles(SbCodeTable *table, const GPtrArray *cells, guint line, gboolean *found,
+                            GError **error)
+{
+    int places[N_COLUMNS] = {-1, -1, -1};
+    const char *repeated = NULL;
+
+    for (guint i = 0; i < cells->len; i++) {
+        Column column = column_for(cells->pdata[i]);
+
+        if (column == COLUMN_OTHER)
+            continue;
+        if (places[column] >= 0)
+            repeated = cells->pdata[i];
+        places[column] = (int)i;
+    }
+    *found = places[COLUMN_ICCID] >= 0 && (places[COLUMN_PIN] >= 0 || places[COLUMN_PIN2] >= 0);
+    if (!*found)
+        return TRUE;
+    if (repeated)
+        return SB_FORMATS_FAIL(error, COLUMNS,
+                               _("Line %u has two columns that could be “%s”. Remove or rename one."), line,
+                               repeated);
+    memcpy(table->places, places, sizeof places);
+    table->has_columns = TRUE;
+    return TRUE;
+}
+
+/* Without what spreadsheets put around digits to keep them as text. */
+static char *cell_at(const GPtrArray *cells, int place)
+{
+    char *text = g_strstrip(g_strdup(place >= 0 && (guint)place < cells->len ? cells->pdata[place] : ""));
+    char *out = text;
+
+    for (const char *p = text; *p; p++)
+        if (!strchr("'=\" ", *p))
+            *out++ = *p;
+    explicit_bzero(out, strlen(out));
+    return text;
+}
+
+/* NULL if the cell has none. */
+static char *iccid_in(const GPtrArray *cells, int place)
+{
+    g_autofree char *cell = cell_at(cells, place);
+    g_autoptr(GString) digits = g_string_new(cell);
+
+    g_string_replace(digits, "-", "", 0);
+    /* The card pads it so. */
+    while (digits->len > 0 && g_ascii_toupper(digits->str[digits->len - 1]) == 'F')
+        g_string_truncate(digits, digits->len - 1);
+    if (digits->len < ICCID_DIGITS_MIN || digits->len > ICCID_DIGITS_MAX ||
+        strspn(digits->str, "0123456789abcdefABCDEF") < digits->len)
+        return NULL;
+    return g_ascii_strup(digits->str, -1);
+}
+
+static void add_row(SbCodeTable *table, const GPtrArray *cells, guint line, const char *iccid)
+{
+    SbCodeRow *earlier = g_hash_table_lookup(table->rows, iccid);
+    SbCodeRow *row = g_new(SbCodeRow, 1);
+
+    *row = (SbCodeRow){.line = line,
+                       .iccid = g_strdup(iccid),
+                       .pin = cell_at(cells, table->places[COLUMN_PIN]),
+                       .pin2 = cell_at(cells, table->places[COLUMN_PIN2])};
+    if (!earlier) {
+        g_hash_table_insert(table->rows, row->iccid, row);
+        return;
+    }
+    if (!g_str_equal(earlier->pin, row->pin) || !g_str_equal(earlier->pin2, row->pin2))
+        earlier->contradicted = TRUE;
+    row_free(row);
+}
+
+static gboolean take_row(SbCodeTable *table, const GPtrArray *cells, guint line, GError **error)
+{
+    g_autofree char *iccid = iccid_in(cells, table->places[COLUMN_ICCID]);
+    g_autofree char *cell = cell_at(cells, table->places[COLUMN_ICCID]);
+
+    if (g_hash_table_size(table->rows) == ROWS_MAX)
+        return SB_FORMATS_FAIL(error, LIMIT, _("The table has more than the limit of 100,000 cards."));
+    if (iccid) {
+        add_row(table, cells, line, iccid);
+        return TRUE;
+    }
+    if (says(cell, "^[0-9][.,][0-9]+[eE]"))
+        return SB_FORMATS_FAIL(
+            error, FILE,
+            _("A spreadsheet has ruined the ICCID in line %u. Format that column as text and type it again."),
+            line);
+    if (strpbrk(cell, "0123456789"))
+        return SB_FORMATS_FAIL(
+            error, FILE, _("The ICCID in line %u is not one. It is the card’s number, of about 19 digits."),
+            line);
+    return TRUE;
+}
+
+static gboolean row_cb(GPtrArray *cells, guint line, gpointer data, GError **error)
+{
+    SbCodeTable *table = data;
+    g_autofree char *first = iccid_in(cells, 0);
+    gboolean titles = FALSE;
+
+    if (!first && !take_titles(table, cells, line, &titles, error))
+        return FALSE;
+    if (titles)
+        return TRUE;
+    if (!table->has_columns && first && cells->len == N_COLUMNS) {
+        memcpy(table->places, (int[]){0, 1, 2}, sizeof table->places);
+        table->has_columns = TRUE;
+    }
+    return table->has_columns ? take_row(table, cells, line, error) : TRUE;
+}
+
+SbCodeTable *sb_code_table_read(const char *filename, GError **error)
+{
+    g_autoptr(SbCodeTable) table = g_new0(SbCodeTable, 1);
+
+    table->rows = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, row_free);
+    if (!sb_table_file_read(filename, row_cb, table, error))
+        return NULL;
+    if (g_hash_table_size(table->rows) > 0)
+        return g_steal_pointer(&table);
+    g_set_error(
+        error, SB_FORMATS_ERROR, SB_FORMATS_ERROR_COLUMNS,
+        _("No codes were found. The table needs columns with the titles ICCID, PIN and PIN2, and a row for each card."));
+    return NULL;
+}
+
+void sb_code_table_free(SbCodeTable *table)
+{
+    g_hash_table_unref(table->rows);
+    g_free(table);
+}
+
+guint sb_code_table_count(const SbCodeTable *table)
+{
+    return g_hash_table_size(table->rows);
+}
+
+const SbCodeRow *sb_code_table_find(const SbCodeTable *table, const char *iccid)
+{
+    g_autofree char *key = g_ascii_strup(iccid, -1);
+    const SbCodeRow *row = g_hash_table_lookup(table->rows, key);
+
+    if (row || !*key)
+        return row;
+    key[strlen(key) - 1] = '\0';
+    return g_hash_table_lookup(table->rows, key);
+}
