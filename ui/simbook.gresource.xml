@@ -17,11 +17,14 @@
     <file>keys/pins-page.ui</file>
     <file>lists/groups-dialog.ui</file>
     <file>lists/list-page.ui</file>
+    <file>profiles/profiles-dialog.ui</file>
     <file>restrictions/fdn-check-dialog.ui</file>
     <file>restrictions/switch-panel.ui</file>
     <file>settings/network-list.ui</file>
     <file>settings/setting-section.ui</file>
     <file>settings/settings-page.ui</file>
+    <file>setup/setup-dialog.ui</file>
+    <file>setup/setup-form.ui</file>
     <file>window/shortcuts.ui</file>
     <file>window/sidebar.ui</file>
     <file>window/status-page.ui</file>

@@ -3,15 +3,14 @@
 #include "sb-cli-keys.h"
 #include "sb-cli-tell.h"
 #include "sb-commands.h"
+#include "sb-i18n.h"
 #include "sb-interrupt.h"
 #include "sb-json.h"
 #include "sb-options.h"
-#include "sb-print.h"
-#include "sb-progress-bar.h"
-
-#include "sb-i18n.h"
 #include "sb-pcsc.h"
+#include "sb-print.h"
 #include "sb-process.h"
+#include "sb-progress-bar.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -1,7 +1,6 @@
 #include "sb-cli-connect.h"
 
 #include "sb-print.h"
-
 #include "sb-trouble.h"
 
 #include <glib/gi18n.h>

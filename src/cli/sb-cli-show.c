@@ -1,11 +1,10 @@
 #include "sb-cli-show.h"
 
 #include "sb-cli-run.h"
-#include "sb-print.h"
-#include "sb-text-table.h"
-
 #include "sb-entry-text.h"
 #include "sb-plan-changes.h"
+#include "sb-print.h"
+#include "sb-text-table.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>

@@ -1,7 +1,6 @@
 #include "sb-cli-tell.h"
 
 #include "sb-print.h"
-
 #include "sb-report-words.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,7 @@
 #include "sb-cli.h"
 
-#include "sb-print.h"
-
 #include "sb-document.h"
+#include "sb-print.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>

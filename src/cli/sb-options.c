@@ -1,9 +1,8 @@
 #include "sb-options.h"
 
+#include "sb-bytes.h"
 #include "sb-cli-error.h"
 #include "sb-text-table.h"
-
-#include "sb-bytes.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,7 @@
 #include "sb-print.h"
 
-#include "sb-progress-bar.h"
-
 #include "sb-document.h"
+#include "sb-progress-bar.h"
 
 #include <errno.h>
 #include <stdio.h>

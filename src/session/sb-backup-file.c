@@ -1,8 +1,7 @@
 #include "sb-backup-file.h"
 
-#include "sb-profile-card.h"
-
 #include "sb-image-format.h"
+#include "sb-profile-card.h"
 #include "sb-session-error.h"
 #include "sb-state.h"
 

@@ -1,11 +1,10 @@
 #include "sb-session.h"
 
-#include "sb-kept-store.h"
-
 #include "sb-backup-file.h"
 #include "sb-card-source.h"
 #include "sb-demo.h"
 #include "sb-hidden-key.h"
+#include "sb-kept-store.h"
 #include "sb-wear.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,5 @@
 /* scripted-window STAGE...: the real application, led through stages from inside, with figures for each.
  * COMMAND_LOG names a file that has a line for each command to the card, and IMPORT_FILE one to preview. */
-#include "sb-probe.h"
-
 #include "sb-application.h"
 #include "sb-editor.h"
 #include "sb-i18n.h"
@@ -9,6 +7,7 @@
 #include "sb-item-view.h"
 #include "sb-list-page.h"
 #include "sb-preferences.h"
+#include "sb-probe.h"
 #include "sb-window.h"
 
 #include <stdlib.h>

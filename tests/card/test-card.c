@@ -1,6 +1,5 @@
 /* The card layer against scripted answers. */
 #include "sb-fixture.h"
-
 #include "sb-pcsc.h"
 
 #include <winscard.h>

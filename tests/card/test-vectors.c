@@ -1,11 +1,10 @@
 /* Bytes from real cards and from the standards, with meanings worked out apart from Simbook. The file is
  * card-vectors.json in the folder that SIMBOOK_SHARED names. */
-#include "sb-fixture.h"
-
 #include "sb-alpha.h"
 #include "sb-card-files.h"
 #include "sb-cell.h"
 #include "sb-document.h"
+#include "sb-fixture.h"
 #include "sb-identity.h"
 #include "sb-number.h"
 #include "sb-switch.h"

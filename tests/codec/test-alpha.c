@@ -1,7 +1,6 @@
 /* Text codings. Bytes are worked out from TS 23.038 6.2.1 and TS 102 221 annex A. */
-#include "sb-fixture.h"
-
 #include "sb-alpha.h"
+#include "sb-fixture.h"
 
 static void test_encode(void)
 {

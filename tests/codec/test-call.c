@@ -1,7 +1,6 @@
 /* What follows the number in EF_ICI and EF_OCI: TS 31.102 4.2.33, 4.2.34 and annex E. */
-#include "sb-fixture.h"
-
 #include "sb-call.h"
+#include "sb-fixture.h"
 
 /* The time in swapped digits, 20 quarters of an hour west, 125 seconds, and not answered. */
 #define MISSED_CALL "6230419062350a00007d01"

@@ -1,7 +1,6 @@
 /* Records of LSA descriptors (TS 51.011 10.4.1.3). The first byte is four times the count, plus the kind. */
-#include "sb-fixture.h"
-
 #include "sb-descriptor.h"
+#include "sb-fixture.h"
 
 /* `expected` is NULL for a record that is refused. */
 static void expect_decoded(const char *hex, const char *expected)

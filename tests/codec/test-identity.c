@@ -1,6 +1,5 @@
 /* Subscribers, cards and networks: TS 31.102 4.2.2, TS 102 221 13.2 and TS 24.008 10.5.1.3. */
 #include "sb-fixture.h"
-
 #include "sb-identity.h"
 
 static void test_imsi_is_decoded(void)

@@ -1,6 +1,5 @@
 /* The kinds of mailbox, which have a bit each in the order of the bytes of EF_MBI (TS 31.102 4.2.62). */
 #include "sb-fixture.h"
-
 #include "sb-mailbox-kinds.h"
 
 static guint parse(const char *text)

@@ -1,6 +1,5 @@
 /* Numbers and extension records. Bytes are worked out from TS 31.102 4.4.2.3, 4.4.2.4 and 4.2.30. */
 #include "sb-fixture.h"
-
 #include "sb-number.h"
 
 static void test_typed(void)

@@ -1,7 +1,6 @@
 /* Telling a file's encoding. The bytes are from the code pages' own tables. */
-#include "sb-sample-file.h"
-
 #include "sb-encoding.h"
+#include "sb-sample-file.h"
 
 #define TABLE(name) "Name,Mobile\n" name ",123\n"
 

@@ -1,7 +1,6 @@
 /* Writing vCard 3.0 (RFC 2426) and CSV (RFC 4180). */
-#include "sb-sample-file.h"
-
 #include "sb-fixture.h"
+#include "sb-sample-file.h"
 #include "sb-writer.h"
 
 /* `text` is as fixture_entry() takes it. */

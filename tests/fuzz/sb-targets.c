@@ -1,7 +1,5 @@
 #include "sb-targets.h"
 
-#include "sb-fixture.h"
-
 #include "sb-audit.h"
 #include "sb-backup.h"
 #include "sb-book-delete.h"
@@ -9,6 +7,7 @@
 #include "sb-book-write.h"
 #include "sb-export.h"
 #include "sb-fdn-check.h"
+#include "sb-fixture.h"
 #include "sb-gather.h"
 #include "sb-image-format.h"
 #include "sb-import.h"

@@ -5,7 +5,9 @@ import time
 from pathlib import Path
 
 from harness.card_edits import ADN, PHONE, keep_slots, separate_gsm_file
-from harness.scenes import SceneCase, main, scene_path, toggle_card
+from harness.case import wait_for
+from harness.private_pcscd import reader_states
+from harness.scenes import SECOND_CARD, SceneCase, main, scene_path, toggle_card
 
 
 def reinsert(window):
@@ -154,6 +156,49 @@ def scene_finish_round_a_phones_contact(window):
     window.see("Finished the change")
 
 
+def scene_save_is_finished_once(window):
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    window.press("ctrl+n")
+    window.fill("Name", "Once")
+    window.click("Save")
+    window.see("Put the same card back")
+    wait_for(lambda: reader_states()[0] == "empty", "pcscd to notice")
+    time.sleep(1)
+    toggle_card()
+    window.give("PIN", "1234")
+    window.click("Finish")
+    window.wait(lambda: len(window.app) == 1, "the editor's end")
+
+
+def scene_delete_while_entries_move(window):
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    window.act("page.sort-slots")
+    window.click("Write")
+    window.see("Writing.")
+    window.point("Balance", "list item")
+    window.press("Delete")
+    window.see("has been moved or changed meanwhile")
+    window.click("Close")
+
+
+def scene_copy_keeps_to_its_target(window):
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    window.act("win.copy")
+    window.see("ending in 0025")
+    toggle_card(SECOND_CARD)
+    window.see("Insert the Other Card")
+    time.sleep(1.5)
+    window.see("Insert the Other Card")
+    toggle_card(SECOND_CARD)
+    window.see("ending in 0025")
+    window.give("PIN", "1234")
+    window.see("What should be taken?")
+    window.click("Cancel")
+
+
 def scene_gsm_list(window):
     window.give("PIN", "1234")
     window.see(" used")
@@ -218,6 +263,20 @@ class Care(SceneCase):
         card.put(ADN, 2, PHONE)
         self.play(card, scene_finish_round_a_phones_contact)
         self.assertEqual([card.names()[slot] for slot in (2, 4)], ["Phone", "Ours"])
+
+    def test_save_that_is_finished_is_not_offered_again(self):
+        card = self.card("sim")
+        self.play(card, scene_save_is_finished_once, "--pull-before", 1)
+        self.assertEqual(list(card.names().values()).count("Once"), 1)
+
+    def test_delete_while_entries_move_deletes_no_other(self):
+        card = self.card("sim")
+        names = sorted(card.names().values())
+        self.play(card, scene_delete_while_entries_move, "--delay", 30)
+        self.assertEqual(sorted(card.names().values()), names)
+
+    def test_copy_keeps_to_its_target(self):
+        self.play(self.card("sim"), scene_copy_keeps_to_its_target, second=self.card("usim-empty"))
 
     def test_gsm_list_is_offered(self):
         card = self.card("usim")

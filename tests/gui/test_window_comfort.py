@@ -37,6 +37,11 @@ class Details(ReaderCase):
             window.resize(370, 700)
             window.point("Amara", "list item")
             window.wait(lambda: window.box("Edit Contact")[2] > 0, "the details")
+            window.press("ctrl+f")
+            xdotool("type", "amara")
+            window.wait(lambda: window.rows() == ["Amara"], "the search")
+            window.press("Escape")
+            window.point("Amara", "list item")
             window.press("alt+Left")
             window.point("Balance", "list item", holding="shift")
             window.see("2 selected")
@@ -46,6 +51,8 @@ class Details(ReaderCase):
             window.point("Amara", "list item")
             window.point("Björn", "list item", holding="shift")
             window.see("4 selected")
+            window.point("Balance", "list item", holding="shift")
+            window.see("2 selected")
 
     def test_new_contact_comes_into_view(self):
         with Window("--demo") as window:
@@ -75,7 +82,7 @@ class Pages(ReaderCase):
             window.fill("Search names and numbers", "P2")
             window.wait(lambda: "P05" not in window.rows(), "the search")
             window.click("All")
-            window.see("11 of 12 slots")
+            window.see("11 added, 19 not ticked")
             window.fill("Search names and numbers", "P12")
             window.wait(lambda: window.rows() == ["P12"], "one row")
             window.point("P12", "list item")

@@ -36,6 +36,17 @@ class Deleting(ReaderCase):
             window.click("Delete")
             window.see("23 of 250 used")
 
+    def test_delete_acts_once_and_on_the_contact_on_show(self):
+        with Window("--demo") as window:
+            window.point("Amara", "list item")
+            window.press("ctrl+n")
+            window.fill("Name", "Zzyzx")
+            window.click("Save")
+            window.see("Slot 26")
+            xdotool("keydown", "Delete", "sleep", 1.5, "keyup", "Delete")
+            window.see("Deleted “Zzyzx”")
+            window.see("25 of 250 used")
+
 
 class Backups(ReaderCase):
     def test_backup_is_read_only_until_edit_is_chosen(self):
@@ -76,6 +87,7 @@ class Backups(ReaderCase):
             window.click("Back Up…")
             window.wait(lambda: any(f"-{iccid[-4:]}-" in text for text in window.texts()), "the file's name")
             window.click("Cancel")
+            window.click("Dismiss")
             self.pull(server)
             window.see("Insert a SIM")
             self.insert(image)
@@ -164,6 +176,9 @@ class Input(ReaderCase):
             window.see("Put the same card back")
             self.ctl("--image", image, "edit", "contacts", 1, "--name", "Doctor", "--number", "0123")
             self.insert(image)
+            window.see("Enter the PIN")
+            window.click("Cancel")
+            window.click("Unlock…")
             window.give("PIN", "1234")
             window.see("Saving adds this as a new one")
             window.click("Save")

@@ -47,6 +47,7 @@ class Case(unittest.TestCase):
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name)
         os.environ["XDG_STATE_HOME"] = str(self.folder / "state")
+        os.environ["XDG_DATA_HOME"] = str(self.folder / "data")
 
     def path(self, name):
         return str(self.folder / name)

@@ -72,7 +72,7 @@ class Window:
         self.process = subprocess.Popen([APP, *args], stderr=self.log, env={
             **os.environ, "G_DEBUG": "fatal-warnings",
             "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
-            "XDG_CONFIG_HOME": self.home.name, "XDG_DATA_HOME": self.home.name, "GIO_USE_VFS": "local",
+            "XDG_CONFIG_HOME": self.home.name, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
             # GTK and fontconfig keep much until the program ends.
             "ASAN_OPTIONS": "detect_leaks=0", "GIO_USE_VOLUME_MONITOR": "unix", **env})

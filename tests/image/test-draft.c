@@ -1,7 +1,6 @@
 /* Drafts: a view of an image with steps applied, and what keeps one from becoming a plan. */
-#include "sb-fixture.h"
-
 #include "sb-draft.h"
+#include "sb-fixture.h"
 #include "sb-image-error.h"
 
 #define FILE_PATH SB_TELECOM "/6F01"

@@ -1,6 +1,5 @@
 /* Plans and their steps, and the line that stands for a step in a journal. */
 #include "sb-fixture.h"
-
 #include "sb-plan.h"
 
 #define FILE_PATH SB_TELECOM "/6F01"

@@ -1,7 +1,6 @@
 /* The chains of descriptors that the records of EF_SLL point to (TS 51.011 10.4.1.2 and 10.4.1.3). */
-#include "sb-fixture.h"
-
 #include "sb-areas.h"
+#include "sb-fixture.h"
 
 #define SLL SB_GSM "/5F70/4F31"
 #define DESCRIPTORS SB_GSM "/5F70/4F41"

@@ -1,7 +1,6 @@
 /* Reading and changing entries: the procedures of TS 31.102 5.3.1 and 5.3.2, on fixed bytes. */
-#include "sb-edit-checks.h"
-
 #include "sb-book-usage.h"
+#include "sb-edit-checks.h"
 
 static void test_new_number_keeps_other_bytes(void)
 {

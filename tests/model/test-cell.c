@@ -1,7 +1,6 @@
 /* Records in the linked files of a phonebook: TS 31.102 4.4.2.1, 4.4.2.2, 4.4.2.13 and 5.3.1.2. */
-#include "sb-edit-checks.h"
-
 #include "sb-cell.h"
+#include "sb-edit-checks.h"
 
 #define EVERY_FIELD "A|1|B|Work=" TWENTY "5|a@b|Club"
 /* "a@b" in a field of 20 bytes. The SFI and the record of its entry follow. */

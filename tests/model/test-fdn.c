@@ -1,6 +1,5 @@
 /* Fixed dialling: the switch, EF_EXT2 and the verdicts of TS 31.102 4.2.30. */
 #include "sb-faulty.h"
-
 #include "sb-fdn-check.h"
 #include "sb-tasks.h"
 

@@ -1,6 +1,5 @@
 /* The names of groups in EF_GAS, and their members in EF_GRP. The card has room for three. */
 #include "sb-fixture.h"
-
 #include "sb-group.h"
 
 static SbImage *member_of_two(void)

@@ -1,10 +1,9 @@
 /* Thousands of random edits on random layouts always match a plain array of entries, and leak nothing. */
-#include "sb-random.h"
-
 #include "sb-book-delete.h"
 #include "sb-book-usage.h"
 #include "sb-chain-store.h"
 #include "sb-chain.h"
+#include "sb-random.h"
 
 #define LAYOUTS 200
 #define EDITS 100

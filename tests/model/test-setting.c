@@ -1,7 +1,6 @@
 /* The settings files. Bytes are worked out from TS 31.102 4.2.12 and 4.2.18, TS 51.011 10.3.54 and 10.4.1,
  * and WAP-209 7. */
 #include "sb-fixture.h"
-
 #include "sb-setting.h"
 
 #define PROFILE                                                                                              \

@@ -1,7 +1,6 @@
 /* Finding and repairing damage. EF_IAP is 4F41, EF_SNE 4F43 and EF_EMAIL 4F47 (TS 31.102 4.4.2). */
-#include "sb-trial.h"
-
 #include "sb-audit.h"
+#include "sb-trial.h"
 
 /* Repairs the card, and asserts what was found. */
 static void expect_findings(SbImage *image, const char *expected)

@@ -1,8 +1,7 @@
 /* What a backup holds, and when it may take the place of an older one. */
-#include "sb-trial.h"
-
 #include "sb-backup.h"
 #include "sb-image-format.h"
+#include "sb-trial.h"
 
 static void test_backup_has_every_file_but_the_key(void)
 {

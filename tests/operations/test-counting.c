@@ -1,7 +1,6 @@
 /* Counting what a job does and loses. */
-#include "sb-trial.h"
-
 #include "sb-report-words.h"
+#include "sb-trial.h"
 
 static void test_another_person_in_a_slot_is_a_deletion(void)
 {

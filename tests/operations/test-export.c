@@ -1,7 +1,6 @@
 /* Choosing the entries of an export. */
-#include "sb-trial.h"
-
 #include "sb-export.h"
+#include "sb-trial.h"
 
 /* The names, each with a ';' after it; or NULL. `slots` ends with 0. */
 static char *collect(SbImage *image, const guint *slots, SbReport *report, GError **error)

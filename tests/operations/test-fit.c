@@ -1,7 +1,6 @@
 /* Making the details of an entry fit a list. */
-#include "sb-trial.h"
-
 #include "sb-fit.h"
+#include "sb-trial.h"
 
 /* Fits the entry to the contacts and adds it. Numbers that find no room go to `spilled`, if given. */
 static SbReport *fit(SbImage *image, const char *text, SbEntry *spilled)

@@ -1,10 +1,8 @@
 /* Adding a file's contacts to a list. */
-#include "sb-trial.h"
-
 #include "../formats/sb-sample-file.h"
-
 #include "sb-gather.h"
 #include "sb-import.h"
+#include "sb-trial.h"
 
 #define CARD(name, lines) "BEGIN:VCARD\nFN:" name "\n" lines "END:VCARD\n"
 #define TWO_ANNS CARD("Ann", "TEL;CELL:1\n") CARD("Ann", "TEL;CELL:1\nTEL;WORK:11\nEMAIL:a@x\n")

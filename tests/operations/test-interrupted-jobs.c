@@ -1,6 +1,5 @@
 /* Jobs that are stopped, undone, or meet a card that is not as they left it. */
 #include "sb-faulty.h"
-
 #include "sb-image-format.h"
 #include "sb-tasks.h"
 

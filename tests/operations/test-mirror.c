@@ -1,7 +1,6 @@
 /* Making a list hold the bytes of another. */
-#include "sb-trial.h"
-
 #include "sb-mirror.h"
+#include "sb-trial.h"
 
 #define REFUSED (-1)
 

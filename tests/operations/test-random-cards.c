@@ -1,10 +1,9 @@
 /* What must hold of restoring and repairing, on cards that are made at random. */
-#include "sb-fixture.h"
-#include "sb-random.h"
-
 #include "sb-audit.h"
 #include "sb-book-delete.h"
 #include "sb-book-usage.h"
+#include "sb-fixture.h"
+#include "sb-random.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"
 

@@ -1,7 +1,6 @@
 /* Finishing or undoing a plan on a card that someone else has written to since. */
-#include "sb-trial.h"
-
 #include "sb-replay.h"
+#include "sb-trial.h"
 
 static SbPlan *apply(SbImage *image, SbEditKind kind, guint slot, const char *entry)
 {

@@ -1,8 +1,7 @@
 /* Putting a backup onto a card. */
-#include "sb-trial.h"
-
 #include "sb-report-words.h"
 #include "sb-switch.h"
+#include "sb-trial.h"
 
 static SbImage *backup_with_details(void)
 {

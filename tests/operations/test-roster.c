@@ -1,6 +1,5 @@
 /* Finding the entries of a list by who they are, and choosing names that are not in use. */
 #include "sb-fixture.h"
-
 #include "sb-roster.h"
 
 #define NAME_SIZE 8

@@ -1,7 +1,6 @@
 /* Saving over a file that may be someone's only copy. */
-#include "sb-trial.h"
-
 #include "sb-save.h"
+#include "sb-trial.h"
 
 #include <glib/gstdio.h>
 

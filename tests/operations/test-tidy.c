@@ -1,6 +1,5 @@
 /* Merging duplicates, rewriting numbers and sorting. */
 #include "sb-faulty.h"
-
 #include "sb-tidy.h"
 
 #define C SB_LIST_CONTACTS

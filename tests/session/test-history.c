@@ -1,6 +1,5 @@
 /* Undo that lasts, and edits of a backup that someone else has changed. */
 #include "sb-faulty.h"
-
 #include "sb-image-format.h"
 #include "sb-tidy.h"
 #include "sb-undo.h"

@@ -1,6 +1,5 @@
 /* Only one holder works on a journal. */
 #include "sb-fixture.h"
-
 #include "sb-journal-lock.h"
 
 static char *journal_name(void)

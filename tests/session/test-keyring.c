@@ -1,6 +1,5 @@
 /* Which key the keyring chooses, and what it keeps. */
 #include "sb-fixture.h"
-
 #include "sb-keyring.h"
 
 static const SbCode code = {.bytes = "1234"};

@@ -1,7 +1,6 @@
 /* No try is ever wasted. */
-#include "sb-faulty.h"
-
 #include "sb-disk.h"
+#include "sb-faulty.h"
 
 typedef struct {
     Faulty faulty;

@@ -1,7 +1,6 @@
 /* A backup that is open for editing. */
-#include "sb-fixture.h"
-
 #include "sb-backup-file.h"
+#include "sb-fixture.h"
 #include "sb-image-format.h"
 
 static char *saved_card(void)

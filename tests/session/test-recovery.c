@@ -1,7 +1,6 @@
 /* Journals on cards that others have written to, stopped jobs, and reading contacts that are shut away. */
-#include "sb-faulty.h"
-
 #include "sb-disk.h"
+#include "sb-faulty.h"
 #include "sb-journal-file.h"
 #include "sb-recovery.h"
 #include "sb-restore.h"

@@ -1,6 +1,5 @@
 /* What is remembered of refused codes. */
 #include "sb-fixture.h"
-
 #include "sb-refusals.h"
 
 static const SbKey pin = {.kind = SB_KEY_PIN, .ref = SB_REF_PIN};

@@ -3,10 +3,9 @@
  * Each change is run once for every command that it sends and every kind of fault. After the cut a phone may
  * see nothing false; after recovery, which is itself cut, the card is wholly old or wholly new. If a phone
  * writes to the card between the cut and the recovery, its entry is kept, and no other is lost. */
-#include "sb-faulty.h"
-
 #include "sb-audit.h"
 #include "sb-entry-text.h"
+#include "sb-faulty.h"
 #include "sb-gather.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"

@@ -1,6 +1,5 @@
 /* The list of worn records. */
 #include "sb-fixture.h"
-
 #include "sb-wear.h"
 
 static void test_record_is_listed_once(void)

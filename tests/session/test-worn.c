@@ -1,6 +1,5 @@
 /* One bad record never stops an edit elsewhere, and is named. */
 #include "sb-faulty.h"
-
 #include "sb-restore.h"
 #include "sb-save.h"
 #include "sb-tasks.h"

@@ -1,6 +1,5 @@
 /* The layouts of the cards that tests use. */
 #include "sb-fixture.h"
-
 #include "sb-tlv.h"
 
 #define PIN SB_REF_PIN

@@ -1,7 +1,6 @@
 /* serve-card sim|usim|usim-t1|FILE PORT: puts a virtual card in a slot of a local vpcd, until it is killed.
  * serve-card sim|usim FILE: saves that card as an image. */
 #include "sb-fixture.h"
-
 #include "sb-image-format.h"
 
 #include <netinet/in.h>

@@ -28,7 +28,7 @@ def main(folder: str, look: str, *wanted: str) -> None:
     env = {"LC_ALL": "en_GB.UTF-8", "settings": "gtk-font-name=Cantarell 11\n", **LOOKS[look]}
     with tempfile.TemporaryDirectory() as scratch:
         subprocess.run(["localedef", "-f", "UTF-8", "-i", env["LC_ALL"][:5], f"{scratch}/{env['LC_ALL']}"], check=True)
-        os.environ["XDG_STATE_HOME"] = scratch
+        os.environ["XDG_STATE_HOME"] = os.environ["XDG_DATA_HOME"] = scratch
         with Window("--demo", LOCPATH=scratch, SIMBOOK_LOCALEDIR=str(BUILD / "po"), **env) as window:
             if look.endswith("narrow"):
                 window.resize(370, 700)

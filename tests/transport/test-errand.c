@@ -1,7 +1,6 @@
 /* Calls that the caller can stop waiting for. */
-#include "sb-fixture.h"
-
 #include "sb-errand.h"
+#include "sb-fixture.h"
 
 #define PATIENCE (30 * G_TIME_SPAN_SECOND)
 #define RESULT 7

@@ -1,6 +1,5 @@
 /* What is said when no reader has a SIM that can be used. */
 #include "sb-fixture.h"
-
 #include "sb-trouble.h"
 
 static GError *explain(SbCardError in_a, SbCardError in_b)

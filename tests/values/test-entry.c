@@ -1,8 +1,7 @@
 /* Entries as values: comparing them, checking them and putting them into words. */
-#include "sb-fixture.h"
-
 #include "sb-entry-normalize.h"
 #include "sb-entry-text.h"
+#include "sb-fixture.h"
 
 static SbFields differences(const char *a, const char *b)
 {

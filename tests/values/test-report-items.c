@@ -1,6 +1,5 @@
 /* Reports: what they keep, what they count, and their words. */
 #include "sb-fixture.h"
-
 #include "sb-report-words.h"
 #include "sb-subject.h"
 

@@ -6,9 +6,8 @@
 #include "sb-cli-run.h"
 #include "sb-cli-show.h"
 #include "sb-cli-tell.h"
-#include "sb-print.h"
-
 #include "sb-image-format.h"
+#include "sb-print.h"
 #include "sb-restore.h"
 #include "sb-tasks.h"
 

@@ -1,11 +1,10 @@
 #include "sb-command-check.h"
 
+#include "sb-audit.h"
 #include "sb-cli-change.h"
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
 #include "sb-print.h"
-
-#include "sb-audit.h"
 #include "sb-report-words.h"
 
 #include <glib/gi18n.h>

@@ -3,13 +3,12 @@
 #include "sb-cli-change.h"
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
-#include "sb-fdn-rule.h"
-#include "sb-print.h"
-
 #include "sb-edit.h"
 #include "sb-entry-normalize.h"
 #include "sb-entry-typed.h"
+#include "sb-fdn-rule.h"
 #include "sb-label.h"
+#include "sb-print.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

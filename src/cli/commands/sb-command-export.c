@@ -4,7 +4,6 @@
 #include "sb-cli-show.h"
 #include "sb-cli-tell.h"
 #include "sb-print.h"
-
 #include "sb-save.h"
 #include "sb-tasks.h"
 

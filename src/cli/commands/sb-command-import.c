@@ -2,7 +2,6 @@
 
 #include "sb-cli-change.h"
 #include "sb-cli-tell.h"
-
 #include "sb-gather.h"
 #include "sb-import.h"
 #include "sb-report-words.h"

@@ -1,12 +1,10 @@
 #include "sb-command-info.h"
 
+#include "sb-book-usage.h"
 #include "sb-cli-run.h"
 #include "sb-print.h"
-#include "sb-text-table.h"
-
-#include "sb-book-usage.h"
-
 #include "sb-summary.h"
+#include "sb-text-table.h"
 
 #include <glib/gi18n.h>
 

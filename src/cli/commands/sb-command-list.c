@@ -1,14 +1,13 @@
 #include "sb-command-list.h"
 
+#include "sb-book-read.h"
+#include "sb-book-usage.h"
 #include "sb-cli-run.h"
+#include "sb-entry-text.h"
+#include "sb-mailbox-kinds.h"
 #include "sb-print.h"
 #include "sb-progress-bar.h"
 #include "sb-text-table.h"
-
-#include "sb-book-read.h"
-#include "sb-book-usage.h"
-#include "sb-entry-text.h"
-#include "sb-mailbox-kinds.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,6 @@
 #include "sb-cli-change.h"
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
-
 #include "sb-tasks.h"
 
 #include <glib/gi18n.h>

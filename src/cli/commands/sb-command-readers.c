@@ -1,8 +1,7 @@
 #include "sb-command-readers.h"
 
-#include "sb-text-table.h"
-
 #include "sb-pcsc.h"
+#include "sb-text-table.h"
 
 gboolean sb_command_readers(SbCli *cli, GError **error)
 {

@@ -5,7 +5,6 @@
 #include "sb-cli-show.h"
 #include "sb-cli-tell.h"
 #include "sb-print.h"
-
 #include "sb-recovery.h"
 
 #include <glib/gi18n.h>

@@ -6,12 +6,11 @@
 #include "sb-command-profile.h"
 #include "sb-command-toggle.h"
 #include "sb-edit.h"
+#include "sb-entry-normalize.h"
+#include "sb-fdn-check.h"
 #include "sb-fdn-rule.h"
 #include "sb-phrase.h"
 #include "sb-print.h"
-
-#include "sb-entry-normalize.h"
-#include "sb-fdn-check.h"
 #include "sb-switch.h"
 #include "sb-tasks.h"
 

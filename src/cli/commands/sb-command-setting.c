@@ -4,9 +4,8 @@
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
 #include "sb-print.h"
-#include "sb-text-table.h"
-
 #include "sb-setting.h"
+#include "sb-text-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -2,7 +2,6 @@
 
 #include "sb-cli-change.h"
 #include "sb-cli-tell.h"
-
 #include "sb-tidy.h"
 
 #include <glib/gi18n.h>

@@ -8,7 +8,6 @@
 #include "sb-print.h"
 #include "sb-prompt.h"
 #include "sb-text-table.h"
-
 #include "sb-undo.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "sb-backup-flow.h"
 
-#include "sb-backup.h"
+#include "sb-backup-offer.h"
 #include "sb-dialog.h"
 #include "sb-file-chooser.h"
 #include "sb-restore-flow.h"
@@ -17,9 +17,8 @@ typedef struct {
     SbConnection *connection;
     char *filename; /* NULL for a copy */
     SbTaskBackup backup;
-    gboolean asked_to_lift, source_has_left;
+    gboolean asked_to_lift;
     SbReport *holes; /* in the card that a copy comes from */
-    GtkWidget *window;
 } Transfer;
 
 static void transfer_clear(gpointer data)
@@ -80,66 +79,6 @@ static void restore_chosen_cb(gpointer window, const char *const *paths, gpointe
 void sb_backup_flow_restore(GtkWidget *window, SbConnection *connection)
 {
     choose_backup(window, _("Restore a Backup"), NULL, restore_chosen_cb, connection);
-}
-
-/* While the user swaps the cards, or the other reader's card is opened. */
-static void waiting_cb(GtkWidget *notice)
-{
-    Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
-    const SbCardInfo *card = sb_connection_card(transfer->connection);
-
-    if (!card || !card->surveyed || !transfer->backup.image || !gtk_widget_get_mapped(notice))
-        return;
-
-    g_autofree char *source = sb_backup_iccid(transfer->backup.image);
-
-    if (*source && g_str_equal(card->iccid, source))
-        return;
-    /* A card with no ICCID is known from the next only by its having left. */
-    if (!*source && !transfer->source_has_left)
-        return;
-    g_rc_box_acquire(transfer);
-    sb_alert_close(notice);
-    sb_restore_flow_from_card(transfer->window, transfer->connection,
-                              g_steal_pointer(&transfer->backup.image), g_steal_pointer(&transfer->holes));
-    transfer_unref(transfer);
-}
-
-static const char *other_reader_with_card(SbConnection *connection)
-{
-    GPtrArray *readers = sb_connection_readers(connection);
-
-    for (guint i = 0; readers && i < readers->len; i++) {
-        const SbReader *reader = readers->pdata[i];
-
-        if (reader->state == SB_READER_CARD &&
-            !g_str_equal(reader->label, sb_connection_card(connection)->origin))
-            return reader->name;
-    }
-    return NULL;
-}
-
-static void source_left_cb(GtkWidget *notice)
-{
-    Transfer *transfer = g_object_get_data(G_OBJECT(notice), DATA_KEY);
-
-    transfer->source_has_left = TRUE;
-}
-
-static void wait_for_other_card(GtkWidget *window, Transfer *transfer)
-{
-    SbConnection *connection = transfer->connection;
-    const char *other = other_reader_with_card(connection);
-    GtkWidget *notice = sb_dialog_wait(
-        window, _("Insert the Other Card"),
-        _("This card has been read. Put the other one in its place. You will see what changes before anything is written."));
-
-    transfer->window = window;
-    g_object_set_data_full(G_OBJECT(notice), DATA_KEY, g_rc_box_acquire(transfer), transfer_unref);
-    g_signal_connect_object(connection, "card-changed", G_CALLBACK(source_left_cb), notice,
-                            G_CONNECT_SWAPPED);
-    sb_connection_use_readers(connection, other);
-    g_signal_connect_object(connection, "notify::card", G_CALLBACK(waiting_cb), notice, G_CONNECT_SWAPPED);
 }
 
 /* The user is asked before a backup is made without contacts that fixed dialling hides. */
@@ -221,12 +160,15 @@ static void card_read_cb(GtkWidget *window, Transfer *transfer, const GError *er
     }
     if (!sb_connection_card(connection))
         return;
-    if (must_ask(transfer))
+    if (must_ask(transfer)) {
         offer_to_lift(window, transfer);
-    else if (transfer->filename)
+    } else if (transfer->filename) {
+        sb_backup_offer_withdraw(connection);
         sb_connection_tell(connection, _("Saved the backup"));
-    else
-        wait_for_other_card(window, transfer);
+    } else {
+        sb_restore_flow_from_card(window, connection, g_steal_pointer(&transfer->backup.image),
+                                  g_steal_pointer(&transfer->holes));
+    }
 }
 
 /* Takes `transfer`. */

@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define TRANSFER_KEY "sb-transfer"
+
 /* Shared by the dialog and the calls made for it, of which one runs at a time. */
 typedef struct {
     char *filename; /* NULL for a copy */
@@ -14,6 +16,13 @@ typedef struct {
     SbRestoreOffer offer;
     SbRestoreForm *form;
     SbPreview preview;
+
+    /* The main thread's alone. */
+    char *source; /* the identity of the card that is copied; NULL once no card can be taken for it */
+    gboolean source_has_iccid;
+    char *target_reader; /* of a copy between two readers; or NULL */
+    char *form_card;     /* the identity of the card that the form was made for */
+    gboolean waiting;    /* for a card */
 } Transfer;
 
 static void transfer_clear(gpointer data)
@@ -21,6 +30,9 @@ static void transfer_clear(gpointer data)
     Transfer *transfer = data;
 
     g_free(transfer->filename);
+    g_free(transfer->source);
+    g_free(transfer->target_reader);
+    g_free(transfer->form_card);
     sb_report_free(transfer->holes);
     g_clear_pointer(&transfer->restore.backup, sb_image_free);
     sb_preview_clear(&transfer->preview);
@@ -63,6 +75,8 @@ static void planned_cb(SbReviewDialog *dialog, Transfer *transfer, const GError 
     SbProposal *proposal = &transfer->preview.proposal;
     SbReviewWords words = {.alternative = _("_Back")};
 
+    if (transfer->waiting)
+        return;
     if (error) {
         words.text = error->message;
         sb_review_dialog_show(dialog, &words);
@@ -124,27 +138,102 @@ static gboolean offer_job(SbJob *job, gpointer data, GError **error)
 
 static void offered_cb(SbReviewDialog *dialog, Transfer *transfer, const GError *error)
 {
+    const SbCardInfo *card = sb_connection_card(sb_review_dialog_connection(dialog));
+
+    if (transfer->waiting)
+        return;
     if (error) {
         sb_review_dialog_tell(dialog, error->message);
         return;
     }
-    transfer->form = sb_restore_form_new(&transfer->offer);
-    sb_review_dialog_set_form(dialog, GTK_WIDGET(transfer->form));
-    g_signal_connect_object(transfer->form, "changed", G_CALLBACK(form_changed_cb), dialog,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect(dialog, "accepted", G_CALLBACK(preview_cb), transfer);
-    g_signal_connect(dialog, "alternative", G_CALLBACK(ask), transfer);
+    /* The choices were made for one card, and Replace must not carry over to another. */
+    if (!sb_card_info_is(card, transfer->form_card) || !*card->iccid) {
+        transfer->form = sb_restore_form_new(&transfer->offer);
+        sb_take_string(&transfer->form_card, sb_card_info_identity(card));
+        sb_review_dialog_set_form(dialog, GTK_WIDGET(transfer->form));
+        g_signal_connect_object(transfer->form, "changed", G_CALLBACK(form_changed_cb), dialog,
+                                G_CONNECT_SWAPPED);
+    }
     ask(dialog, transfer);
 }
 
+static void card_cb(SbReviewDialog *dialog)
+{
+    Transfer *transfer = g_object_get_data(G_OBJECT(dialog), TRANSFER_KEY);
+    SbConnection *connection = sb_review_dialog_connection(dialog);
+    const SbCardInfo *card = sb_connection_card(connection);
+
+    if (!transfer->waiting || !card || !card->surveyed || sb_card_info_is(card, transfer->source))
+        return;
+    transfer->waiting = FALSE;
+    sb_review_dialog_wait(dialog);
+    sb_connection_call(connection, dialog, offer_job, g_rc_box_acquire(transfer), transfer_unref, offered_cb,
+                       SB_CALL_OWN_ERRORS);
+}
+
+static void wait_for_card(SbReviewDialog *dialog, Transfer *transfer)
+{
+    SbReviewWords words = {
+        .heading = _("Insert the Other Card"),
+        .text = _("The first card has been read. You will see what changes before anything is written.")};
+
+    if (transfer->filename)
+        words = (SbReviewWords){.heading = _("Insert a SIM"), .text = _("Nothing has been restored yet.")};
+    transfer->waiting = TRUE;
+    if (transfer->form)
+        gtk_widget_hide(GTK_WIDGET(transfer->form));
+    sb_review_dialog_set_plan(dialog, NULL);
+    sb_review_dialog_set_items(dialog, NULL);
+    sb_review_dialog_show(dialog, &words);
+}
+
+static void card_changed_cb(SbReviewDialog *dialog)
+{
+    Transfer *transfer = g_object_get_data(G_OBJECT(dialog), TRANSFER_KEY);
+
+    /* A card with no ICCID is known from the next only by its having left. */
+    if (!transfer->source_has_iccid)
+        g_clear_pointer(&transfer->source, g_free);
+    wait_for_card(dialog, transfer);
+}
+
+/* While the target is out, the window would go back to the source, and ask for a PIN that is not the one that
+ * the user has in mind. */
+static void readers_cb(SbReviewDialog *dialog)
+{
+    Transfer *transfer = g_object_get_data(G_OBJECT(dialog), TRANSFER_KEY);
+    SbConnection *connection = sb_review_dialog_connection(dialog);
+
+    if (transfer->target_reader && g_strcmp0(sb_connection_reader(connection), transfer->target_reader) != 0)
+        sb_connection_use_readers(connection, transfer->target_reader);
+}
+
+static gboolean close_request_cb(SbReviewDialog *dialog, Transfer *transfer)
+{
+    SbConnection *connection = sb_review_dialog_connection(dialog);
+
+    if (transfer->target_reader && !sb_connection_card(connection))
+        sb_connection_use_readers(connection, NULL);
+    return FALSE;
+}
+
 /* Takes `transfer`. */
-static void start(GtkWidget *window, SbConnection *connection, const char *title, Transfer *transfer)
+static SbReviewDialog *start(GtkWidget *window, SbConnection *connection, const char *title,
+                             Transfer *transfer)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(window, connection, title);
 
-    g_object_set_data_full(G_OBJECT(dialog), "sb-transfer", transfer, transfer_unref);
-    sb_connection_call(connection, dialog, offer_job, g_rc_box_acquire(transfer), transfer_unref, offered_cb,
-                       SB_CALL_OWN_ERRORS);
+    g_object_set_data_full(G_OBJECT(dialog), TRANSFER_KEY, transfer, transfer_unref);
+    sb_review_dialog_outlast_card(dialog);
+    g_signal_connect(dialog, "accepted", G_CALLBACK(preview_cb), transfer);
+    g_signal_connect(dialog, "alternative", G_CALLBACK(ask), transfer);
+    g_signal_connect(dialog, "close-request", G_CALLBACK(close_request_cb), transfer);
+    g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), dialog,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::card", G_CALLBACK(card_cb), dialog, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::readers", G_CALLBACK(readers_cb), dialog, G_CONNECT_SWAPPED);
+    wait_for_card(dialog, transfer);
+    return dialog;
 }
 
 void sb_restore_flow_from_file(GtkWidget *window, SbConnection *connection, const char *filename)
@@ -153,14 +242,33 @@ void sb_restore_flow_from_file(GtkWidget *window, SbConnection *connection, cons
 
     transfer->filename = g_strdup(filename);
     transfer->holes = sb_report_new();
-    start(window, connection, _("Restore"), transfer);
+    card_cb(start(window, connection, _("Restore"), transfer));
+}
+
+static char *other_reader_with_card(SbConnection *connection)
+{
+    GPtrArray *readers = sb_connection_readers(connection);
+
+    for (guint i = 0; readers && i < readers->len; i++) {
+        const SbReader *reader = readers->pdata[i];
+
+        if (reader->state == SB_READER_CARD &&
+            !g_str_equal(reader->label, sb_connection_card(connection)->origin))
+            return g_strdup(reader->name);
+    }
+    return NULL;
 }
 
 void sb_restore_flow_from_card(GtkWidget *window, SbConnection *connection, SbImage *image, SbReport *holes)
 {
+    const SbCardInfo *card = sb_connection_card(connection);
     Transfer *transfer = g_rc_box_new0(Transfer);
 
     transfer->restore.backup = image;
     transfer->holes = holes;
+    transfer->source = sb_card_info_identity(card);
+    transfer->source_has_iccid = *card->iccid != '\0';
+    transfer->target_reader = other_reader_with_card(connection);
     start(window, connection, _("Copy to This Card"), transfer);
+    sb_connection_use_readers(connection, transfer->target_reader);
 }

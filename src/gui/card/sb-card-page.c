@@ -118,6 +118,14 @@ static void identity_cb(SbCardPage *self, const Identity *identity, const GError
             gtk_list_box_append(self->identity, sb_form_row_new(facts[i][0], facts[i][1]));
 }
 
+/* Holds the rows' places, so that those below them do not move. */
+static void sb_card_page_start(SbPage *page, guint scope)
+{
+    char waiting[] = "…";
+
+    identity_cb(SB_CARD_PAGE(page), &(Identity){.kind = waiting, .imsi = waiting}, NULL);
+}
+
 static void sb_card_page_refresh(SbPage *page)
 {
     SbCardPage *self = SB_CARD_PAGE(page);
@@ -132,6 +140,7 @@ static void sb_card_page_class_init(SbCardPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    SB_PAGE_CLASS(klass)->start = sb_card_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_card_page_refresh;
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("card/card-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbCardPage, identity);

@@ -2,7 +2,6 @@
 
 #include "sb-entry-text.h"
 #include "sb-report-words.h"
-
 #include "sb-section.h"
 
 #include <glib/gi18n.h>
@@ -69,7 +68,7 @@ static SbSection *section_for(Sections sections, const SbReportItem *item)
         [PART_LEFT_OUT] = N_("Left Out"),
         [PART_DETAILS_LOST] = N_("Details Lost"),
         [PART_UNREPAIRED] = N_("Damaged, and Left as It Is"),
-        [PART_REPAIRED] = N_("Repaired"),
+        [PART_REPAIRED] = N_("To Be Repaired"),
         [PART_CHANGED] = N_("Changed"),
         [PART_MOVED] = N_("Moved"),
         [PART_ADDED] = N_("Added"),
@@ -131,7 +130,15 @@ static void add_damage(SbSection *section, const SbReportItem *item)
 
     g_autoptr(SbItem) row = row_about(item, note);
 
-    sb_section_add(section, row, note, NULL);
+    if (item->repair != SB_REPAIR_KEEPS_READABLE) {
+        sb_section_add(section, row, note, NULL);
+        return;
+    }
+
+    /* Translators: sentences on how an entry is damaged, and what will be left of it. */
+    g_autofree char *rest = g_strdup_printf(_("%s What stays: %s"), problem, item->new_value);
+
+    sb_section_add(section, row, _("A repair keeps what can be read of these."), rest);
 }
 
 static void add_finding(SbSection *section, const SbReportItem *item)

@@ -3,6 +3,7 @@
 #include "sb-dialog.h"
 #include "sb-job-keys.h"
 #include "sb-job-write.h"
+#include "sb-lock-banner.h"
 #include "sb-report-words.h"
 #include "sb-widget.h"
 
@@ -19,6 +20,7 @@ struct _SbReviewDialog {
     AdwBin *form;
     GtkEditable *search;
     SbItemView *view;
+    SbLockBanner *lock;
     SbConnection *connection;
     SbPlan *plan;
     gboolean offers_choice;
@@ -150,11 +152,16 @@ void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *previe
     sb_review_dialog_show(self, &shown);
 }
 
+SbItemView *sb_review_dialog_offer_ticks(SbReviewDialog *self)
+{
+    sb_item_view_set_tickable(self->view, TRUE);
+    return self->view;
+}
+
 SbItemView *sb_review_dialog_offer_choice(SbReviewDialog *self)
 {
     self->offers_choice = TRUE;
-    sb_item_view_set_tickable(self->view, TRUE);
-    return self->view;
+    return sb_review_dialog_offer_ticks(self);
 }
 
 void sb_review_dialog_set_form(SbReviewDialog *self, GtkWidget *form)
@@ -246,6 +253,7 @@ static void sb_review_dialog_class_init(SbReviewDialogClass *klass)
     g_signal_new("alternative", SB_TYPE_REVIEW_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  0);
     g_type_ensure(SB_TYPE_ITEM_VIEW);
+    g_type_ensure(SB_TYPE_LOCK_BANNER);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("changes/review-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, heading);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, text);
@@ -264,6 +272,7 @@ static void sb_review_dialog_class_init(SbReviewDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, form);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, search);
     gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, view);
+    gtk_widget_class_bind_template_child(widget_class, SbReviewDialog, lock);
     gtk_widget_class_bind_template_callback(widget_class, accept_cb);
     gtk_widget_class_bind_template_callback(widget_class, alternative_cb);
     gtk_widget_class_bind_template_callback(widget_class, search_cb);
@@ -284,6 +293,7 @@ SbReviewDialog *sb_review_dialog_new(GtkWidget *parent, SbConnection *connection
     const SbCardInfo *card = sb_connection_card(connection);
 
     self->connection = connection;
+    sb_lock_banner_follow(self->lock, connection);
     sb_item_view_set_region(self->view, card ? card->region : NULL);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(gtk_window_destroy), self,
                             G_CONNECT_SWAPPED);

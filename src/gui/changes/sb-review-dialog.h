@@ -35,6 +35,8 @@ void sb_review_dialog_wait(SbReviewDialog *self);
 void sb_review_dialog_set_items(SbReviewDialog *self, GListModel *items);
 /* Lets the user search and tick the items, and returns their view. */
 SbItemView *sb_review_dialog_offer_choice(SbReviewDialog *self);
+/* The same without the search, for a few. */
+SbItemView *sb_review_dialog_offer_ticks(SbReviewDialog *self);
 /* Puts controls under the text. The dialog keeps them, also while they are hidden. */
 void sb_review_dialog_set_form(SbReviewDialog *self, GtkWidget *form);
 /* How full the list will be. `warning` may be NULL. */

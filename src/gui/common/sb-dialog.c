@@ -83,14 +83,6 @@ GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *bod
     return alert;
 }
 
-GtkWidget *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body)
-{
-    GtkWidget *alert = sb_alert_new(heading, body, _("_Cancel"));
-
-    sb_alert_present(alert, window_of(owner));
-    return alert;
-}
-
 static char *text_in(GtkWidget *alert)
 {
     g_autoptr(GtkWidget) control = NULL;

@@ -8,8 +8,6 @@ typedef void (*SbConfirmedFunc)(gpointer owner, const char *text, gpointer data)
 
 /* All text is plain, not markup. Nothing is called once `owner` has gone. */
 GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
-/* Stays until it is cancelled, or closed with sb_alert_close(). */
-GtkWidget *sb_dialog_wait(GtkWidget *owner, const char *heading, const char *body);
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
                        SbVerbStyle style, SbConfirmedFunc func, gpointer data);
 /* `func` gets what was typed. */

@@ -6,7 +6,7 @@
 
 G_DEFINE_BOXED_TYPE(SbCardInfo, sb_card_info, sb_card_info_copy, sb_card_info_free)
 
-SbCardInfo *sb_card_info_new(const SbSession *session)
+SbCardInfo *sb_card_info_new(SbSession *session)
 {
     const SbCard *card = sb_session_card(session);
     SbCardInfo *info = g_new0(SbCardInfo, 1);
@@ -16,6 +16,8 @@ SbCardInfo *sb_card_info_new(const SbSession *session)
     info->iccid = g_strdup(card->iccid);
     info->atr = g_strdup(card->transport->atr);
     info->provider = g_strdup("");
+    info->profile = g_strdup(sb_session_profile_name(session));
+    info->keeps_entries = sb_session_kept(session) != NULL;
     info->region = sb_country_of_user();
     return info;
 }
@@ -26,6 +28,7 @@ SbCardInfo *sb_card_info_copy(const SbCardInfo *card)
 
     copy->origin = g_strdup(card->origin);
     copy->iccid = g_strdup(card->iccid);
+    copy->profile = g_strdup(card->profile);
     copy->atr = g_strdup(card->atr);
     copy->provider = g_strdup(card->provider);
     return copy;
@@ -36,6 +39,7 @@ void sb_card_info_free(SbCardInfo *card)
     g_free(card->origin);
     g_free(card->iccid);
     g_free(card->atr);
+    g_free(card->profile);
     g_free(card->provider);
     g_free(card);
 }

@@ -8,14 +8,16 @@
 typedef struct {
     SbSessionKind kind;
     char *origin, *iccid, *atr, *provider;
-    const char *region;    /* see sb_summary_region(); the user's until it is surveyed */
-    gboolean surveyed;     /* the members below are known */
-    guint lists, settings; /* a bit for each SbListId and SbSettingId that the card offers */
+    char *profile;          /* the name of the profile that is open in place of a card; or NULL */
+    gboolean keeps_entries; /* those that are switched off */
+    const char *region;     /* see sb_summary_region(); the user's until it is surveyed */
+    gboolean surveyed;      /* the members below are known */
+    guint lists, settings;  /* a bit for each SbListId and SbSettingId that the card offers */
 } SbCardInfo;
 
 GType sb_card_info_get_type(void);
 /* Not yet surveyed. Costs no card commands. */
-SbCardInfo *sb_card_info_new(const SbSession *session);
+SbCardInfo *sb_card_info_new(SbSession *session);
 SbCardInfo *sb_card_info_copy(const SbCardInfo *card);
 void sb_card_info_free(SbCardInfo *card);
 /* What tells it from other cards, as far as anything does. `card` may be NULL, which gives NULL. */

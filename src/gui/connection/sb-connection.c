@@ -31,6 +31,7 @@ struct _SbConnection {
     SbCardInfo *card;
     gboolean had_gsm_list;
     gboolean survey_held;
+    gboolean readers_lent;
     gboolean editing;  /* of a backup */
     gboolean retrying; /* the trouble stays on show while a card is tried again */
 
@@ -334,6 +335,18 @@ static void leave_readers(SbConnection *self)
     sb_reader_choice_stop(self->choice);
 }
 
+void sb_connection_lend_readers(SbConnection *self, gboolean lent)
+{
+    if (lent && sb_reader_choice_is_following(self->choice)) {
+        self->readers_lent = TRUE;
+        leave_readers(self);
+        close_card(self);
+    } else if (!lent && self->readers_lent) {
+        self->readers_lent = FALSE;
+        sb_connection_use_readers(self, NULL);
+    }
+}
+
 void sb_connection_open_demo(SbConnection *self)
 {
     leave_readers(self);
@@ -358,7 +371,7 @@ void sb_connection_tell(SbConnection *self, const char *text)
 
 gboolean sb_connection_is_read_only(SbConnection *self)
 {
-    return self->card && self->card->kind == SB_SESSION_FILE && !self->editing;
+    return self->card && self->card->kind == SB_SESSION_FILE && !self->card->profile && !self->editing;
 }
 
 void sb_connection_allow_editing(SbConnection *self, gboolean editing)
@@ -579,7 +592,7 @@ static void install_properties(GObjectClass *object_class)
 
 static void install_signals(void)
 {
-    static const char *const plain[] = {"card-changed", "key-needed", "contents-changed"};
+    static const char *const plain[] = {"card-changed", "key-needed", "contents-changed", "backed-up"};
     static const char *const with_message[] = {"told", "failed"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(plain); i++)

@@ -23,15 +23,17 @@ G_DECLARE_FINAL_TYPE(SbConnection, sb_connection, SB, CONNECTION, GObject)
  * and "keep-history", the only one that can be set, for whether changes are kept on disk for undo. Those that
  * change together are notified after all of them have changed.
  *
- * Signals: "card-changed" when another card, or none, becomes current; "key-needed"; "contents-changed" when
- * what was read is out of date; "written" (title, whether it was an undo); "remarked" (a GPtrArray of the
- * sentences in a write's report); "told" and "failed" (message). */
+ * Signals: "card-changed" when another card, or none, becomes current; "key-needed"; "backed-up";
+ * "contents-changed" when what was read is out of date; "written" (title, whether it was an undo); "remarked"
+ * (a GPtrArray of the sentences in a write's report); "told" and "failed" (message). */
 SbConnection *sb_connection_new(void);
 
 /* `reader` is the name of one to keep to, or NULL for any. */
 void sb_connection_use_readers(SbConnection *self, const char *reader);
 /* After trouble: looks at the readers afresh. */
 void sb_connection_try_again(SbConnection *self);
+/* Leaves the readers alone while something else works with their cards, if it was following them. */
+void sb_connection_lend_readers(SbConnection *self, gboolean lent);
 void sb_connection_open_demo(SbConnection *self);
 void sb_connection_open_file(SbConnection *self, const char *filename);
 /* A backup is read-only until editing is allowed: every write to it fails. */

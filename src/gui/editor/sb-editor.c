@@ -1,11 +1,13 @@
 #include "sb-editor.h"
 
+#include "sb-book-read.h"
 #include "sb-book-write.h"
 #include "sb-dialog.h"
 #include "sb-edit.h"
 #include "sb-entry-form.h"
 #include "sb-entry-normalize.h"
 #include "sb-label.h"
+#include "sb-lock-banner.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
@@ -16,6 +18,7 @@
 struct _SbEditor {
     AdwWindow parent;
     SbEntryForm *form;
+    SbLockBanner *lock;
     GtkWidget *save, *remove, *repair, *body;
     GtkLabel *problem, *damage;
     GtkWidget *damage_box;
@@ -24,8 +27,9 @@ struct _SbEditor {
     char *card; /* its identity */
     SbListId list;
     guint slot;
-    SbEntry *original; /* NULL until it is read */
-    SbEdit *trial;     /* the latest; not owned */
+    SbEntry *original;  /* NULL until it is read */
+    SbEntry *cut_short; /* what was being saved when the card went; or NULL */
+    SbEdit *trial;      /* the latest; not owned */
     guint trial_source;
     gboolean fits, saving;
     gboolean checking; /* whether the slot still holds the entry, now that the card is back */
@@ -63,8 +67,9 @@ static SbEdit *make_edit(SbEditor *self)
 
 static void update(SbEditor *self)
 {
-    gboolean ready =
-        self->original && !self->saving && !self->checking && !sb_connection_is_read_only(self->connection);
+    gboolean ready = self->original && !self->saving && !self->checking &&
+                     !sb_connection_is_read_only(self->connection) &&
+                     sb_connection_state(self->connection) == SB_STATE_READY;
 
     gtk_widget_set_sensitive(self->save, ready && self->fits && has_card(self));
     gtk_widget_set_sensitive(self->remove, ready && has_card(self));
@@ -138,6 +143,11 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
+    if (edit->entries->len > 0 && g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED)) {
+        sb_entry_free(self->cut_short);
+        self->cut_short = sb_entry_copy(edit->entries->pdata[0]);
+        sb_entry_normalize(self->cut_short, SB_FIELDS_ALL, NULL);
+    }
     sb_widget_show_text(self->problem, error->message);
     update(self);
 }
@@ -161,6 +171,7 @@ static void remove_cb(SbEditor *self)
     SbEdit *edit = sb_edit_new(SB_EDIT_DELETE, self->list);
 
     g_array_append_val(edit->slots, self->slot);
+    g_ptr_array_add(edit->expected, sb_entry_copy(self->original));
     write_edit(self, edit);
 }
 
@@ -240,6 +251,8 @@ static void read_cb(SbEditor *self, Reading *reading, const GError *error)
     sb_widget_show_text(self->damage, damage);
     gtk_widget_set_visible(self->damage_box, damage != NULL);
     gtk_widget_set_visible(self->body, TRUE);
+    if (self->list == SB_LIST_FDN)
+        sb_entry_form_guard_number(self->form);
     sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
 }
 
@@ -279,6 +292,37 @@ static void card_changed_cb(SbEditor *self)
                        SB_CALL_OWN_ERRORS);
 }
 
+/* Sets the slot of the entry that equals this one, or 0. */
+static gboolean find_job(SbJob *job, gpointer data, GError **error)
+{
+    Reading *reading = data;
+    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
+    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
+
+    for (guint i = 0; entries && i < entries->len; i++)
+        if (!sb_entry_differences(entries->pdata[i], reading->entry))
+            reading->slot = ((SbEntry *)entries->pdata[i])->slot;
+    return entries != NULL;
+}
+
+static void found_cb(SbEditor *self, Reading *reading, const GError *error)
+{
+    if (!error && reading->slot)
+        gtk_window_destroy(GTK_WINDOW(self));
+}
+
+/* Once the change has been finished, saving again would add the entry twice. */
+static void other_write_cb(SbEditor *self)
+{
+    if (!self->cut_short || !has_card(self))
+        return;
+
+    Reading *reading = g_new(Reading, 1);
+
+    *reading = (Reading){.list = self->list, .entry = g_steal_pointer(&self->cut_short)};
+    sb_connection_call(self->connection, self, find_job, reading, reading_free, found_cb, SB_CALL_OWN_ERRORS);
+}
+
 static void repair_cb(SbEditor *self)
 {
     GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
@@ -297,7 +341,9 @@ static gboolean sb_editor_close_request(GtkWindow *window)
     SbEditor *self = SB_EDITOR(window);
     g_autoptr(SbEntry) entry = self->original ? sb_entry_form_get(self->form) : NULL;
 
-    if (!entry || self->saving || !sb_entry_differences(entry, self->original))
+    gboolean on_its_way = self->saving && sb_connection_is_writing(self->connection);
+
+    if (!entry || on_its_way || !sb_entry_differences(entry, self->original))
         return FALSE;
     sb_dialog_confirm(GTK_WIDGET(self), _("Discard Changes?"),
                       _("What you typed has not been saved to the card."), _("_Discard"), SB_VERB_DESTRUCTIVE,
@@ -311,6 +357,7 @@ static void sb_editor_dispose(GObject *object)
 
     stop_trial(self);
     g_clear_pointer(&self->original, sb_entry_free);
+    g_clear_pointer(&self->cut_short, sb_entry_free);
     g_clear_pointer(&self->card, g_free);
     G_OBJECT_CLASS(sb_editor_parent_class)->dispose(object);
 }
@@ -324,8 +371,10 @@ static void sb_editor_class_init(SbEditorClass *klass)
     g_signal_new("saved", SB_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT,
                  G_TYPE_UINT);
     g_type_ensure(SB_TYPE_ENTRY_FORM);
+    g_type_ensure(SB_TYPE_LOCK_BANNER);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor/editor.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbEditor, form);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, lock);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, save);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, remove);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, body);
@@ -366,6 +415,10 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
     self->connection = connection;
     self->card = sb_card_info_identity(sb_connection_card(connection));
     self->list = list;
+    sb_lock_banner_follow(self->lock, connection);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->form), !sb_connection_is_read_only(connection));
+    g_signal_connect_object(connection, "notify::state", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "written", G_CALLBACK(other_write_cb), self, G_CONNECT_SWAPPED);
     self->slot = slot;
     gtk_widget_set_visible(self->remove, slot > 0);
     update(self);

@@ -1,7 +1,9 @@
 #include "sb-entry-form.h"
 
 #include "sb-caption.h"
+#include "sb-entry-normalize.h"
 #include "sb-entry-typed.h"
+#include "sb-fdn-rule.h"
 #include "sb-form-row.h"
 #include "sb-mailbox-kinds.h"
 #include "sb-phrase.h"
@@ -27,7 +29,7 @@ struct _SbEntryForm {
     GtkWidget *name, *second_name, *dial[SB_N_DIAL_PARTS], *new_group, *hidden, *capability;
     GtkWidget *kind_ticks[SB_N_MAILBOX_KINDS];
     GPtrArray *extra_rows, *label_rows, *email_rows, *group_ticks;
-    gboolean name_fits;
+    gboolean name_fits, guards_number;
 };
 
 G_DEFINE_FINAL_TYPE(SbEntryForm, sb_entry_form, GTK_TYPE_BOX)
@@ -73,6 +75,8 @@ static void show_warnings(SbEntryForm *self)
     g_autoptr(SbReport) report = sb_report_new();
 
     sb_entry_typed_warn(entry, report);
+    if (self->guards_number && sb_entry_normalize(entry, SB_FIELD_NUMBER, NULL))
+        sb_fdn_rule_warn_if_broad(entry, report);
 
     g_autoptr(GPtrArray) sentences = sb_report_describe(report);
     g_autofree char *text = sb_caption_remarks(sentences, sentences->len);
@@ -205,6 +209,11 @@ static void add_rare_fields(SbEntryForm *self, const SbEntry *entry)
     adw_expander_row_set_expanded(
         self->more, (sb_entry_fields(entry) & (SB_FIELD_SUBADDRESS | SB_FIELD_SMSC | SB_FIELD_APN |
                                                SB_FIELD_CAPABILITY | SB_FIELD_HIDDEN)) != 0);
+}
+
+void sb_entry_form_guard_number(SbEntryForm *self)
+{
+    self->guards_number = TRUE;
 }
 
 void sb_entry_form_fill(SbEntryForm *self, const SbShape *shape, const GPtrArray *groups,

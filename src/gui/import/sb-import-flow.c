@@ -138,8 +138,9 @@ static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GEr
 }
 
 /* A contact that has just been ticked must not push out one that had its place. */
-static void note_choice(SbImportFlow *self, guint index, SbImportChoices *choices)
+static void note_choice(SbImportFlow *self, guint index, SbImportPreview *preview)
 {
+    SbImportChoices *choices = &preview->choices;
     SbItem *row = self->rows->pdata[index];
     SbImportOutcome outcome = g_array_index(self->outcomes, SbImportOutcome, index);
     gboolean had_no_place = outcome == SB_IMPORT_NO_ROOM || outcome == SB_IMPORT_DECLINED;
@@ -148,8 +149,10 @@ static void note_choice(SbImportFlow *self, guint index, SbImportChoices *choice
 
     if (sb_item_is_fixed(row)) {
         /* A duplicate must not arrive in the place of its twin that was unticked. */
-        if (outcome != SB_IMPORT_UNUSABLE && self->redo == REDO_TICKS)
+        if (outcome != SB_IMPORT_UNUSABLE && self->redo == REDO_TICKS) {
             g_hash_table_insert(choices->declined, key, NULL);
+            preview->passed_over++;
+        }
     } else if (!sb_item_is_ticked(row) && !still_hopes) {
         g_hash_table_insert(choices->declined, key, NULL);
     } else if (had_no_place) {
@@ -184,7 +187,7 @@ static void plan(SbImportFlow *self, Redo redo)
     } else {
         preview->source = g_atomic_rc_box_acquire(self->source);
         for (guint i = 0; i < self->rows->len; i++)
-            note_choice(self, i, &preview->choices);
+            note_choice(self, i, preview);
     }
     if (self->redo == REDO_TICKS)
         preview->gists = g_hash_table_ref(self->gists);

@@ -3,6 +3,8 @@
 #include "sb-import-rows.h"
 #include "sb-report-words.h"
 
+#include <glib/gi18n.h>
+
 SbImportPreview *sb_import_preview_new(SbListId list, const char *const *filenames)
 {
     SbImportPreview *preview = g_new0(SbImportPreview, 1);
@@ -33,13 +35,26 @@ void sb_import_preview_free(SbImportPreview *preview)
     g_free(preview);
 }
 
+static char *describe_totals(const SbReport *report, guint unticked)
+{
+    g_autofree char *totals = sb_report_describe_totals(report);
+    /* Translators: a count of contacts, in a line such as: 40 added, 260 not ticked */
+    g_autofree char *rest = g_strdup_printf(ngettext("%u not ticked", "%u not ticked", unticked), unticked);
+
+    if (unticked == 0 || !*totals)
+        return g_steal_pointer(&totals);
+    return g_strconcat(totals, C_("between totals", ", "), rest, NULL);
+}
+
 static void take_results(SbImportPreview *preview, const SbImport *import, SbProposal *proposal)
 {
     const SbReport *report = proposal->report;
     gboolean arrange = !preview->gists;
 
     preview->plan = g_steal_pointer(&proposal->plan);
-    preview->totals = sb_report_describe_totals(report);
+    preview->totals =
+        describe_totals(report, import->counts[SB_IMPORT_DECLINED] -
+                                    MIN(preview->passed_over, import->counts[SB_IMPORT_DECLINED]));
     preview->slots = import->slots;
     preview->crowded = import->counts[SB_IMPORT_NO_ROOM];
     preview->whole = sb_report_shortfall(report) == 0;

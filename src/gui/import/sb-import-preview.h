@@ -10,6 +10,7 @@ typedef struct {
     char **filenames;
     char *encoding, *roles;
     SbImportChoices choices;
+    guint passed_over;     /* how many of the declined had no tick box */
     SbContactFile *source; /* read by the job if it is NULL */
     /* The gists that stand once above the rows. If it is NULL, the job finds them and makes `items`. */
     GHashTable *gists;

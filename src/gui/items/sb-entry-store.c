@@ -3,6 +3,9 @@
 #include "sb-book-read.h"
 #include "sb-label.h"
 #include "sb-sync.h"
+#include "sb-toggle.h"
+
+#include <glib/gi18n.h>
 
 /* A chunk ends after this many commands or entries, whichever comes first. */
 #define CHUNK_COMMANDS 24
@@ -31,6 +34,7 @@ typedef struct {
     guint end, capacity, hidden;
     gboolean unusable;
     GPtrArray *items, *groups;
+    char *kept_problem;
     SbShape shape;
 } Chunk;
 
@@ -42,6 +46,7 @@ static void chunk_free(gpointer data)
 
     g_ptr_array_unref(chunk->items);
     g_clear_pointer(&chunk->groups, g_ptr_array_unref);
+    g_free(chunk->kept_problem);
     g_free(chunk);
 }
 
@@ -56,6 +61,24 @@ static void read_shape(SbJob *job, SbBook *book, Chunk *chunk)
     chunk->groups = sb_labels_list(book, SB_TAG_GAS);
     sb_sync_prepare(job->image, book->id);
     sb_job_lacks_key(job, sb_book_set(book, 0)->adn, &kind, &forbidden);
+}
+
+static void read_kept(SbJob *job, Chunk *chunk)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) all = sb_toggle_list(job, chunk->list, &error);
+
+    g_ptr_array_set_size(chunk->items, 0);
+    sb_take_string(&chunk->kept_problem, error ? g_strdup(error->message) : NULL);
+    for (guint i = 0; all && i < all->len; i++) {
+        const SbKept *kept = all->pdata[i];
+        SbItem *item = sb_item_new(sb_entry_copy(kept->entry));
+
+        sb_item_set_list(item, chunk->list);
+        sb_item_set_kept_id(item, kept->id);
+        sb_item_set_note(item, _("Off: kept on this computer, not on the card"));
+        g_ptr_array_add(chunk->items, item);
+    }
 }
 
 static GPtrArray *read_entries(SbJob *job, SbBook *book, Chunk *chunk)
@@ -107,6 +130,8 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
         read_shape(job, book, chunk);
     else
         read_items(job, book, chunk);
+    if (chunk->phase == READ_SHAPE && sb_list_is_restriction(chunk->list))
+        read_kept(job, chunk);
     return TRUE;
 }
 
@@ -237,6 +262,9 @@ static void advance(SbEntryStore *self, Chunk *chunk)
     self->capacity = chunk->capacity;
     self->unusable = chunk->unusable;
     if (chunk->phase == READ_SHAPE) {
+        g_list_store_splice(self->kept, 0, g_list_model_get_n_items(G_LIST_MODEL(self->kept)),
+                            chunk->items->pdata, chunk->items->len);
+        sb_take_string(&self->kept_problem, g_steal_pointer(&chunk->kept_problem));
         self->shape = chunk->shape;
         g_ptr_array_unref(self->groups);
         self->groups = g_steal_pointer(&chunk->groups);
@@ -297,6 +325,8 @@ static void sb_entry_store_finalize(GObject *object)
     SbEntryStore *self = SB_ENTRY_STORE(object);
 
     g_object_unref(self->items);
+    g_object_unref(self->kept);
+    g_free(self->kept_problem);
     g_clear_object(&self->heading);
     g_ptr_array_unref(self->held);
     g_ptr_array_unref(self->groups);
@@ -315,6 +345,7 @@ static void sb_entry_store_class_init(SbEntryStoreClass *klass)
 static void sb_entry_store_init(SbEntryStore *self)
 {
     self->items = g_list_store_new(SB_TYPE_ITEM);
+    self->kept = g_list_store_new(SB_TYPE_ITEM);
     self->groups = g_ptr_array_new();
     self->held = g_ptr_array_new_with_free_func(g_object_unref);
     self->loading = TRUE;

@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(SbEntryStore, sb_entry_store, SB, ENTRY_STORE, GObject)
 struct _SbEntryStore {
     GObject parent;
     GListStore *items;
+    GListStore *kept;   /* the entries that are switched off; known once it is loaded */
+    char *kept_problem; /* why they cannot be read; or NULL */
     SbListId list;
     guint capacity;
     guint hidden;      /* entries that are withheld, and so not among the items */

@@ -6,6 +6,7 @@ struct SbItemList {
     GtkSortListModel *sorted;
     GtkFilterListModel *shown;
     GtkFilter *filter;
+    GCompareDataFunc compare;
     char **words;
     char *group;
 };
@@ -72,13 +73,15 @@ void sb_item_list_set_filter(SbItemList *self, const char *search, const char *g
     sb_item_list_refilter(self);
 }
 
-void sb_item_list_sort_by_name(SbItemList *self, gboolean by_name)
+void sb_item_list_sort(SbItemList *self, GCompareDataFunc compare)
 {
-    g_autoptr(GtkCustomSorter) sorter =
-        by_name ? gtk_custom_sorter_new(sb_item_compare_names, NULL, NULL) : NULL;
+    if (compare == self->compare)
+        return;
 
-    if (by_name != (gtk_sort_list_model_get_sorter(self->sorted) != NULL))
-        gtk_sort_list_model_set_sorter(self->sorted, GTK_SORTER(sorter));
+    g_autoptr(GtkCustomSorter) sorter = compare ? gtk_custom_sorter_new(compare, NULL, NULL) : NULL;
+
+    self->compare = compare;
+    gtk_sort_list_model_set_sorter(self->sorted, GTK_SORTER(sorter));
 }
 
 guint sb_item_list_position(SbItemList *self, SbItem *item)

@@ -17,7 +17,8 @@ void sb_item_list_set_filter(SbItemList *self, const char *search, const char *g
 gboolean sb_item_list_is_filtered(const SbItemList *self);
 /* After items have changed in their place, or a heading has been folded. */
 void sb_item_list_refilter(SbItemList *self);
-void sb_item_list_sort_by_name(SbItemList *self, gboolean by_name);
+/* NULL for the model's order. */
+void sb_item_list_sort(SbItemList *self, GCompareDataFunc compare);
 /* Among those on show; or GTK_INVALID_LIST_POSITION. */
 guint sb_item_list_position(SbItemList *self, SbItem *item);
 gboolean sb_item_list_shows(SbItemList *self, SbItem *item);

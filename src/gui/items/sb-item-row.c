@@ -13,7 +13,7 @@ struct _SbItemRow {
     GtkLabel *title, *subtitle, *slot;
     GtkBox *texts;
     /* Made when first needed, since most rows never are. */
-    GtkWidget *tick, *badge, *note, *rename;
+    GtkWidget *tick, *badge, *note, *rename, *toggle;
     SbItem *item;
     const char *region;
     gboolean tickable;
@@ -124,13 +124,26 @@ static void show_current(SbItemRow *self)
         sb_widget_set_css_class(wrapper, "current", sb_item_is_current(self->item));
 }
 
+static void show_switch(SbItemRow *self)
+{
+    gboolean on = !sb_item_kept_id(self->item);
+
+    if (!self->toggle)
+        return;
+    gtk_switch_set_active(GTK_SWITCH(self->toggle), on);
+    sb_widget_set_label(self->toggle, gtk_label_get_text(self->title));
+    sb_widget_set_css_class(self->avatar, "dim-label", !on);
+    sb_widget_set_css_class(self->title, "dim-label", !on);
+}
+
 static void show_entry(SbItemRow *self)
 {
     const SbEntry *entry = sb_item_entry(self->item);
     g_autofree char *title = *entry->name || !*entry->number ? g_strdup(sb_entry_title(entry))
                                                              : sb_caption_number(entry->number, self->region);
     g_autofree char *subtitle = describe(entry, self->region);
-    g_autofree char *slot = entry->slot ? g_strdup_printf("%u", entry->slot) : NULL;
+    g_autofree char *slot =
+        entry->slot && !sb_item_kept_id(self->item) ? g_strdup_printf("%u", entry->slot) : NULL;
 
     gtk_label_set_text(self->title, title);
     sb_widget_show_text(self->subtitle, subtitle);
@@ -141,6 +154,7 @@ static void show_entry(SbItemRow *self)
     show_note(self);
     show_tick(self);
     show_current(self);
+    show_switch(self);
     if (self->rename)
         gtk_widget_set_visible(self->rename, !sb_item_is_fixed(self->item));
     /* The focus rests on the list's own wrapper, so that is what a screen reader asks. */
@@ -199,6 +213,21 @@ void sb_item_row_offer_rename(SbItemRow *self)
     gtk_box_append(GTK_BOX(self), self->rename);
 }
 
+static void switch_cb(SbItemRow *self)
+{
+    if (!self->item || gtk_switch_get_active(GTK_SWITCH(self->toggle)) == !sb_item_kept_id(self->item))
+        return;
+    show_switch(self);
+    g_signal_emit_by_name(self, "switched");
+}
+
+void sb_item_row_offer_switch(SbItemRow *self)
+{
+    self->toggle = g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL);
+    g_signal_connect_swapped(self->toggle, "notify::active", G_CALLBACK(switch_cb), self);
+    gtk_box_append(GTK_BOX(self), self->toggle);
+}
+
 static void sb_item_row_dispose(GObject *object)
 {
     sb_item_row_set_item(SB_ITEM_ROW(object), NULL);
@@ -210,6 +239,7 @@ static void sb_item_row_class_init(SbItemRowClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = sb_item_row_dispose;
+    g_signal_new("switched", SB_TYPE_ITEM_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("rename", SB_TYPE_ITEM_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("items/item-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbItemRow, avatar);

@@ -15,3 +15,5 @@ void sb_item_row_set_region(SbItemRow *self, const char *region);
 void sb_item_row_set_tickable(SbItemRow *self, gboolean tickable);
 /* Once, before it has an item. Adds a button, for which the row emits "rename". */
 void sb_item_row_offer_rename(SbItemRow *self);
+/* The same for a switch and "switched". The switch shows the item, and does not move by itself. */
+void sb_item_row_offer_switch(SbItemRow *self);

@@ -18,12 +18,12 @@ struct _SbItemView {
     SbRowPacer *pacer;
     /* What the list is to have once the pacer is ready. */
     char *search, *group;
-    gboolean by_name;
+    GCompareDataFunc compare;
 
-    SbItem *anchor;    /* of a click with Shift */
-    SbItem *menu_item; /* whose context menu was opened last */
+    SbItem *anchor, *extent; /* the ends of the range of a click with Shift; either may be NULL */
+    SbItem *menu_item;       /* whose context menu was opened last */
     const char *region;
-    gboolean tickable, renames, filling;
+    gboolean tickable, renames, switches, filling;
     guint top_source;
 };
 
@@ -82,6 +82,11 @@ static void rename_cb(SbItemView *self, GtkWidget *row)
     g_signal_emit_by_name(self, "rename", item_of(row));
 }
 
+static void switched_cb(SbItemView *self, GtkWidget *row)
+{
+    g_signal_emit_by_name(self, "switched", item_of(row));
+}
+
 static gpointer put_row(GtkListItem *list_item, GType type)
 {
     GtkWidget *row = g_object_new(type, NULL);
@@ -105,6 +110,9 @@ static void bind_entry(SbItemView *self, GtkListItem *list_item, SbItem *item)
     if (!SB_IS_ITEM_ROW(row)) {
         row = put_row(list_item, SB_TYPE_ITEM_ROW);
         g_signal_connect_object(row, "rename", G_CALLBACK(rename_cb), self, G_CONNECT_SWAPPED);
+        g_signal_connect_object(row, "switched", G_CALLBACK(switched_cb), self, G_CONNECT_SWAPPED);
+        if (self->switches)
+            sb_item_row_offer_switch(row);
         if (self->renames)
             sb_item_row_offer_rename(row);
     }
@@ -151,11 +159,19 @@ static void set_folded(SbItemView *self, SbItem *heading, gboolean folded)
 
 static void tick(SbItemView *self, SbItem *item, SbGesture gesture)
 {
-    if (gesture == SB_GESTURE_EXTEND)
-        sb_item_list_tick_range(self->list, self->anchor, item, !sb_item_is_ticked(item));
-    else
+    if (gesture == SB_GESTURE_EXTEND && self->anchor) {
+        gboolean ticked = sb_item_is_ticked(self->anchor);
+
+        /* The new range takes the place of the last. */
+        if (self->extent)
+            sb_item_list_tick_range(self->list, self->anchor, self->extent, !ticked);
+        sb_item_list_tick_range(self->list, self->anchor, item, ticked);
+        g_set_object(&self->extent, item);
+    } else {
         sb_item_set_ticked(item, !sb_item_is_ticked(item));
-    g_set_object(&self->anchor, item);
+        g_set_object(&self->anchor, item);
+        g_clear_object(&self->extent);
+    }
     g_signal_emit_by_name(self, "toggled");
     emit_changed(self);
 }
@@ -165,8 +181,11 @@ static void act_on_entry(SbItemView *self, SbItem *item, SbGesture gesture)
     if (!self->tickable && (gesture == SB_GESTURE_ADD || gesture == SB_GESTURE_EXTEND)) {
         g_signal_emit_by_name(self, "ticks-wanted");
         /* The entry whose details are on show looks selected already. */
-        if (self->tickable && self->anchor && self->anchor != item && sb_item_is_current(self->anchor))
-            sb_item_set_ticked(self->anchor, TRUE);
+        if (self->anchor && self->anchor != item && sb_item_is_current(self->anchor))
+            sb_item_set_ticked(self->anchor, self->tickable);
+        else
+            g_clear_object(&self->anchor);
+        g_clear_object(&self->extent);
     }
     if (self->tickable) {
         if (!sb_item_is_fixed(item))
@@ -183,6 +202,19 @@ static void act(SbItemView *self, SbItem *item, SbGesture gesture)
         set_folded(self, item, !sb_item_is_folded(item));
     else if (sb_item_kind(item) == SB_ITEM_ENTRY)
         act_on_entry(self, item, gesture);
+}
+
+static void focus_item(SbItemView *self, SbItem *item)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (item && item_in(child) == item)
+            gtk_widget_grab_focus(child);
+}
+
+static void menu_closed_cb(SbItemView *self)
+{
+    focus_item(self, self->menu_item);
 }
 
 static void show_menu(SbItemView *self, SbItem *item, const GdkRectangle *place)
@@ -242,7 +274,7 @@ static void replace_cb(gpointer data)
 {
     SbItemView *self = data;
 
-    sb_item_list_sort_by_name(self->list, self->by_name);
+    sb_item_list_sort(self->list, self->compare);
     sb_item_list_set_filter(self->list, self->search ? self->search : "", self->group);
     emit_changed(self);
 }
@@ -269,11 +301,11 @@ void sb_item_view_set_filter(SbItemView *self, const char *search, const char *g
     sb_row_pacer_replace(self->pacer);
 }
 
-void sb_item_view_sort_by_name(SbItemView *self, gboolean by_name)
+void sb_item_view_sort(SbItemView *self, GCompareDataFunc compare)
 {
-    if (by_name == self->by_name)
+    if (compare == self->compare)
         return;
-    self->by_name = by_name;
+    self->compare = compare;
     sb_row_pacer_replace(self->pacer);
 }
 
@@ -300,6 +332,12 @@ void sb_item_view_set_menu(SbItemView *self, GMenuModel *menu)
     self->menu = g_object_new(GTK_TYPE_POPOVER_MENU, "menu-model", menu, "has-arrow", FALSE, "halign",
                               GTK_ALIGN_START, NULL);
     gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+    g_signal_connect_swapped(self->menu, "closed", G_CALLBACK(menu_closed_cb), self);
+}
+
+void sb_item_view_offer_switches(SbItemView *self)
+{
+    self->switches = TRUE;
 }
 
 void sb_item_view_offer_rename(SbItemView *self)
@@ -348,6 +386,8 @@ gboolean sb_item_view_reveal(SbItemView *self, SbItem *item)
     g_set_object(&self->anchor, item);
     sb_row_pacer_reach(self->pacer, position);
     gtk_widget_activate_action(GTK_WIDGET(self->view), "list.scroll-to-item", "u", position);
+    /* Or the keys would go on acting on a row that is out of sight. */
+    focus_item(self, item);
     return TRUE;
 }
 
@@ -405,13 +445,14 @@ static void sb_item_view_dispose(GObject *object)
     g_clear_pointer(&self->search, g_free);
     g_clear_pointer(&self->group, g_free);
     g_clear_object(&self->anchor);
+    g_clear_object(&self->extent);
     g_clear_object(&self->menu_item);
     G_OBJECT_CLASS(sb_item_view_parent_class)->dispose(object);
 }
 
 static void install_signals(void)
 {
-    static const char *const with_item[] = {"chosen", "activated", "focused", "rename"};
+    static const char *const with_item[] = {"chosen", "activated", "focused", "rename", "switched"};
     static const char *const plain[] = {"ticks-wanted", "toggled", "changed"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(with_item); i++)

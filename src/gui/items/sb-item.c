@@ -24,6 +24,7 @@ struct _SbItem {
     SbItemKind kind;
     SbTone tone;
     SbListId list;
+    guint kept_id;
     SbItem *heading;
     gboolean flags[N_PROPS]; /* those from PROP_TICKED on */
 };
@@ -93,6 +94,14 @@ int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data)
     return CLAMP(order, -1, 1);
 }
 
+int sb_item_compare_slots(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const SbItem *x = a, *y = b;
+    int order = x->list != y->list ? (int)x->list - (int)y->list : (int)x->entry->slot - (int)y->entry->slot;
+
+    return CLAMP(order, -1, 1);
+}
+
 SbItem *sb_item_new(SbEntry *entry)
 {
     SbItem *self = g_object_new(SB_TYPE_ITEM, NULL);
@@ -144,6 +153,16 @@ SbListId sb_item_list(SbItem *self)
 void sb_item_set_list(SbItem *self, SbListId list)
 {
     self->list = list;
+}
+
+guint sb_item_kept_id(SbItem *self)
+{
+    return self->kept_id;
+}
+
+void sb_item_set_kept_id(SbItem *self, guint id)
+{
+    self->kept_id = id;
 }
 
 SbItem *sb_item_heading(SbItem *self)

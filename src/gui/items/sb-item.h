@@ -33,6 +33,9 @@ SbTone sb_item_tone(SbItem *self);
 void sb_item_set_tone(SbItem *self, SbTone tone);
 SbListId sb_item_list(SbItem *self);
 void sb_item_set_list(SbItem *self, SbListId list);
+/* Of an entry that is switched off, and so not on the card; else 0. */
+guint sb_item_kept_id(SbItem *self);
+void sb_item_set_kept_id(SbItem *self, guint id);
 /* The heading that it stands under; or NULL. */
 SbItem *sb_item_heading(SbItem *self);
 void sb_item_set_heading(SbItem *self, SbItem *heading);
@@ -59,6 +62,7 @@ void sb_item_set_current(SbItem *self, gboolean current);
 void sb_item_take(SbItem *self, SbItem *other);
 /* By list, and in a list by name after the heading. */
 int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data);
+int sb_item_compare_slots(gconstpointer a, gconstpointer b, gpointer data);
 
 /* What was typed into a search field, as words to match, without accents, case or a number's spacing. */
 char **sb_item_search_words(const char *text);

@@ -6,12 +6,12 @@ typedef struct {
     gpointer data;
 } Watch;
 
-/* NULL on a button, which takes its own clicks. */
+/* NULL on a button or a switch, which takes its own clicks. */
 static GtkWidget *row_at(const Watch *watch, double x, double y)
 {
     GtkWidget *widget = gtk_widget_pick(watch->view, x, y, GTK_PICK_DEFAULT);
 
-    for (; widget && !GTK_IS_BUTTON(widget); widget = gtk_widget_get_parent(widget))
+    for (; widget && !GTK_IS_BUTTON(widget) && !GTK_IS_SWITCH(widget); widget = gtk_widget_get_parent(widget))
         if (gtk_widget_get_parent(widget) == watch->view)
             return widget;
     return NULL;
@@ -85,7 +85,7 @@ void sb_row_input_watch(GtkListView *view, SbGestureFunc func, gpointer data)
     *watch = (Watch){.view = GTK_WIDGET(view), .func = func, .data = data};
     g_object_set_data_full(G_OBJECT(view), "sb-row-input", watch, g_free);
     add(watch, gtk_gesture_click_new(), "released", G_CALLBACK(released_cb));
-    add(watch, g_object_new(GTK_TYPE_GESTURE_CLICK, "button", GDK_BUTTON_SECONDARY, NULL), "pressed",
+    add(watch, g_object_new(GTK_TYPE_GESTURE_CLICK, "button", GDK_BUTTON_SECONDARY, NULL), "released",
         G_CALLBACK(secondary_cb));
     add(watch, g_object_new(GTK_TYPE_GESTURE_LONG_PRESS, "touch-only", TRUE, NULL), "pressed",
         G_CALLBACK(long_press_cb));

@@ -12,6 +12,7 @@
 #include "sb-selection.h"
 #include "sb-switch-panel.h"
 #include "sb-tidy-flow.h"
+#include "sb-toggle-flow.h"
 
 #include <glib/gi18n.h>
 
@@ -21,7 +22,7 @@ struct SbListActions {
     SbDetailView *details;
     GCallback saved;
     SbListSet *set;
-    gboolean selecting;
+    gboolean selecting, has_switches;
 };
 
 static SbEntryStore *store_of(SbListActions *self)
@@ -73,7 +74,9 @@ static void open_editor(SbListActions *self, SbListId list, guint slot, const Sb
 
 void sb_list_actions_open(SbListActions *self, SbItem *item)
 {
-    if (!sb_list_info(sb_item_list(item))->calls)
+    if (sb_item_kept_id(item))
+        sb_connection_tell(sb_page_connection(self->page), _("Switch it on to edit it"));
+    else if (!sb_list_info(sb_item_list(item))->calls)
         open_editor(self, sb_item_list(item), sb_item_entry(item)->slot, NULL);
     else if (sb_connection_card(sb_page_connection(self->page))->lists & 1U << SB_LIST_CONTACTS)
         open_editor(self, SB_LIST_CONTACTS, 0, sb_item_entry(item));
@@ -137,6 +140,15 @@ static void turn_off_fdn_cb(GSimpleAction *action, GVariant *value, gpointer dat
     sb_switch_panel_write(sb_page_connection(self->page), SB_LIST_FDN, /* on */ FALSE);
 }
 
+static guint count_kept(const GPtrArray *items)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < items->len; i++)
+        count += sb_item_kept_id(items->pdata[i]) != 0;
+    return count;
+}
+
 static void delete_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
     SbListActions *self = data;
@@ -145,8 +157,38 @@ static void delete_cb(GSimpleAction *action, GVariant *value, gpointer data)
 
     for (guint i = 0; i < items->len; i++)
         unseen += !sb_item_list_shows(sb_item_view_list(self->view), items->pdata[i]);
-    if (items->len > 0)
+    if (count_kept(items) == items->len && items->len > 0)
+        sb_toggle_flow_forget(self->page, items);
+    else if (count_kept(items) > 0)
+        sb_dialog_tell(
+            GTK_WIDGET(self->page), _("Nothing Was Deleted"),
+            _("Some of these entries are switched off, and some are on the card. Select only one kind at a time."));
+    else if (items->len > 0)
         sb_delete_flow_start(self->page, items, unseen);
+}
+
+static void switch_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbListActions *self = data;
+    g_autoptr(GPtrArray) items = targets(self);
+
+    sb_toggle_flow_switch(self->page, items, g_str_equal(g_action_get_name(G_ACTION(action)), "switch-on"));
+}
+
+static void switched_cb(SbListActions *self, SbItem *item)
+{
+    g_autoptr(GPtrArray) items = sb_item_is_ticked(item) ? targets(self) : g_ptr_array_new();
+
+    if (items->len == 0)
+        g_ptr_array_add(items, item);
+    sb_toggle_flow_switch(self->page, items, sb_item_kept_id(item) != 0);
+}
+
+void sb_list_actions_offer_switches(SbListActions *self)
+{
+    self->has_switches = TRUE;
+    sb_item_view_offer_switches(self->view);
+    g_signal_connect_swapped(self->view, "switched", G_CALLBACK(switched_cb), self);
 }
 
 static void clear_cb(GSimpleAction *action, GVariant *value, gpointer data)
@@ -238,11 +280,20 @@ static gboolean drop_cb(SbListActions *self, const GValue *value)
     return TRUE;
 }
 
+static void export_items(SbListActions *self, const GPtrArray *items, SbFormat format)
+{
+    if (count_kept(items) > 0)
+        sb_dialog_tell(GTK_WIDGET(self->page), _("Nothing Was Exported"),
+                       _("Only entries that are on the card can be exported. Switch the others on first."));
+    else
+        sb_export_flow_start(self->page, store_of(self)->list, items, format);
+}
+
 static void export(SbListActions *self, SbFormat format)
 {
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
 
-    sb_export_flow_start(self->page, store_of(self)->list, ticked, format);
+    export_items(self, ticked, format);
 }
 
 static void export_cb(GSimpleAction *action, GVariant *value, gpointer self)
@@ -266,7 +317,7 @@ static void export_targets_cb(GSimpleAction *action, GVariant *value, gpointer d
     g_autoptr(GPtrArray) items = targets(self);
 
     if (items->len > 0)
-        sb_export_flow_start(self->page, store_of(self)->list, items, SB_FORMAT_VCARD);
+        export_items(self, items, SB_FORMAT_VCARD);
 }
 
 static void tidy(SbListActions *self, SbTidyKind kind)
@@ -298,6 +349,7 @@ void sb_list_actions_update(SbListActions *self)
 {
     const SbEntryStore *store = store_of(self);
     const SbListInfo *info = sb_list_info(store->list);
+    const SbCardInfo *card = sb_connection_card(sb_page_connection(self->page));
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
     gboolean any = g_list_model_get_n_items(G_LIST_MODEL(store->items)) > 0;
     gboolean any_chosen = self->selecting ? ticked->len > 0 : any;
@@ -319,8 +371,11 @@ void sb_list_actions_update(SbListActions *self)
         {"international", editable && any},
         {"prefix", editable && any},
         {"sort-slots", editable && any},
-        {"pick", editable && !sb_list_holds_contacts(store->list)},
+        {"pick",
+         editable && !sb_list_holds_contacts(store->list) && card && card->lists & 1U << SB_LIST_CONTACTS},
         {"turn-off-fdn", writable},
+        {"switch-on", writable && self->has_switches},
+        {"switch-off", writable && self->has_switches},
         {"edit", writable && any_at_all && !self->selecting},
         {"copy", any_target},
         {"copy-number", any_at_all && !self->selecting},
@@ -349,6 +404,8 @@ SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view, SbDetailView 
 {
     static const GActionEntry actions[] = {
         {"add", add_cb},
+        {"switch-on", switch_cb},
+        {"switch-off", switch_cb},
         {"edit", edit_cb},
         {"copy", copy_cb},
         {"copy-number", copy_number_cb},
@@ -388,5 +445,6 @@ SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view, SbDetailView 
 
 void sb_list_actions_free(SbListActions *self)
 {
+    g_signal_handlers_disconnect_by_data(self->view, self);
     g_free(self);
 }

@@ -18,3 +18,5 @@ void sb_list_actions_set_lists(SbListActions *self, SbListSet *set);
 void sb_list_actions_update(SbListActions *self);
 /* Edits an entry, or for a call starts a contact with its number. */
 void sb_list_actions_open(SbListActions *self, SbItem *item);
+/* Before there are rows: for a list whose entries can be switched off. */
+void sb_list_actions_offer_switches(SbListActions *self);

@@ -1,7 +1,6 @@
 #include "sb-list-page.h"
 
-#include "sb-backup-mark.h"
-#include "sb-banner.h"
+#include "sb-backup-offer.h"
 #include "sb-group-menu.h"
 #include "sb-list-actions.h"
 #include "sb-list-words.h"
@@ -137,10 +136,7 @@ static void consider_backup_offer(SbListPage *self)
         sb_list_set_count_entries(self->set) == 0)
         return;
     self->offer_considered = TRUE;
-    if (card->kind != SB_SESSION_READER || sb_backup_mark_is_set(card->iccid))
-        return;
-    sb_backup_mark_set(card->iccid);
-    sb_banner_show(self->offer, _("This card has no backup on this computer"), _("_Back Up…"), "win.backup");
+    sb_backup_offer_make(self->offer, sb_page_connection(self));
 }
 
 static gboolean survey_due_cb(gpointer data)
@@ -245,8 +241,10 @@ static void show_details(SbListPage *self, SbItem *item)
 {
     focused_cb(self, item);
     update_details(self);
-    if (adw_leaflet_get_folded(self->leaflet))
-        adw_leaflet_set_visible_child(self->leaflet, GTK_WIDGET(self->details));
+    if (!adw_leaflet_get_folded(self->leaflet))
+        return;
+    adw_leaflet_set_visible_child(self->leaflet, GTK_WIDGET(self->details));
+    gtk_widget_child_focus(GTK_WIDGET(self->details), GTK_DIR_TAB_FORWARD);
 }
 
 static void activated_cb(SbListPage *self, SbItem *item)
@@ -263,6 +261,27 @@ static void chosen_cb(SbListPage *self, SbItem *item)
         show_details(self, item);
     else
         sb_list_actions_open(self->actions, item);
+}
+
+static void search_mode_cb(SbListPage *self)
+{
+    if (gtk_search_bar_get_search_mode(self->search_bar)) {
+        sb_list_page_go_back(SB_PAGE(self));
+        gtk_widget_grab_focus(GTK_WIDGET(self->search));
+        /* That has selected what was typed so far, which the next letter would replace. */
+        gtk_editable_set_position(self->search, -1);
+    } else {
+        gtk_widget_child_focus(GTK_WIDGET(self->view), GTK_DIR_TAB_FORWARD);
+    }
+}
+
+static gboolean escape_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    if (sb_page_is_nested(SB_PAGE(widget)))
+        sb_list_page_go_back(SB_PAGE(widget));
+    else
+        gtk_widget_activate_action(widget, "page.end-selection", NULL);
+    return TRUE;
 }
 
 /* Enter opens a single result, and else goes to the first. */
@@ -328,9 +347,13 @@ static void heading_shown_cb(SbListPage *self, SbItem *heading, GtkBox *row)
 static void sort_changed_cb(SbListPage *self)
 {
     g_autofree char *order = g_settings_get_string(self->settings, "sort-by");
+    SbListId list = sb_list_set_current(self->set)->list;
 
-    sb_item_view_sort_by_name(self->view, g_str_equal(order, "name") &&
-                                              !sb_list_info(sb_list_set_current(self->set)->list)->calls);
+    if (g_str_equal(order, "name") && !sb_list_info(list)->calls)
+        sb_item_view_sort(self->view, sb_item_compare_names);
+    else
+        /* Entries that are switched off come last in the model, and must stay where they were. */
+        sb_item_view_sort(self->view, sb_list_is_restriction(list) ? sb_item_compare_slots : NULL);
 }
 
 static gboolean is_headed(SbListPage *self)
@@ -350,6 +373,8 @@ static void show_lists(SbListPage *self, guint lists)
     g_signal_connect_object(self->set, "changed", G_CALLBACK(queue_update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->set, "details-changed", G_CALLBACK(sb_item_view_refilter), self->view,
                             G_CONNECT_SWAPPED);
+    /* Of the other numbers, these are the ones that a user adds to. */
+    sb_list_set_make_current(self->set, SB_LIST_OWN);
     sb_list_actions_set_lists(self->actions, self->set);
     sort_changed_cb(self);
     sb_item_view_set_items(self->view, sb_list_set_items(self->set));
@@ -422,6 +447,9 @@ static void sb_list_page_start(SbPage *page, guint scope)
     show_lists(self, is_headed(self) && offered ? offered : nth_bit(offered ? offered : scope, 0));
     if (sb_list_is_restriction(sb_list_page_store(self)->list))
         adw_bin_set_child(self->top, sb_switch_panel_new(connection, sb_list_page_store(self)->list));
+    if (sb_list_is_restriction(sb_list_page_store(self)->list) &&
+        sb_connection_card(connection)->keeps_entries)
+        sb_list_actions_offer_switches(self->actions);
     gtk_widget_set_visible(self->menu_button, !is_headed(self));
     g_signal_connect_object(self->settings, "changed::sort-by", G_CALLBACK(sort_changed_cb), self,
                             G_CONNECT_SWAPPED);
@@ -516,7 +544,7 @@ static void sb_list_page_class_init(SbListPageClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, heading_shown_cb);
     gtk_widget_class_bind_template_callback(widget_class, nesting_cb);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "page.delete", NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "page.end-selection", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, escape_cb, NULL);
 }
 
 /* Those that only change what is shown. */
@@ -539,6 +567,8 @@ static void sb_list_page_init(SbListPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->settings = sb_preferences_new();
     gtk_search_bar_connect_entry(self->search_bar, self->search);
+    g_signal_connect_swapped(self->search_bar, "notify::search-mode-enabled", G_CALLBACK(search_mode_cb),
+                             self);
     sb_page_set_tools(self, self->start_tools, self->end_tools);
     add_view_actions(self);
     self->actions = sb_list_actions_new(SB_PAGE(self), self->view, self->details, G_CALLBACK(saved_cb));

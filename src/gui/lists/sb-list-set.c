@@ -56,6 +56,7 @@ SbListSet *sb_list_set_new(SbConnection *connection, guint lists, gboolean heade
         if (headed)
             add_heading(parts, store);
         g_list_store_append(parts, store->items);
+        g_list_store_append(parts, store->kept);
         g_signal_connect_object(store, "changed", G_CALLBACK(store_changed_cb), self, G_CONNECT_SWAPPED);
         g_signal_connect_object(store, "details-changed", G_CALLBACK(details_changed_cb), self,
                                 G_CONNECT_SWAPPED);
@@ -110,7 +111,8 @@ guint sb_list_set_count_entries(SbListSet *self)
 
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         if (self->stores[id])
-            count += g_list_model_get_n_items(G_LIST_MODEL(self->stores[id]->items));
+            count += g_list_model_get_n_items(G_LIST_MODEL(self->stores[id]->items)) +
+                     g_list_model_get_n_items(G_LIST_MODEL(self->stores[id]->kept));
     return count;
 }
 

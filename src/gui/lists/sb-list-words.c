@@ -84,6 +84,8 @@ char *sb_list_words_for_notice(SbListSet *set, const char *group)
         g_strv_builder_add(builder, _("This list is full."));
     if (store->hidden > 0)
         g_strv_builder_add(builder, withheld);
+    if (store->kept_problem)
+        g_strv_builder_add(builder, store->kept_problem);
     if (store->unusable)
         g_strv_builder_add(builder,
                            _("A part of the phonebook’s index is damaged, so some contacts may be missing."));

@@ -52,6 +52,6 @@ void sb_picker_open(GtkWidget *parent, SbConnection *connection, SbListId list)
     g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), view);
     g_signal_connect_object(view, "changed", G_CALLBACK(ticks_changed_cb), dialog, G_CONNECT_SWAPPED);
     sb_review_dialog_set_items(dialog, G_LIST_MODEL(store->items));
-    sb_item_view_sort_by_name(view, TRUE);
+    sb_item_view_sort(view, sb_item_compare_names);
     sb_entry_store_reload(store);
 }

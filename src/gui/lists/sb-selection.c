@@ -14,6 +14,7 @@ GPtrArray *sb_selection_edits(const GPtrArray *items, SbEditKind kind)
             g_ptr_array_add(edits, by_list[list]);
         }
         g_array_append_val(by_list[list]->slots, slot);
+        g_ptr_array_add(by_list[list]->expected, sb_entry_copy(sb_item_entry(items->pdata[i])));
     }
     return edits;
 }

@@ -1,8 +1,13 @@
 #include "sb-fdn-check-dialog.h"
 
+#include "sb-caption.h"
+#include "sb-edit.h"
 #include "sb-fdn-check.h"
+#include "sb-fdn-rule.h"
 #include "sb-form-row.h"
 #include "sb-widget.h"
+
+#include <glib/gi18n.h>
 
 enum {
     CALL,
@@ -15,6 +20,8 @@ struct _SbFdnCheckDialog {
     AdwComboRow *kind;
     GtkWidget *number, *subaddress, *smsc, *apn;
     GtkLabel *verdict;
+    GtkWidget *offer;
+    GPtrArray *offers; /* SbEntry; or NULL */
     SbConnection *connection;
 };
 
@@ -42,7 +49,28 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
     return sb_fdn_check(job->draft, check->query, check->sms, &check->verdict, error);
 }
 
-static void checked_cb(SbFdnCheckDialog *self, const Check *check, const GError *error)
+/* Takes `offers`, which may be NULL. A number that is still being typed is too broad to be offered. */
+static void show_offers(SbFdnCheckDialog *self, GPtrArray *offers)
+{
+    g_autoptr(SbReport) warnings = sb_report_new();
+    g_autofree char *label = NULL;
+
+    g_clear_pointer(&self->offers, g_ptr_array_unref);
+    self->offers = offers;
+    for (guint i = 0; offers && i < offers->len; i++)
+        sb_fdn_rule_warn_if_broad(offers->pdata[i], warnings);
+    if (offers && sb_report_length(warnings) == 0 && !sb_connection_is_read_only(self->connection)) {
+        g_autofree char *first = sb_caption_number(((SbEntry *)offers->pdata[0])->number, NULL);
+        g_autofree char *last = sb_caption_number(((SbEntry *)offers->pdata[offers->len - 1])->number, NULL);
+
+        /* Translators: buttons. Each %s is a phone number. */
+        label = offers->len > 1 ? g_strdup_printf(_("_Add %s and %s"), first, last)
+                                : g_strdup_printf(_("_Add %s"), first);
+    }
+    sb_widget_show_verb(self->offer, label);
+}
+
+static void checked_cb(SbFdnCheckDialog *self, Check *check, const GError *error)
 {
     g_autofree char *text = error ? g_strdup(error->message) : sb_verdict_describe(&check->verdict);
     gboolean allowed = !error && sb_verdict_allows(&check->verdict);
@@ -50,6 +78,7 @@ static void checked_cb(SbFdnCheckDialog *self, const Check *check, const GError 
     sb_widget_show_text(self->verdict, *check->query->number || *check->query->apn ? text : NULL);
     sb_widget_set_css_class(self->verdict, "success", allowed);
     sb_widget_set_css_class(self->verdict, "error", !allowed);
+    show_offers(self, error ? NULL : g_steal_pointer(&check->verdict.offers));
 }
 
 static void changed_cb(SbFdnCheckDialog *self)
@@ -79,10 +108,36 @@ static void changed_cb(SbFdnCheckDialog *self)
     sb_connection_call(self->connection, self, check_job, check, check_free, checked_cb, SB_CALL_OWN_ERRORS);
 }
 
+static void added_cb(SbFdnCheckDialog *self, const SbEdit *edit, const GError *error)
+{
+    changed_cb(self);
+}
+
+static void offer_cb(SbFdnCheckDialog *self)
+{
+    if (!self->offers)
+        return;
+
+    SbEdit *edit = sb_edit_new(SB_EDIT_ADD, SB_LIST_FDN);
+
+    g_ptr_array_extend_and_steal(edit->entries, g_steal_pointer(&self->offers));
+    gtk_widget_hide(self->offer);
+    gtk_widget_grab_focus(self->number);
+    sb_connection_call(self->connection, self, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, added_cb,
+                       SB_CALL_WRITES);
+}
+
+static void sb_fdn_check_dialog_finalize(GObject *object)
+{
+    g_clear_pointer(&SB_FDN_CHECK_DIALOG(object)->offers, g_ptr_array_unref);
+    G_OBJECT_CLASS(sb_fdn_check_dialog_parent_class)->finalize(object);
+}
+
 static void sb_fdn_check_dialog_class_init(SbFdnCheckDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    G_OBJECT_CLASS(klass)->finalize = sb_fdn_check_dialog_finalize;
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 SB_RESOURCE("restrictions/fdn-check-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, kind);
@@ -91,6 +146,8 @@ static void sb_fdn_check_dialog_class_init(SbFdnCheckDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, smsc);
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, apn);
     gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, verdict);
+    gtk_widget_class_bind_template_child(widget_class, SbFdnCheckDialog, offer);
+    gtk_widget_class_bind_template_callback(widget_class, offer_cb);
     gtk_widget_class_bind_template_callback(widget_class, changed_cb);
 }
 

@@ -135,6 +135,21 @@ static gboolean has_changes(SbSettingsPage *self)
     return count > 0;
 }
 
+/* Once it is there, it keeps its place, so that the rows do not jump when they are unlocked. */
+static void show_lock(SbSettingsPage *self, gboolean locked)
+{
+    GtkWidget *label = gtk_widget_get_first_child(self->lock_box);
+
+    if (locked)
+        gtk_widget_show(self->lock_box);
+    else
+        gtk_widget_set_size_request(label, -1, gtk_widget_get_height(label));
+    gtk_label_set_text(GTK_LABEL(label),
+                       locked ? _("Only the card’s issuer can change the dimmed settings, with its ADM key.")
+                              : _("The issuer’s settings are unlocked."));
+    sb_page_enable(self, "unlock", locked);
+}
+
 static void unlock_sections(SbSettingsPage *self, const Reading *reading)
 {
     GtkWidget *section = gtk_widget_get_first_child(GTK_WIDGET(self->sections));
@@ -142,7 +157,7 @@ static void unlock_sections(SbSettingsPage *self, const Reading *reading)
     for (guint i = 0; i < reading->views->len && section; i++, section = gtk_widget_get_next_sibling(section))
         sb_setting_section_set_editable(SB_SETTING_SECTION(section),
                                         g_array_index(reading->views, SbSettingView, i).editable);
-    gtk_widget_set_visible(self->lock_box, reading->locked);
+    show_lock(self, reading->locked);
     sb_connection_outdate(sb_page_connection(self));
 }
 
@@ -170,7 +185,7 @@ static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *
         g_signal_connect_object(section, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
         gtk_box_append(self->sections, section);
     }
-    gtk_widget_set_visible(self->lock_box, reading->locked);
+    show_lock(self, reading->locked);
     sb_widget_show_text(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
     changed_cb(self);
     /* The other pages of settings are unlocked too. */

@@ -61,6 +61,8 @@ gboolean sb_page_info_is_offered(const SbPageInfo *info, const SbCardInfo *card)
 {
     if (!card)
         return FALSE;
+    if (card->profile)
+        return card->surveyed && info->scope == BIT(SB_LIST_FDN) && info->needs == SB_NEEDS_LISTS;
     if (info == sb_page_info_first())
         return TRUE;
     if (!card->surveyed)

@@ -41,6 +41,8 @@ static const char *name_of(const SbCardInfo *card)
 {
     if (!card)
         return _("No Card");
+    if (card->profile)
+        return card->profile;
     if (*card->provider)
         return card->provider;
     /* Translators: a noun: the file that is open in place of a card. */

@@ -3,8 +3,10 @@
 #include "sb-backup-flow.h"
 #include "sb-dialog.h"
 #include "sb-preferences.h"
+#include "sb-profiles-dialog.h"
 #include "sb-recovery-flow.h"
 #include "sb-repair-flow.h"
+#include "sb-setup-dialog.h"
 #include "sb-undo-flow.h"
 #include "sb-widget.h"
 
@@ -22,9 +24,9 @@ static const struct {
     const char *name;
     void (*start)(GtkWidget *window, SbConnection *connection);
 } flows[] = {
-    {"open", sb_backup_flow_open}, {"backup", sb_backup_flow_save}, {"restore", sb_backup_flow_restore},
-    {"copy", sb_backup_flow_copy}, {"check", sb_repair_flow_start}, {"undo", sb_undo_flow_undo},
-    {"redo", sb_undo_flow_redo},
+    {"open", sb_backup_flow_open}, {"backup", sb_backup_flow_save},       {"restore", sb_backup_flow_restore},
+    {"copy", sb_backup_flow_copy}, {"check", sb_repair_flow_start},       {"undo", sb_undo_flow_undo},
+    {"redo", sb_undo_flow_redo},   {"profiles", sb_profiles_dialog_open}, {"set-up", sb_setup_dialog_open},
 };
 
 static GSimpleAction *find_action(SbWindowActions *self, const char *name)
@@ -89,6 +91,11 @@ static void reload_cb(GSimpleAction *action, GVariant *value, gpointer connectio
 static void stop_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
     sb_connection_cancel_write(connection);
+}
+
+static void lend_readers_cb(GSimpleAction *action, GVariant *value, gpointer connection)
+{
+    sb_connection_lend_readers(connection, g_variant_get_boolean(value));
 }
 
 static void edit_backup_cb(GSimpleAction *action, GVariant *value, gpointer connection)
@@ -169,11 +176,13 @@ static void update(SbWindowActions *self)
         {"reload", ready || sb_connection_state(self->connection) == SB_STATE_TROUBLE},
         {"unlock", sb_connection_state(self->connection) == SB_STATE_LOCKED},
         {"demo", idle},
+        {"set-up", idle},
+        {"profiles", idle},
         {"use-reader", idle},
         {"use-readers", idle},
         {"recover", ready && flags.journal},
-        {"backup", ready},
-        {"restore", writable},
+        {"backup", ready && !card->profile},
+        {"restore", writable && !card->profile},
         {"copy", ready},
         {"check", ready},
     };
@@ -196,6 +205,7 @@ static void add_actions(SbWindowActions *self)
         {"lock", lock_cb},
         {"reload", reload_cb},
         {"stop", stop_cb},
+        {"lend-readers", lend_readers_cb, .parameter_type = "b"},
         {"edit-backup", edit_backup_cb},
     };
     static const GActionEntry on_window[] = {

@@ -4,6 +4,7 @@
 #include "sb-banner.h"
 #include "sb-dialog.h"
 #include "sb-feedback.h"
+#include "sb-key-repeat.h"
 #include "sb-page-shelf.h"
 #include "sb-page.h"
 #include "sb-preferences.h"
@@ -82,6 +83,8 @@ static void set_page(SbWindow *self, SbPage *page)
 /* The wanted page, unless the card is known to lack it. */
 static const SbPageInfo *choose_page(SbWindow *self, const SbCardInfo *card)
 {
+    if (card && card->profile)
+        return sb_page_info_find("fdn");
     if (card && card->surveyed && !sb_page_info_is_offered(self->wanted, card))
         return sb_page_info_first();
     return self->wanted;
@@ -91,6 +94,9 @@ static void update_backup_banner(SbWindow *self, const SbCardInfo *card)
 {
     if (!card || card->kind != SB_SESSION_FILE)
         sb_banner_show(self->backup_banner, NULL, NULL, NULL);
+    else if (card->profile)
+        sb_banner_show(self->backup_banner, _("This is a profile, not a card. Changes are saved at once."),
+                       NULL, NULL);
     else if (sb_connection_is_read_only(self->connection))
         sb_banner_show(self->backup_banner, _("This is a backup file, not a card"), _("_Edit Backup"),
                        "win.edit-backup");
@@ -362,6 +368,7 @@ static void sb_window_init(SbWindow *self)
     self->wanted = sb_page_info_first();
     self->connection = sb_connection_new();
     self->pages = sb_page_shelf_new(self->stack, self->connection, G_CALLBACK(update_marks), self);
+    sb_key_repeat_ignore(GTK_WIDGET(self), GDK_KEY_Delete);
     add_page_shortcut(self, GDK_KEY_a, "page.select-all");
     add_page_shortcut(self, GDK_KEY_c, "page.copy");
     g_settings_bind(self->settings, "keep-history", self->connection, "keep-history", G_SETTINGS_BIND_GET);

@@ -1,8 +1,7 @@
 #include "sb-import.h"
 
-#include "sb-fdn-rule.h"
-
 #include "sb-book-read.h"
+#include "sb-fdn-rule.h"
 #include "sb-fitter.h"
 #include "sb-report-words.h"
 

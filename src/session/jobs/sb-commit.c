@@ -1,11 +1,10 @@
 #include "sb-commit.h"
 
-#include "sb-kept-upkeep.h"
-
 #include "sb-card-source.h"
 #include "sb-executor.h"
 #include "sb-job-keys.h"
 #include "sb-journal-file.h"
+#include "sb-kept-upkeep.h"
 #include "sb-plan-changes.h"
 #include "sb-plan-context.h"
 #include "sb-wear.h"

@@ -20,6 +20,7 @@ SbEdit *sb_edit_new(SbEditKind kind, SbListId list)
     edit->list = list;
     edit->entries = sb_entry_array_new();
     edit->slots = g_array_new(FALSE, FALSE, sizeof(guint));
+    edit->expected = sb_entry_array_new();
     return edit;
 }
 
@@ -27,6 +28,7 @@ void sb_edit_free(SbEdit *edit)
 {
     g_ptr_array_unref(edit->entries);
     g_array_unref(edit->slots);
+    g_ptr_array_unref(edit->expected);
     g_free(edit->group);
     g_free(edit->new_group);
     g_free(edit->title);
@@ -110,12 +112,30 @@ static char *title_of_deleting(guint count)
     return g_strdup_printf(ngettext("Deleted %u entry", "Deleted %u entries", count), count);
 }
 
+/* A change that was under way may have moved the entries. */
+static gboolean check_expected(SbBook *book, const SbEdit *edit, GError **error)
+{
+    for (guint i = 0; i < edit->expected->len; i++) {
+        const SbEntry *seen = edit->expected->pdata[i];
+        g_autoptr(SbEntry) held = sb_book_get(book, seen->slot, NULL);
+
+        if (!held || sb_entry_differences(held, seen) & (SB_FIELD_NAME | SB_FIELD_NUMBER))
+            return SB_MODEL_FAIL(
+                error, INVALID,
+                _("Nothing was deleted, because “%s” has been moved or changed meanwhile. Look at the list, and try again."),
+                sb_entry_title(seen));
+    }
+    return TRUE;
+}
+
 static gboolean plan_delete(SbBook *book, SbEdit *edit, GError **error)
 {
     g_autofree char *name = name_single(book, edit);
     guint count = edit->slots->len;
     gboolean planned;
 
+    if (!check_expected(book, edit, error))
+        return FALSE;
     if (edit->kind == SB_EDIT_CLEAR)
         planned = sb_book_clear(book, &count, error);
     else

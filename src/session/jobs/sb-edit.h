@@ -16,8 +16,9 @@ typedef enum {
 typedef struct {
     SbEditKind kind;
     SbListId list;
-    GPtrArray *entries; /* SbEntry */
-    GArray *slots;      /* guint */
+    GPtrArray *entries;  /* SbEntry */
+    GArray *slots;       /* guint */
+    GPtrArray *expected; /* for deleting: the SbEntrys that the user saw in those slots, if any */
     SbFields fields;
     gboolean shorten; /* names that are too long for the list are cut, not refused */
     char *group, *new_group;

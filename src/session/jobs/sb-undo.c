@@ -1,10 +1,9 @@
 #include "sb-undo.h"
 
-#include "sb-kept-upkeep.h"
-
 #include "sb-commit.h"
 #include "sb-executor.h"
 #include "sb-job-keys.h"
+#include "sb-kept-upkeep.h"
 #include "sb-plan-changes.h"
 #include "sb-plan-context.h"
 #include "sb-replay.h"

@@ -106,6 +106,13 @@ const SbReader *sb_setup_next(SbSetup *setup, const GPtrArray *readers)
     return again;
 }
 
+gboolean sb_setup_is_retry(const SbSetup *setup, const SbReader *reader)
+{
+    const Visit *last = g_hash_table_lookup(setup->visits, reader->name);
+
+    return last && last->insertions == reader->insertions;
+}
+
 static SbSession *open_card(const SbReader *reader, GCancellable *cancellable, GError **error)
 {
     SbTransport *transport = sb_pcsc_connect(reader->name, cancellable, error);
@@ -163,8 +170,7 @@ static SbSetupResult *handle_failure(const SbReader *reader, const GError *failu
 
 SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *job, GError **error)
 {
-    const Visit *last = g_hash_table_lookup(setup->visits, reader->name);
-    gboolean known = last && last->insertions == reader->insertions;
+    gboolean known = sb_setup_is_retry(setup, reader);
     Visit *visit = g_new(Visit, 1);
     g_autoptr(GError) failure = NULL;
 

@@ -23,6 +23,8 @@ char *sb_setup_counts_describe(SbSetupCounts counts);
 /* The one of these SbReaders with a card that has not been seen to; or NULL. Ask again now and then, since no
  * event tells when a busy card is free. */
 const SbReader *sb_setup_next(SbSetup *setup, const GPtrArray *readers);
+/* Whether the card in that reader has been found out of reach before. */
+gboolean sb_setup_is_retry(const SbSetup *setup, const SbReader *reader);
 /* Sees to the card in that reader. NULL if there is no news. Sets `error` only if the log cannot be written,
  * after which the run must end. */
 SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *job, GError **error);
