@@ -17,6 +17,7 @@ _simbookctl() {
 
     # With no choices, bash completes file names.
     case $previous,$current,${#words[@]},${words[0]-} in
+    --from,*,fdn | --codes,* | --log,*) ;;
     --to,* | --from,*) choices=$lists ;;
     --only,*) choices="$lists $settings" ;;
     --format,*) choices='vcard csv google-csv' ;;
@@ -25,8 +26,9 @@ _simbookctl() {
     *,0,) choices=$(sed -n 's/^  \([a-z]\{1,\}\)  .*/\1/p' <<<"$help") ;;
     *,1,list | *,1,add | *,1,edit | *,1,delete | *,1,clear | *,1,hide | *,1,unhide) choices=$lists ;;
     *,1,get | *,1,set) choices=$settings ;;
-    *,1,fdn) choices='on off status check' ;;
-    *,1,bdn) choices='on off status' ;;
+    *,1,fdn) choices='on off status check disable disabled enable forget profile apply compare' ;;
+    profile,*,2,fdn) choices='list save show delete export' ;;
+    *,1,bdn) choices='on off status disable disabled enable forget' ;;
     *,1,pin) choices='change enable disable unblock' ;;
     *,1,group) choices='list add rename delete' ;;
     *,1,tidy) choices='duplicates international prefix sort' ;;

@@ -10,3 +10,4 @@ unit_tests += {'writer': files('test-writer.c') + sample_file}
 unit_tests += {'cell-format': files('test-cell-format.c')}
 unit_tests += {'columns': files('test-columns.c') + sample_file}
 unit_tests += {'ldif': files('test-ldif.c') + sample_file}
+unit_tests += {'code-table': files('test-code-table.c') + sample_file}

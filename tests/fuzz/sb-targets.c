@@ -5,6 +5,7 @@
 #include "sb-book-delete.h"
 #include "sb-book-usage.h"
 #include "sb-book-write.h"
+#include "sb-code-table.h"
 #include "sb-export.h"
 #include "sb-fdn-check.h"
 #include "sb-fixture.h"
@@ -13,6 +14,7 @@
 #include "sb-import.h"
 #include "sb-journal.h"
 #include "sb-plan-changes.h"
+#include "sb-profile-plan.h"
 #include "sb-replay.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"
@@ -197,6 +199,37 @@ static void run_contacts(const guint8 *data, gsize size)
     g_ptr_array_unref(sb_report_describe(report));
 }
 
+static void run_profile(const guint8 *data, gsize size)
+{
+    g_autoptr(GBytes) text = g_bytes_new(data, size);
+    g_autoptr(SbProfile) profile = sb_profile_parse(text, NULL);
+
+    if (!profile)
+        return;
+
+    g_autoptr(SbImage) image = filled_card(size % 2 == 1);
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(SbReport) report = sb_report_new();
+    SbProfileDifference difference;
+
+    sb_profile_plan(draft, profile, report, &difference, NULL);
+    g_free(sb_profile_print(profile));
+}
+
+static void run_codes(const guint8 *data, gsize size)
+{
+    int fd = memfd_create("codes", 0);
+    g_autofree char *filename = g_strdup_printf("/proc/self/fd/%d", fd);
+
+    g_assert_cmpint(write(fd, data, size), ==, size);
+
+    g_autoptr(SbCodeTable) table = sb_code_table_read(filename, NULL);
+
+    close(fd);
+    if (table)
+        sb_code_table_find(table, "8900100000000001015");
+}
+
 /* A card that answers truly for a count of commands, then with the next bytes of the input, and so on by
  * turns. */
 static struct {
@@ -261,7 +294,10 @@ static void run_card(const guint8 *data, gsize size)
     sb_session_close(session);
 }
 
-const Target fuzz_targets[] = {{"header", run_header},    {"pbr", run_pbr},        {"records", run_records},
-                               {"setting", run_setting},  {"image", run_image},    {"journal", run_journal},
-                               {"vcard", run_contacts},   {"table", run_contacts}, {"ldif", run_contacts},
-                               {"archive", run_contacts}, {"card", run_card},      {NULL}};
+const Target fuzz_targets[] = {{"header", run_header},   {"pbr", run_pbr},
+                               {"records", run_records}, {"setting", run_setting},
+                               {"image", run_image},     {"journal", run_journal},
+                               {"vcard", run_contacts},  {"table", run_contacts},
+                               {"ldif", run_contacts},   {"archive", run_contacts},
+                               {"card", run_card},       {"profile", run_profile},
+                               {"codes", run_codes},     {NULL}};

@@ -118,6 +118,7 @@ def restore_in_place(window):
     window.act("win.restore")
     window.choose_file(scene_path("b.simbook"))
     window.pick("Replace")
+    window.shot("restore-form")
     window.click("Preview")
 
 
@@ -247,6 +248,7 @@ class Care(SceneCase):
         self.contacts_backup()
         card = self.card("sim")
         card.change(keep_slots(20))
+        card.put(ADN, 2, PHONE)
         own = card.names()
         self.play(card, scene_restore_does_not_fit)
         self.assertLessEqual(own.items(), card.names().items())

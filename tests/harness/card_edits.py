@@ -67,3 +67,21 @@ def separate_gsm_file(state):
     blank = "f" * len(shape["records"][0])
     old = ("4f6c64".ljust(len(blank) - 28, "f") + "028121").ljust(len(blank), "f")
     state["files"][ADN] = {**shape, **file, "records": [old] + [blank] * (len(shape["records"]) - 1)}
+
+
+def identity(iccid, pin="1234", pin2="5678"):
+    """Makes it another card, with codes of its own."""
+    def edit(state):
+        digits = iccid.ljust(20, "f")
+        state["files"]["3F00/2FE2"]["records"] = ["".join(digits[i + 1] + digits[i] for i in range(0, 20, 2))]
+        for key in state["keys"].values():
+            new = {b"1234": pin, b"5678": pin2}.get(bytes.fromhex(key["value"]).rstrip(b"\xff"))
+            if new:
+                key["value"] = new.encode().hex().ljust(16, "f")
+    return edit
+
+
+def empty_fdn(state):
+    for path, file in state["files"].items():
+        if path.endswith(("/6F3B", "/6F4B")) and "records" in file:
+            file["records"] = ["ff" * (len(record) // 2) for record in file["records"]]

@@ -140,6 +140,12 @@ class Card:
         return {entry["slot"]: entry["name"] for entry in self.show()[name]}
 
 
+def in_turn(cards, *options):
+    """A wrapper in which these cards take turns in one reader."""
+    return [sys.executable, str(SOURCE / "tests/harness/hopper.py"), *map(str, options),
+            *(card.file for card in cards), "--"]
+
+
 def is_counter(line):
     """PSC, CC, PUID, or a record of the UID files that these cards have."""
     return any(f"5F3A/{name} " in line for name in ("4F22", "4F23", "4F24", "4F49", "4F51", "4F21"))

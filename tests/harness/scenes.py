@@ -25,7 +25,10 @@ def scene_path(name):
 
 class SceneCase(cards.CardCase):
     def play(self, card, scene, *options, second=None):
-        subprocess.run([*card.wrapper(*options, second=second), *DISPLAY, sys.executable, sys.argv[0], scene.__name__],
+        self.play_within(card.wrapper(*options, second=second), scene)
+
+    def play_within(self, wrapper, scene):
+        subprocess.run([*wrapper, *DISPLAY, sys.executable, sys.argv[0], scene.__name__],
                        env={**environment(), "SCENE_FOLDER": str(self.folder)}, check=True, timeout=300)
 
 

@@ -49,6 +49,7 @@ void fixture_init(int *argc, char ***argv)
                                   "simbook-test-XXXXXX", NULL);
     g_assert_nonnull(g_mkdtemp(state_home));
     g_setenv("XDG_STATE_HOME", state_home, TRUE);
+    g_setenv("XDG_DATA_HOME", state_home, TRUE);
     g_test_init(argc, argv, NULL);
 }
 

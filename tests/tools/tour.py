@@ -1,7 +1,10 @@
 """Every page and kind of dialog of the demo card, reached without reading a word, so in any language."""
 
+import subprocess
 import time
 from pathlib import Path
+
+from harness.case import CTL
 
 PAGES = ("contacts", "fdn", "bdn", "other", "calls", "provider", "mode", "advanced", "pins", "card")
 TABLE = "Name,Mobile\nBartholomew Featherstonehaugh,07700900201\nAnn Lee,07700900202\nMax,4.47701E+11\n"
@@ -39,6 +42,10 @@ def tour(window, folder):
     window.press("alt+2")
     window.act("page.pick")
     yield from dialog(window, "pick")
+    subprocess.run([CTL, "--demo", "fdn", "profile", "save", "Drivers"], check=True, capture_output=True)
+    for action in ("win.profiles", "win.set-up"):
+        window.act(action)
+        yield from dialog(window, action.split(".")[1] + "-dialog")
     window.act("win.use-readers")
     time.sleep(0.7)
     yield "no-service"

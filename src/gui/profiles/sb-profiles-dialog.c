@@ -50,8 +50,8 @@ static GtkWidget *row_new(const SbProfile *profile)
     g_autofree char *menu_name = g_strdup_printf(_("Menu of “%s”"), profile->name);
     g_autoptr(GMenu) menu = g_menu_new();
     GtkWidget *row = sb_form_row_new(profile->name, summary);
-    GtkWidget *apply = g_object_new(GTK_TYPE_BUTTON, "label", _("Apply…"), "valign", GTK_ALIGN_CENTER,
-                                    "tooltip-text", apply_name, NULL);
+    GtkWidget *apply = g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(_("Apply…")), "valign",
+                                    GTK_ALIGN_CENTER, "tooltip-text", apply_name, NULL);
     GtkWidget *more =
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic", "has-frame", FALSE, "valign",
                      GTK_ALIGN_CENTER, "tooltip-text", menu_name, "menu-model", menu, NULL);
@@ -59,6 +59,8 @@ static GtkWidget *row_new(const SbProfile *profile)
     append_item(menu, _("_Edit…"), "profile.edit", profile->name);
     append_item(menu, _("_Save as a File…"), "profile.share", profile->name);
     append_item(menu, _("_Delete…"), "profile.delete", profile->name);
+    gtk_widget_add_css_class(apply, "text-button");
+    sb_widget_set_label(apply, apply_name);
     sb_widget_set_label(more, menu_name);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(apply), "s", profile->name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(apply), "profile.apply");

@@ -106,6 +106,15 @@ static void offer(GPtrArray *offers, const GPtrArray *entries, const char *name,
     g_ptr_array_add(offers, entry);
 }
 
+void sb_fdn_guard_briefly(SbImage *image, const GPtrArray *entries, SbReport *report)
+{
+    g_autofree char *centre = read_centre(image);
+
+    judge(entries, centre, "", report);
+    if (sb_switch_seals_contacts(image))
+        tell(report, SB_EVENT_CONTACTS_SEALED, NULL);
+}
+
 GPtrArray *sb_fdn_guard_card(SbDraft *draft, SbReport *report, GError **error)
 {
     g_autoptr(SbBook) book = sb_book_open(draft, SB_LIST_FDN, error);

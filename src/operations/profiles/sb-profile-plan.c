@@ -9,6 +9,10 @@
 #include "sb-switch.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
+
+/* TS 31.102 4.4.2.3. */
+#define DIGITS_IN_RECORD 20
 
 /* Goes through the steps of filling the list afresh. They are of no use but to show what would be stored. */
 static gboolean rehearse(SbBook *book, const SbProfile *profile, GPtrArray *fitted, SbReport *report,
@@ -49,13 +53,15 @@ static gboolean rehearse(SbBook *book, const SbProfile *profile, GPtrArray *fitt
 }
 
 /* The profile's entries as this card would store them. */
-static GPtrArray *fit(SbBook *book, const SbProfile *profile, SbReport *report, GError **error)
+static GPtrArray *fit(SbDraft *draft, const SbProfile *profile, SbReport *report, GError **error)
 {
+    /* A book remembers which slots it has filled, so this one is of no use once the draft is rewound. */
+    g_autoptr(SbBook) book = sb_book_open(draft, SB_LIST_FDN, error);
     g_autoptr(GPtrArray) fitted = sb_entry_array_new();
-    guint length = sb_draft_length(book->draft);
-    gboolean done = rehearse(book, profile, fitted, report, error);
+    guint length = sb_draft_length(draft);
+    gboolean done = book && rehearse(book, profile, fitted, report, error);
 
-    sb_draft_rewind(book->draft, length);
+    sb_draft_rewind(draft, length);
     return done ? g_steal_pointer(&fitted) : NULL;
 }
 
@@ -100,11 +106,42 @@ static gboolean rename_entries(SbBook *book, GPtrArray *held, GPtrArray *wanted,
     return TRUE;
 }
 
+/* Whether it has just its one record, and so holds nothing that another entry could need. */
+static gboolean is_simple(const SbEntry *entry)
+{
+    return !entry->damage && !(sb_entry_fields(entry) & ~(SB_FIELD_NAME | SB_FIELD_NUMBER)) &&
+           strlen(entry->number) <= DIGITS_IN_RECORD;
+}
+
+/* A simple entry is written over, which saves a write. */
+static gboolean replace_entries(SbBook *book, const GPtrArray *old, const GPtrArray *wanted, GError **error)
+{
+    g_autoptr(GArray) reused = g_array_new(FALSE, FALSE, sizeof(guint));
+
+    for (guint i = 0; i < old->len; i++) {
+        const SbEntry *entry = old->pdata[i];
+
+        if (reused->len < wanted->len && is_simple(entry))
+            g_array_append_val(reused, entry->slot);
+        else if (!sb_book_delete(book, &entry->slot, 1, error))
+            return FALSE;
+    }
+    for (guint i = 0; i < reused->len; i++)
+        if (!sb_book_edit(book, g_array_index(reused, guint, i), wanted->pdata[i], SB_FIELDS_ALL, error))
+            return FALSE;
+    for (guint i = reused->len; i < wanted->len; i++) {
+        ((SbEntry *)wanted->pdata[i])->slot = 0;
+        if (!sb_book_add(book, wanted->pdata[i], NULL, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean plan_entries(SbBook *book, const SbProfile *profile, SbReport *report,
                              SbProfileDifference *difference, GError **error)
 {
     g_autoptr(GPtrArray) held = sb_book_read(book, error);
-    g_autoptr(GPtrArray) wanted = held ? fit(book, profile, report, error) : NULL;
+    g_autoptr(GPtrArray) wanted = held ? fit(book->draft, profile, report, error) : NULL;
 
     if (!wanted)
         return FALSE;
@@ -113,15 +150,7 @@ static gboolean plan_entries(SbBook *book, const SbProfile *profile, SbReport *r
         return FALSE;
     difference->extra = held->len;
     difference->missing = wanted->len + sb_report_shortfall(report);
-    for (guint i = 0; i < held->len; i++)
-        if (!sb_book_delete(book, &((SbEntry *)held->pdata[i])->slot, 1, error))
-            return FALSE;
-    for (guint i = 0; i < wanted->len; i++) {
-        ((SbEntry *)wanted->pdata[i])->slot = 0;
-        if (!sb_book_add(book, wanted->pdata[i], NULL, error))
-            return FALSE;
-    }
-    return TRUE;
+    return replace_entries(book, held, wanted, error);
 }
 
 static gboolean plan_switch(SbDraft *draft, gboolean on, SbReport *report, GError **error)

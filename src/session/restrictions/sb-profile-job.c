@@ -9,12 +9,8 @@ gboolean sb_profile_job_propose(SbJob *job, gpointer data, GError **error)
 
     if (!sb_profile_plan(job->draft, self->profile, job->report, &self->difference, error))
         return FALSE;
-    if (self->warn && self->profile->on && sb_draft_length(job->draft) > 0) {
-        g_autoptr(GPtrArray) offers = sb_fdn_guard_card(job->draft, job->report, error);
-
-        if (!offers)
-            return FALSE;
-    }
+    if (self->warn && self->profile->on && sb_draft_length(job->draft) > 0)
+        sb_fdn_guard_briefly(job->image, self->profile->entries, job->report);
     return sb_job_propose(job, title, &self->proposal, error);
 }
 
