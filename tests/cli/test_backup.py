@@ -147,5 +147,15 @@ class Repair(CardScenario):
         self.assertEqual(len(self.after["contacts"]), len(self.before))
 
 
+class SeveralParts(CardCase):
+    def test_only_takes_a_list_of_parts(self):
+        card = self.card("usim")
+        before = card.show()
+        card.succeed(["backup", self.path("b")], *(["clear", name, "--yes"] for name in ("fdn", "bdn", "own")),
+                     ["restore", self.path("b"), "--only", "fdn,own", "--yes"])
+        after = card.sound()
+        self.assertEqual([after["fdn"], after["own"], after["bdn"]], [before["fdn"], before["own"], []])
+
+
 if __name__ == "__main__":
     main()
