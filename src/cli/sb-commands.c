@@ -54,7 +54,7 @@ static const Command commands[] = {
      "on | off | status | check NUMBER | check --apn NAME | disable SLOT… | disabled | enable ID… | forget ID… | "
      "profile list | profile save|show|delete NAME | profile export NAME FILE | apply PROFILE | compare PROFILE",
      sb_command_restrict, WRITES, 1, ANY,
-     "subaddress sms smsc apn add name from partial each codes log count",
+     "subaddress sms smsc apn add name from partial each codes log count columns encoding",
      N_("Switch fixed dialling and its entries, use profiles, or try a number")},
     {"bdn", "on | off | status | disable SLOT… | disabled | enable ID… | forget ID…", sb_command_restrict,
      WRITES, 1, ANY, "", N_("Switch barred numbers and their entries")},

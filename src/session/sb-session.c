@@ -72,8 +72,6 @@ static void start_history(SbSession *session, const char *identity)
     g_autofree char *prefix = identity ? g_build_filename(folder, identity, NULL) : NULL;
 
     session->history = sb_history_new(prefix);
-    if (identity || session->kind == SB_SESSION_DEMO)
-        session->kept = sb_kept_store_new(identity);
 }
 
 SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **error)
@@ -84,6 +82,8 @@ SbSession *sb_session_open(SbTransport *transport, const char *origin, GError **
         return NULL;
     /* Without an ICCID, the next card could not be told from this one. */
     start_history(session, *session->link->card->iccid ? session->identity : NULL);
+    if (*session->link->card->iccid)
+        session->kept = sb_kept_store_new(session->identity);
     return session;
 }
 
@@ -104,7 +104,10 @@ static SbSession *open_virtual(SbSessionKind kind, SbVirtual *card, const char *
 
 SbSession *sb_session_open_demo(void)
 {
-    return open_virtual(SB_SESSION_DEMO, sb_demo_new(), _("Demo card"), NULL);
+    SbSession *session = open_virtual(SB_SESSION_DEMO, sb_demo_new(), _("Demo card"), NULL);
+
+    session->kept = sb_kept_store_new(NULL);
+    return session;
 }
 
 /* Takes `opened`, also on failure. */
@@ -126,9 +129,12 @@ static SbSession *open_backup(SbBackupFile *opened, const char *filename, GError
         return NULL;
     }
     session->file = g_steal_pointer(&file);
-    /* It is shared with others, and what was kept here would not go with it. */
-    if (sb_session_profile_name(session))
-        g_clear_pointer(&session->kept, sb_kept_store_free);
+    /* Not by the file's name, which may change; and apart from the card, which goes its own way. */
+    if (!sb_session_profile_name(session) && *session->link->card->iccid) {
+        g_autofree char *owner = g_strconcat(session->identity, "-backups", NULL);
+
+        session->kept = sb_kept_store_new(owner);
+    }
     return session;
 }
 

@@ -130,13 +130,13 @@ class Fitting(ExchangeCase):
         self.assertEqual(self.run_import(cards)["contacts"]["duplicate"], 6)
 
     def test_nothing_is_written_unless_all_fits(self):
-        many = table([("Name", "Phone"), *((f"N{i}", f"0{i}") for i in range(40))])
+        many = table([("Name", "Phone"), *((f"N{i}", f"077009001{i:02}") for i in range(40))])
         before = Path(self.card).read_bytes()
         self.assertIn("--partial", self.run_import(many, code=5)["error"])
         self.assertEqual(Path(self.card).read_bytes(), before)
         counts = self.run_import(many, "--partial")["contacts"]
         self.assertEqual((counts["added"] + counts["no_room"], counts["added"]), (40, len(self.entries())))
-        self.assertEqual(self.pairs()[-1], (f"N{counts['added'] - 1}", f"0{counts['added'] - 1}"))
+        self.assertEqual(self.pairs()[-1], (f"N{counts['added'] - 1}", f"077009001{counts['added'] - 1:02}"))
 
     def test_other_form_of_a_number_is_no_new_contact(self):
         self.add("Ann", "+447700900101")
@@ -264,7 +264,8 @@ class Tidying(ExchangeCase):
 
     def test_sort_a_full_card(self):
         self.add("Zed", LONG_NUMBER, "--email", "z@example.org", "--group", "G")
-        self.run_import(table([("Name", "Phone"), *((f"N{99 - i}", f"0{i}") for i in range(40))]), "--partial")
+        rows = [(f"N{99 - i}", f"077009001{i:02}") for i in range(40)]
+        self.run_import(table([("Name", "Phone"), *rows]), "--partial")
         before = self.entries()
         self.tidy("sort")
         self.assertEqual(self.entries(), [{**entry, "slot": i + 1} for i, entry in enumerate(before[::-1])])

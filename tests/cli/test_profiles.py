@@ -29,6 +29,11 @@ class Store(ProfileCase):
         self.assertEqual((shown["enabled"], shown["entries"]),
                          (True, [{"slot": 1, "name": "Desk 0", "number": "+441632960100"}]))
 
+    def test_columns_can_be_named(self):
+        table = self.table([("+441632960100", "Desk")])
+        saved = self.json("fdn", "profile", "save", "A", "--from", table, "--columns", "phone,name")
+        self.assertEqual(saved["entries"], [{"slot": 1, "name": "Desk", "number": "+441632960100"}])
+
     def test_any_name_stays_in_the_folder(self):
         for name in ("../up", "a/b", ".hidden", ""):
             self.ctl("fdn", "profile", "save", name, "--from", self.table(TEN), code=2)
@@ -143,6 +148,7 @@ class Guards(ProfileCase):
     def test_short_entry_is_warned_of(self):
         card = self.card("usim")
         self.assertIn("many numbers", card.ctl("add", "fdn", "--number", "07").stderr)
+        self.assertIn("many numbers", card.ctl("add", "fdn", "--number", "00447").stderr)
         self.assertNotIn("many numbers", card.ctl("add", "fdn", "--number", "07700900123").stderr)
 
     def test_empty_list_is_warned_of(self):

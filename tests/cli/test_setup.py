@@ -91,6 +91,25 @@ class Setup(CardCase):
             self.each(in_turn([card]), "--codes codes.csv --count 1", code=6)
             self.assertEqual(card.stats["wrong_keys"], wrong_keys)
 
+    def test_run_stops_when_its_first_three_cards_refuse(self):
+        self.write_codes({iccid: ("9999", "9999") for iccid in CODES})
+        cards = self.own(A), self.own(B), self.own(C)
+        self.each(in_turn(cards), "--codes codes.csv", f"said {A}; swap; said {B}; swap", code=6)
+        self.assertIn("first three cards", (self.folder / "out").read_text())
+
+    def test_table_of_codes_is_no_profile(self):
+        card = self.own(A)
+        said = card.ctl("fdn", "apply", self.path("codes.csv"), "--yes", code=2, PIN="1111", PIN2="0222")
+        self.assertNotIn("4444", said.stdout + said.stderr)
+
+    def test_older_sim_is_said_to_shut_its_contacts(self):
+        self.each(in_turn([self.own(A, "sim")]), "--codes codes.csv --count 1")
+        self.assertIn("contacts cannot be read", self.log()[0]["reason"])
+
+    def test_log_whose_last_line_is_not_ended(self):
+        (self.folder / "log.csv").write_text(f"time,iccid,profile,result,reason\nx,{B},p,set,")
+        self.assertEqual(self.each(in_turn([self.own(A)]), "--codes codes.csv --count 1"), [(B, "set"), (A, "set")])
+
     def test_card_that_is_not_in_the_table_gets_no_code(self):
         self.write_codes({B: CODES[B]})
         card = self.own(A)

@@ -61,6 +61,26 @@ class Toggle(CardCase):
             card.ctl(*command)
             self.assertEqual(self.places(card), places, command)
 
+    def test_undo_that_writes_over_it_switches_it_off_again(self):
+        card = self.card("usim")
+        card.succeed(["fdn", "profile", "save", "P"], ["fdn", "disable", 1], ["add", "fdn", "--number", "0123456789"],
+                     ["fdn", "apply", "P", "--yes"], ["undo", "--yes"])
+        self.assertEqual(self.places(card, "Dispatch"), (0, 1))
+
+    def test_entry_that_comes_back_in_another_slot_is_on(self):
+        card = self.card("usim")
+        card.succeed(["fdn", "profile", "save", "P"], ["fdn", "disable", 4], ["fdn", "apply", "P", "--yes"])
+        self.assertEqual(self.places(card), (1, 0))
+
+    def test_backup_keeps_its_own_under_any_name(self):
+        card = self.card("usim")
+        card.ctl("backup", self.path("b"))
+        self.ctl("--image", self.path("b"), "fdn", "disable", 4)
+        (self.folder / "b").rename(self.folder / "c")
+        self.assertEqual(len(self.json("--image", self.path("c"), "fdn", "disabled")["entries"]), 1)
+        card.ctl("delete", "fdn", 4)
+        self.assertEqual(self.places(card), (0, 0))
+
     def test_no_cut_leaves_it_in_neither_place(self):
         for verb in ("disable", "enable"):
             for fault in (("--pull-before", 1), ("--pull-after", 1), ("--pull-after", 2)):

@@ -3,7 +3,7 @@
 
 #include <glib/gstdio.h>
 
-#define ICCID "8900100000000001015"
+#define ICCID "8900100000000001018"
 
 static SbCodeTable *read_text(const char *text, GError **error)
 {
@@ -19,7 +19,8 @@ static void test_columns_are_told_by_their_titles(void)
     const char *texts[] = {
         "ICCID,PIN,PIN2\n" ICCID ",0123,4567\n",
         "PUK2;PIN 2;PUK;SIM number;Pin1\r\n22222222;4567;11111111;" ICCID "F;0123\r\n",
-        "Delivery 7\t\t\nCHV2\tCHV1\tICC ID\n'4567\t'0123\t8900 1000 0000 0001 015\n",
+        "Delivery 7\t\t\nCHV2\tCHV1\tICC ID\n'4567\t'0123\t8900 1000 0000 0001 018\n",
+        "SIM Nr,Voicemail PIN,PIN2,PIN code\n" ICCID ",9999,4567,0123,\n",
         ICCID ",0123,4567\n",
         "ICCID,PIN,PIN2\n890010000000000101,0123,4567\n",
     };
@@ -35,6 +36,7 @@ static void test_columns_are_told_by_their_titles(void)
         g_assert_cmpstr(row->pin, ==, "0123");
         g_assert_cmpstr(row->pin2, ==, "4567");
         g_assert_null(sb_code_table_find(table, "8900100000000001023"));
+        g_assert_null(sb_code_table_find(table, "8900100000000001016"));
         g_assert_null(sb_code_table_find(table, ""));
     }
 }
@@ -47,6 +49,10 @@ static void test_doubt_is_refused_without_showing_a_code(void)
         "ICCID,PIN,PIN2\n7391," ICCID ",7391\n",
         ICCID ",7391,11111111,7391\n",
         "7391," ICCID ",7391\n",
+        "Ref,PIN2,PIN\n" ICCID ",7391,7391\n",
+        "Number,PIN,PUK\n" ICCID ",7391,7391\n",
+        ICCID ",7391,11111111\n",
+        "ICCID,Owner,Room,PIN,PIN2\n" ICCID ",Smith, John,7391,7391,7391\n",
         "ICCID,PIN,PIN2\n",
     };
 

@@ -167,6 +167,27 @@ def scene_set_up_by_hand(window):
     window.click("Finish")
 
 
+def scene_quit_while_a_card_is_written(window):
+    window.click("Cancel")
+    window.act("win.set-up")
+    window.click("Start")
+    window.give("PIN", "1234")
+    window.give("PIN2", "5678")
+    window.press("ctrl+q")
+    window.process.wait(60)
+
+
+def scene_one_run_at_a_time(window):
+    window.click("Cancel")
+    window.act("win.set-up")
+    window.click("Start")
+    window.see("Enter the PIN")
+    window.act("win.set-up")
+    time.sleep(1)
+    assert len(window.app) == 2, "a second run was offered"
+    window.click("Finish")
+
+
 class HelpDesk(SceneCase):
     def setUp(self):
         super().setUp()
@@ -229,6 +250,14 @@ class HelpDesk(SceneCase):
         log, = self.folder.glob("data/simbook/logs/*.csv")
         self.assertEqual([row[1:4] for row in csv.reader(log.read_text().splitlines()[1:])],
                          [[A, "Fleet", "interrupted"], [B, "Fleet", "put-aside"], [A, "Fleet", "set"]])
+
+    def test_quitting_waits_for_the_card(self):
+        card = self.card("usim")
+        self.play(card, scene_quit_while_a_card_is_written, "--delay", 40)
+        self.assertCountEqual([entry["name"] for entry in card.sound()["fdn"]], ["Office", "Van"])
+
+    def test_there_is_one_run_at_a_time(self):
+        self.play(self.card("usim"), scene_one_run_at_a_time)
 
     def test_code_typed_for_one_card_never_goes_to_the_next(self):
         first, second = self.two_cards()

@@ -41,8 +41,7 @@ class Safety(ReaderCase):
             window.see("2 added")
             window.click("Write")
             window.see("2 of 12 used")
-            window.page("Card")
-            window.point("Check and Repair…", "list item")
+            window.act("win.check")
             window.see("No damage was found")
             window.click("Close")
         self.assertEqual(self.json("--image", self.path("saved.simbook"), "list")["entries"],

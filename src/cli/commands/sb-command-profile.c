@@ -80,6 +80,13 @@ static gboolean read_card_job(SbJob *job, gpointer data, GError **error)
     return *profile != NULL;
 }
 
+static SbProfile *read_file(SbCli *cli, const char *filename, GError **error)
+{
+    SbTableHints hints = {.encoding = cli->options.encoding, .roles = cli->options.columns};
+
+    return sb_profile_file_read(filename, &hints, cli->report, error);
+}
+
 static gboolean run_save(SbCli *cli, GError **error)
 {
     g_autoptr(SbProfile) profile = NULL;
@@ -87,7 +94,7 @@ static gboolean run_save(SbCli *cli, GError **error)
     if (!sb_profile_store_check_name(cli->args[2], error))
         return FALSE;
     if (cli->options.from)
-        profile = sb_profile_file_read(cli->options.from, cli->report, error);
+        profile = read_file(cli, cli->options.from, error);
     else if (!sb_cli_run(cli, read_card_job, &profile, error))
         return FALSE;
     if (!profile)
@@ -142,7 +149,7 @@ static gboolean run_profile(SbCli *cli, GError **error)
         gboolean (*run)(SbCli *cli, GError **error);
     } verbs[] = {{"list", "", 2, run_list},
                  {"show", "", 3, run_show},
-                 {"save", "from", 3, run_save},
+                 {"save", "from columns encoding", 3, run_save},
                  {"delete", "", 3, run_delete},
                  {"export", "", 4, run_export}};
 
@@ -163,7 +170,7 @@ static SbProfile *find_profile(SbCli *cli, const char *wanted, GError **error)
     if (sb_profile_store_has(wanted))
         return sb_profile_store_load(wanted, error);
     if (g_str_equal(wanted, "-") || g_file_test(wanted, G_FILE_TEST_EXISTS))
-        return sb_profile_file_read(wanted, cli->report, error);
+        return read_file(cli, wanted, error);
 
     g_autofree char *name = g_filename_display_name(wanted);
 
@@ -212,7 +219,8 @@ gboolean sb_command_profile(SbCli *cli, GError **error)
 {
     const char *verb = cli->args[0];
     gboolean apply = g_str_equal(verb, "apply");
-    const char *allowed = cli->options.each ? "each codes log count" : "partial";
+    const char *allowed =
+        cli->options.each ? "each codes log count columns encoding" : "partial columns encoding";
 
     if (g_str_equal(verb, "profile"))
         return run_profile(cli, error);
@@ -223,7 +231,7 @@ gboolean sb_command_profile(SbCli *cli, GError **error)
                                  error);
     if (!cli->options.each && (cli->options.codes || cli->options.log || cli->options.count))
         return SB_CLI_FAIL(error, USAGE, _("--codes, --log and --count need --each."));
-    if (!sb_options_check(&cli->options, verb, apply ? allowed : "", error))
+    if (!sb_options_check(&cli->options, verb, apply ? allowed : "columns encoding", error))
         return FALSE;
 
     g_auto(SbProfileJob) job = {.profile = find_profile(cli, cli->args[1], error)};

@@ -173,8 +173,8 @@ gboolean sb_command_setup(SbCli *cli, const SbProfile *profile, GError **error)
         return SB_CLI_FAIL(
             error, USAGE,
             _("--each is for cards in readers, and does not go with --image, --demo or --dry-run."));
-    if (options->count && !sb_cli_parse_index(options->count, &most, error))
-        return FALSE;
+    if (options->count && !sb_cli_parse_index(options->count, &most, NULL))
+        return SB_CLI_FAIL(error, USAGE, _("--count takes a number of cards, from 1."));
     if (!sb_cli_connect_find_reader(options->reader, &only_reader, error))
         return FALSE;
 

@@ -11,6 +11,7 @@
 /* ITU-T E.118 has up to 19, and many cards 20. A spreadsheet keeps only 15 digits of a quantity. */
 #define ICCID_DIGITS_MIN 16
 #define ICCID_DIGITS_MAX 22
+#define PUK_DIGITS 8
 
 typedef enum {
     COLUMN_ICCID,
@@ -23,7 +24,8 @@ typedef enum {
 struct SbCodeTable {
     GHashTable *rows;      /* by ICCID */
     int places[N_COLUMNS]; /* of the columns in the rows that are being read; -1 for one that is absent */
-    gboolean has_columns;
+    guint width;           /* how many titles there are; 0 until the columns are known */
+    gboolean has_heading;  /* a row with some text has been passed over */
 };
 
 static void free_code(char *code)
@@ -51,15 +53,13 @@ static Column column_for(const char *cell)
 {
     g_autofree char *title = sb_phrase_fold(cell);
 
-    if (says(title, "\\b(puk|new|old|tries|enabled|status|adm)"))
-        return COLUMN_OTHER;
-    if (says(title, "\\b(pin|chv) ?2\\b|\\b(second|2nd|fdn) pin\\b"))
+    /* Whole titles alone, since "Voicemail PIN" or "Old PIN" would cost a try. */
+    if (says(title, "^(sim |card )?((pin|chv)( code)? ?2|(second|2nd|fdn) pin)( code)?$"))
         return COLUMN_PIN2;
-    if (says(title, "\\b(pin|chv)( ?1)?\\b"))
+    if (says(title, "^(sim |card )?(pin|chv)( code)?( ?1)?( code)?$"))
         return COLUMN_PIN;
-    if (says(
-            title,
-            "\\bicc ?(id)?\\b|^(sim|card|sim card)( (serial )?(number|no|id)| serial)?$|^(ssn|serial( number)?)$"))
+    if (says(title, "\\bicc ?(id)?\\b") ||
+        says(title, "^(sim|card|sim card)( (serial )?(number|no|nr|id)| serial)?$|^(ssn|serial( number)?)$"))
         return COLUMN_ICCID;
     return COLUMN_OTHER;
 }
@@ -88,7 +88,7 @@ static gboolean take_titles(SbCodeTable *table, const GPtrArray *cells, guint li
                                _("Line %u has two columns that could be “%s”. Remove or rename one."), line,
                                repeated);
     memcpy(table->places, places, sizeof places);
-    table->has_columns = TRUE;
+    table->width = cells->len;
     return TRUE;
 }
 
@@ -139,6 +139,16 @@ static void add_row(SbCodeTable *table, const GPtrArray *cells, guint line, cons
     row_free(row);
 }
 
+/* Up to the last that is not empty. */
+static guint count_cells(const GPtrArray *cells)
+{
+    guint count = cells->len;
+
+    while (count > 0 && !*(const char *)cells->pdata[count - 1])
+        count--;
+    return count;
+}
+
 static gboolean take_row(SbCodeTable *table, const GPtrArray *cells, guint line, GError **error)
 {
     g_autofree char *iccid = iccid_in(cells, table->places[COLUMN_ICCID]);
@@ -146,6 +156,10 @@ static gboolean take_row(SbCodeTable *table, const GPtrArray *cells, guint line,
 
     if (g_hash_table_size(table->rows) == ROWS_MAX)
         return SB_FORMATS_FAIL(error, LIMIT, _("The table has more than the limit of 100,000 cards."));
+    if (iccid && count_cells(cells) > table->width)
+        return SB_FORMATS_FAIL(
+            error, FILE, _("Line %u has more cells than there are titles, so its codes cannot be told."),
+            line);
     if (iccid) {
         add_row(table, cells, line, iccid);
         return TRUE;
@@ -162,6 +176,19 @@ static gboolean take_row(SbCodeTable *table, const GPtrArray *cells, guint line,
     return TRUE;
 }
 
+/* Whether it can only be ICCID, PIN and PIN2. A third cell of eight digits is more likely the PUK. */
+static gboolean needs_no_titles(const GPtrArray *cells)
+{
+    if (cells->len != N_COLUMNS)
+        return FALSE;
+
+    char *third = cell_at(cells, COLUMN_PIN2);
+    gboolean is_short = strlen(third) < PUK_DIGITS;
+
+    free_code(third);
+    return is_short;
+}
+
 static gboolean row_cb(GPtrArray *cells, guint line, gpointer data, GError **error)
 {
     SbCodeTable *table = data;
@@ -172,11 +199,15 @@ static gboolean row_cb(GPtrArray *cells, guint line, gpointer data, GError **err
         return FALSE;
     if (titles)
         return TRUE;
-    if (!table->has_columns && first && cells->len == N_COLUMNS) {
+    if (table->width == 0 && first && !table->has_heading && needs_no_titles(cells)) {
         memcpy(table->places, (int[]){0, 1, 2}, sizeof table->places);
-        table->has_columns = TRUE;
+        table->width = N_COLUMNS;
     }
-    return table->has_columns ? take_row(table, cells, line, error) : TRUE;
+    if (table->width > 0)
+        return take_row(table, cells, line, error);
+    if (count_cells(cells) > 0)
+        table->has_heading = TRUE;
+    return TRUE;
 }
 
 SbCodeTable *sb_code_table_read(const char *filename, GError **error)
@@ -205,12 +236,28 @@ guint sb_code_table_count(const SbCodeTable *table)
     return g_hash_table_size(table->rows);
 }
 
+/* Luhn's formula, which ITU-T E.118 prescribes. */
+static gboolean ends_in_check_digit(const char *iccid)
+{
+    gsize length = strlen(iccid);
+    int sum = 0;
+
+    if (length == 0 || strspn(iccid, "0123456789") < length)
+        return FALSE;
+    for (gsize i = 0; i < length; i++) {
+        int value = g_ascii_digit_value(iccid[length - 1 - i]) * (i % 2 == 1 ? 2 : 1);
+
+        sum += value / 10 + value % 10;
+    }
+    return sum % 10 == 0;
+}
+
 const SbCodeRow *sb_code_table_find(const SbCodeTable *table, const char *iccid)
 {
     g_autofree char *key = g_ascii_strup(iccid, -1);
     const SbCodeRow *row = g_hash_table_lookup(table->rows, key);
 
-    if (row || !*key)
+    if (row || !ends_in_check_digit(key))
         return row;
     key[strlen(key) - 1] = '\0';
     return g_hash_table_lookup(table->rows, key);

@@ -17,7 +17,7 @@ SbCodeTable *sb_code_table_read(const char *filename, GError **error);
 void sb_code_table_free(SbCodeTable *table);
 
 guint sb_code_table_count(const SbCodeTable *table);
-/* The row may lack the ICCID's last digit, which is only a check. NULL if there is none. */
+/* The row may lack the ICCID's last digit where that is only a check. NULL if there is none. */
 const SbCodeRow *sb_code_table_find(const SbCodeTable *table, const char *iccid);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbCodeTable, sb_code_table_free)

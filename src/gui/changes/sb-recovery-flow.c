@@ -66,11 +66,13 @@ static gboolean inspect_job(SbJob *job, gpointer data, GError **error)
 static void show(SbReviewDialog *dialog, const Inspection *inspection, SbReviewWords words)
 {
     const SbPlan *plan = inspection->recovery.plan;
-    /* Translators: some sentences, and what was being done, such as: Added “Taxi” */
-    g_autofree char *text =
-        plan ? g_strdup_printf(_("%s\n\nThe change: %s"), words.text, plan->title) : g_strdup(words.text);
+    g_autofree char *text = NULL;
 
-    words.text = text;
+    if (plan) {
+        /* Translators: some sentences, and what was being done, such as: Added “Taxi” */
+        text = g_strdup_printf(_("%s\n\nThe change: %s"), words.text, plan->title);
+        words.text = text;
+    }
     sb_review_dialog_show_preview(dialog, &inspection->preview, &words);
 }
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #define CALLBACK_KEY "sb-confirmed"
+#define LEAVING_KEY "sb-leaving"
 #define DATA_KEY "sb-confirmed-data"
 
 static GtkWindow *window_of(GtkWidget *widget)
@@ -60,6 +61,41 @@ gboolean sb_dialog_close_all(GtkWindow *window)
             return FALSE;
     }
     return TRUE;
+}
+
+gboolean sb_dialog_close_all_to_leave(GtkWindow *window)
+{
+    g_object_set_data(G_OBJECT(window), LEAVING_KEY, window);
+
+    gboolean closed = sb_dialog_close_all(window);
+
+    g_object_set_data(G_OBJECT(window), LEAVING_KEY, NULL);
+    return closed;
+}
+
+void sb_dialog_put_off_closing(GtkWindow *dialog)
+{
+    GtkWindow *window = gtk_window_get_transient_for(dialog);
+
+    g_object_set_data(G_OBJECT(dialog), LEAVING_KEY,
+                      window ? g_object_get_data(G_OBJECT(window), LEAVING_KEY) : NULL);
+}
+
+static void close_later_cb(gpointer data)
+{
+    g_autoptr(GtkWindow) window = data;
+
+    gtk_window_close(window);
+}
+
+void sb_dialog_finish_closing(GtkWindow *dialog)
+{
+    GtkWindow *window = gtk_window_get_transient_for(dialog);
+
+    /* Later, since the caller may be answering a question that belongs to that window. */
+    if (window && g_object_get_data(G_OBJECT(dialog), LEAVING_KEY))
+        g_idle_add_once(close_later_cb, g_object_ref(window));
+    gtk_window_destroy(dialog);
 }
 
 static void set_callback(gpointer dialog, SbConfirmedFunc func, gpointer data)

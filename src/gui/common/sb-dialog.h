@@ -22,3 +22,9 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner);
 GtkWidget *sb_dialog_front(GtkWindow *window);
 /* Asks each dialog over `window` to close, from the front. FALSE if one stays, to ask about what it holds. */
 gboolean sb_dialog_close_all(GtkWindow *window);
+/* The same, for a window that is to close itself. */
+gboolean sb_dialog_close_all_to_leave(GtkWindow *window);
+/* For a dialog that puts off closing. The first goes in its close-request, and notes whether its window is to
+ * close too. The second destroys the dialog and then sees to that. */
+void sb_dialog_put_off_closing(GtkWindow *dialog);
+void sb_dialog_finish_closing(GtkWindow *dialog);

@@ -333,7 +333,7 @@ static void repair_cb(SbEditor *self)
 
 static void discard_cb(gpointer owner, const char *text, gpointer data)
 {
-    gtk_window_destroy(owner);
+    sb_dialog_finish_closing(owner);
 }
 
 static gboolean sb_editor_close_request(GtkWindow *window)
@@ -345,6 +345,7 @@ static gboolean sb_editor_close_request(GtkWindow *window)
 
     if (!entry || on_its_way || !sb_entry_differences(entry, self->original))
         return FALSE;
+    sb_dialog_put_off_closing(window);
     sb_dialog_confirm(GTK_WIDGET(self), _("Discard Changes?"),
                       _("What you typed has not been saved to the card."), _("_Discard"), SB_VERB_DESTRUCTIVE,
                       discard_cb, NULL);

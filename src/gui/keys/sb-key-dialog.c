@@ -142,8 +142,8 @@ static void show_card(SbKeyDialog *self)
         return;
 
     const char *name = *card->provider ? card->provider : _("SIM Card");
-    /* Translators: a provider's name or "SIM Card", and the last digits of the card's number. */
     g_autofree char *numbered =
+        /* Translators: a provider's name or "SIM Card", and the last digits of the card's number. */
         g_strdup_printf(_("%s, number ending in %s"), name, sb_card_info_last_digits(card));
 
     gtk_label_set_text(self->card, *card->iccid ? numbered : name);

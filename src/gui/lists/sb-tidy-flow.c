@@ -53,8 +53,8 @@ static void tidy_planned_cb(SbReviewDialog *dialog, Tidying *tidying, const GErr
     const char *text = tidying->kind == SB_TIDY_SORT ? _("Move these entries to the slots shown?")
                                                      : _("Make these changes to the card?");
 
-    /* Translators: a button that writes changes to the card. */
     sb_review_dialog_show_preview(dialog, &tidying->preview,
+                                  /* Translators: a button that writes changes to the card. */
                                   &(SbReviewWords){.text = text, .verb = _("_Write")});
     sb_review_dialog_set_plan(dialog, g_steal_pointer(&proposal->plan));
 }

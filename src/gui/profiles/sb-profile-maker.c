@@ -123,7 +123,7 @@ static void read_file_in_thread(GTask *task, gpointer owner, gpointer data, GCan
     GError *error = NULL;
 
     reading->preview.proposal.report = report;
-    reading->profile = sb_profile_file_read(reading->filename, report, &error);
+    reading->profile = sb_profile_file_read(reading->filename, &(SbTableHints){0}, report, &error);
     if (!reading->profile) {
         g_task_return_error(task, error);
         return;

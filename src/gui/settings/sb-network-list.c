@@ -52,8 +52,8 @@ static void remove_cb(GtkListBoxRow *row)
 static void append(SbNetworkList *self, const char *network)
 {
     g_auto(GStrv) codes = g_strsplit(network, "-", 2);
-    /* Translators: the two parts of a network's code, such as 234 and 15. */
     g_autofree char *parts =
+        /* Translators: the two parts of a network's code, such as 234 and 15. */
         codes[0] && codes[1] ? g_strdup_printf(_("Country %s, network %s"), codes[0], codes[1]) : NULL;
     /* Translators: a button's name. %s is a network's code. */
     g_autofree char *name = g_strdup_printf(_("Remove %s"), network);

@@ -117,8 +117,8 @@ static void add_details(SbSettingSection *self, const SbSettingView *view)
 {
     for (guint i = 0; i < view->differences->len; i++) {
         const SbSettingDifference *difference = &g_array_index(view->differences, SbSettingDifference, i);
-        /* Translators: %s names a value of a setting, such as Mode. */
         g_autofree char *title = g_strdup_printf(
+            /* Translators: %s names a value of a setting, such as Mode. */
             _("For 2G Phones: %s"), sb_setting_words_for_value(view->id, difference->value).title);
         g_autofree char *text = difference->value->kind == SB_VALUE_TEXT
                                     ? g_strdup(difference->text)

@@ -94,6 +94,15 @@ static void add_row(SbSetupDialog *self, const SbSetupResult *result)
     gtk_widget_show(GTK_WIDGET(self->cards));
 }
 
+/* Or each window would ask for the PIN of every card. */
+static void lend_readers(gboolean lent)
+{
+    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
+
+    for (GList *link = gtk_application_get_windows(application); link; link = link->next)
+        gtk_widget_activate_action(link->data, "win.lend-readers", "b", lent);
+}
+
 static void working_cb(SbSetupDialog *self)
 {
     self->working = TRUE;
@@ -114,8 +123,10 @@ static void result_cb(SbSetupDialog *self, const SbSetupResult *result)
     self->working = FALSE;
     if (result && !result->repeated && result->outcome != SB_SETUP_OUT_OF_REACH)
         add_row(self, result);
-    if (self->closing)
-        gtk_window_close(GTK_WINDOW(self));
+    if (self->closing) {
+        lend_readers(FALSE);
+        sb_dialog_finish_closing(GTK_WINDOW(self));
+    }
 }
 
 static void trouble_cb(SbSetupDialog *self, const char *trouble)
@@ -128,7 +139,7 @@ static void trouble_cb(SbSetupDialog *self, const char *trouble)
 static void failed_cb(SbSetupDialog *self, const char *message)
 {
     sb_dialog_tell(GTK_WIDGET(self), _("The Run Has Stopped"), message);
-    sb_widget_show_text(self->log, _("The log cannot be written, so no more cards are set up."));
+    sb_widget_show_text(self->log, _("The run has stopped, and no more cards are set up."));
 }
 
 static void question_cb(SbSetupDialog *self, const SbSetupQuestion *question)
@@ -166,15 +177,6 @@ static void answer_cb(SbSetupDialog *self)
 static void put_aside_cb(SbSetupDialog *self)
 {
     sb_setup_runner_answer(self->runner, NULL);
-}
-
-/* Or each window would ask for the PIN of every card. */
-static void lend_readers(gboolean lent)
-{
-    GtkApplication *application = GTK_APPLICATION(g_application_get_default());
-
-    for (GList *link = gtk_application_get_windows(application); link; link = link->next)
-        gtk_widget_activate_action(link->data, "win.lend-readers", "b", lent);
 }
 
 static void follow(SbSetupDialog *self, const char *signal, GCallback callback)
@@ -221,8 +223,10 @@ static gboolean sb_setup_dialog_close_request(GtkWindow *window)
     if (self->runner) {
         sb_setup_runner_stop(self->runner);
         self->closing = sb_setup_runner_is_working(self->runner);
-        if (self->closing)
+        if (self->closing) {
+            sb_dialog_put_off_closing(window);
             return TRUE;
+        }
         lend_readers(FALSE);
     }
     return GTK_WINDOW_CLASS(sb_setup_dialog_parent_class)->close_request(window);
@@ -278,9 +282,19 @@ static void make_profile_cb(gpointer window, const char *text, gpointer data)
 
 void sb_setup_dialog_open(GtkWidget *window, SbConnection *connection)
 {
+    /* Two runs would both take each card. */
+    static GWeakRef only;
+    g_autoptr(GtkWidget) other = g_weak_ref_get(&only);
+
+    if (other && gtk_widget_get_visible(other)) {
+        gtk_window_present(GTK_WINDOW(other));
+        return;
+    }
+
     SbSetupDialog *self = g_object_new(sb_setup_dialog_get_type(), NULL);
 
     if (sb_setup_form_profile(self->form)) {
+        g_weak_ref_set(&only, self);
         sb_dialog_present(self, window);
         return;
     }

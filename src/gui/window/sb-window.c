@@ -272,7 +272,7 @@ static gboolean sb_window_close_request(GtkWindow *window)
     gtk_window_get_default_size(window, &width, &height);
     g_settings_set(self->settings, "window-size", "(ii)", width, height);
     g_settings_set_boolean(self->settings, "window-maximized", gtk_window_is_maximized(window));
-    if (!sb_dialog_close_all(window))
+    if (!sb_dialog_close_all_to_leave(window))
         return TRUE;
     self->closing = sb_connection_is_writing(self->connection);
     if (self->closing) {

@@ -28,7 +28,8 @@ static gboolean is_broad(const char *number)
     static const char *const emergency[] = {"112", "911", "999", "000", "110", "119", NULL};
     gsize fixed = 0;
 
-    for (const char *p = number; *p; p++)
+    /* In most countries, 00 stands for the plus. */
+    for (const char *p = g_str_has_prefix(number, "00") ? number + 2 : number; *p; p++)
         fixed += *p != '?' && *p != '+';
     /* Such as *100#, which nothing follows. */
     if (fixed > 2 && g_str_has_suffix(number, "#"))

@@ -1,6 +1,7 @@
 #include "sb-profile-file.h"
 
 #include "sb-book-open.h"
+#include "sb-code-table.h"
 #include "sb-disk.h"
 #include "sb-document.h"
 #include "sb-gather.h"
@@ -48,9 +49,10 @@ static gboolean import_contacts(SbDraft *draft, const SbContactFile *file, SbRep
     return TRUE;
 }
 
-static SbProfile *read_contacts(const char *filename, const char *name, SbReport *report, GError **error)
+static SbProfile *read_contacts(const char *filename, const SbTableHints *hints, const char *name,
+                                SbReport *report, GError **error)
 {
-    g_autoptr(SbContactFile) file = sb_gather_file(filename, NULL, NULL);
+    g_autoptr(SbContactFile) file = sb_gather_file(filename, hints->encoding, hints->roles);
 
     if (file->error) {
         g_propagate_error(error,
@@ -66,7 +68,8 @@ static SbProfile *read_contacts(const char *filename, const char *name, SbReport
     return import_contacts(draft, file, report, error) ? sb_profile_from_card(draft, name, error) : NULL;
 }
 
-SbProfile *sb_profile_file_read(const char *filename, SbReport *report, GError **error)
+SbProfile *sb_profile_file_read(const char *filename, const SbTableHints *hints, SbReport *report,
+                                GError **error)
 {
     g_autofree char *name = name_of_file(filename);
     /* A pipe can be read only once, and so is taken to hold contacts. */
@@ -77,7 +80,16 @@ SbProfile *sb_profile_file_read(const char *filename, SbReport *report, GError *
         return sb_profile_parse(text, error);
     if (text && sb_image_is_meant(text))
         return read_backup(text, name, error);
-    return read_contacts(filename, name, report, error);
+
+    g_autoptr(SbCodeTable) codes = regular ? sb_code_table_read(filename, NULL) : NULL;
+
+    /* Its codes would be shown, and written to cards as numbers. */
+    if (codes) {
+        g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID,
+                    _("This is a table of codes, and not of numbers to dial."));
+        return NULL;
+    }
+    return read_contacts(filename, hints, name, report, error);
 }
 
 gboolean sb_profile_file_save(const SbProfile *profile, const char *filename, SbReport *report,

@@ -23,21 +23,6 @@ static gboolean touches_a_list(const SbPlan *plan)
     return FALSE;
 }
 
-static gboolean frees_slot(const SbStep *step)
-{
-    const SbListInfo *info = sb_list_info(list_of(step));
-
-    return sb_dial_record_is_free(step->after, step->size - info->usim.tail);
-}
-
-/* What the card now has where the step writes; or NULL. */
-static SbEntry *entry_under(SbDraft *draft, const SbStep *step)
-{
-    g_autoptr(SbBook) book = list_of(step) == SB_N_LISTS ? NULL : sb_book_open(draft, list_of(step), NULL);
-
-    return book ? sb_book_get(book, step->record, NULL) : NULL;
-}
-
 gboolean sb_kept_upkeep_is_on_card(SbBook *book, const SbKept *kept)
 {
     g_autoptr(SbEntry) entry = sb_book_get(book, kept->entry->slot, NULL);
@@ -45,19 +30,60 @@ gboolean sb_kept_upkeep_is_on_card(SbBook *book, const SbKept *kept)
     return entry && !entry->damage && !sb_entry_differences(entry, kept->entry);
 }
 
-/* Says whether there was one. */
-static gboolean wake(GPtrArray *all, SbListId list, const SbEntry *leaving)
+static gboolean is_last_write_of_record(const SbPlan *plan, guint index)
 {
-    for (guint i = all->len; i-- > 0;) {
+    const SbStep *step = sb_plan_step(plan, index);
+
+    for (guint i = index + 1; i < plan->steps->len; i++)
+        if (list_of(sb_plan_step(plan, i)) == list_of(step) && sb_plan_step(plan, i)->record == step->record)
+            return FALSE;
+    return TRUE;
+}
+
+/* A copy of the entry that is dormant or off, as asked for; if there are several, the one from its slot. */
+static SbKept *find_copy(const GPtrArray *all, SbListId list, const SbEntry *entry, gboolean dormant)
+{
+    SbKept *found = NULL;
+
+    for (guint i = 0; i < all->len; i++) {
         SbKept *kept = all->pdata[i];
 
-        if (kept->list == list && kept->dormant_since && !sb_entry_differences(kept->entry, leaving)) {
-            kept->dormant_since = 0;
-            kept->entry->slot = leaving->slot;
-            return TRUE;
-        }
+        if (kept->list != list || (kept->dormant_since != 0) != dormant ||
+            sb_entry_differences(kept->entry, entry))
+            continue;
+        if (!found || kept->entry->slot == entry->slot)
+            found = kept;
     }
-    return FALSE;
+    return found;
+}
+
+/* Wakes the copies of what the card now has where the plan writes, or puts them to rest. Says if there were
+ * any. */
+static gboolean turn_copies(SbJob *job, const SbPlan *plan, GPtrArray *all, gboolean wake)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(job->image);
+    gboolean changed = FALSE;
+
+    for (guint i = 0; all->len > 0 && i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+
+        if (list_of(step) == SB_N_LISTS || !is_last_write_of_record(plan, i))
+            continue;
+
+        g_autoptr(SbBook) book = sb_book_open(draft, list_of(step), NULL);
+        g_autoptr(SbEntry) entry = book ? sb_book_get(book, step->record, NULL) : NULL;
+        SbKept *kept = entry && !entry->damage ? find_copy(all, book->id, entry, /* dormant */ wake) : NULL;
+
+        if (!kept)
+            continue;
+        kept->entry->slot = entry->slot;
+        if (wake)
+            kept->dormant_since = 0;
+        else
+            sb_kept_put_to_rest(kept);
+        changed = TRUE;
+    }
+    return changed;
 }
 
 gboolean sb_kept_upkeep_before_reversal(SbJob *job, const SbPlan *plan, GError **error)
@@ -68,43 +94,18 @@ gboolean sb_kept_upkeep_before_reversal(SbJob *job, const SbPlan *plan, GError *
         return TRUE;
 
     g_autoptr(GPtrArray) all = sb_kept_store_load(store, error);
-    g_autoptr(SbDraft) draft = sb_draft_new(job->image);
-    gboolean changed = FALSE;
 
     if (!all)
         return FALSE;
-    for (guint i = 0; i < plan->steps->len && all->len > 0; i++) {
-        const SbStep *step = sb_plan_step(plan, i);
-        g_autoptr(SbEntry) entry = entry_under(draft, step);
-
-        if (entry && frees_slot(step) && wake(all, list_of(step), entry))
-            changed = TRUE;
-    }
-    return changed ? sb_kept_store_save(store, all, error) : TRUE;
+    return turn_copies(job, plan, all, /* wake */ TRUE) ? sb_kept_store_save(store, all, error) : TRUE;
 }
 
 void sb_kept_upkeep_after_write(SbJob *job, const SbPlan *plan)
 {
     SbKeptStore *store = sb_session_kept(job->session);
     g_autoptr(GPtrArray) all = store && touches_a_list(plan) ? sb_kept_store_load(store, NULL) : NULL;
-    g_autoptr(SbDraft) draft = sb_draft_new(job->image);
-    gboolean changed = FALSE;
 
-    for (guint i = 0; all && all->len > 0 && i < plan->steps->len; i++) {
-        const SbStep *step = sb_plan_step(plan, i);
-        g_autoptr(SbEntry) entry = entry_under(draft, step);
-
-        for (guint j = 0; entry && !entry->damage && j < all->len; j++) {
-            SbKept *kept = all->pdata[j];
-
-            if (kept->list != list_of(step) || kept->dormant_since || kept->entry->slot != entry->slot ||
-                sb_entry_differences(kept->entry, entry))
-                continue;
-            sb_kept_put_to_rest(kept);
-            changed = TRUE;
-        }
-    }
     /* If this fails, the entry is in both places, which does no harm. */
-    if (changed)
+    if (all && turn_copies(job, plan, all, /* wake */ FALSE))
         sb_kept_store_save(store, all, NULL);
 }

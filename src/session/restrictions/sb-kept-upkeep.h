@@ -6,7 +6,8 @@
 #include "sb-kept-store.h"
 
 gboolean sb_kept_upkeep_is_on_card(SbBook *book, const SbKept *kept);
-/* Before an undo or a redo: an entry that was switched on, and that this plan takes away, is off again. */
+/* Before an undo or a redo: an entry that was switched on, and that this plan deletes or writes over, is off
+ * again. */
 gboolean sb_kept_upkeep_before_reversal(SbJob *job, const SbPlan *plan, GError **error);
 /* After any plan: an entry that it has put back is no longer off. */
 void sb_kept_upkeep_after_write(SbJob *job, const SbPlan *plan);

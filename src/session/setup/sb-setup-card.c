@@ -6,6 +6,7 @@
 #include "sb-profile-job.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"
+#include "sb-switch.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +16,8 @@
 typedef struct {
     const SbSetupWish *wish;
     const SbCodeRow *row; /* or NULL */
-    gboolean written;
+    gboolean written, refused;
+    gboolean sealed; /* the profile makes its contacts unreadable */
 } Work;
 
 typedef struct {
@@ -75,7 +77,7 @@ static gboolean answer_job(SbJob *job, gpointer data, GError **error)
     return sb_job_answer(job, &answer->request, &answer->code, NULL, answer->consent, error);
 }
 
-static gboolean give_code(const Work *work, SbSession *session, GError **error)
+static gboolean give_code(Work *work, SbSession *session, GError **error)
 {
     const SbSetupWish *wish = work->wish;
     Answer answer = {.request = sb_session_request(session),
@@ -87,8 +89,10 @@ static gboolean give_code(const Work *work, SbSession *session, GError **error)
     gboolean given = work->row ? code_from_row(work->row, answer.request.key.kind, &answer.code, error)
                                : wish->ask(session, &answer.request, &answer.code, wish->data, error);
 
-    if (given)
+    if (given) {
         given = sb_session_run(session, NULL, answer_job, &answer, error);
+        work->refused = !given;
+    }
     sb_code_wipe(&answer.code);
     return given;
 }
@@ -147,6 +151,7 @@ static gboolean apply_job(SbJob *job, gpointer data, GError **error)
 
     if (!sb_profile_job_propose(job, &applying, error) || !check_fits(applying.proposal.report, error))
         return FALSE;
+    work->sealed = work->wish->profile->on && sb_switch_seals_contacts(job->image);
     if (applying.proposal.plan->steps->len == 0)
         return TRUE;
     if (!sb_job_write(job, applying.proposal.plan, error))
@@ -185,8 +190,11 @@ void sb_setup_card(const SbSetupWish *wish, SbSession *session, SbJob *job, SbSe
     sb_history_set_lasting(sb_session_history(session), wish->keep_history);
     if (set_up(&work, session, job, &error)) {
         result->outcome = work.written ? SB_SETUP_SET : SB_SETUP_UNCHANGED;
+        if (work.written && work.sealed)
+            result->reason = sb_report_item_sentence(&(SbReportItem){.event = SB_EVENT_CONTACTS_SEALED});
         return;
     }
     result->outcome = is_interruption(error) ? SB_SETUP_INTERRUPTED : SB_SETUP_PUT_ASIDE;
+    result->refused = work.refused && result->outcome == SB_SETUP_PUT_ASIDE;
     result->reason = g_utf8_make_valid(error->message, -1);
 }

@@ -54,6 +54,12 @@ static gboolean begin(SbSetupLog *log, GError **error)
         return SB_IMAGE_FAIL(
             error, FORMAT,
             _("“%s” is not a log of setting up cards, so it was left as it is. Choose another name."), name);
+
+    char last = '\n';
+
+    /* An editor may have left the last line open. */
+    if (pread(log->fd, &last, 1, lseek(log->fd, 0, SEEK_END) - 1) == 1 && last != '\n')
+        return append(log, "\r\n", error);
     return TRUE;
 }
 

@@ -14,6 +14,7 @@ typedef enum {
 typedef struct {
     SbSetupOutcome outcome;
     gboolean repeated; /* the card has had this outcome before, and has not been touched now */
+    gboolean refused;  /* a code that was sent to it */
     char *iccid, *reader;
     char *reason; /* whole sentences; or NULL */
 } SbSetupResult;

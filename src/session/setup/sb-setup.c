@@ -6,6 +6,8 @@
 #include <glib/gi18n.h>
 
 #define RETRY_DELAY (2 * G_TIME_SPAN_SECOND)
+/* If so many cards refuse a code before any is set, the fault is in the codes. */
+#define REFUSALS_MAX 3
 
 /* The last card that was seen to in a reader. */
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
 struct SbSetup {
     SbSetupWish wish;
     SbSetupLog *log;
+    guint refusals;
     GHashTable *visits;  /* by a reader's name */
     GHashTable *results; /* the last of each card, by its ICCID or a number that stands for one */
 };
@@ -130,6 +133,15 @@ static SbSetupResult *copy_result(const SbSetupResult *result, const char *reade
     return copy;
 }
 
+static gboolean check_codes_work(const SbSetup *setup, GError **error)
+{
+    if (setup->refusals < REFUSALS_MAX || sb_setup_counts(setup).set > 0)
+        return TRUE;
+    return SB_SESSION_FAIL(
+        error, FAILED,
+        _("The first three cards have all refused a code. Check the codes, and the titles of their table."));
+}
+
 static SbSetupResult *handle_card(SbSetup *setup, SbSession *session, SbJob *job, GError **error)
 {
     const char *iccid = sb_session_card(session)->iccid;
@@ -147,8 +159,11 @@ static SbSetupResult *handle_card(SbSetup *setup, SbSession *session, SbJob *job
     g_hash_table_insert(setup->results,
                         *iccid ? g_strdup(iccid) : g_strdup_printf("#%u", g_hash_table_size(setup->results)),
                         copy_result(result, result->reader));
-    sb_setup_log_add(setup->log, iccid, setup->wish.profile->name, sb_setup_outcome_name(result->outcome),
-                     result->reason, error);
+    if (result->refused)
+        setup->refusals++;
+    if (sb_setup_log_add(setup->log, iccid, setup->wish.profile->name, sb_setup_outcome_name(result->outcome),
+                         result->reason, error))
+        check_codes_work(setup, error);
     return result;
 }
 

@@ -25,8 +25,8 @@ char *sb_setup_counts_describe(SbSetupCounts counts);
 const SbReader *sb_setup_next(SbSetup *setup, const GPtrArray *readers);
 /* Whether the card in that reader has been found out of reach before. */
 gboolean sb_setup_is_retry(const SbSetup *setup, const SbReader *reader);
-/* Sees to the card in that reader. NULL if there is no news. Sets `error` only if the log cannot be written,
- * after which the run must end. */
+/* Sees to the card in that reader. NULL if there is no news. Sets `error` only if the run must end: the log
+ * cannot be written, or card after card refuses its codes. */
 SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *job, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbSetup, sb_setup_free)
