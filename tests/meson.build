@@ -22,7 +22,7 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
-  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPYCACHEPREFIX': meson.current_build_dir() / 'pycache',
   'PYTHONPATH': meson.current_source_dir(),
   'PYTHONWARNINGS': 'ignore',
   'G_TEST_SRCDIR': meson.current_source_dir(),
@@ -46,7 +46,7 @@ subdir('gui')
 foreach name, source : unit_tests
   program = executable('test-' + name, source, dependencies: [support, phonenumber])
   suite = name == 'sweep' ? 'sweep' : 'unit'
-  test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: 1, timeout: 600)
+  test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: name == 'sweep' ? 3 : 0, timeout: 600)
 endforeach
 
 fuzz = static_library('fuzz', 'fuzz/fuzzer.c', 'fuzz/sb-targets.c', dependencies: support)
@@ -57,6 +57,10 @@ if cc.get_id() == 'clang'
 endif
 
 subdir('testcard')
+
+# Meson would have every allocation filled with a pattern, in the X server and in Python too, which is slow.
+end_to_end_env = test_env
+end_to_end_env.set('MALLOC_PERTURB_', '0')
 
 # The system's own Python is the one that has pyatspi and vobject.
 python = find_program('/usr/bin/python3', 'python3', required: false)
@@ -83,7 +87,10 @@ end_to_end_tests = {
     'cli/test_exchange_cards.py',
     'cli/test_keys.py',
     'cli/test_links.py',
+    'cli/test_erase.py',
     'cli/test_losses.py',
+    'cli/test_messages.py',
+    'cli/test_networks.py',
     'cli/test_profiles.py',
     'cli/test_readers.py',
     'cli/test_recovery.py',
@@ -93,6 +100,7 @@ end_to_end_tests = {
     'cli/test_setup.py',
     'cli/test_toggle.py',
     'cli/test_undo_cards.py',
+    'gui/test_window_counts.py',
   ],
   'window': [
     'gui/test_window_accessibility.py',
@@ -100,10 +108,11 @@ end_to_end_tests = {
     'gui/test_window_care.py',
     'gui/test_window_comfort.py',
     'gui/test_window_contacts.py',
-    'gui/test_window_counts.py',
     'gui/test_window_exchange.py',
     'gui/test_window_help_desk.py',
     'gui/test_window_main_job.py',
+    'gui/test_window_messages.py',
+    'gui/test_window_networks.py',
     'gui/test_window_readers.py',
     'gui/test_window_restrictions.py',
     'gui/test_window_safety.py',
@@ -112,6 +121,7 @@ end_to_end_tests = {
     'gui/test_window_stress.py',
   ],
 }
+priorities = {'window-counts': 4, 'cli-safety': 3, 'window-care': 3, 'cli-links': 2, 'cli-contacts': 2, 'cli-restrictions': 2}
 foreach suite, scripts : python.found() ? end_to_end_tests : {}
   foreach script : scripts
     # Such as cli-backup, window-care and project.
@@ -121,10 +131,12 @@ foreach suite, scripts : python.found() ? end_to_end_tests : {}
       python,
       args: files(script),
       suite: suite,
-      env: test_env,
+      env: end_to_end_env,
       depends: [helpers, simbook, simbookctl, schemas, desktop_file, metainfo, mime_type],
       # The longest start first.
-      priority: suite == 'window' or name in ['cli-counts', 'cli-safety'] ? 2 : 1,
+      priority: priorities.get(name, suite == 'window' ? 2 : 1),
+      # The window stops waiting for the names after some seconds, so on a busy machine it sends more commands.
+      is_parallel: name != 'window-counts',
       timeout: 800,
     )
   endforeach

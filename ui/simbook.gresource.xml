@@ -17,10 +17,17 @@
     <file>keys/pins-page.ui</file>
     <file>lists/groups-dialog.ui</file>
     <file>lists/list-page.ui</file>
+    <file>messages/conversation-row.ui</file>
+    <file>messages/conversation-view.ui</file>
+    <file>messages/message-bubble.ui</file>
+    <file>messages/messages-page.ui</file>
     <file>profiles/profiles-dialog.ui</file>
     <file>restrictions/fdn-check-dialog.ui</file>
     <file>restrictions/switch-panel.ui</file>
     <file>settings/network-list.ui</file>
+    <file>settings/network-row.ui</file>
+    <file>settings/network-state.ui</file>
+    <file>settings/preferred-editor.ui</file>
     <file>settings/setting-section.ui</file>
     <file>settings/settings-page.ui</file>
     <file>setup/setup-dialog.ui</file>

@@ -69,7 +69,9 @@ static gboolean change_once(SbCli *cli, const SbCliChange *change, GError **erro
         return FALSE;
     cli->has_report = TRUE;
     sb_report_take(cli->report, proposal->report);
-    if (!change->review(cli, change->data, error))
+    if (!change->review)
+        sb_cli_tell(cli, "notes");
+    else if (!change->review(cli, change->data, error))
         return FALSE;
     return sb_cli_change_write(cli, proposal->plan, change->question, proposal->plan->title, error);
 }
@@ -106,4 +108,13 @@ gboolean sb_cli_change_check_whole(SbCli *cli, GError **error)
                  "%u entries do not fit whole, so nothing was written. --partial writes what fits.",
                  shortfall),
         shortfall);
+}
+
+gboolean sb_cli_change_check_erased(SbCli *cli, GError **error)
+{
+    if (sb_report_has(cli->report, SB_EVENT_NOT_ERASED))
+        return SB_CLI_FAIL(
+            error, FAILED,
+            _("The card does not let everything be erased, so a part of the data may stay on it."));
+    return TRUE;
 }

@@ -8,7 +8,7 @@ typedef struct {
     SbJobFunc plan; /* fills in `proposal` */
     SbProposal *proposal;
     gpointer data;
-    /* Prints the command's report, and fails if the change must not be made. */
+    /* Prints the command's report, and fails if the change must not be made. NULL only prints. */
     gboolean (*review)(SbCli *cli, gpointer data, GError **error);
     const char *question; /* NULL to go ahead unasked */
 } SbCliChange;
@@ -24,3 +24,5 @@ gboolean sb_cli_change_write(SbCli *cli, SbPlan *plan, const char *question, con
 gboolean sb_cli_change_report(SbCli *cli, const char *message, GError **error);
 /* Prints the report, and fails if an entry does not fit and --partial is not given. */
 gboolean sb_cli_change_check_whole(SbCli *cli, GError **error);
+/* After a change that was to erase something: fails if the card has kept a part of it. */
+gboolean sb_cli_change_check_erased(SbCli *cli, GError **error);

@@ -2,7 +2,9 @@
 
 #include "sb-cli-run.h"
 #include "sb-entry-text.h"
+#include "sb-message-words.h"
 #include "sb-plan-changes.h"
+#include "sb-plan-messages.h"
 #include "sb-print.h"
 #include "sb-text-table.h"
 
@@ -58,6 +60,36 @@ void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes)
     sb_text_table_print(table);
 }
 
+static void add_messages(SbTextTable *table, JsonArray *array, const GPtrArray *messages, const char *sign,
+                         const char *key)
+{
+    const char *list = sb_list_name(SB_LIST_MESSAGES)->name;
+
+    for (guint i = 0; i < messages->len; i++) {
+        const SbMessage *message = messages->pdata[i];
+        g_autofree char *slots = sb_message_slots(message);
+        g_autofree char *summary = sb_message_summary(message);
+        JsonObject *object = json_object_new();
+
+        sb_text_table_add(table, sign, list, slots, sb_message_correspondent(message), summary);
+        json_object_set_string_member(object, "list", list);
+        json_object_set_int_member(object, "slot", sb_message_lowest_slot(message));
+        json_object_set_object_member(object, key, sb_json_from_message(message));
+        json_array_add_object_element(array, object);
+    }
+}
+
+void sb_cli_show_messages(SbCli *cli, const SbPlan *plan)
+{
+    g_auto(SbMessageChanges) changes = sb_plan_messages(plan, NULL);
+    g_autoptr(SbTextTable) table = sb_text_table_new(5);
+    JsonArray *array = json_object_get_array_member(cli->result, "changes");
+
+    add_messages(table, array, changes.removed, "-", "before");
+    add_messages(table, array, changes.added, "+", "after");
+    sb_text_table_print(table);
+}
+
 static JsonObject *show_step(const SbStep *step, gboolean hidden)
 {
     g_autofree char *target = sb_step_target(step);
@@ -96,6 +128,7 @@ static gboolean show_job(SbJob *job, gpointer data, GError **error)
         return FALSE;
     sb_plan_changes_withhold(changes, sb_session_is_revealed(job->session));
     sb_cli_show_changes(showing->cli, changes);
+    sb_cli_show_messages(showing->cli, showing->plan);
     return TRUE;
 }
 

@@ -9,5 +9,7 @@ void sb_cli_show_data(SbCli *cli, const char *text);
 gboolean sb_cli_show_plan(SbCli *cli, const SbPlan *plan, GError **error);
 /* Prints SbChanges for people, and adds them to the result. */
 void sb_cli_show_changes(SbCli *cli, const GPtrArray *changes);
+/* After that, the same for the messages that a plan deletes and adds. */
+void sb_cli_show_messages(SbCli *cli, const SbPlan *plan);
 /* The same for its steps, with their old and new bytes. */
 gboolean sb_cli_show_steps(SbCli *cli, const SbPlan *plan, GError **error);

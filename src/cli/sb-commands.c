@@ -3,16 +3,19 @@
 #include "sb-command-backup.h"
 #include "sb-command-check.h"
 #include "sb-command-edit.h"
+#include "sb-command-erase.h"
 #include "sb-command-export.h"
 #include "sb-command-import.h"
 #include "sb-command-info.h"
 #include "sb-command-list.h"
+#include "sb-command-messages.h"
 #include "sb-command-pin.h"
 #include "sb-command-purge.h"
 #include "sb-command-readers.h"
 #include "sb-command-recover.h"
 #include "sb-command-restrict.h"
 #include "sb-command-setting.h"
+#include "sb-command-state.h"
 #include "sb-command-tidy.h"
 #include "sb-command-undo.h"
 #include "sb-print.h"
@@ -58,9 +61,18 @@ static const Command commands[] = {
      N_("Switch fixed dialling and its entries, use profiles, or try a number")},
     {"bdn", "on | off | status | disable SLOT… | disabled | enable ID… | forget ID…", sb_command_restrict,
      WRITES, 1, ANY, "", N_("Switch barred numbers and their entries")},
-    {"get", "spn|spdi|ad|mms|solsa|lsa [N]", sb_command_setting_get, READS, 1, 2, "", N_("Show a setting")},
+    {"messages", SB_COMMAND_MESSAGES_USAGE, sb_command_messages, WRITES, 1, ANY, "deleted names format",
+     N_("Show, delete or export text messages")},
+    {"get",
+     "spn|spdi|ad|mms|solsa|lsa|forbidden|preferred|preferred-2g|operator-preferred|home|equivalent|smsc|"
+     "services|location|indicators [N]",
+     sb_command_setting_get, READS, 1, 2, "", N_("Show a setting")},
     {"set", "SETTING [N] KEY=VALUE…", sb_command_setting_set, WRITES, 2, ANY, "",
      N_("Change a setting, by the keys that “get” shows")},
+    {"forget-network", "", sb_command_state_forget_network, WRITES, 0, 0, "",
+     N_("Forget where the card was last used")},
+    {"clear-indicators", "", sb_command_state_clear_indicators, WRITES, 0, 0, "",
+     N_("Put out the icons for voicemail and forwarded calls")},
     {"pin", "change|enable|disable|unblock", sb_command_pin, WRITES, 1, 1, "pin2 hidden-key",
      N_("Manage the PIN or PIN2")},
     {"import", "FILE…", sb_command_import, WRITES, 1, ANY,
@@ -71,11 +83,13 @@ static const Command commands[] = {
     {"tidy", "duplicates | international COUNTRY | prefix OLD NEW | sort", sb_command_tidy, WRITES, 1, 3,
      "from trunk-prefix hidden", N_("Merge duplicates, rewrite numbers or sort the slots")},
     {"backup", "FILE", sb_command_backup_save, READS, 1, 1, "partial lift-fdn",
-     N_("Save the card’s lists and settings to a file")},
+     N_("Save the card’s lists, messages and settings to a file")},
     {"restore", "FILE", sb_command_backup_restore, WRITES, 1, 1, "only merge partial hidden",
      N_("Put a backup onto this card")},
     {"copy", "--to-reader NAME|N", sb_command_backup_copy, WRITES, 0, 0,
      "to-reader only merge partial lift-fdn hidden", N_("Copy this card to the one in another reader")},
+    {"erase-personal-data", "", sb_command_erase, WRITES, 0, 0, "backup",
+     N_("Erase contacts, messages, call logs and locations for good")},
     {"check", "", sb_command_check, WRITES, 0, 0, "repair hidden",
      N_("Look for damage that phones have left behind")},
     {"recover", "", sb_command_recover, WRITES, 0, 0, "roll-back discard",
@@ -128,6 +142,8 @@ static gboolean may_write(const Command *command, const SbCli *cli)
 
     if (command->run == sb_command_restrict || command->run == sb_command_edit_group)
         return cli->options.add || !g_strv_contains(questions, cli->args[0]);
+    if (command->run == sb_command_messages)
+        return !g_str_equal(cli->args[0], "list") && !g_str_equal(cli->args[0], "export");
     if (command->run == sb_command_check)
         return cli->options.repair;
     if (command->run == sb_command_undo)

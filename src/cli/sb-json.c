@@ -1,5 +1,6 @@
 #include "sb-json.h"
 
+#include "sb-message-words.h"
 #include "sb-report-words.h"
 
 /* Each item takes far more memory here than in the report. The totals count them all. */
@@ -65,6 +66,86 @@ static void set_if_positive(JsonObject *object, const char *key, guint value)
 {
     if (value > 0)
         json_object_set_int_member(object, key, value);
+}
+
+static char *content_of(const SbMessage *message)
+{
+    return sb_message_has_text(message) ? sb_message_text(message, "") : sb_message_data(message);
+}
+
+/* Each part's own content, and null for one that is missing. */
+static JsonArray *parts_to_json(const SbMessage *message)
+{
+    JsonArray *array = json_array_new();
+
+    for (guint number = 1; number <= sb_message_total(message); number++) {
+        const SbMessagePart *part = sb_message_find_part(message, number);
+        g_autoptr(SbMessage) alone = sb_message_new();
+
+        if (!part) {
+            json_array_add_null_element(array);
+            continue;
+        }
+        g_array_append_vals(alone->parts, &(SbMessagePart){.sms = part->sms}, 1);
+
+        g_autofree char *content = content_of(alone);
+
+        json_array_add_string_element(array, content);
+    }
+    return array;
+}
+
+static void add_outcome(JsonObject *object, const SbSms *report)
+{
+    json_object_set_int_member(object, "outcome", report->outcome);
+    set_if_any(object, "discharged", report->discharged);
+}
+
+static void add_content(JsonObject *object, const SbMessage *message)
+{
+    g_autofree char *content = content_of(message);
+    SbSms report;
+
+    json_object_set_string_member(object, sb_message_has_text(message) ? "text" : "data", content);
+    if (message->parts->len < sb_message_total(message))
+        json_object_set_array_member(object, "parts", parts_to_json(message));
+    set_if_positive(object, "port", sb_message_head(message)->port);
+    if (sb_message_is_doubtful(message))
+        json_object_set_boolean_member(object, "unknown_alphabet", TRUE);
+    if (sb_message_delivery(message, &report)) {
+        JsonObject *delivery = json_object_new();
+
+        set_if_any(delivery, "time", report.time);
+        add_outcome(delivery, &report);
+        json_object_set_object_member(object, "delivery", delivery);
+    }
+}
+
+JsonObject *sb_json_from_message(const SbMessage *message)
+{
+    const SbSms *head = sb_message_head(message);
+    JsonObject *object = json_object_new();
+    JsonArray *slots = json_array_new();
+
+    for (guint i = 0; i < message->parts->len; i++)
+        json_array_add_int_element(slots, sb_message_part(message, i)->slot);
+    json_object_set_array_member(object, "slots", slots);
+    json_object_set_string_member(object, "status", sb_message_status_name(message));
+    json_object_set_string_member(object, "kind", sb_message_kind_name(message));
+    if (sb_message_is_unreadable(message))
+        json_object_set_boolean_member(object, "unreadable", TRUE);
+    if (head->kind == SB_SMS_DAMAGED)
+        return object;
+    json_object_set_string_member(object, "address", head->address);
+    set_if_any(object, "name", message->name);
+    set_if_any(object, "smsc", head->centre);
+    json_object_set_null_member(object, "time");
+    set_if_any(object, "time", head->time);
+    if (head->kind == SB_SMS_REPORT)
+        add_outcome(object, head);
+    else
+        add_content(object, message);
+    return object;
 }
 
 static JsonObject *item_to_json(const SbReportItem *item)

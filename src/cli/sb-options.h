@@ -11,8 +11,8 @@ typedef struct {
     char **extra_numbers, **emails, **groups;
 
     gboolean hidden, sms, pin2, hidden_key, partial, repair, roll_back, discard, transliterate, fax;
-    gboolean merge, lift_fdn, list, forget, all, each, add;
-    char *codes, *log, *count;
+    gboolean merge, lift_fdn, list, forget, all, each, add, deleted, names;
+    char *codes, *log, *count, *backup;
     char *to, *from, *encoding, *columns, *format, *only, *to_reader, *slots, *trunk_prefix;
 
     char **words; /* the command and its arguments */

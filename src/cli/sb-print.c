@@ -1,15 +1,11 @@
 #include "sb-print.h"
 
 #include "sb-document.h"
+#include "sb-phrase.h"
 #include "sb-progress-bar.h"
 
 #include <errno.h>
 #include <stdio.h>
-
-typedef enum {
-    ESCAPE_LINE_BREAKS,
-    KEEP_LINE_BREAKS
-} LineBreaks;
 
 static gboolean json_only;
 static int output_error; /* the errno of the first write to standard output that failed */
@@ -32,39 +28,12 @@ void sb_print_set_quiet(gboolean quiet)
     json_only = quiet;
 }
 
-/* Controls, and the marks that would turn the rest of a line round. */
-static gboolean is_unsafe(gunichar c)
-{
-    return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-}
-
-static char *escape(const char *text, LineBreaks breaks)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    GString *safe = g_string_new(NULL);
-
-    for (const char *p = valid; *p; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
-
-        if (is_unsafe(c) && !(breaks == KEEP_LINE_BREAKS && c == '\n'))
-            g_string_append_printf(safe, "\\u%04x", c);
-        else
-            g_string_append_unichar(safe, c);
-    }
-    return g_string_free(safe, FALSE);
-}
-
-char *sb_print_escape(const char *text)
-{
-    return escape(text, ESCAPE_LINE_BREAKS);
-}
-
 static void put_line(FILE *stream, const char *line)
 {
     const char *charset;
     /* The C locale says ASCII, but its users have UTF-8 terminals and pipes. */
     gboolean utf8 = g_get_charset(&charset) || g_str_has_prefix(charset, "ANSI_X3.4");
-    g_autofree char *safe = sb_print_escape(line);
+    g_autofree char *safe = sb_phrase_defuse(line, "");
     g_autofree char *converted =
         utf8 ? NULL : g_convert_with_fallback(safe, -1, charset, "UTF-8", "?", NULL, NULL, NULL);
     g_autofree char *whole = g_strconcat(converted ? converted : safe, "\n", NULL);
@@ -106,7 +75,7 @@ void sb_print_notice(const char *format, ...)
 void sb_print_json(JsonObject *object)
 {
     g_autofree char *text = sb_document_print(object);
-    g_autofree char *safe = escape(text, KEEP_LINE_BREAKS);
+    g_autofree char *safe = sb_phrase_defuse(text, "\n");
 
     sb_print_raw(safe);
 }

@@ -14,5 +14,3 @@ void sb_print_json(JsonObject *object);
 void sb_print_raw(const char *text);
 /* Returns 0, or the errno of the first write to standard output that failed. */
 int sb_print_flush(void);
-/* The text with its control characters, line breaks too, spelled out. */
-char *sb_print_escape(const char *text);

@@ -1,5 +1,6 @@
 #include "sb-text-table.h"
 
+#include "sb-phrase.h"
 #include "sb-print.h"
 
 #define GAP 2
@@ -31,7 +32,7 @@ void sb_text_table_add(SbTextTable *table, ...)
 
     va_start(args, table);
     for (guint i = 0; i < table->columns; i++)
-        g_ptr_array_add(table->cells, sb_print_escape(va_arg(args, const char *)));
+        g_ptr_array_add(table->cells, sb_phrase_defuse(va_arg(args, const char *), ""));
     va_end(args);
 }
 

@@ -1,26 +1,20 @@
 #include "sb-alpha.h"
 
+#include "sb-alphabet.h"
+
 #include <glib/gi18n.h>
 
-#define ESCAPE 0x1B
-#define REPLACEMENT 0xFFFD
 #define ZERO_WIDTH_JOINER 0x200D
 #define PAGE 0x80
 
-static const gunichar2 alphabet[PAGE + 1] = u"@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞ ÆæßÉ"
-                                            u" !\"#¤%&'()*+,-./0123456789:;<=>?"
-                                            u"¡ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÑÜ§"
-                                            u"¿abcdefghijklmnopqrstuvwxyzäöñüà";
-static const gunichar2 extension[PAGE] = {
-    [0x0A] = '\f', [0x14] = '^', [0x28] = '{', [0x29] = '}', [0x2F] = '\\',
-    [0x3C] = '[',  [0x3D] = '~', [0x3E] = ']', [0x40] = '|', [0x65] = 0x20AC};
+typedef gunichar (*Table)(guint language, guint8 code);
 
-static int find_code(const gunichar2 *table, gunichar c)
+static int find_code(Table table, gunichar c)
 {
-    if (c < PAGE && c != ESCAPE && table[c] == c)
+    if (c < PAGE && c != SB_ALPHABET_ESCAPE && table(SB_ALPHABET_DEFAULT, c) == c)
         return (int)c;
     for (int i = 0; i < PAGE; i++)
-        if (i != ESCAPE && table[i] == c)
+        if (i != SB_ALPHABET_ESCAPE && table(SB_ALPHABET_DEFAULT, i) == c)
             return i;
     return -1;
 }
@@ -29,7 +23,7 @@ static gboolean append_checked(GString *text, gunichar c)
 {
     gboolean valid = c != 0 && c != 0xFFFF && g_unichar_validate(c);
 
-    g_string_append_unichar(text, valid ? c : REPLACEMENT);
+    g_string_append_unichar(text, valid ? c : SB_ALPHABET_REPLACEMENT);
     return valid;
 }
 
@@ -41,11 +35,11 @@ static gboolean decode_bytes(GString *text, const guint8 *data, gsize size, int 
     for (gsize i = 0; i < size; i++) {
         if (data[i] >= PAGE) {
             sound &= append_checked(text, base < 0 ? 0 : base + data[i] - PAGE);
-        } else if (data[i] != ESCAPE) {
-            g_string_append_unichar(text, alphabet[data[i]]);
+        } else if (data[i] != SB_ALPHABET_ESCAPE) {
+            g_string_append_unichar(text, sb_alphabet_main(SB_ALPHABET_DEFAULT, data[i]));
         } else if (i + 1 < size && data[i + 1] < PAGE) {
             i++;
-            g_string_append_unichar(text, extension[data[i]] ? extension[data[i]] : alphabet[data[i]]);
+            g_string_append_unichar(text, sb_alphabet_escaped((SbLanguages){0}, data[i]));
         }
     }
     return sound;
@@ -62,10 +56,8 @@ static gboolean decode_ucs2(GString *text, const guint8 *data, gsize size)
         if (c == 0xFFFF || c == 0)
             break;
         /* The standards stop at U+FFFF, but phones store emoji as surrogate pairs. */
-        if ((c & 0xFC00) == 0xD800 && (low & 0xFC00) == 0xDC00) {
-            c = 0x10000 + ((c & 0x3FF) << 10) + (low & 0x3FF);
+        if (sb_alphabet_join_surrogates(&c, low))
             i += 2;
-        }
         sound &= append_checked(text, c);
     }
     return sound;
@@ -127,13 +119,13 @@ char *sb_alpha_decode(const guint8 *field, gsize size, gboolean *damaged)
 static gboolean encode_default(GByteArray *bytes, const char *text)
 {
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-        int code = find_code(alphabet, g_utf8_get_char(p));
+        int code = find_code(sb_alphabet_main, g_utf8_get_char(p));
 
         if (code < 0) {
-            code = find_code(extension, g_utf8_get_char(p));
+            code = find_code(sb_alphabet_extension, g_utf8_get_char(p));
             if (code < 0)
                 return FALSE;
-            sb_bytes_append(bytes, ESCAPE);
+            sb_bytes_append(bytes, SB_ALPHABET_ESCAPE);
         }
         sb_bytes_append(bytes, code);
     }
@@ -160,7 +152,7 @@ static gboolean encode_paged(GByteArray *bytes, const char *text)
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
 
-        if (find_code(alphabet, c) < 0) {
+        if (find_code(sb_alphabet_main, c) < 0) {
             low = MIN(low, c);
             high = MAX(high, c);
         }
@@ -182,7 +174,7 @@ static gboolean encode_paged(GByteArray *bytes, const char *text)
     if (!aligned)
         sb_bytes_append(bytes, base & 0xFF);
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-        int code = find_code(alphabet, g_utf8_get_char(p));
+        int code = find_code(sb_alphabet_main, g_utf8_get_char(p));
 
         sb_bytes_append(bytes, code >= 0 ? (gunichar)code : PAGE + g_utf8_get_char(p) - base);
     }
@@ -255,7 +247,8 @@ SbAlphaFit sb_alpha_measure(const char *text, gsize size)
     for (const char *p = composed; *p && !fit.costly; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
 
-        if (find_code(alphabet, c) < 0 && (fit.form == SB_ALPHA_DEFAULT || find_code(extension, c) < 0))
+        if (find_code(sb_alphabet_main, c) < 0 &&
+            (fit.form == SB_ALPHA_DEFAULT || find_code(sb_alphabet_extension, c) < 0))
             fit.costly = c;
     }
     if (bytes->len <= size) {

@@ -1,6 +1,8 @@
 #include "sb-value-tables.h"
 
 #include "sb-mms.h"
+#include "sb-networks.h"
+#include "sb-smsp.h"
 
 #include <string.h>
 
@@ -132,5 +134,21 @@ const SbValue sb_value_table_sll[] = {
     {.name = "priority", .kind = SB_VALUE_NUMBER, .offset = -7, .mask = 0x0F, .initialise = initialise_area},
     {.name = "network", .kind = SB_VALUE_NETWORK, .offset = -6, .initialise = initialise_area},
     {.name = "descriptors", .kind = SB_VALUE_DESCRIPTORS, .initialise = initialise_area},
+    {NULL},
+};
+
+const SbValue sb_value_table_narrow_list[] = {
+    {.name = "networks", .kind = SB_VALUE_LIST, .width = SB_NETWORKS_NARROW}, {NULL}};
+const SbValue sb_value_table_wide_list[] = {
+    {.name = "networks", .kind = SB_VALUE_LIST, .width = SB_NETWORKS_WIDE}, {NULL}};
+
+/* TS 31.102 4.2.27. */
+const SbValue sb_value_table_smsp[] = {
+    {.name = "name", .kind = SB_VALUE_TEXT, .tail = SB_SMSP_TAIL, .is_nonsense = sb_smsp_is_misplaced},
+    {.name = "number", .kind = SB_VALUE_CENTRE, .offset = -SB_SMSP_TAIL, .is_nonsense = sb_smsp_is_misplaced},
+    {.name = "validity",
+     .kind = SB_VALUE_VALIDITY,
+     .offset = -SB_SMSP_TAIL,
+     .is_nonsense = sb_smsp_is_misplaced},
     {NULL},
 };

@@ -3,6 +3,8 @@
 #include "sb-alpha.h"
 #include "sb-identity.h"
 #include "sb-mms.h"
+#include "sb-networks.h"
+#include "sb-smsp.h"
 #include "sb-tlv.h"
 
 #include <glib/gi18n.h>
@@ -18,12 +20,14 @@ static gboolean locate(const SbValue *value, gsize size, gsize *at, gsize *lengt
     gssize start = value->offset < 0 ? (gssize)size + value->offset : value->offset;
     gssize count = 1;
 
-    if (value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_NETWORKS)
+    if (value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_NETWORKS || value->kind == SB_VALUE_LIST)
         count = (gssize)size - start - value->tail;
     else if (value->kind == SB_VALUE_HEX)
         count = HEX_SIZE;
     else if (value->kind == SB_VALUE_NETWORK)
         count = SB_PLMN_SIZE;
+    else if (value->kind == SB_VALUE_CENTRE || value->kind == SB_VALUE_VALIDITY)
+        count = SB_SMSP_TAIL;
     *at = start;
     *length = count;
     return start >= 0 && count > 0 && start + count <= (gssize)size;
@@ -134,6 +138,12 @@ static char *decode(const SbValue *value, const guint8 *data, gsize size)
         return sb_identity_decode_plmn(data);
     case SB_VALUE_NETWORKS:
         return get_networks(data, size);
+    case SB_VALUE_LIST:
+        return sb_networks_get(data, (SbNetworksShape){.size = size, .width = value->width});
+    case SB_VALUE_CENTRE:
+        return sb_smsp_centre(data, size);
+    case SB_VALUE_VALIDITY:
+        return sb_smsp_validity(data, size);
     default:
         return size > 0 ? get_bits(value, data[0]) : g_strdup("");
     }
@@ -142,6 +152,11 @@ static char *decode(const SbValue *value, const guint8 *data, gsize size)
 gboolean sb_value_is_unused(const SbValue *value, const guint8 *data, gsize size)
 {
     return value->initialise && sb_bytes_all(data, size, SB_UNUSED);
+}
+
+static gboolean is_nonsense(const SbValue *value, const guint8 *data, gsize size)
+{
+    return value->is_nonsense && value->is_nonsense(data, size);
 }
 
 char *sb_value_get(const SbValue *value, const guint8 *data, gsize size)
@@ -159,7 +174,7 @@ char *sb_value_get(const SbValue *value, const guint8 *data, gsize size)
     if (value->kind == SB_VALUE_DESCRIPTORS || !locate(value, size, &at, &length) ||
         (value->applies && !value->applies(data[0])))
         return NULL;
-    if (sb_value_is_unused(value, data, size))
+    if (sb_value_is_unused(value, data, size) || is_nonsense(value, data, size))
         return g_strdup("");
     return decode(value, data + at, length);
 }
@@ -203,6 +218,12 @@ static gboolean encode(const SbValue *value, guint8 *data, gsize size, const cha
         return sb_identity_encode_plmn(text, data + at, error);
     case SB_VALUE_NETWORKS:
         return set_networks(data, size, text, error);
+    case SB_VALUE_LIST:
+        return sb_networks_set(data, (SbNetworksShape){.size = size, .width = value->width}, text, error);
+    case SB_VALUE_CENTRE:
+        return sb_smsp_set_centre(data, size, text, error);
+    case SB_VALUE_VALIDITY:
+        return sb_smsp_set_validity(data, size, text, error);
     default:
         return set_bits(value, data + at, text, error);
     }
@@ -217,6 +238,8 @@ gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char
     /* This also lets a reserved value, and a name's coding, stay. */
     if (g_str_equal(old, text))
         return TRUE;
+    if (is_nonsense(value, changed, size))
+        memset(changed, SB_UNUSED, size);
     if (sb_value_is_unused(value, changed, size))
         value->initialise(changed, size);
     if (!encode(value, changed, size, text, error))

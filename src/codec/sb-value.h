@@ -9,9 +9,12 @@ typedef enum {
     SB_VALUE_SWITCH, /* "true" or "false" */
     SB_VALUE_CHOICE, /* the name of one of `choices`; a reserved value reads as hex, such as "0x03" */
     SB_VALUE_NUMBER,
-    SB_VALUE_HEX,         /* two bytes */
-    SB_VALUE_NETWORK,     /* "001-01" */
-    SB_VALUE_NETWORKS,    /* the same with commas between, in the objects of EF_SPDI */
+    SB_VALUE_HEX,      /* two bytes */
+    SB_VALUE_NETWORK,  /* "001-01" */
+    SB_VALUE_NETWORKS, /* the same with commas between, in the objects of EF_SPDI */
+    SB_VALUE_LIST,     /* a whole file of networks; see sb-networks.h */
+    SB_VALUE_CENTRE,   /* this and the next are in the tail of a record of EF_SMSP */
+    SB_VALUE_VALIDITY,
     SB_VALUE_TIME,        /* see sb_mms_time_decode() */
     SB_VALUE_DESCRIPTORS, /* they are in another file, so the functions here know nothing of them */
 } SbValueKind;
@@ -28,13 +31,16 @@ typedef struct {
     guint8 mask;
     const SbChoice *choices; /* of a switch too; ends with a NULL name */
     guint8 tail;
-    guint8 mms; /* if not 0, the object or field of EF_MMSUP that holds it */
+    guint8 width; /* of an entry of a list */
+    guint8 mms;   /* if not 0, the object or field of EF_MMSUP that holds it */
     /* If set, whether it has a meaning in a file that begins with this byte. */
     gboolean (*applies)(guint8 first);
     /* If set, puts the other bytes right once it has been changed from a file that began with `old_first`. */
     void (*settle)(guint8 old_first, guint8 *data, gsize size);
     /* If set, a record of nothing but FF is unused, and this gives it its first values. */
     void (*initialise)(guint8 *data, gsize size);
+    /* If set, a record of which this is true counts as nothing but FF. */
+    gboolean (*is_nonsense)(const guint8 *data, gsize size);
     gboolean usim_only; /* its bits are reserved on a GSM SIM */
 } SbValue;
 

@@ -7,6 +7,8 @@ sources = files(
   'archives/sb-xlsx.c',
   'archives/sb-xml.c',
   'archives/sb-zip.c',
+  'messages/sb-message-writer.c',
+  'messages/sb-message-xml.c',
   'records/sb-ldif.c',
   'records/sb-legacy.c',
   'records/sb-vcard-card.c',
@@ -17,6 +19,7 @@ sources = files(
   'sb-foreign.c',
   'sb-formats-error.c',
   'sb-gather.c',
+  'sb-network-names.c',
   'sb-number-kind.c',
   'sb-number-offer.c',
   'sb-stray.c',
@@ -39,7 +42,7 @@ sources = files(
   'text/sb-encoding.c',
   'text/sb-input.c',
 )
-folders = include_directories('.', 'archives', 'records', 'tables', 'text')
+folders = include_directories('.', 'archives', 'messages', 'records', 'tables', 'text')
 uses = [codec, values, gio, libcsv, uchardet, archive]
 
 formats = declare_dependency(

@@ -27,6 +27,7 @@ SbPlan *sb_plan_new_like(const SbPlan *plan)
     g_ptr_array_extend(like->premises, plan->premises, NULL, NULL);
     g_ptr_array_unref(like->context);
     like->context = g_ptr_array_ref(plan->context);
+    like->ends_history = plan->ends_history;
     return like;
 }
 

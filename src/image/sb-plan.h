@@ -11,12 +11,13 @@ typedef struct {
     /* SbSteps that write nothing: the shared records that its entries use, in case others free them. Plans
      * that are made from this one share the array. */
     GPtrArray *context;
-    const char *erases; /* the interned directory of a phonebook that this plan empties */
+    const char *erases;    /* the interned directory of a phonebook that this plan empties */
+    gboolean ends_history; /* it erases personal data, so neither it nor an earlier change is kept for undo */
 } SbPlan;
 
 SbPlan *sb_plan_new(const char *title);
 void sb_plan_free(SbPlan *plan);
-/* A plan with the title, premises and context of `plan`, and no steps. */
+/* A plan with the title, premises, context and `ends_history` of `plan`, and no steps. */
 SbPlan *sb_plan_new_like(const SbPlan *plan);
 /* Steps `from` up to `to` without the counters' steps; if `reversed`, the plan that undoes them. */
 SbPlan *sb_plan_slice(const SbPlan *plan, guint from, guint to, gboolean reversed);

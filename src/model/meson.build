@@ -1,7 +1,13 @@
 sources = files(
   'changes/sb-plan-changes.c',
   'changes/sb-plan-context.c',
+  'changes/sb-plan-messages.c',
   'changes/sb-tally.c',
+  'messages/sb-message-erase.c',
+  'messages/sb-message-join.c',
+  'messages/sb-message-names.c',
+  'messages/sb-message-place.c',
+  'messages/sb-message-store.c',
   'phonebook/sb-book-delete.c',
   'phonebook/sb-book-open.c',
   'phonebook/sb-book-read.c',
@@ -39,10 +45,16 @@ sources = files(
   'sb-list-info.c',
   'sb-model-error.c',
   'sb-summary.c',
+  'sb-wipe.c',
   'settings/sb-areas.c',
+  'settings/sb-indicators.c',
+  'settings/sb-location.c',
+  'settings/sb-service-names.c',
+  'settings/sb-services.c',
+  'settings/sb-setting-info.c',
   'settings/sb-setting.c',
 )
-folders = include_directories('.', 'changes', 'phonebook', 'restrictions', 'settings')
+folders = include_directories('.', 'changes', 'messages', 'phonebook', 'restrictions', 'settings')
 uses = [codec, values, image]
 
 model = declare_dependency(

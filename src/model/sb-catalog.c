@@ -40,8 +40,13 @@ gboolean sb_catalog_has_service(SbImage *image, guint service)
 
 static guint8 standard_update_key(const char *path)
 {
-    /* EF_MMSUP, EF_SLL, EF_MBI, the hidden key, capability records and the CPHS mailbox. */
-    static const guint16 users_ids[] = {0x6FD1, 0x4F31, SB_ID_MBI, 0x6FC3, 0x6F3D, 0x6F4F, 0x6F17};
+    static const guint16 users_ids[] = {
+        /* EF_MMSUP, EF_SLL, EF_MBI, the hidden key, capability records and the CPHS mailbox. */
+        0x6FD1, 0x4F31, SB_ID_MBI, 0x6FC3, 0x6F3D, 0x6F4F, 0x6F17,
+        /* Messages, their reports and their centres; forbidden and preferred networks. */
+        0x6F3C, 0x6F47, 0x6F42, 0x6F7B, 0x6F60, 0x6F30,
+        /* Locations; and the flags of icons, with the ends of their numbers. */
+        0x6F7E, 0x6F73, 0x6F53, 0x6FE3, 0x4F01, 0x4F02, 0x6FCA, 0x6FCB, 0x6FCC, 0x6F11, 0x6F13};
     guint16 id = sb_path_id(path);
 
     for (guint i = 0; i < SB_N_LISTS; i++) {

@@ -4,6 +4,7 @@
 #include "sb-country.h"
 #include "sb-identity.h"
 #include "sb-list-info.h"
+#include "sb-message-store.h"
 #include "sb-setting.h"
 
 char *sb_summary_provider(SbImage *image)
@@ -57,6 +58,8 @@ const char *sb_summary_title_of_file(const char *path)
         if (info->phonebook && sb_path_is_in(path, info->phonebook))
             return sb_list_title(id);
     }
+    if (sb_path_id(path) == SB_ID_SMS || sb_path_id(path) == SB_ID_SMSR)
+        return sb_list_title(SB_LIST_MESSAGES);
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
         if (g_str_has_suffix(path, sb_setting_info(id)->path))
             return sb_setting_title(id);

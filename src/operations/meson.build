@@ -4,9 +4,11 @@ sources = files(
   'backup/sb-mirror.c',
   'backup/sb-restore-entries.c',
   'backup/sb-restore-list.c',
+  'backup/sb-restore-messages.c',
   'backup/sb-restore-setting.c',
   'backup/sb-restore.c',
   'backup/sb-restoring.c',
+  'erase/sb-erase.c',
   'exchange/sb-export.c',
   'exchange/sb-import.c',
   'exchange/sb-save.c',
@@ -21,6 +23,7 @@ sources = files(
   'profiles/sb-profile-plan.c',
   'profiles/sb-profile.c',
   'repair/sb-audit.c',
+  'repair/sb-replay-messages.c',
   'repair/sb-replay-torn.c',
   'repair/sb-replay.c',
   'tidy/sb-duplicate.c',
@@ -28,7 +31,7 @@ sources = files(
   'tidy/sb-sort.c',
   'tidy/sb-tidy.c',
 )
-folders = include_directories('backup', 'exchange', 'fitting', 'profiles', 'repair', 'tidy')
+folders = include_directories('backup', 'erase', 'exchange', 'fitting', 'profiles', 'repair', 'tidy')
 uses = [model, formats]
 
 operations = declare_dependency(

@@ -1,5 +1,6 @@
 sources = files(
   'sb-address.c',
+  'sb-conversation.c',
   'sb-entry-normalize.c',
   'sb-entry-text.c',
   'sb-entry-typed.c',
@@ -8,6 +9,8 @@ sources = files(
   'sb-extra-number.c',
   'sb-kind.c',
   'sb-list-name.c',
+  'sb-message-words.c',
+  'sb-message.c',
   'sb-phrase.c',
   'sb-report-words.c',
   'sb-report.c',

@@ -22,6 +22,15 @@ static const struct {
     [SB_EVENT_UNREADABLE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "unreadable-left-out",
                                       N_("The card cannot read it, so it is left out.")},
     [SB_EVENT_FILE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "file-left-out", N_("It is left out.")},
+    [SB_EVENT_NOT_A_TEXT] = {SB_KIND_LEFT_OUT, "not-a-text",
+                             N_("It has no text, so this format has no place for it.")},
+    [SB_EVENT_RECORDS_LEFT_OUT] = {SB_KIND_DETAIL_LOST, "records-left-out",
+                                   N_("This card has fewer slots for “%s”, so the last ones are left out.")},
+    [SB_EVENT_REPORT_LOST] = {SB_KIND_DETAIL_LOST, "report-lost",
+                              N_("There is no room for its delivery report.")},
+    [SB_EVENT_CONTROLS_REPLACED] =
+        {SB_KIND_DETAIL_LOST, "controls-replaced",
+         N_("It has control characters that this format cannot hold, which are replaced.")},
     [SB_EVENT_NO_PLACE] = {SB_KIND_DETAIL_LOST, "no-place", N_("There is no room for “%s”.")},
     [SB_EVENT_NO_ROOM] = {SB_KIND_DETAIL_LOST, "no-room", N_("There is no room for “%s”.")},
     [SB_EVENT_CANNOT_HIDE] = {SB_KIND_DETAIL_LOST, "cannot-hide",
@@ -150,7 +159,17 @@ static const struct {
          N_("The card keeps a second voicemail number for some phones. That one changes too, from %s to %s.")},
     [SB_EVENT_NO_HISTORY] = {SB_KIND_NOTICE, "no-history",
                              N_("The change was made, but it cannot be undone once Simbook has closed.")},
-
+    [SB_EVENT_DATE_GUESSED] =
+        {SB_KIND_GUESSED, "date-guessed",
+         N_("A card stores no time with a sent message, and phones need one. Messages without a time are dated %s.")},
+    [SB_EVENT_REMAINS_NOT_TAKEN] = {SB_KIND_NOTICE, "remains-not-taken"},
+    [SB_EVENT_MESSAGES_RESCUED] = {SB_KIND_KEPT, "messages-rescued"},
+    [SB_EVENT_NOT_ERASED] = {SB_KIND_WORN, "not-erased"},
+    [SB_EVENT_LOCATION_ERASED] = {SB_KIND_SETTING, "location-erased",
+                                  N_("The card will forget where it was last used.")},
+    [SB_EVENT_REMAINS_ERASED] =
+        {SB_KIND_SETTING, "remains-erased",
+         N_("What is left of deleted entries, and the names of groups, will be erased.")},
     [SB_EVENT_BROAD_ENTRY] =
         {SB_KIND_NOTICE, "broad-entry",
          N_("“%s” is so short that it allows many numbers: every one that begins with it.")},

@@ -19,6 +19,7 @@ typedef enum {
     SB_EVENT_HIDDEN_LEFT_OUT,
     SB_EVENT_UNREADABLE_LEFT_OUT,
     SB_EVENT_FILE_LEFT_OUT,
+    SB_EVENT_NOT_A_TEXT,
     /* A value that does not arrive. */
     SB_EVENT_NO_PLACE,
     SB_EVENT_NO_ROOM,
@@ -32,6 +33,9 @@ typedef enum {
     SB_EVENT_LINE_UNREAD,
     SB_EVENT_VALUE_UNUSED,
     SB_EVENT_FORMAT_LACKS,
+    SB_EVENT_RECORDS_LEFT_OUT,
+    SB_EVENT_REPORT_LOST,
+    SB_EVENT_CONTROLS_REPLACED,
     SB_EVENT_COLUMN_UNUSED,
     SB_EVENT_FILES_PASSED_OVER,
     /* What arrives in another form, or is there already. */
@@ -89,6 +93,13 @@ typedef enum {
     SB_EVENT_OLD_VOICEMAIL_STAYS,
     SB_EVENT_OLD_VOICEMAIL_REPLACED,
     SB_EVENT_NO_HISTORY,
+    /* Messages, and erasing. */
+    SB_EVENT_DATE_GUESSED,
+    SB_EVENT_REMAINS_NOT_TAKEN,
+    SB_EVENT_MESSAGES_RESCUED,
+    SB_EVENT_NOT_ERASED,
+    SB_EVENT_LOCATION_ERASED,
+    SB_EVENT_REMAINS_ERASED,
     /* What fixed dialling allows, and stops. */
     SB_EVENT_BROAD_ENTRY,
     SB_EVENT_EMPTY_FDN,

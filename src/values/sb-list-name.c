@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-static const SbListName names[SB_N_LISTS] = {
+static const SbListName names[] = {
     [SB_LIST_CONTACTS] = {.name = "contacts", .title = N_("Contacts")},
     [SB_LIST_LOCAL] = {.name = "local",
                        /* Translators: a second phonebook that belongs to one application on the card. */
@@ -28,6 +28,7 @@ static const SbListName names[SB_N_LISTS] = {
                          .title = N_("Mailbox Numbers")},
     [SB_LIST_INCOMING] = {.name = "incoming", .title = N_("Incoming Calls")},
     [SB_LIST_OUTGOING] = {.name = "outgoing", .title = N_("Outgoing Calls")},
+    [SB_LIST_MESSAGES] = {.name = "messages", .title = N_("Messages")},
 };
 
 const SbListName *sb_list_name(SbListId id)

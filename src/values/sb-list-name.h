@@ -14,7 +14,9 @@ typedef enum {
     SB_LIST_MAILBOX,
     SB_LIST_INCOMING,
     SB_LIST_OUTGOING,
-    SB_N_LISTS
+    SB_N_LISTS,
+    /* They have no entries, and are no book, but reports and restores name them as they do a list. */
+    SB_LIST_MESSAGES = SB_N_LISTS
 } SbListId;
 
 typedef struct {

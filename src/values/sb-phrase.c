@@ -88,3 +88,24 @@ gboolean sb_phrase_has_words(const char *text, const char *part)
         return strstr(text, part) != NULL;
     return strstr(spaced_text, spaced_part) != NULL;
 }
+
+static gboolean is_unsafe(gunichar c)
+{
+    return g_unichar_iscntrl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
+
+char *sb_phrase_defuse(const char *text, const char *kept)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *safe = g_string_new(NULL);
+
+    for (const char *p = valid; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+
+        if (is_unsafe(c) && !strchr(kept, *p))
+            g_string_append_printf(safe, "\\u%04x", c);
+        else
+            g_string_append_unichar(safe, c);
+    }
+    return g_string_free(safe, FALSE);
+}

@@ -16,3 +16,6 @@ char *sb_phrase_trim(const char *text);
 char *sb_phrase_fold(const char *text);
 /* Whether the words of `part` stand in `text`, as sb_phrase_fold() sees them. */
 gboolean sb_phrase_has_words(const char *text, const char *part);
+/* With what a terminal would obey spelled out as "\u001b": controls, but for the ASCII ones in `kept`, and
+ * the marks that would turn the rest of a line round. */
+char *sb_phrase_defuse(const char *text, const char *kept);

@@ -66,6 +66,20 @@ static char *special_sentence(const SbReportItem *item)
                 "%u entries of that change are not on the card. They are saved in “%s”, which can be imported.",
                 item->count),
             item->count, item->value);
+    case SB_EVENT_MESSAGES_RESCUED:
+        return g_strdup_printf(
+            ngettext("%u message of that change is not on the card. It is saved in “%s”.",
+                     "%u messages of that change are not on the card. They are saved in “%s”.", item->count),
+            item->count, item->value);
+    case SB_EVENT_REMAINS_NOT_TAKEN:
+        return g_strdup_printf(ngettext("%u message that a phone had deleted is not taken.",
+                                        "%u messages that a phone had deleted are not taken.", item->count),
+                               item->count);
+    case SB_EVENT_NOT_ERASED:
+        if (!item->record)
+            return g_strdup_printf(_("The card does not let its file %s be erased."), item->path);
+        return g_strdup_printf(_("The card cannot erase record %u of its file %s."), item->record,
+                               item->path);
     default:
         return NULL;
     }
@@ -158,7 +172,8 @@ char *sb_report_item_describe(const SbReportItem *item)
         return NULL;
     if (item->line || item->file)
         return describe_in_source(item, sentence);
-    if (item->list && (item->name || item->withheld))
+    /* One person may have sent many messages, so only its slot tells which is meant. */
+    if (item->list && item->list != sb_list_name(SB_LIST_MESSAGES) && (item->name || item->withheld))
         return g_strdup_printf(_("%s, “%s”: %s"), _(item->list->title), sb_report_item_name(item), sentence);
     if (item->list && item->slot)
         /* Translators: a list's name, a slot, and a sentence about that slot. */

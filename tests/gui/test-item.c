@@ -1,6 +1,7 @@
 /* An item: searching, sorting and its properties. */
 #include "sb-gui-fixture.h"
 #include "sb-item.h"
+#include "sb-search.h"
 
 static SbItem *item_new(const char *entry)
 {
@@ -10,7 +11,7 @@ static SbItem *item_new(const char *entry)
 static gboolean finds(const char *search, const char *entry)
 {
     g_autoptr(SbItem) item = item_new(entry);
-    g_auto(GStrv) words = sb_item_search_words(search);
+    g_auto(GStrv) words = sb_search_words(search);
 
     return sb_item_matches(item, words);
 }
@@ -152,7 +153,7 @@ static void test_taking_changes_what_is_found(void)
 {
     g_autoptr(SbItem) item = item_new("Ann|123");
     g_autoptr(SbItem) other = item_new("Ann|456");
-    g_auto(GStrv) words = sb_item_search_words("456");
+    g_auto(GStrv) words = sb_search_words("456");
 
     sb_item_take(item, other);
     g_assert_true(sb_item_matches(item, words));

@@ -15,10 +15,11 @@ import unittest
 
 from harness.case import APP, skip_all, wait_for
 from harness.private_pcscd import isolate
+from harness.snapshot import named, snapshot
 
 # Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
 # restarts whenever its last client leaves, and drops one that is just connecting.
-DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a", "-s", "-screen 0 1100x900x24 -noreset",
+DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a", "-s", "-screen 0 1100x900x24 -noreset -extension GLX",
            "dbus-run-session", "--"]
 
 
@@ -45,7 +46,7 @@ def xdotool(*args):
 def walk(node):
     """Every accessible under `node`; those that go away meanwhile are passed over."""
     try:
-        children = [child for child in node if child is not None]
+        children = [child for child in map(node.getChildAtIndex, range(node.childCount)) if child is not None]
     except Exception:
         return
     yield node
@@ -75,7 +76,8 @@ class Window:
             "XDG_CONFIG_HOME": self.home.name, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
             # GTK and fontconfig keep much until the program ends.
-            "ASAN_OPTIONS": "detect_leaks=0", "GIO_USE_VOLUME_MONITOR": "unix", **env})
+            "ASAN_OPTIONS": "detect_leaks=0:malloc_context_size=4:quarantine_size_mb=64",
+            "GIO_USE_VOLUME_MONITOR": "unix", **env})
         self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
                                            and app.get_process_id() == self.process.pid and len(app)), None), "start")
         self.wait(self.is_mapped, "the window to be shown")
@@ -137,7 +139,7 @@ class Window:
         return len(self.app) > 1 or any(node.getRoleName() in ("alert", "dialog") for node in walk(self.front()))
 
     def names(self):
-        return [node.name for node in walk(self.front())] if self.process.poll() is None else []
+        return list(snapshot(self.front()).values()) if self.process.poll() is None else []
 
     def enabled(self, node):
         return node.getState().contains(self.atspi.STATE_SENSITIVE)
@@ -145,8 +147,8 @@ class Window:
     def find(self, name, *roles, enabled=None):
         """A control of the front window. GTK 4.8 leaves the mnemonic's mark in a check button's name."""
         def search():
-            return next(([node] for node in walk(self.front()) if name in (node.name, node.name.replace("_", ""))
-                         and (not roles or node.getRoleName() in roles)
+            return next(([node] for node in named(self.front(), lambda text: name in (text, text.replace("_", "")))
+                         if (not roles or node.getRoleName() in roles)
                          and enabled in (None, self.enabled(node))), None)
         return self.wait(search, f"{name} {roles}")[0]
 
@@ -159,8 +161,8 @@ class Window:
     def click(self, name):
         # A message dialog has a second set of buttons, which take no room unless it is narrow.
         def buttons():
-            return [node for node in walk(self.front()) if node.name == name
-                    and node.getRoleName() in ("push button", "button", "toggle button") and self.enabled(node)
+            return [node for node in named(self.front(), name.__eq__)
+                    if node.getRoleName() in ("push button", "button", "toggle button") and self.enabled(node)
                     and node.queryComponent().getExtents(self.atspi.WINDOW_COORDS).width > 0]
         self.wait(buttons, f"the button {name}")[-1].queryAction().doAction(0)
         # A button that is activated this way looks pressed for a moment before it acts.
@@ -219,6 +221,11 @@ class Window:
 
     def page(self, title):
         self.point(title, "list item")
+
+    def sidebar(self):
+        """The titles of the pages, in any language. Its list is the first in the window."""
+        pages = next(node for node in walk(self.front()) if node.getRoleName() == "list")
+        return [row.name for row in pages if row.getRoleName() == "list item"]
 
     def give(self, name, code, verb="Unlock"):
         self.fill(name, code)

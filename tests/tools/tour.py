@@ -14,8 +14,8 @@ def dialog(window, name):
     window.wait(window.has_dialog, name)
     time.sleep(0.6)
     yield name
-    window.press("Escape")
-    window.wait(lambda: not window.has_dialog(), f"the end of {name}")
+    # A key is lost while the dialog is yet to get the focus.
+    window.wait(lambda: window.press("Escape") or time.sleep(0.3) or not window.has_dialog(), f"the end of {name}")
 
 
 def tour(window, folder):
@@ -24,6 +24,13 @@ def tour(window, folder):
     for number, name in enumerate(PAGES, 1):
         window.press(f"alt+{number % 10}")
         time.sleep(0.5)
+        yield name
+    window.act("win.erase")
+    yield from dialog(window, "erase")
+    # These two have no shortcut. They come after the calls in the sidebar.
+    for index, name in enumerate(("messages", "networks"), PAGES.index("calls") + 1):
+        window.point(window.sidebar()[index], "list item")
+        time.sleep(0.7)
         yield name
     window.press("alt+1", "ctrl+n")
     yield from dialog(window, "editor")

@@ -39,6 +39,7 @@ gboolean sb_command_recover(SbCli *cli, GError **error)
     if (recovery.plan) {
         sb_print_notice(_("The unfinished change: %s"), recovery.plan->title);
         sb_cli_show_changes(cli, recovery.changes);
+        sb_cli_show_messages(cli, recovery.plan);
     }
     cli->has_report = TRUE;
     sb_report_take(cli->report, recovery.others);

@@ -3,6 +3,8 @@
 #include "sb-cli-change.h"
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
+#include "sb-command-state.h"
+#include "sb-network-names.h"
 #include "sb-print.h"
 #include "sb-setting.h"
 #include "sb-text-table.h"
@@ -40,11 +42,11 @@ static SbSettingEdit *parse_target(SbCli *cli, guint *used, GError **error)
 
 static void add_value(JsonObject *object, const SbValue *value, const char *text)
 {
-    gboolean textual =
-        value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_HEX || value->kind == SB_VALUE_DESCRIPTORS;
+    gboolean textual = value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_HEX ||
+                       value->kind == SB_VALUE_DESCRIPTORS || value->kind == SB_VALUE_CENTRE;
     gint64 number;
 
-    if (value->kind == SB_VALUE_NETWORKS) {
+    if (value->kind == SB_VALUE_NETWORKS || value->kind == SB_VALUE_LIST) {
         g_auto(GStrv) networks = g_strsplit(text, ",", -1);
 
         json_object_set_array_member(object, value->name,
@@ -58,6 +60,20 @@ static void add_value(JsonObject *object, const SbValue *value, const char *text
         json_object_set_int_member(object, value->name, number);
     } else {
         json_object_set_string_member(object, value->name, text);
+    }
+}
+
+/* On a line each, with their operators. */
+static void add_networks(SbTextTable *table, const SbValue *value, const char *text)
+{
+    g_auto(GStrv) entries = g_strsplit(text, ",", -1);
+
+    for (char **entry = entries; *entry; entry++) {
+        g_autofree char *network = g_strndup(*entry, strcspn(*entry, ":"));
+        g_autofree char *names = sb_network_names_describe(network);
+        g_autofree char *line = g_strjoin("  ", *entry, names, NULL);
+
+        sb_text_table_add(table, entry == entries ? value->name : "", line);
     }
 }
 
@@ -76,10 +92,13 @@ static void show_record(const Request *request, guint record, JsonObject *object
     for (guint i = 0; i < texts->len; i++) {
         const char *text = texts->pdata[i];
 
-        if (text) {
-            add_value(object, &info->values[i], text);
+        if (!text)
+            continue;
+        add_value(object, &info->values[i], text);
+        if (*text && info->values[i].kind == SB_VALUE_LIST)
+            add_networks(table, &info->values[i], text);
+        else
             sb_text_table_add(table, info->values[i].name, *text ? text : _("Not set"));
-        }
     }
     json_object_set_string_member(object, "raw", raw);
     sb_text_table_add(table, "raw", raw);
@@ -95,6 +114,7 @@ static gboolean get_job(SbJob *job, gpointer data, GError **error)
 {
     Request *request = data;
 
+    sb_setting_edit_resolve(request->edit, job->image);
     request->file = sb_setting_read(job->image, request->edit->id, error);
     if (!request->file)
         return FALSE;
@@ -151,6 +171,9 @@ static gboolean show_remarks(SbCli *cli, Request *request, GError **error)
 
 gboolean sb_command_setting_get(SbCli *cli, GError **error)
 {
+    if (sb_command_state_has(cli->args[0]))
+        return sb_command_state_get(cli, error);
+
     guint used;
     g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
@@ -204,6 +227,7 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
     Request *request = data;
 
     g_clear_pointer(&request->plan, sb_plan_free);
+    sb_setting_edit_resolve(request->edit, job->image);
     if (sb_setting_plan(job->draft, request->edit, error))
         request->plan = sb_draft_finish(job->draft, _("Changed the settings"), error);
     return request->plan != NULL;
@@ -211,6 +235,9 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 
 gboolean sb_command_setting_set(SbCli *cli, GError **error)
 {
+    if (sb_command_state_has(cli->args[0]))
+        return SB_CLI_FAIL(error, USAGE, _("“%s” can be shown, but not set."), cli->args[0]);
+
     guint used;
     g_autoptr(SbSettingEdit) edit = parse_target(cli, &used, error);
     Request request = {.edit = edit};
@@ -218,7 +245,8 @@ gboolean sb_command_setting_set(SbCli *cli, GError **error)
     if (!edit)
         return FALSE;
     if (edit->record == 0 || used == cli->n_args)
-        return sb_cli_fail_usage("set", edit->record ? "SETTING KEY=VALUE…" : "mms|lsa N KEY=VALUE…", error);
+        return sb_cli_fail_usage("set", edit->record ? "SETTING KEY=VALUE…" : "mms|lsa|smsc N KEY=VALUE…",
+                                 error);
     for (guint i = used; i < cli->n_args; i++)
         if (!parse_assignment(edit, cli->args[i], error))
             return FALSE;

@@ -15,7 +15,7 @@ static gboolean needs_guard(const char *text)
     return g_ascii_strcasecmp(text, "true") == 0 || g_ascii_strcasecmp(text, "false") == 0;
 }
 
-static void put_quoted(GString *out, const char *guard, const char *text)
+void sb_table_writer_put_cell(GString *out, const char *guard, const char *text)
 {
     g_autofree char *guarded = g_strconcat(guard, text, NULL);
     gsize size = *text ? csv_write(NULL, 0, guarded, strlen(guarded)) : 0, at = out->len;
@@ -28,7 +28,7 @@ static void put_quoted(GString *out, const char *guard, const char *text)
 
 static void put_cell(GString *out, const char *text)
 {
-    put_quoted(out, needs_guard(text) ? "'" : "", text);
+    sb_table_writer_put_cell(out, needs_guard(text) ? "'" : "", text);
 }
 
 static void put_cells(GString *out, const GPtrArray *strings, guint count)
@@ -104,7 +104,7 @@ char *sb_table_writer_print(const GPtrArray *entries)
 /* Google would keep the apostrophe, so only what a spreadsheet would run gets one. */
 static void put_google_text(GString *out, const char *text)
 {
-    put_quoted(out, *text && strchr("=+-@\t\r", *text) ? "'" : "", text);
+    sb_table_writer_put_cell(out, *text && strchr("=+-@\t\r", *text) ? "'" : "", text);
 }
 
 static void put_google_row(GString *out, const SbEntry *entry, const Extent *most)
@@ -119,12 +119,12 @@ static void put_google_row(GString *out, const SbEntry *entry, const Extent *mos
     put_google_text(out, g_string_append(labels, "* myContacts")->str);
     for (guint i = 0; i < most->emails; i++)
         put_google_text(g_string_append_c(out, ','), i < entry->emails->len ? entry->emails->pdata[i] : "");
-    put_quoted(g_string_append_c(out, ','), "", entry->number);
+    sb_table_writer_put_cell(g_string_append_c(out, ','), "", entry->number);
     for (guint i = 0; i < most->numbers; i++) {
         const SbExtraNumber *extra = i < entry->extra_numbers->len ? entry->extra_numbers->pdata[i] : NULL;
 
         put_google_text(out, extra ? extra->label : "");
-        put_quoted(out, "", extra ? extra->number : "");
+        sb_table_writer_put_cell(out, "", extra ? extra->number : "");
     }
     g_string_append(g_string_truncate(out, out->len - 1), "\r\n");
 }

@@ -11,6 +11,7 @@
 
 #define PATTERN "*.simbook"
 #define DATA_KEY "sb-transfer"
+#define THEN_KEY "sb-after-backup"
 
 /* Shared by a dialog and the calls made for it. */
 typedef struct {
@@ -18,7 +19,8 @@ typedef struct {
     char *filename; /* NULL for a copy */
     SbTaskBackup backup;
     gboolean asked_to_lift;
-    SbReport *holes; /* in the card that a copy comes from */
+    SbBackupSavedFunc then; /* or NULL */
+    SbReport *holes;        /* in the card that a copy comes from */
 } Transfer;
 
 static void transfer_clear(gpointer data)
@@ -165,6 +167,8 @@ static void card_read_cb(GtkWidget *window, Transfer *transfer, const GError *er
     } else if (transfer->filename) {
         sb_backup_offer_withdraw(connection);
         sb_connection_tell(connection, _("Saved the backup"));
+        if (transfer->then)
+            transfer->then(window, connection);
     } else {
         sb_restore_flow_from_card(window, connection, g_steal_pointer(&transfer->backup.image),
                                   g_steal_pointer(&transfer->holes));
@@ -180,7 +184,10 @@ static void read_card(GtkWidget *window, Transfer *transfer)
 
 static void save_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
 {
-    read_card(window, transfer_new(connection, paths[0]));
+    Transfer *transfer = transfer_new(connection, paths[0]);
+
+    transfer->then = g_object_steal_data(window, THEN_KEY);
+    read_card(window, transfer);
 }
 
 /* Such as "Acme-1234-2030-01-31.simbook". The provider's name comes from the card, and may be anything. */
@@ -210,8 +217,14 @@ static char *file_name_for(const SbCardInfo *card)
 
 void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
 {
+    sb_backup_flow_save_then(window, connection, NULL);
+}
+
+void sb_backup_flow_save_then(GtkWidget *window, SbConnection *connection, SbBackupSavedFunc then)
+{
     g_autofree char *name = file_name_for(sb_connection_card(connection));
 
+    g_object_set_data(G_OBJECT(window), THEN_KEY, then);
     choose_backup(window, _("Back Up the Card"), name, save_chosen_cb, connection);
 }
 

@@ -4,6 +4,7 @@
 #include "sb-book-open.h"
 #include "sb-book-read.h"
 #include "sb-form-row.h"
+#include "sb-message-store.h"
 #include "sb-setting.h"
 #include "sb-widget.h"
 
@@ -21,6 +22,7 @@ static const struct {
     {N_("Barred Numbers"), BIT(SB_LIST_BDN)},
     {N_("Other Numbers"), BIT(SB_LIST_SDN) | BIT(SB_LIST_OWN) | BIT(SB_LIST_MAILBOX)},
     {N_("Call History"), BIT(SB_LIST_INCOMING) | BIT(SB_LIST_OUTGOING)},
+    {N_("Messages"), BIT(SB_LIST_MESSAGES)},
 };
 
 struct _SbRestoreForm {
@@ -33,6 +35,19 @@ struct _SbRestoreForm {
 };
 
 G_DEFINE_FINAL_TYPE(SbRestoreForm, sb_restore_form, GTK_TYPE_BOX)
+
+static void offer_messages(SbRestoreOffer *offer, SbDraft *backup)
+{
+    SbMessageStore store;
+
+    if (!sb_message_store_open(&store, backup, NULL))
+        return;
+
+    g_autoptr(GPtrArray) messages = sb_message_store_read(&store, SB_MESSAGES_LIVE, NULL);
+
+    offer->lists |= BIT(SB_LIST_MESSAGES);
+    offer->counts[SB_LIST_MESSAGES] = messages ? messages->len : 0;
+}
 
 SbRestoreOffer sb_restore_offer_find(SbImage *backup, SbImage *card)
 {
@@ -50,6 +65,7 @@ SbRestoreOffer sb_restore_offer_find(SbImage *backup, SbImage *card)
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
         if (sb_setting_file(backup, id, /* second */ FALSE))
             offer.has_settings = TRUE;
+    offer_messages(&offer, draft);
     return offer;
 }
 
@@ -78,7 +94,7 @@ gboolean sb_restore_form_read(SbRestoreForm *self, SbRestore *restore)
 static void changed_cb(SbRestoreForm *self)
 {
     gboolean adding = gtk_check_button_get_active(self->add);
-    const char *subtitle = self->same_card ? _("The provider’s name, the mode and more")
+    const char *subtitle = self->same_card ? _("Networks, the message centre, the provider’s name and more")
                                            : _("Another card’s settings can take this one off its network");
 
     if (self->settings_row) {
@@ -104,11 +120,13 @@ static void add_part(SbRestoreForm *self, const SbRestoreOffer *offer, gsize ind
 {
     guint count = 0;
 
-    for (SbListId id = 0; id < SB_N_LISTS; id++)
+    for (SbListId id = 0; id <= SB_LIST_MESSAGES; id++)
         if (parts[index].lists & BIT(id))
             count += offer->counts[id];
 
-    g_autofree char *subtitle = g_strdup_printf(ngettext("%u entry", "%u entries", count), count);
+    g_autofree char *subtitle = parts[index].lists == BIT(SB_LIST_MESSAGES)
+                                    ? g_strdup_printf(ngettext("%u message", "%u messages", count), count)
+                                    : g_strdup_printf(ngettext("%u entry", "%u entries", count), count);
     GtkWidget *row =
         add_row(self, _(parts[index].title), &self->ticks[index], offer->same_card || index == 0);
 

@@ -8,7 +8,7 @@
 /* What a backup has to offer to a card. */
 typedef struct {
     guint lists; /* bits of SbListId */
-    guint counts[SB_N_LISTS];
+    guint counts[SB_LIST_MESSAGES + 1];
     gboolean has_settings, same_card;
 } SbRestoreOffer;
 

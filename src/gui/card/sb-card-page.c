@@ -2,6 +2,7 @@
 
 #include "sb-book-usage.h"
 #include "sb-form-row.h"
+#include "sb-services.h"
 #include "sb-summary.h"
 #include "sb-widget.h"
 
@@ -11,6 +12,9 @@ struct _SbCardPage {
     SbPage parent;
     GtkListBox *identity;
     GtkBox *pools;
+    GtkWidget *services_box;
+    AdwExpanderRow *services_row;
+    GArray *services; /* SbServices that have no rows yet; or NULL */
     guint pass;
 };
 
@@ -25,6 +29,7 @@ typedef struct {
 typedef struct {
     const char *kind;
     char *imsi;
+    GArray *services; /* or NULL */
 } Identity;
 
 static void request_usage(SbCardPage *self, SbListId list);
@@ -88,6 +93,7 @@ static void identity_free(gpointer data)
     Identity *identity = data;
 
     g_free(identity->imsi);
+    g_clear_pointer(&identity->services, g_array_unref);
     g_free(identity);
 }
 
@@ -97,7 +103,26 @@ static gboolean identity_job(SbJob *job, gpointer data, GError **error)
 
     identity->kind = sb_summary_kind(job->image);
     sb_take_string(&identity->imsi, sb_summary_imsi(job->image));
+    g_clear_pointer(&identity->services, g_array_unref);
+    identity->services = sb_services_read(job->image, NULL);
     return TRUE;
+}
+
+/* There are many, and few people look at them, so their rows are made when they are first unfolded. */
+static void services_expanded_cb(SbCardPage *self)
+{
+    g_autoptr(GArray) services = g_steal_pointer(&self->services);
+
+    for (guint i = 0; services && i < services->len; i++) {
+        const SbService *service = &g_array_index(services, SbService, i);
+        g_autofree char *number = g_strdup_printf("%u", service->number);
+        GtkWidget *row = sb_form_row_new(service->name, NULL);
+
+        adw_action_row_add_suffix(ADW_ACTION_ROW(row),
+                                  g_object_new(GTK_TYPE_LABEL, "label", number, "css-classes",
+                                               (const char *[]){"dim-label", "numeric", NULL}, NULL));
+        adw_expander_row_add_row(self->services_row, row);
+    }
 }
 
 static void identity_cb(SbCardPage *self, const Identity *identity, const GError *error)
@@ -112,6 +137,10 @@ static void identity_cb(SbCardPage *self, const Identity *identity, const GError
                               {_("Card Number (ICCID)"), card->iccid},
                               {_("Subscriber Number (IMSI)"), identity->imsi}};
 
+    if (identity->services && !gtk_widget_get_visible(self->services_box)) {
+        self->services = g_array_ref(identity->services);
+        gtk_widget_show(self->services_box);
+    }
     sb_widget_clear_list(self->identity);
     for (gsize i = 0; i < G_N_ELEMENTS(facts); i++)
         if (*facts[i][1])
@@ -136,15 +165,25 @@ static void sb_card_page_refresh(SbPage *page)
     request_usage(self, 0);
 }
 
+static void sb_card_page_finalize(GObject *object)
+{
+    g_clear_pointer(&SB_CARD_PAGE(object)->services, g_array_unref);
+    G_OBJECT_CLASS(sb_card_page_parent_class)->finalize(object);
+}
+
 static void sb_card_page_class_init(SbCardPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    G_OBJECT_CLASS(klass)->finalize = sb_card_page_finalize;
     SB_PAGE_CLASS(klass)->start = sb_card_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_card_page_refresh;
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("card/card-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbCardPage, identity);
     gtk_widget_class_bind_template_child(widget_class, SbCardPage, pools);
+    gtk_widget_class_bind_template_child(widget_class, SbCardPage, services_box);
+    gtk_widget_class_bind_template_child(widget_class, SbCardPage, services_row);
+    gtk_widget_class_bind_template_callback(widget_class, services_expanded_cb);
 }
 
 static void sb_card_page_init(SbCardPage *self)

@@ -20,8 +20,9 @@ typedef enum {
     N_PARTS
 } Part;
 
-/* Each part has a section for each list, and a last one for what is in none. */
-typedef SbSection *Sections[N_PARTS][SB_N_LISTS + 1];
+/* Each part has a section for each list, one for the messages, and a last one for what is in none. */
+#define NO_LIST (SB_LIST_MESSAGES + 1)
+typedef SbSection *Sections[N_PARTS][NO_LIST + 1];
 
 static Part part_for_damage(const SbReportItem *item)
 {
@@ -76,7 +77,7 @@ static SbSection *section_for(Sections sections, const SbReportItem *item)
     };
     Part part = part_for(item);
     const SbListName *list = part == PART_REMARKS ? NULL : item->list;
-    SbSection **section = &sections[part][list ? list - sb_list_name(0) : SB_N_LISTS];
+    SbSection **section = &sections[part][list ? list - sb_list_name(0) : NO_LIST];
 
     if (!*section)
         *section = sb_section_new(_(titles[part]), list ? _(list->title) : NULL, sb_preview_tone(item));
@@ -98,6 +99,11 @@ static void add_change(SbSection *section, const SbReportItem *item)
     sb_section_add(section, row, NULL, NULL);
 }
 
+static gboolean is_about_message(const SbReportItem *item)
+{
+    return item->list == sb_list_name(SB_LIST_MESSAGES) && item->slot > 0;
+}
+
 /* The entry that an item is about, as far as the item tells. */
 static SbItem *row_about(const SbReportItem *item, const char *note)
 {
@@ -107,7 +113,8 @@ static SbItem *row_about(const SbReportItem *item, const char *note)
     entry->slot = item->slot;
     sb_take_string(&entry->name,
                    named ? g_strdup(sb_report_item_name(item)) : g_strdup_printf(_("Slot %u"), item->slot));
-    if (item->value && (item->event == SB_EVENT_NO_SLOT || item->event == SB_EVENT_LIST_LEFT_OUT))
+    if (item->value && !is_about_message(item) &&
+        (item->event == SB_EVENT_NO_SLOT || item->event == SB_EVENT_LIST_LEFT_OUT))
         sb_take_string(&entry->number, g_strdup(item->value));
 
     SbItem *row = sb_item_new(entry);
@@ -158,12 +165,23 @@ static void add_finding(SbSection *section, const SbReportItem *item)
     sb_section_add(section, row, gist, rest);
 }
 
+static void add_message(SbSection *section, const SbReportItem *item)
+{
+    g_autofree char *sentence = sb_report_item_sentence(item);
+    g_autofree char *gist = sb_report_item_gist(item);
+    g_autoptr(SbItem) row = row_about(item, sentence ? sentence : item->value);
+
+    sb_section_add(section, row, gist, item->value);
+}
+
 static void add_item(Sections sections, const SbReportItem *item)
 {
     SbSection *section = section_for(sections, item);
 
     if (sb_event_kind(item->event) == SB_KIND_DAMAGED)
         add_damage(section, item);
+    else if (is_about_message(item))
+        add_message(section, item);
     else if (item->event <= SB_EVENT_DELETED && (item->after || item->before))
         add_change(section, item);
     else
@@ -179,7 +197,7 @@ static GListStore *items_of(const SbReport *report)
     for (guint i = 0; i < sb_report_length(report); i++)
         add_item(sections, sb_report_item(report, i));
     for (Part part = 0; part < N_PARTS; part++)
-        for (guint list = 0; list <= SB_N_LISTS; list++)
+        for (guint list = 0; list <= NO_LIST; list++)
             if (sections[part][list])
                 g_ptr_array_add(used, sections[part][list]);
     for (guint i = 0; i < used->len; i++)

@@ -1,5 +1,9 @@
 #include "sb-alert.h"
 
+/* When a dialog over this window last closed. */
+#define UNCOVERED_KEY "sb-uncovered"
+#define TOGETHER_US ((gint64)2 * G_USEC_PER_SEC)
+
 #define HAS_ALERT_DIALOG ADW_CHECK_VERSION(1, 5, 0)
 
 #if HAS_ALERT_DIALOG
@@ -57,10 +61,25 @@ void sb_alert_enable_verb(GtkWidget *alert, gboolean enabled)
     ALERT(set_response_enabled, alert, "accept", enabled);
 }
 
+/* When a question and the dialog under it close together, a window manager may give the focus to nobody. */
+static void hand_back_focus(GtkWindow *window, GtkWindow *parent)
+{
+    const gint64 *uncovered = g_object_get_data(G_OBJECT(window), UNCOVERED_KEY);
+    gint64 now = g_get_monotonic_time();
+
+    if (uncovered && now - *uncovered < TOGETHER_US && gtk_widget_get_mapped(GTK_WIDGET(parent)))
+        gtk_window_present(parent);
+    g_object_set_data_full(G_OBJECT(parent), UNCOVERED_KEY, g_memdup2(&now, sizeof now), g_free);
+}
+
 /* A window that has closed lives on while its answer is handled, and GTK keeps its pointer to the parent. If
  * the answer is to close the parent too, that pointer would be used after the parent has been freed. */
 static void detach_cb(GtkWindow *window)
 {
+    GtkWindow *parent = gtk_window_get_transient_for(window);
+
+    if (parent)
+        hand_back_focus(window, parent);
     gtk_window_set_transient_for(window, NULL);
 }
 

@@ -96,9 +96,6 @@ void sb_dialog_finish_closing(GtkWindow *dialog)
     if (window && g_object_get_data(G_OBJECT(dialog), LEAVING_KEY))
         g_idle_add_once(close_later_cb, g_object_ref(window));
     gtk_window_destroy(dialog);
-    /* When a question and its dialog close together, a window manager may give the focus to nobody. */
-    if (window)
-        gtk_window_present(window);
 }
 
 static void set_callback(gpointer dialog, SbConfirmedFunc func, gpointer data)

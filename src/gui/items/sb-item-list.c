@@ -1,5 +1,6 @@
 #include "sb-item-list.h"
 
+#include "sb-search.h"
 #include "sb-strings.h"
 
 struct SbItemList {
@@ -68,7 +69,7 @@ void sb_item_list_refilter(SbItemList *self)
 void sb_item_list_set_filter(SbItemList *self, const char *search, const char *group)
 {
     g_strfreev(self->words);
-    self->words = sb_item_search_words(search);
+    self->words = sb_search_words(search);
     sb_take_string(&self->group, g_strdup(group));
     sb_item_list_refilter(self);
 }

@@ -1,8 +1,8 @@
 #include "sb-item.h"
 
 #include "sb-entry-text.h"
-#include "sb-number-reader.h"
 #include "sb-plan-changes.h"
+#include "sb-search.h"
 
 #include <string.h>
 
@@ -33,48 +33,9 @@ G_DEFINE_FINAL_TYPE(SbItem, sb_item, G_TYPE_OBJECT)
 
 static GParamSpec *properties[N_PROPS];
 
-static char *fold(const char *text)
-{
-    g_autofree char *lower = g_utf8_casefold(text, -1);
-    g_autofree char *decomposed = g_utf8_normalize(lower, -1, G_NORMALIZE_NFKD);
-    g_autoptr(GString) plain = g_string_new(NULL);
-
-    for (const char *p = decomposed; *p; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
-        g_autofree char *letter =
-            c >= 0x80 && g_unichar_get_script(c) == G_UNICODE_SCRIPT_LATIN ? g_utf8_substring(p, 0, 1) : NULL;
-        /* Letters such as ø and ł have no accent to take off. */
-        g_autofree char *ascii = letter ? g_str_to_ascii(letter, "C") : NULL;
-
-        if (ascii && *ascii != '?')
-            g_string_append(plain, ascii);
-        else if (g_unichar_type(c) != G_UNICODE_NON_SPACING_MARK)
-            g_string_append_unichar(plain, c);
-    }
-    return g_strdup(plain->str);
-}
-
-char **sb_item_search_words(const char *text)
-{
-    g_autofree char *number = sb_number_reader_typed(text, NULL);
-    /* In a number, letters may be a pause or keys of the keypad. In a search they are likelier to be letters.
-     */
-    gboolean is_number = number && *number && !g_regex_match_simple("[a-z]", text, G_REGEX_CASELESS, 0);
-    g_autofree char *folded = is_number ? g_strdup(number) : fold(text);
-
-    return g_strsplit(g_strstrip(folded), " ", -1);
-}
-
 gboolean sb_item_matches(SbItem *self, char **words)
 {
-    for (char **word = words; word && *word; word++) {
-        /* A national number's leading 0 is not part of its international form. */
-        gboolean national = **word == '0' && strlen(*word) > 3 && strstr(self->search_key, *word + 1);
-
-        if (!national && !strstr(self->search_key, *word))
-            return FALSE;
-    }
-    return TRUE;
+    return sb_search_matches(self->search_key, words);
 }
 
 int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data)
@@ -112,7 +73,7 @@ SbItem *sb_item_new(SbEntry *entry)
     self->entry = sb_entry_copy(entry);
     self->sort_key = g_strdup(sort_key);
     sb_entry_free(entry);
-    self->search_key = fold(summary);
+    self->search_key = sb_search_key(summary);
     return self;
 }
 

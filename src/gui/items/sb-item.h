@@ -64,6 +64,5 @@ void sb_item_take(SbItem *self, SbItem *other);
 int sb_item_compare_names(gconstpointer a, gconstpointer b, gpointer data);
 int sb_item_compare_slots(gconstpointer a, gconstpointer b, gpointer data);
 
-/* What was typed into a search field, as words to match, without accents, case or a number's spacing. */
-char **sb_item_search_words(const char *text);
+/* `words` are from sb_search_words(). */
 gboolean sb_item_matches(SbItem *self, char **words);

@@ -10,7 +10,7 @@
 /* No more than these are deleted without a question. */
 #define FEW 5
 
-static const char *describe_undo(SbPage *page)
+const char *sb_delete_flow_describe_undo(SbPage *page)
 {
     const SbCardInfo *card = sb_connection_card(sb_page_connection(page));
 
@@ -44,8 +44,8 @@ void sb_delete_flow_start(SbPage *page, const GPtrArray *items, guint unseen)
     g_autofree char *warning = g_strdup_printf(
         ngettext("%u selected entry is out of sight.", "%u selected entries are out of sight.", unseen),
         unseen);
-    g_autofree char *body =
-        unseen > 0 ? g_strjoin(" ", warning, describe_undo(page), NULL) : g_strdup(describe_undo(page));
+    g_autofree char *body = unseen > 0 ? g_strjoin(" ", warning, sb_delete_flow_describe_undo(page), NULL)
+                                       : g_strdup(sb_delete_flow_describe_undo(page));
 
     sb_dialog_confirm(GTK_WIDGET(page), heading, body, _("_Delete"), SB_VERB_DESTRUCTIVE, delete_cb, NULL);
 }
@@ -61,6 +61,6 @@ void sb_delete_flow_clear(SbPage *page, SbListId list)
 {
     g_autofree char *heading = g_strdup_printf(_("Delete every entry of “%s”?"), sb_list_title(list));
 
-    sb_dialog_confirm(GTK_WIDGET(page), heading, describe_undo(page), _("_Delete All"), SB_VERB_DESTRUCTIVE,
-                      clear_cb, GUINT_TO_POINTER(list));
+    sb_dialog_confirm(GTK_WIDGET(page), heading, sb_delete_flow_describe_undo(page), _("_Delete All"),
+                      SB_VERB_DESTRUCTIVE, clear_cb, GUINT_TO_POINTER(list));
 }

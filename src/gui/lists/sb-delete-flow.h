@@ -8,3 +8,5 @@
  * activated when the deleting goes ahead. */
 void sb_delete_flow_start(SbPage *page, const GPtrArray *items, guint unseen);
 void sb_delete_flow_clear(SbPage *page, SbListId list);
+/* A sentence on how long a deletion can be undone. */
+const char *sb_delete_flow_describe_undo(SbPage *page);

@@ -5,6 +5,7 @@
 #include "sb-descriptor.h"
 #include "sb-form-row.h"
 #include "sb-network-list.h"
+#include "sb-networks.h"
 #include "sb-setting-words.h"
 #include "sb-widget.h"
 
@@ -28,6 +29,7 @@ struct _SbSettingForm {
     GArray *fields;
     GError *problem;
     gboolean updating;
+    gboolean insists; /* on writing every value, changed or not */
 };
 
 G_DEFINE_FINAL_TYPE(SbSettingForm, sb_setting_form, G_TYPE_OBJECT)
@@ -143,6 +145,11 @@ static void add_choice(Field *field, GtkStringList *titles, const char *text)
     gtk_string_list_take(titles, sb_setting_words_for_choice(field->value, text));
 }
 
+static gboolean is_time(const SbValue *value)
+{
+    return value->kind == SB_VALUE_TIME || value->kind == SB_VALUE_VALIDITY;
+}
+
 static void make_combo(Field *field, SbSettingWords words, const char *held)
 {
     static const char *const times[] = {"3600", "43200", "86400", "259200", "604800"};
@@ -151,13 +158,13 @@ static void make_combo(Field *field, SbSettingWords words, const char *held)
 
     field->choices = g_ptr_array_new_with_free_func(g_free);
     /* A preference of a profile can be left to the phone. */
-    if (value->mms && !g_str_equal(value->name, "implementation"))
+    if (is_time(value) || (value->mms && !g_str_equal(value->name, "implementation")))
         add_choice(field, titles, "");
     /* A network code of no digits is for rare cards, so it is shown only where it is set. */
     for (const SbChoice *choice = value->choices; choice && choice->name; choice++)
         if (!g_str_equal(choice->name, "0"))
             add_choice(field, titles, choice->name);
-    if (value->kind == SB_VALUE_TIME)
+    if (is_time(value))
         for (gsize i = 0; i < G_N_ELEMENTS(times); i++)
             add_choice(field, titles, times[i]);
     add_choice(field, titles, held);
@@ -166,6 +173,25 @@ static void make_combo(Field *field, SbSettingWords words, const char *held)
                               words.help == NULL, NULL);
     if (words.help)
         sb_form_row_set_subtitle(field->row, words.help);
+}
+
+static GtkWidget *make_list(SbSettingForm *self, const SbValue *value)
+{
+    if (value->kind == SB_VALUE_NETWORKS)
+        return sb_network_list_new(SB_NETWORKS_UNORDERED, 0);
+
+    SbNetworksKind kind =
+        value->width == SB_NETWORKS_WIDE ? SB_NETWORKS_WITH_TECHNOLOGIES : SB_NETWORKS_ORDERED;
+
+    return sb_network_list_new(self->id == SB_SETTING_FORBIDDEN ? SB_NETWORKS_UNORDERED : kind,
+                               self->size / value->width);
+}
+
+static GtkInputPurpose purpose_of(const SbValue *value)
+{
+    if (value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_DESCRIPTORS)
+        return GTK_INPUT_PURPOSE_FREE_FORM;
+    return value->kind == SB_VALUE_CENTRE ? GTK_INPUT_PURPOSE_PHONE : GTK_INPUT_PURPOSE_NUMBER;
 }
 
 static Field make_field(SbSettingForm *self, const SbValue *value)
@@ -179,19 +205,16 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
         field.row = sb_form_row_new_switch(words.title, words.help, &field.toggle);
         g_signal_connect_object(field.toggle, "notify::active", G_CALLBACK(property_changed_cb), self,
                                 G_CONNECT_SWAPPED);
-    } else if (value->kind == SB_VALUE_NETWORKS) {
-        field.row = g_object_new(SB_TYPE_NETWORK_LIST, NULL);
+    } else if (value->kind == SB_VALUE_NETWORKS || value->kind == SB_VALUE_LIST) {
+        field.row = make_list(self, value);
         g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
                                 G_CONNECT_SWAPPED);
-    } else if (value->choices || value->kind == SB_VALUE_TIME) {
+    } else if (value->choices || is_time(value)) {
         make_combo(&field, words, held);
         g_signal_connect_object(field.row, "notify::selected", G_CALLBACK(property_changed_cb), self,
                                 G_CONNECT_SWAPPED);
     } else {
-        field.row = sb_form_row_new_entry(words.title, "",
-                                          value->kind == SB_VALUE_TEXT || value->kind == SB_VALUE_DESCRIPTORS
-                                              ? GTK_INPUT_PURPOSE_FREE_FORM
-                                              : GTK_INPUT_PURPOSE_NUMBER);
+        field.row = sb_form_row_new_entry(words.title, "", purpose_of(value));
         g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
                                 G_CONNECT_SWAPPED);
     }
@@ -246,6 +269,12 @@ void sb_setting_form_set_editable(SbSettingForm *self, gboolean editable)
         gtk_widget_set_sensitive(g_array_index(self->fields, Field, i).row, editable);
 }
 
+void sb_setting_form_insist(SbSettingForm *self)
+{
+    self->insists = TRUE;
+    g_signal_emit_by_name(self, "changed");
+}
+
 SbSettingEdit *sb_setting_form_edit(SbSettingForm *self)
 {
     g_autoptr(SbSettingEdit) edit = sb_setting_edit_new(self->id, self->record);
@@ -253,7 +282,7 @@ SbSettingEdit *sb_setting_form_edit(SbSettingForm *self)
     for (guint i = 0; i < self->fields->len; i++) {
         const Field *field = &g_array_index(self->fields, Field, i);
 
-        if (field->touched)
+        if (field->touched || self->insists)
             g_hash_table_insert(edit->texts, (gpointer)field->value, g_strdup(field_text(field)));
     }
     return g_hash_table_size(edit->texts) > 0 ? g_steal_pointer(&edit) : NULL;

@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(SbSettingForm, sb_setting_form, SB, SETTING_FORM, GObject)
  * AdwExpanderRow. Emits "changed". */
 SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint record, const GPtrArray *texts,
                                    GtkWidget *container, gboolean editable);
+/* From now on its values count as changed, so that they are written to both copies. */
+void sb_setting_form_insist(SbSettingForm *self);
 /* What the user has changed; NULL if nothing. */
 SbSettingEdit *sb_setting_form_edit(SbSettingForm *self);
 /* Why the changes cannot be applied; NULL if they can. */

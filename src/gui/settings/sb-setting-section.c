@@ -14,7 +14,7 @@ struct _SbSettingSection {
     GtkBox parent;
     AdwPreferencesGroup *group;
     GtkLabel *problem, *remarks, *at_home, *abroad;
-    GtkWidget *status_bars;
+    GtkWidget *status_bars, *match;
     AdwExpanderRow *details;
     GtkListBox *preview;
     SbSettingId id;
@@ -91,6 +91,20 @@ static void changed_cb(SbSettingSection *self)
     g_signal_emit_by_name(self, "changed");
 }
 
+static void match_cb(SbSettingSection *self)
+{
+    gtk_widget_set_sensitive(self->match, FALSE);
+    sb_setting_form_insist(self->forms->pdata[0]);
+}
+
+static char *title_of_record(SbSettingId id, guint record)
+{
+    if (id != SB_SETTING_SMSC)
+        return g_strdup_printf(id == SB_SETTING_MMS ? _("Profile %u") : _("Area %u"), record);
+    /* Translators: a card can list several message centres. Phones use the first. */
+    return record == 1 ? g_strdup(_("The One in Use")) : g_strdup_printf(_("Spare %u"), record - 1);
+}
+
 static void add_form(SbSettingSection *self, const SbSettingView *view, guint record)
 {
     GtkWidget *expander = sb_setting_info(view->id)->records ? adw_expander_row_new() : NULL;
@@ -98,15 +112,15 @@ static void add_form(SbSettingSection *self, const SbSettingView *view, guint re
                                               expander ? expander : GTK_WIDGET(self->group), view->editable);
 
     if (expander) {
-        g_autofree char *name = sb_setting_form_value(form, "name");
+        g_autofree char *name = sb_setting_form_value(form, view->id == SB_SETTING_SMSC ? "number" : "name");
         gboolean unused = sb_value_is_unused(sb_setting_info(view->id)->values,
                                              sb_file_peek(view->file, record), view->file->header.size);
         const char *nameless = unused ? _("Unused") : _("Not set");
         g_autofree char *subtitle = g_markup_escape_text(name && *name ? name : nameless, -1);
-        g_autofree char *title =
-            g_strdup_printf(view->id == SB_SETTING_MMS ? _("Profile %u") : _("Area %u"), record);
+        g_autofree char *title = title_of_record(view->id, record);
 
-        g_object_set(expander, "title", title, "subtitle", subtitle, NULL);
+        g_object_set(expander, "title", title, "subtitle", subtitle, "expanded",
+                     view->id == SB_SETTING_SMSC && record == 1, NULL);
         adw_preferences_group_add(self->group, expander);
     }
     g_signal_connect_object(form, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
@@ -153,10 +167,27 @@ GtkWidget *sb_setting_section_new(const SbSettingView *view)
         g_string_append(
             remarks,
             _("The card has a second copy for 2G phones, which differs as shown under Details. What you change goes to both."));
+    gtk_widget_set_visible(self->match, view->differences->len > 0 && view->editable &&
+                                            sb_setting_info(view->id)->values->kind == SB_VALUE_LIST);
     add_details(self, view);
     sb_widget_show_text(self->remarks, g_strchomp(remarks->str));
     changed_cb(self);
     return GTK_WIDGET(self);
+}
+
+SbSettingId sb_setting_section_id(SbSettingSection *self)
+{
+    return self->id;
+}
+
+void sb_setting_section_hide_title(SbSettingSection *self)
+{
+    adw_preferences_group_set_title(self->group, "");
+}
+
+gboolean sb_setting_section_has_problem(SbSettingSection *self)
+{
+    return gtk_widget_get_visible(GTK_WIDGET(self->problem));
 }
 
 void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable)
@@ -201,6 +232,8 @@ static void sb_setting_section_class_init(SbSettingSectionClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, problem);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, remarks);
     gtk_widget_class_bind_template_child(widget_class, SbSettingSection, preview);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingSection, match);
+    gtk_widget_class_bind_template_callback(widget_class, match_cb);
 }
 
 static void sb_setting_section_init(SbSettingSection *self)

@@ -24,3 +24,7 @@ GtkWidget *sb_setting_section_new(const SbSettingView *view);
 /* Appends the SbSettingEdits that the user has made. FALSE if one of them cannot be applied. */
 gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits);
 void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable);
+SbSettingId sb_setting_section_id(SbSettingSection *self);
+void sb_setting_section_hide_title(SbSettingSection *self);
+/* Whether what the user has entered cannot be applied. */
+gboolean sb_setting_section_has_problem(SbSettingSection *self);

@@ -2,7 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#define HOUR 3600U
+#define MINUTE 60U
+#define HOUR (60 * MINUTE)
 #define DAY (24 * HOUR)
 
 SbSettingWords sb_setting_words_for_value(SbSettingId id, const SbValue *value)
@@ -19,7 +20,6 @@ SbSettingWords sb_setting_words_for_value(SbSettingId id, const SbValue *value)
          "show-name-when-roaming",
          {_("Show the Provider When Roaming"),
           _("The provider’s name appears beside the visited network’s")}},
-        {SB_SETTING_SPDI, "networks", {_("Networks")}},
         {SB_SETTING_AD, "mode", {_("Mode")}},
         {SB_SETTING_AD,
          "ciphering-indicator",
@@ -62,8 +62,12 @@ SbSettingWords sb_setting_words_for_value(SbSettingId id, const SbValue *value)
         {SB_SETTING_LSA, "network", {_("Network, Such as 001-01")}},
         /* Translators: keep the example as it is. */
         {SB_SETTING_LSA, "descriptors", {_("Its Cells, Such as lac:0001, ci:0002")}},
+        {SB_SETTING_SMSC, "number", {_("Number of the Centre")}},
+        {SB_SETTING_SMSC, "validity", {_("Give Up Delivering After")}},
     };
 
+    if (value->kind == SB_VALUE_NETWORKS || value->kind == SB_VALUE_LIST)
+        return (SbSettingWords){.title = _("Networks")};
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++)
         if (table[i].id == id && g_str_equal(table[i].name, value->name))
             return table[i].words;
@@ -76,6 +80,8 @@ static char *describe_seconds(guint seconds)
         return g_strdup_printf(ngettext("%u day", "%u days", seconds / DAY), seconds / DAY);
     if (seconds > 0 && seconds % HOUR == 0)
         return g_strdup_printf(ngettext("%u hour", "%u hours", seconds / HOUR), seconds / HOUR);
+    if (seconds > 0 && seconds % MINUTE == 0)
+        return g_strdup_printf(ngettext("%u minute", "%u minutes", seconds / MINUTE), seconds / MINUTE);
     return g_strdup_printf(ngettext("%u second", "%u seconds", seconds), seconds);
 }
 
@@ -102,6 +108,7 @@ char *sb_setting_words_for_choice(const SbValue *value, const char *text)
         {"self-explanatory", _("The icon")},
         {"with-name", _("Icon and name")},
     };
+    gboolean is_time = value->kind == SB_VALUE_TIME || value->kind == SB_VALUE_VALIDITY;
     guint64 seconds;
 
     for (gsize i = 0; i < G_N_ELEMENTS(titles); i++)
@@ -109,9 +116,12 @@ char *sb_setting_words_for_choice(const SbValue *value, const char *text)
             return g_strdup(titles[i][1]);
     if (g_str_has_prefix(text, "0x"))
         return g_strdup_printf(_("Reserved (%s)"), text);
-    if (value->kind == SB_VALUE_TIME && g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT, &seconds, NULL))
+    if (is_time && g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT, &seconds, NULL))
         return describe_seconds(seconds);
-    return g_strdup(text);
+
+    g_auto(GStrv) entries = g_strsplit(text, ",", -1);
+
+    return g_strjoinv(value->kind == SB_VALUE_LIST ? ", " : ",", entries);
 }
 
 const char *sb_setting_words_for_purpose(SbSettingId id)
@@ -124,6 +134,15 @@ const char *sb_setting_words_for_purpose(SbSettingId id)
         [SB_SETTING_MMS] = _("Profiles that a phone can use when it sends a picture message."),
         [SB_SETTING_SOLSA] = _("Lets a provider tie the card to local areas, such as a campus."),
         [SB_SETTING_LSA] = _("The areas that the card is subscribed to."),
+        [SB_SETTING_FORBIDDEN] = _(
+            "Networks that a phone does not try by itself. A phone adds each one that refuses the card, so one that still refuses comes back."),
+        [SB_SETTING_PREFERRED] = _("When roaming, a phone tries these first, from the top."),
+        [SB_SETTING_PREFERRED_2G] = _("An older list, for phones and cards that do not have the newer ones."),
+        [SB_SETTING_OPERATOR_PREFERRED] = _("When roaming, a phone tries these after your own list."),
+        [SB_SETTING_HOME] = _("The technologies with which a phone looks for its home network."),
+        [SB_SETTING_EQUIVALENT] = _("On these networks, a phone does not count as roaming."),
+        [SB_SETTING_SMSC] =
+            _("Text messages are sent through this number. With a wrong one, or none, they cannot be sent."),
     };
 
     return help[id];

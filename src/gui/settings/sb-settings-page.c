@@ -1,6 +1,9 @@
 #include "sb-settings-page.h"
 
 #include "sb-dialog.h"
+#include "sb-network-names.h"
+#include "sb-network-state.h"
+#include "sb-preferred-editor.h"
 #include "sb-setting-section.h"
 #include "sb-summary.h"
 #include "sb-widget.h"
@@ -10,9 +13,13 @@
 struct _SbSettingsPage {
     SbPage parent;
     GtkBox *sections;
-    GtkWidget *lock_box, *tools;
+    GtkWidget *lock_box, *tools, *nothing;
     GtkLabel *problem;
+    AdwBin *foot;
     guint scope;
+    GPtrArray *shown;             /* the SbSettingSections, in the order of their settings */
+    SbPreferredEditor *preferred; /* which has some of them; or NULL */
+    SbNetworkState *state;        /* or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(SbSettingsPage, sb_settings_page, SB_TYPE_PAGE)
@@ -96,6 +103,8 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     g_array_set_size(reading->views, 0);
     g_clear_error(&reading->unreadable);
     reading->locked = FALSE;
+    /* Here, so that the window does not wait for it. */
+    sb_network_names_load();
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
         if (!(reading->scope & 1U << id) || !sb_setting_file(job->image, id, /* second */ FALSE))
             continue;
@@ -118,9 +127,8 @@ static GPtrArray *collect(SbSettingsPage *self, guint *count)
     g_autoptr(GPtrArray) edits = g_ptr_array_new_with_free_func((GDestroyNotify)sb_setting_edit_free);
     gboolean sound = TRUE;
 
-    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->sections)); child;
-         child = gtk_widget_get_next_sibling(child))
-        sound &= sb_setting_section_collect(SB_SETTING_SECTION(child), edits);
+    for (guint i = 0; i < self->shown->len; i++)
+        sound &= sb_setting_section_collect(self->shown->pdata[i], edits);
     *count = edits->len;
     return sound ? g_steal_pointer(&edits) : NULL;
 }
@@ -152,10 +160,8 @@ static void show_lock(SbSettingsPage *self, gboolean locked)
 
 static void unlock_sections(SbSettingsPage *self, const Reading *reading)
 {
-    GtkWidget *section = gtk_widget_get_first_child(GTK_WIDGET(self->sections));
-
-    for (guint i = 0; i < reading->views->len && section; i++, section = gtk_widget_get_next_sibling(section))
-        sb_setting_section_set_editable(SB_SETTING_SECTION(section),
+    for (guint i = 0; i < MIN(reading->views->len, self->shown->len); i++)
+        sb_setting_section_set_editable(self->shown->pdata[i],
                                         g_array_index(reading->views, SbSettingView, i).editable);
     show_lock(self, reading->locked);
     sb_connection_outdate(sb_page_connection(self));
@@ -169,6 +175,37 @@ static void changed_cb(SbSettingsPage *self)
     sb_page_set_unsaved(self, unsaved);
 }
 
+static void add_section(SbSettingsPage *self, const SbSettingView *view)
+{
+    GtkWidget *section = sb_setting_section_new(view);
+
+    g_signal_connect_object(section, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
+    g_ptr_array_add(self->shown, section);
+    if (!sb_preferred_editor_takes(view->id)) {
+        gtk_box_append(self->sections, section);
+        return;
+    }
+    if (!self->preferred) {
+        self->preferred = g_object_new(SB_TYPE_PREFERRED_EDITOR, NULL);
+        gtk_box_append(self->sections, GTK_WIDGET(self->preferred));
+    }
+    sb_preferred_editor_add(self->preferred, SB_SETTING_SECTION(section));
+}
+
+static void show_sections(SbSettingsPage *self, const GArray *views)
+{
+    guint chosen = self->preferred ? sb_preferred_editor_chosen(self->preferred) : 0;
+
+    g_ptr_array_set_size(self->shown, 0);
+    self->preferred = NULL;
+    sb_widget_clear_box(self->sections);
+    for (guint i = 0; i < views->len; i++)
+        add_section(self, &g_array_index(views, SbSettingView, i));
+    if (self->preferred)
+        sb_preferred_editor_choose(self->preferred, chosen);
+    gtk_widget_set_visible(GTK_WIDGET(self->sections), views->len > 0);
+}
+
 static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *error)
 {
     if (error)
@@ -178,13 +215,8 @@ static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *
         unlock_sections(self, reading);
         return;
     }
-    sb_widget_clear_box(self->sections);
-    for (guint i = 0; i < reading->views->len; i++) {
-        GtkWidget *section = sb_setting_section_new(&g_array_index(reading->views, SbSettingView, i));
-
-        g_signal_connect_object(section, "changed", G_CALLBACK(changed_cb), self, G_CONNECT_SWAPPED);
-        gtk_box_append(self->sections, section);
-    }
+    show_sections(self, reading->views);
+    gtk_widget_set_visible(self->nothing, reading->views->len == 0 && !reading->unreadable);
     show_lock(self, reading->locked);
     sb_widget_show_text(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
     changed_cb(self);
@@ -215,8 +247,12 @@ static void load(SbSettingsPage *self)
 
 static void sb_settings_page_refresh(SbPage *page)
 {
-    if (!has_changes(SB_SETTINGS_PAGE(page)))
-        load(SB_SETTINGS_PAGE(page));
+    SbSettingsPage *self = SB_SETTINGS_PAGE(page);
+
+    if (!has_changes(self))
+        load(self);
+    if (self->state)
+        sb_network_state_refresh(self->state);
 }
 
 static void writing_free(gpointer data)
@@ -296,13 +332,26 @@ static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
 
 static void sb_settings_page_start(SbPage *page, guint scope)
 {
-    SB_SETTINGS_PAGE(page)->scope = scope;
+    SbSettingsPage *self = SB_SETTINGS_PAGE(page);
+
+    self->scope = scope;
+    if (scope & 1U << SB_FIRST_NETWORK_SETTING) {
+        self->state = sb_network_state_new(sb_page_connection(self));
+        g_object_set(self->foot, "child", self->state, "visible", TRUE, NULL);
+    }
+}
+
+static void sb_settings_page_finalize(GObject *object)
+{
+    g_ptr_array_unref(SB_SETTINGS_PAGE(object)->shown);
+    G_OBJECT_CLASS(sb_settings_page_parent_class)->finalize(object);
 }
 
 static void sb_settings_page_class_init(SbSettingsPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    G_OBJECT_CLASS(klass)->finalize = sb_settings_page_finalize;
     SB_PAGE_CLASS(klass)->start = sb_settings_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_settings_page_refresh;
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings/settings-page.ui"));
@@ -310,6 +359,8 @@ static void sb_settings_page_class_init(SbSettingsPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, lock_box);
     gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, tools);
     gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, problem);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, foot);
+    gtk_widget_class_bind_template_child(widget_class, SbSettingsPage, nothing);
 }
 
 static void sb_settings_page_init(SbSettingsPage *self)
@@ -317,6 +368,7 @@ static void sb_settings_page_init(SbSettingsPage *self)
     static const GActionEntry actions[] = {{"apply", apply_cb}, {"revert", revert_cb}, {"unlock", unlock_cb}};
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->shown = g_ptr_array_new();
     g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
     sb_page_set_tools(self, NULL, self->tools);
 }

@@ -2,6 +2,7 @@
 
 #include "sb-card-page.h"
 #include "sb-list-page.h"
+#include "sb-messages-page.h"
 #include "sb-pins-page.h"
 #include "sb-setting.h"
 #include "sb-settings-page.h"
@@ -28,6 +29,10 @@ static const SbPageInfo pages[] = {
      BIT(SB_LIST_SDN) | BIT(SB_LIST_OWN) | BIT(SB_LIST_MAILBOX), NUMBERS},
     {"calls", N_("Call History"), "document-open-recent-symbolic", sb_list_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_INCOMING) | BIT(SB_LIST_OUTGOING), NUMBERS},
+    {"messages", N_("Messages"), "mail-unread-symbolic", sb_messages_page_get_type, SB_NEEDS_LISTS,
+     BIT(SB_LIST_MESSAGES), NUMBERS},
+    {"networks", N_("Networks"), "network-wireless-symbolic", sb_settings_page_get_type, SB_NEEDS_SETTINGS,
+     BIT(SB_N_SETTINGS) - BIT(SB_FIRST_NETWORK_SETTING), SETTINGS},
     {"provider", N_("Provider"), "network-cellular-signal-excellent-symbolic", sb_settings_page_get_type,
      SB_NEEDS_SETTINGS, BIT(SB_SETTING_SPN) | BIT(SB_SETTING_SPDI), SETTINGS},
     {"mode", N_("Operation Mode"), "emblem-system-symbolic", sb_settings_page_get_type, SB_NEEDS_SETTINGS,

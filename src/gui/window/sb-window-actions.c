@@ -2,6 +2,7 @@
 
 #include "sb-backup-flow.h"
 #include "sb-dialog.h"
+#include "sb-erase-flow.h"
 #include "sb-preferences.h"
 #include "sb-profiles-dialog.h"
 #include "sb-recovery-flow.h"
@@ -24,9 +25,11 @@ static const struct {
     const char *name;
     void (*start)(GtkWidget *window, SbConnection *connection);
 } flows[] = {
-    {"open", sb_backup_flow_open}, {"backup", sb_backup_flow_save},       {"restore", sb_backup_flow_restore},
-    {"copy", sb_backup_flow_copy}, {"check", sb_repair_flow_start},       {"undo", sb_undo_flow_undo},
-    {"redo", sb_undo_flow_redo},   {"profiles", sb_profiles_dialog_open}, {"set-up", sb_setup_dialog_open},
+    {"open", sb_backup_flow_open},       {"backup", sb_backup_flow_save},
+    {"restore", sb_backup_flow_restore}, {"copy", sb_backup_flow_copy},
+    {"check", sb_repair_flow_start},     {"undo", sb_undo_flow_undo},
+    {"redo", sb_undo_flow_redo},         {"profiles", sb_profiles_dialog_open},
+    {"set-up", sb_setup_dialog_open},    {"erase", sb_erase_flow_personal_data},
 };
 
 static GSimpleAction *find_action(SbWindowActions *self, const char *name)
@@ -183,6 +186,7 @@ static void update(SbWindowActions *self)
         {"recover", ready && flags.journal},
         {"backup", ready && !card->profile},
         {"restore", writable && !card->profile},
+        {"erase", writable && card->kind != SB_SESSION_FILE},
         {"copy", ready},
         {"check", ready},
     };

@@ -3,6 +3,7 @@
 #include "sb-book-read.h"
 #include "sb-cell-write.h"
 #include "sb-details.h"
+#include "sb-plan-messages.h"
 
 static void change_free(gpointer data)
 {
@@ -261,11 +262,14 @@ gboolean sb_plan_only_adds(SbImage *image, const SbPlan *plan)
     g_autoptr(SbDraft) draft = sb_draft_new(image);
     g_autoptr(GPtrArray) books = sb_plan_books(draft, plan);
     g_autoptr(GPtrArray) changes = sb_plan_own_changes(image, plan);
+    gboolean adds_messages = FALSE;
 
     for (guint i = 0; i < plan->steps->len; i++) {
         const SbStep *step = sb_plan_step(plan, i);
 
-        if (!step->counter && (step->kind != SB_STEP_RECORD || !sb_plan_step_book(step, books)))
+        if (sb_plan_messages_step_adds(step))
+            adds_messages = TRUE;
+        else if (!step->counter && (step->kind != SB_STEP_RECORD || !sb_plan_step_book(step, books)))
             return FALSE;
     }
     for (guint i = 0; i < changes->len; i++) {
@@ -274,5 +278,5 @@ gboolean sb_plan_only_adds(SbImage *image, const SbPlan *plan)
         if (change->before && (!change->after || !sb_entry_covers(change->after, change->before)))
             return FALSE;
     }
-    return changes->len > 0;
+    return changes->len > 0 || adds_messages;
 }

@@ -20,7 +20,7 @@ GPtrArray *sb_plan_own_changes(SbImage *image, const SbPlan *plan);
 void sb_plan_changes_withhold(GPtrArray *changes, gboolean reveal);
 /* Whether the step's bytes may spell out a hidden entry among these SbChanges, which are revealed. */
 gboolean sb_plan_step_shows_hidden(SbImage *image, const SbStep *step, const GPtrArray *changes);
-/* Whether it adds entries or details, and does nothing else. */
+/* Whether it adds entries, details or messages, and does nothing else. */
 gboolean sb_plan_only_adds(SbImage *image, const SbPlan *plan);
 /* The lists that keep a part of their entries in a file which the plan writes: an array of SbBooks. */
 GPtrArray *sb_plan_books(SbDraft *draft, const SbPlan *plan);

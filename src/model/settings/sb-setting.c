@@ -1,7 +1,7 @@
 #include "sb-setting.h"
 
 #include "sb-areas.h"
-#include "sb-value-tables.h"
+#include "sb-networks.h"
 
 #include <glib/gi18n.h>
 
@@ -9,85 +9,11 @@
 #define SERVICE_NO_IMSI 130
 #define AD_MNC_LENGTH 3
 
-static const SbSettingInfo settings[SB_N_SETTINGS] = {
-    [SB_SETTING_SPN] = {.name = "spn",
-                        .title = N_("Provider Name"),
-                        .path = "/6F46",
-                        .usim_service = 19,
-                        .sim_service = 17,
-                        .values = sb_value_table_spn},
-    [SB_SETTING_SPDI] = {.name = "spdi",
-                         .title = N_("Provider’s Networks"),
-                         .path = "/6FCD",
-                         .usim_service = 51,
-                         .sim_service = 56,
-                         .values = sb_value_table_spdi},
-    [SB_SETTING_AD] = {.name = "ad",
-                       .title = N_("Operation Mode"),
-                       .path = "/6FAD",
-                       .values = sb_value_table_ad},
-    [SB_SETTING_MMS] = {.name = "mms",
-                        .title = N_("Picture Messages (MMS)"),
-                        .path = "/6FD1",
-                        .usim_service = 52,
-                        .sim_service = 57,
-                        .records = TRUE,
-                        .values = sb_value_table_mms},
-    [SB_SETTING_SOLSA] =
-        {.name = "solsa",
-         /* Translators: SoLSA ties a card to local areas, such as a campus. Keep the abbreviation. */
-         .title = N_("Local Service (SoLSA)"),
-         .path = "/5F70/4F30",
-         .usim_service = 23,
-         .sim_service = 40,
-         .values = sb_value_table_sai},
-    [SB_SETTING_LSA] = {.name = "lsa",
-                        .title = N_("Local Service Areas"),
-                        .path = "/5F70/4F31",
-                        .usim_service = 23,
-                        .sim_service = 40,
-                        .records = TRUE,
-                        .values = sb_value_table_sll},
-};
-
-const SbSettingInfo *sb_setting_info(SbSettingId id)
-{
-    return &settings[id];
-}
-
-const char *sb_setting_title(SbSettingId id)
-{
-    return _(settings[id].title);
-}
-
-gboolean sb_setting_lookup(const char *name, SbSettingId *id, GError **error)
-{
-    for (*id = 0; *id < SB_N_SETTINGS; (*id)++)
-        if (g_str_equal(name, settings[*id].name))
-            return TRUE;
-    return SB_MODEL_FAIL(error, INVALID, _("There is no setting called “%s”. The settings are: %s."), name,
-                         "spn, spdi, ad, mms, solsa, lsa");
-}
-
-const SbValue *sb_setting_value(SbSettingId id, const char *name, GError **error)
-{
-    g_autoptr(GString) names = g_string_new(NULL);
-
-    for (const SbValue *value = settings[id].values; value->name; value++) {
-        if (g_str_equal(name, value->name))
-            return value;
-        g_string_append_printf(names, "%s%s", names->len ? ", " : "", value->name);
-    }
-    g_set_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID,
-                _("This setting has no key “%s”. Its keys are: %s."), name, names->str);
-    return NULL;
-}
-
 static SbFile *file_in(SbImage *image, SbSettingId id, const char *directory)
 {
-    g_autofree char *path = g_strconcat(directory, settings[id].path, NULL);
+    g_autofree char *path = g_strconcat(directory, sb_setting_info(id)->path, NULL);
     SbFile *file = sb_image_file(image, path);
-    SbStructure structure = settings[id].records ? SB_LINEAR : SB_TRANSPARENT;
+    SbStructure structure = sb_setting_info(id)->records ? SB_LINEAR : SB_TRANSPARENT;
 
     return file && file->header.structure == structure ? file : NULL;
 }
@@ -95,10 +21,19 @@ static SbFile *file_in(SbImage *image, SbSettingId id, const char *directory)
 SbFile *sb_setting_file(SbImage *image, SbSettingId id, gboolean second)
 {
     SbFile *usim = sb_catalog_has_usim(image) ? file_in(image, id, SB_USIM) : NULL;
+    const char *gsm_side = sb_setting_info(id)->in_telecom ? SB_TELECOM : SB_GSM;
 
     if (!usim)
-        return second ? NULL : file_in(image, id, SB_GSM);
-    return second ? file_in(image, id, SB_GSM) : usim;
+        return second ? NULL : file_in(image, id, gsm_side);
+    return second ? file_in(image, id, gsm_side) : usim;
+}
+
+SbSettingId sb_setting_resolve(SbImage *image, SbSettingId id)
+{
+    if (id == SB_SETTING_PREFERRED && !sb_setting_file(image, id, /* second */ FALSE) &&
+        sb_setting_file(image, SB_SETTING_PREFERRED_2G, /* second */ FALSE))
+        return SB_SETTING_PREFERRED_2G;
+    return id;
 }
 
 SbFile *sb_setting_read(SbImage *image, SbSettingId id, GError **error)
@@ -138,7 +73,7 @@ GPtrArray *sb_setting_get_all(SbImage *image, SbSettingId id, SbFile *file, guin
 {
     GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
 
-    for (const SbValue *value = settings[id].values; value->name; value++)
+    for (const SbValue *value = sb_setting_info(id)->values; value->name; value++)
         g_ptr_array_add(texts, get_value(image, file, record, value));
     return texts;
 }
@@ -158,6 +93,45 @@ static void remark_on_descriptors(SbImage *image, SbFile *areas, GPtrArray *rema
     }
 }
 
+static SbNetworksShape shape_of(SbSettingId id, const SbFile *file)
+{
+    return (SbNetworksShape){.size = file->header.size, .width = sb_setting_info(id)->values->width};
+}
+
+static gboolean is_list(SbSettingId id)
+{
+    return sb_setting_info(id)->values->kind == SB_VALUE_LIST;
+}
+
+/* A phone adds a forbidden network at the end, and drops the first (TS 31.102 4.2.16). */
+gboolean sb_setting_copy_list(SbSettingId id, const SbFile *file, guint8 *bytes, const guint8 *source,
+                              gsize source_size)
+{
+    return sb_networks_copy(bytes, shape_of(id, file), source, source_size,
+                            id == SB_SETTING_FORBIDDEN ? SB_NETWORKS_KEEP_LAST : SB_NETWORKS_KEEP_FIRST);
+}
+
+static void remark_on_list(SbImage *image, SbSettingId id, SbFile *file, GPtrArray *remarks)
+{
+    const guint8 *bytes = sb_image_record(image, file, 1);
+    SbFile *second = sb_setting_file(image, id, /* second */ TRUE);
+    g_autofree guint8 *trial = second ? g_malloc0(second->header.size) : NULL;
+    guint room = second ? second->header.size / shape_of(id, second).width : 0;
+
+    if (!bytes)
+        return;
+    if (sb_networks_have_more(bytes, shape_of(id, file)))
+        g_ptr_array_add(
+            remarks,
+            g_strdup(_(
+                "Some networks have further technologies or limits, such as NB-IoT. Those are not shown, and stay as they are.")));
+    if (second && !sb_setting_copy_list(id, second, trial, bytes, file->header.size))
+        g_ptr_array_add(
+            remarks, g_strdup_printf(ngettext("The copy for 2G phones has room for only %u network.",
+                                              "The copy for 2G phones has room for only %u networks.", room),
+                                     room));
+}
+
 static void difference_clear(gpointer difference)
 {
     g_free(((SbSettingDifference *)difference)->text);
@@ -172,7 +146,7 @@ GArray *sb_setting_compare_copies(SbImage *image, SbSettingId id)
 
     g_array_set_clear_func(differences, difference_clear);
     for (guint record = 1; record <= count; record++) {
-        for (const SbValue *value = settings[id].values; value->name; value++) {
+        for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
             g_autofree char *shown = get_value(image, first, record, value);
             g_autofree char *other = get_value(image, second, record, value);
 
@@ -193,7 +167,8 @@ void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
     g_autofree char *csg = id == SB_SETTING_AD
                                ? get_value(image, first, 1, sb_setting_value(id, "csg-display-control", NULL))
                                : NULL;
-    guint service = sb_catalog_has_usim(image) ? settings[id].usim_service : settings[id].sim_service;
+    guint service =
+        sb_catalog_has_usim(image) ? sb_setting_info(id)->usim_service : sb_setting_info(id)->sim_service;
 
     if (!sb_catalog_has_service(image, service))
         g_ptr_array_add(
@@ -207,6 +182,8 @@ void sb_setting_remarks(SbImage *image, SbSettingId id, GPtrArray *remarks)
                 "Phones ignore the choice about private cells (CSG), because the card’s service table lacks service 92.")));
     if (first && id == SB_SETTING_LSA)
         remark_on_descriptors(image, first, remarks);
+    if (first && is_list(id))
+        remark_on_list(image, id, first, remarks);
 }
 
 SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record)
@@ -224,6 +201,18 @@ void sb_setting_edit_free(SbSettingEdit *edit)
     g_free(edit);
 }
 
+void sb_setting_edit_resolve(SbSettingEdit *edit, SbImage *image)
+{
+    SbSettingId id = sb_setting_resolve(image, edit->id);
+    gpointer text;
+
+    /* Either list has just the one value. */
+    if (id != edit->id &&
+        g_hash_table_steal_extended(edit->texts, sb_setting_info(edit->id)->values, NULL, &text))
+        g_hash_table_insert(edit->texts, (gpointer)sb_setting_info(id)->values, text);
+    edit->id = id;
+}
+
 typedef enum {
     SHOWN_COPY,
     SECOND_COPY /* a value for which it has no place or meaning is passed over */
@@ -233,7 +222,7 @@ static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *byt
 {
     gsize size = file->header.size;
 
-    for (const SbValue *value = settings[edit->id].values; value->name; value++) {
+    for (const SbValue *value = sb_setting_info(edit->id)->values; value->name; value++) {
         const char *text = g_hash_table_lookup(edit->texts, value);
 
         if (text && copy == SHOWN_COPY && !sb_setting_offers(file, value))
@@ -290,6 +279,14 @@ static gboolean plan_copy(SbDraft *draft, SbFile *file, const SbSettingEdit *edi
     return plan_descriptors(draft, file, edit, copy, error);
 }
 
+static void follow_list(SbDraft *draft, SbSettingId id, SbFile *first, SbFile *second)
+{
+    g_autofree guint8 *bytes = g_memdup2(sb_draft_get(draft, second, 1), second->header.size);
+
+    sb_setting_copy_list(id, second, bytes, sb_draft_get(draft, first, 1), first->header.size);
+    sb_draft_put(draft, second, 1, bytes);
+}
+
 gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **error)
 {
     SbFile *first = sb_setting_read(draft->image, edit->id, error);
@@ -304,12 +301,15 @@ gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **err
         return FALSE;
     if (!sb_image_record(draft->image, second, edit->record))
         return TRUE;
-    return plan_copy(draft, second, edit, SECOND_COPY, error);
+    if (!is_list(edit->id))
+        return plan_copy(draft, second, edit, SECOND_COPY, error);
+    follow_list(draft, edit->id, first, second);
+    return TRUE;
 }
 
 static gboolean writes_to(const SbStep *step, SbSettingId id)
 {
-    return g_str_has_suffix(step->path, settings[id].path) && step->kind == SB_STEP_RECORD;
+    return g_str_has_suffix(step->path, sb_setting_info(id)->path) && step->kind == SB_STEP_RECORD;
 }
 
 const char *sb_setting_risk(const SbPlan *plan)

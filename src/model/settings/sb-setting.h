@@ -2,26 +2,7 @@
 #pragma once
 
 #include "sb-catalog.h"
-#include "sb-value.h"
-
-typedef enum {
-    SB_SETTING_SPN,
-    SB_SETTING_SPDI,
-    SB_SETTING_AD,
-    SB_SETTING_MMS,
-    SB_SETTING_SOLSA,
-    SB_SETTING_LSA,
-    SB_N_SETTINGS
-} SbSettingId;
-
-typedef struct {
-    const char *name;  /* on the command line */
-    const char *title; /* untranslated */
-    const char *path;  /* under the USIM or DF_GSM */
-    guint usim_service, sim_service;
-    gboolean records;
-    const SbValue *values;
-} SbSettingInfo;
+#include "sb-setting-info.h"
 
 /* New values for one record. */
 typedef struct {
@@ -35,10 +16,9 @@ typedef struct {
     char *text; /* in the second copy */
 } SbSettingDifference;
 
-const SbSettingInfo *sb_setting_info(SbSettingId id);
-const char *sb_setting_title(SbSettingId id);
-gboolean sb_setting_lookup(const char *name, SbSettingId *id, GError **error);
-const SbValue *sb_setting_value(SbSettingId id, const char *name, GError **error);
+/* The setting that a name stands for on this card: without the newer list of preferred networks, the older
+ * one is meant. */
+SbSettingId sb_setting_resolve(SbImage *image, SbSettingId id);
 
 /* The copy that is shown, or with `second` the other one; NULL if there is none. */
 SbFile *sb_setting_file(SbImage *image, SbSettingId id, gboolean second);
@@ -56,6 +36,12 @@ GArray *sb_setting_compare_copies(SbImage *image, SbSettingId id);
 
 SbSettingEdit *sb_setting_edit_new(SbSettingId id, guint record);
 void sb_setting_edit_free(SbSettingEdit *edit);
+/* Makes it an edit of the setting that sb_setting_resolve() gives. */
+void sb_setting_edit_resolve(SbSettingEdit *edit, SbImage *image);
+
+/* Gives `bytes`, of this copy of a list, the entries of another. FALSE if not all of them fit. */
+gboolean sb_setting_copy_list(SbSettingId id, const SbFile *file, guint8 *bytes, const guint8 *source,
+                              gsize source_size);
 
 /* Plans it for both copies. */
 gboolean sb_setting_plan(SbDraft *draft, const SbSettingEdit *edit, GError **error);

@@ -5,6 +5,7 @@
 #include "sb-capability.h"
 #include "sb-entry-text.h"
 #include "sb-identity.h"
+#include "sb-message-store.h"
 #include "sb-pointers.h"
 #include "sb-setting.h"
 
@@ -148,6 +149,27 @@ static void take_list(Backup *backup, SbDraft *draft, SbListId id)
         take_gsm_side(backup, info->sim.path, first ? first->adn->path : NULL, taking);
 }
 
+static void take_message_files(Backup *backup, const SbMessageStore *store)
+{
+    SbFile *reports = sb_message_store_reports(store);
+
+    /* Their empty records are not of the usual kind. */
+    sb_image_survey(backup->card, store->file, 0, SB_UNUSED);
+    sb_image_survey(backup->card, reports, 0, SB_UNUSED);
+    take(backup, store->file->path, WITH_HOLES);
+    take(backup, reports ? reports->path : NULL, WITH_HOLES);
+}
+
+static void take_messages(Backup *backup, SbDraft *draft)
+{
+    SbMessageStore store;
+
+    if (sb_message_store_open(&store, draft, NULL))
+        take_message_files(backup, &store);
+    if (sb_message_store_open_separate(&store, draft))
+        take_message_files(backup, &store);
+}
+
 static void take_descriptors(Backup *backup, SbDraft *draft)
 {
     SbFile *areas = sb_setting_file(backup->card, SB_SETTING_LSA, /* second */ FALSE);
@@ -215,6 +237,7 @@ SbImage *sb_backup_collect(SbDraft *draft, SbReport *report)
         take(&backup, second ? second->path : NULL, IF_WHOLE);
     }
     take_descriptors(&backup, draft);
+    take_messages(&backup, draft);
     tell_holes(&backup);
     return backup.copy;
 }
@@ -226,6 +249,34 @@ static GPtrArray *read_list(SbImage *image, SbListId id)
     GPtrArray *entries = book ? sb_book_read_revealed(book, NULL) : NULL;
 
     return entries ? entries : sb_entry_array_new();
+}
+
+static GPtrArray *read_messages(SbImage *image)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    GPtrArray *all = sb_message_array_new();
+    SbMessageStore store;
+
+    for (const char *const *directory = sb_message_store_directories(); *directory; directory++) {
+        GPtrArray *messages = sb_message_store_open_in(&store, draft, *directory)
+                                  ? sb_message_store_read(&store, SB_MESSAGES_WITH_DELETED, NULL)
+                                  : NULL;
+
+        if (messages)
+            g_ptr_array_extend_and_steal(all, messages);
+    }
+    return all;
+}
+
+static gboolean has_every_message(SbImage *newer, SbImage *older)
+{
+    g_autoptr(GPtrArray) old = read_messages(older);
+    g_autoptr(GPtrArray) new = read_messages(newer);
+
+    for (guint i = 0; i < old->len; i++)
+        if (!sb_message_is_unreadable(old->pdata[i]) && !sb_message_array_covers(new, old->pdata[i]))
+            return FALSE;
+    return TRUE;
 }
 
 gboolean sb_backup_supersedes(SbImage *newer, SbImage *older)
@@ -240,7 +291,7 @@ gboolean sb_backup_supersedes(SbImage *newer, SbImage *older)
             if (!sb_entry_array_covers(new, old->pdata[i]))
                 return FALSE;
     }
-    return TRUE;
+    return has_every_message(newer, older);
 }
 
 char *sb_backup_iccid(SbImage *image)

@@ -7,7 +7,7 @@
 /* What cannot be read is a hole in the copy, and an item in `report`. Those that are, or may be, contacts
  * block. */
 SbImage *sb_backup_collect(SbDraft *draft, SbReport *report);
-/* Whether `newer` is of the same card as `older`, and has every entry that it has. */
+/* Whether `newer` is of the same card as `older`, and has every entry and message that it has. */
 gboolean sb_backup_supersedes(SbImage *newer, SbImage *older);
 /* Empty if the image has none. */
 char *sb_backup_iccid(SbImage *image);

@@ -26,6 +26,16 @@ static gboolean copy_values(SbSettingId id, const SbFile *source, guint record, 
     return TRUE;
 }
 
+/* The copy for 2G phones is often the shorter one, and takes what fits. */
+static gboolean copy_list(SbImage *card, SbSettingId id, const SbFile *source, const SbFile *file,
+                          guint8 *bytes, GError **error)
+{
+    if (sb_setting_copy_list(id, file, bytes, sb_file_peek(source, 1), source->header.size) ||
+        file == sb_setting_file(card, id, /* second */ TRUE))
+        return TRUE;
+    return SB_MODEL_FAIL(error, NO_ROOM, _("That is more networks than this card has room for."));
+}
+
 static gboolean have_same_layout(SbSettingId id, const SbFile *a, const SbFile *b)
 {
     for (const SbValue *value = sb_setting_info(id)->values; value->name; value++)
@@ -44,13 +54,17 @@ static gboolean copy_setting(SbDraft *draft, SbSettingId id, SbFile *file, const
             continue;
 
         g_autofree guint8 *bytes = g_memdup2(sb_draft_get(draft, file, record), file->header.size);
+        gboolean copied = TRUE;
 
         if (have_same_layout(id, file, source))
-            sb_draft_put(draft, file, record, wanted);
-        else if (copy_values(id, source, record, file, bytes, error))
-            sb_draft_put(draft, file, record, bytes);
+            memcpy(bytes, wanted, file->header.size);
+        else if (sb_setting_info(id)->values->kind == SB_VALUE_LIST)
+            copied = copy_list(draft->image, id, source, file, bytes, error);
         else
+            copied = copy_values(id, source, record, file, bytes, error);
+        if (!copied)
             return FALSE;
+        sb_draft_put(draft, file, record, bytes);
     }
     return TRUE;
 }
@@ -77,7 +91,26 @@ static gboolean copy_descriptors(const SbRestoring *restoring, SbFile *areas, Sb
     return TRUE;
 }
 
-/* The backup's first copy serves for the card's second where the backup has only one. */
+/* Two copies that are alike may be one file under two names. */
+static gboolean may_be_one_file(SbImage *card, SbFile *first, SbFile *second)
+{
+    for (guint record = 1; sb_file_same_shape(first, second) && record <= first->header.count; record++)
+        if (sb_image_records_differ(card, first, second, record))
+            return FALSE;
+    return sb_file_same_shape(first, second);
+}
+
+static gboolean has_records_beyond(const SbFile *source, const SbFile *file)
+{
+    for (guint record = file->header.count + 1; record <= source->header.count; record++)
+        if (sb_file_peek(source, record) &&
+            !sb_bytes_all(sb_file_peek(source, record), source->header.size, SB_UNUSED))
+            return TRUE;
+    return FALSE;
+}
+
+/* The backup's first copy serves for the card's second where the backup has only one, and where another
+ * card may have only one. */
 static gboolean copy_both_sides(const SbRestoring *restoring, SbSettingId id, GError **error)
 {
     SbImage *card = restoring->card->image, *backup = restoring->backup->image;
@@ -92,6 +125,9 @@ static gboolean copy_both_sides(const SbRestoring *restoring, SbSettingId id, GE
         return FALSE;
     if (!gsm_side)
         return TRUE;
+    if (!restoring->same_card &&
+        may_be_one_file(card, sb_setting_file(card, id, /* second */ FALSE), gsm_side))
+        second = NULL;
     return copy_setting(restoring->card, id, gsm_side, second ? second : first, error);
 }
 
@@ -125,8 +161,16 @@ gboolean sb_restore_setting(const SbRestoring *restoring, SbSettingId id, GError
     if (!sb_file_is_whole(source))
         sb_report_skip(restoring->report, NULL, title,
                        _("A part of it could not be read when the backup was made."));
-    if (!copy_both_sides(restoring, id, &local))
-        return skip(restoring, mark, title, local->message);
+    if (!copy_both_sides(restoring, id, &local)) {
+        if (!only || !g_error_matches(local, SB_MODEL_ERROR, SB_MODEL_ERROR_NO_ROOM))
+            return skip(restoring, mark, title, local->message);
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    if (has_records_beyond(source, sb_setting_file(restoring->card->image, id, /* second */ FALSE)))
+        sb_report_add(restoring->report, &(SbReportItem){.event = SB_EVENT_RECORDS_LEFT_OUT,
+                                                         .field = sb_setting_info(id)->name,
+                                                         .value = title});
     if (sb_draft_length(restoring->card) == mark.steps)
         return TRUE;
     /* One provider's settings can take another's card off the network. */

@@ -2,6 +2,7 @@
 
 #include "sb-backup.h"
 #include "sb-restore-list.h"
+#include "sb-restore-messages.h"
 #include "sb-restore-setting.h"
 
 #include <glib/gi18n.h>
@@ -14,9 +15,15 @@ gboolean sb_restore_check_only(const char *only, GError **error)
 
     if (only && !*names)
         return sb_list_lookup(only, &list, error);
-    for (char **name = names; *name; name++)
-        if (!sb_setting_lookup(*name, &setting, NULL) && !sb_list_lookup(*name, &list, error))
-            return FALSE;
+    for (char **name = names; *name; name++) {
+        if (g_str_equal(*name, sb_list_name(SB_LIST_MESSAGES)->name) ||
+            sb_setting_lookup(*name, &setting, NULL))
+            continue;
+        if (!sb_list_lookup(*name, &list, NULL))
+            return SB_MODEL_FAIL(
+                error, INVALID,
+                _("“%s” cannot be restored. Name lists, settings that can be set, or “messages”."), *name);
+    }
     return TRUE;
 }
 
@@ -36,9 +43,13 @@ static gboolean wants_list(const SbRestore *restore, SbListId id)
 
 static gboolean wants_setting(const SbRestore *restore, SbSettingId id)
 {
-    if (restore->only)
-        return sb_restore_only_names(restore->only, sb_setting_info(id)->name);
-    return !restore->merge && restore->settings != SB_RESTORE_NO_SETTINGS;
+    if (!restore->only)
+        return !restore->merge && restore->settings != SB_RESTORE_NO_SETTINGS;
+    for (SbSettingId named = 0; named < SB_N_SETTINGS; named++)
+        if (sb_restore_only_names(restore->only, sb_setting_info(named)->name) &&
+            sb_setting_resolve(restore->backup, named) == id)
+            return TRUE;
+    return FALSE;
 }
 
 gboolean sb_restore_plan(SbDraft *draft, const SbRestore *restore, SbReport *report, GError **error)
@@ -62,6 +73,8 @@ gboolean sb_restore_plan(SbDraft *draft, const SbRestore *restore, SbReport *rep
     for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
         if (wants_setting(restore, id) && !sb_restore_setting(&restoring, id, error))
             return FALSE;
+    if (wants_list(restore, SB_LIST_MESSAGES) && !sb_restore_messages(&restoring, error))
+        return FALSE;
     for (gsize i = 0; i < SB_N_LISTS; i++)
         if (wants_list(restore, order[i]) && !sb_restore_list(&restoring, order[i], error))
             return FALSE;

@@ -16,7 +16,7 @@ typedef struct {
     gboolean merge;   /* only adds what the card lacks, and leaves its switches and settings alone */
     gboolean reveal;  /* hidden entries on the card may be changed, and those of the backup named */
     /* Where `only` is NULL. */
-    guint unwanted_lists; /* bits of SbListId */
+    guint unwanted_lists; /* bits of SbListId, SB_LIST_MESSAGES among them */
     SbRestoreSettings settings;
 } SbRestore;
 

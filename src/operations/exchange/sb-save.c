@@ -97,6 +97,17 @@ static Fate fate_under_export(const char *filename, GBytes *old_text, const GPtr
     return KEEP;
 }
 
+static gboolean check_is_no_backup(const char *filename, GBytes *old_text, GError **error)
+{
+    g_autoptr(SbImage) backup = old_text ? sb_image_parse(old_text, NULL) : NULL;
+    g_autofree char *name = g_filename_display_name(filename);
+
+    if (backup)
+        return SB_MODEL_FAIL(
+            error, INVALID, _("“%s” is a backup, which an export would destroy. Choose another name."), name);
+    return TRUE;
+}
+
 gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *filename, SbReport *report,
                         GError **error)
 {
@@ -106,12 +117,9 @@ gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *f
         return save(filename, text, REPLACE, report, error);
 
     g_autoptr(GBytes) old_text = sb_disk_read(filename, SB_DOCUMENT_MAX_MIB, NULL);
-    g_autoptr(SbImage) backup = old_text ? sb_image_parse(old_text, NULL) : NULL;
-    g_autofree char *name = g_filename_display_name(filename);
 
-    if (backup)
-        return SB_MODEL_FAIL(
-            error, INVALID, _("“%s” is a backup, which an export would destroy. Choose another name."), name);
+    if (!check_is_no_backup(filename, old_text, error))
+        return FALSE;
     return save(filename, text,
                 holds_text(old_text, text) ? REPLACE : fate_under_export(filename, old_text, entries), report,
                 error);
@@ -122,5 +130,7 @@ gboolean sb_save_text(const char *text, const char *filename, SbReport *report, 
     gboolean replaces = sb_disk_would_replace(filename);
     g_autoptr(GBytes) old_text = replaces ? sb_disk_read(filename, SB_DOCUMENT_MAX_MIB, NULL) : NULL;
 
+    if (!check_is_no_backup(filename, old_text, error))
+        return FALSE;
     return save(filename, text, replaces && !holds_text(old_text, text) ? KEEP : REPLACE, report, error);
 }

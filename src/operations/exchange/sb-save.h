@@ -8,5 +8,5 @@ gboolean sb_save_backup(SbImage *image, const char *filename, SbReport *report, 
 /* Refuses to put an export in the place of a backup. */
 gboolean sb_save_export(const GPtrArray *entries, SbFormat format, const char *filename, SbReport *report,
                         GError **error);
-/* For any other file, which takes the place only of its equal. */
+/* For any other file, which takes the place only of its equal, and never of a backup. */
 gboolean sb_save_text(const char *text, const char *filename, SbReport *report, GError **error);

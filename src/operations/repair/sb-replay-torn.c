@@ -1,7 +1,11 @@
 #include "sb-replay-torn.h"
 
 #include "sb-book-read.h"
+#include "sb-message-store.h"
+#include "sb-networks.h"
 #include "sb-plan-changes.h"
+#include "sb-plan-messages.h"
+#include "sb-setting.h"
 
 static gboolean is_mixture(const SbStep *step, const guint8 *now)
 {
@@ -51,6 +55,31 @@ static gboolean adds_to_list(SbImage *image, SbListId id, const SbStep *step, co
     return FALSE;
 }
 
+static gboolean is_sound_message(const SbStep *step, const guint8 *now)
+{
+    SbSms sms;
+
+    if (!sb_plan_messages_has_step(step) || sb_sms_is_blank(now, step->size))
+        return FALSE;
+    if (sb_path_id(step->path) == SB_ID_SMSR)
+        return sb_sms_parse_report(now, step->size, &sms);
+    sb_sms_parse(now, step->size, &sms);
+    return sms.kind != SB_SMS_DAMAGED;
+}
+
+/* Phones write these too. */
+static gboolean is_sound_list_of_networks(const SbStep *step, const guint8 *now)
+{
+    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++) {
+        const SbSettingInfo *info = sb_setting_info(id);
+
+        if (info->values->kind == SB_VALUE_LIST && g_str_has_suffix(step->path, info->path))
+            return sb_networks_are_sound(now,
+                                         (SbNetworksShape){.size = step->size, .width = info->values->width});
+    }
+    return FALSE;
+}
+
 gboolean sb_replay_is_torn(SbImage *image, const SbStep *step)
 {
     g_autoptr(GBytes) held = sb_step_load(step, image);
@@ -58,6 +87,8 @@ gboolean sb_replay_is_torn(SbImage *image, const SbStep *step)
 
     if (!now || is_mixture(step, now))
         return TRUE;
+    if (is_sound_message(step, now) || is_sound_list_of_networks(step, now))
+        return FALSE;
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         if (adds_to_list(image, id, step, now))
             return FALSE;

@@ -8,8 +8,11 @@
 #include "sb-entry-text.h"
 #include "sb-label.h"
 #include "sb-mailbox.h"
+#include "sb-plan-messages.h"
+#include "sb-replay-messages.h"
 #include "sb-row-flaw.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 static SbBook *book_of(const GPtrArray *books, SbListId id)
@@ -119,6 +122,7 @@ void sb_replay_tell_others(SbImage *image, const SbReplay *replay, SbReport *rep
         if (now && !is_ours(replay, book, change, now) && !sb_entry_array_covers(own, now))
             tell_kept(replay, change, now, report);
     }
+    sb_replay_messages_tell_others(draft, replay->plan, report);
 }
 
 /* Frees the extension records and labels that the plan has stored, where nothing has come to use them. */
@@ -236,17 +240,24 @@ static void replay_bytes(SbDraft *draft, const SbStep *step, SbReport *report)
     sb_draft_end_group(draft);
 }
 
-static void replay_other_steps(SbDraft *draft, const SbReplay *replay, const GPtrArray *books,
-                               SbReport *report)
+static gboolean replay_other_steps(SbDraft *draft, const SbReplay *replay, const GPtrArray *books,
+                                   SbReport *report, GError **error)
 {
     g_autoptr(SbPlan) way = sb_plan_slice(replay->plan, 0, replay->plan->steps->len, replay->roll_back);
+    guint shortfall = sb_report_shortfall(report);
 
+    sb_replay_messages_plan(draft, way, report);
+    if (!replay->may_leave_out && sb_report_shortfall(report) > shortfall)
+        return SB_MODEL_FAIL(error, NO_ROOM, _("The card has no room for all of the messages."));
     for (guint i = 0; i < way->steps->len; i++) {
         const SbStep *step = sb_plan_step(way, i);
 
+        if (sb_plan_messages_has_step(step))
+            continue;
         if (step->kind != SB_STEP_RECORD || !sb_plan_step_book(step, books))
             replay_bytes(draft, step, report);
     }
+    return TRUE;
 }
 
 static gboolean replay_list(const SbReplay *replay, SbBook *book, const GPtrArray *changes, GError **error)
@@ -296,6 +307,5 @@ gboolean sb_replay_plan(SbDraft *draft, const SbReplay *replay, SbReport *report
         else if (!replay_list(replay, book, changes, error))
             return FALSE;
     }
-    replay_other_steps(draft, replay, books, report);
-    return TRUE;
+    return replay_other_steps(draft, replay, books, report, error);
 }

@@ -176,18 +176,62 @@ static gboolean is_sealed(SbJob *job, const SbPlan *plan, const SbStep *step)
     return FALSE;
 }
 
-/* Compares the step's target with `expected`, unless a step that knows better has been there. */
-static gboolean compare_step(SbJob *job, const SbPlan *plan, const SbStep *step, const guint8 *expected,
-                             GHashTable *seen, const SbStep **mismatch, GError **error)
+typedef struct {
+    SbJob *job;
+    const SbPlan *plan;
+    guint at;
+    SbStepAt state;
+    GHashTable *seen; /* the targets that have been compared */
+    const SbStep **mismatch;
+} Comparison;
+
+static const guint8 *expected_at(const Comparison *comparison, guint index)
 {
+    const SbStep *step = sb_plan_step(comparison->plan, index);
+
+    return index < comparison->at ? step->after : step->before;
+}
+
+static gboolean are_twins(const SbStep *a, const SbStep *b)
+{
+    return a->path != b->path && a->kind == b->kind && a->record == b->record && a->size == b->size &&
+           memcmp(a->before, b->before, a->size) == 0 && memcmp(a->after, b->after, a->size) == 0;
+}
+
+/* Two steps that make the same change may write one file under its two names. Between them, each finds there
+ * what the other has left. */
+static gboolean follows_twin(const Comparison *comparison, guint index, GBytes *bytes)
+{
+    const SbStep *step = sb_plan_step(comparison->plan, index);
+
+    for (guint i = 0; bytes && i < comparison->plan->steps->len; i++) {
+        const SbStep *twin = sb_plan_step(comparison->plan, i);
+
+        if (!are_twins(step, twin))
+            continue;
+
+        gboolean in_flight = i == comparison->at && comparison->state == SB_STEP_AT_IN_FLIGHT;
+        g_autoptr(GBytes) left = in_flight ? sb_step_load(twin, comparison->job->image) : NULL;
+
+        if ((left && g_bytes_equal(left, bytes)) || holds(bytes, expected_at(comparison, i), step->size))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Compares a step's target with what it should hold, unless a step that knows better has been there. */
+static gboolean compare_step(const Comparison *comparison, guint index, GError **error)
+{
+    const SbStep *step = sb_plan_step(comparison->plan, index);
     g_autoptr(GBytes) bytes = NULL;
 
-    if (*mismatch || !g_hash_table_add(seen, sb_step_target(step)))
+    if (*comparison->mismatch || !g_hash_table_add(comparison->seen, sb_step_target(step)))
         return TRUE;
-    if (!read_step(job, step, &bytes, error))
+    if (!read_step(comparison->job, step, &bytes, error))
         return FALSE;
-    if (!holds(bytes, expected, step->size) && !is_sealed(job, plan, step))
-        *mismatch = step;
+    if (!holds(bytes, expected_at(comparison, index), step->size) &&
+        !is_sealed(comparison->job, comparison->plan, step) && !follows_twin(comparison, index, bytes))
+        *comparison->mismatch = step;
     return TRUE;
 }
 
@@ -208,18 +252,18 @@ gboolean sb_executor_compare(SbJob *job, const SbPlan *plan, guint at, SbStepAt 
                              const SbStep **mismatch, GError **error)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Comparison comparison = {
+        .job = job, .plan = plan, .at = at, .state = state, .seen = seen, .mismatch = mismatch};
 
     *mismatch = NULL;
     if (state == SB_STEP_AT_IN_FLIGHT &&
         !compare_in_flight(job, sb_plan_step(plan, at), seen, mismatch, error))
         return FALSE;
     for (guint i = at; i < plan->steps->len; i++)
-        if (!compare_step(job, plan, sb_plan_step(plan, i), sb_plan_step(plan, i)->before, seen, mismatch,
-                          error))
+        if (!compare_step(&comparison, i, error))
             return FALSE;
     for (guint i = at; i-- > 0;)
-        if (!compare_step(job, plan, sb_plan_step(plan, i), sb_plan_step(plan, i)->after, seen, mismatch,
-                          error))
+        if (!compare_step(&comparison, i, error))
             return FALSE;
     return TRUE;
 }

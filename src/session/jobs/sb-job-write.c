@@ -15,7 +15,10 @@ void sb_job_remember(SbJob *job, SbDirection direction, const SbPlan *plan, GPtr
 void sb_job_remember_change(SbJob *job, const SbPlan *plan, GPtrArray *witnesses)
 {
     sb_history_clear(sb_session_history(job->session), SB_REDO);
-    sb_job_remember(job, SB_UNDO, plan, witnesses);
+    if (plan->ends_history)
+        sb_history_clear(sb_session_history(job->session), SB_UNDO);
+    else
+        sb_job_remember(job, SB_UNDO, plan, witnesses);
 }
 
 gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
@@ -26,6 +29,8 @@ gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
         return FALSE;
     if (commit.done)
         sb_job_remember_change(job, commit.done, commit.witnesses);
+    else if (plan->ends_history && !job->dry_run)
+        sb_job_remember_change(job, plan, NULL);
     return sb_commit_check_whole(&commit, error);
 }
 

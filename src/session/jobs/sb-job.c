@@ -1,5 +1,6 @@
 #include "sb-job.h"
 
+#include "sb-plan-messages.h"
 #include "sb-session.h"
 #include "sb-tally.h"
 #include "sb-voicemail.h"
@@ -42,6 +43,7 @@ void sb_job_tally(SbJob *job, const SbPlan *plan)
     g_autoptr(GPtrArray) changes = sb_plan_changes(job->image, plan, /* reveal */ TRUE);
 
     sb_tally_changes(job->report, changes, sb_session_is_revealed(job->session));
+    sb_plan_messages_tally(plan, job->report);
 }
 
 gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GError **error)

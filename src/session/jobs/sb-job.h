@@ -48,7 +48,7 @@ gboolean sb_job_is_sound(const SbJob *job, GError **error);
  * each entry. */
 gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GError **error);
 void sb_proposal_clear(SbProposal *proposal);
-/* Adds to the job's report what a plan does to each entry. */
+/* Adds to the job's report what a plan does to each entry and message. */
 void sb_job_tally(SbJob *job, const SbPlan *plan);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbJob, sb_job_clear)

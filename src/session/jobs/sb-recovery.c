@@ -5,6 +5,7 @@
 #include "sb-executor.h"
 #include "sb-job-keys.h"
 #include "sb-journal-file.h"
+#include "sb-plan-messages.h"
 #include "sb-replay.h"
 #include "sb-rescue.h"
 #include "sb-tally.h"
@@ -111,6 +112,7 @@ gboolean sb_recovery_inspect(SbJob *job, SbRecovery *recovery, GError **error)
         recovery->state == SB_RECOVERY_AROUND ? changes_around(job->image, &replay) : NULL;
 
     sb_tally_changes(recovery->report, around ? around : own, sb_session_is_revealed(job->session));
+    sb_plan_messages_tally(recovery->plan, recovery->report);
     if (recovery->state != SB_RECOVERY_POSSIBLE)
         sb_replay_tell_others(job->image, &replay, recovery->others);
     sb_plan_changes_withhold(own, sb_session_is_revealed(job->session));

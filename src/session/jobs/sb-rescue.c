@@ -3,7 +3,10 @@
 #include "sb-book-read.h"
 #include "sb-disk.h"
 #include "sb-export.h"
+#include "sb-message-store.h"
+#include "sb-message-writer.h"
 #include "sb-plan-changes.h"
+#include "sb-plan-messages.h"
 
 #include <string.h>
 
@@ -34,6 +37,20 @@ static void add_if_missing(GPtrArray *missing, const GPtrArray *held, SbEntry *e
         g_ptr_array_add(missing, entry);
 }
 
+static gboolean save(SbJob *job, const char *text, const char *ending, SbReportItem item, GError **error)
+{
+    g_autofree char *kind = g_strconcat("rescued-", item.list->name, NULL);
+    g_autofree char *filename = sb_rescue_filename(kind, ending);
+    g_autofree char *shown = g_filename_display_name(filename);
+
+    sb_state_make_folder();
+    if (!sb_disk_write(filename, text, strlen(text), error))
+        return FALSE;
+    item.value = shown;
+    sb_report_add(job->report, &item);
+    return TRUE;
+}
+
 static gboolean rescue_list(SbJob *job, SbBook *book, const GPtrArray *changes, GError **error)
 {
     g_autoptr(GPtrArray) held = sb_book_read_revealed(book, NULL);
@@ -52,19 +69,45 @@ static gboolean rescue_list(SbJob *job, SbBook *book, const GPtrArray *changes, 
     if (missing->len == 0)
         return TRUE;
 
-    g_autofree char *kind = g_strconcat("rescued-", sb_list_name(book->id)->name, NULL);
-    g_autofree char *filename = sb_rescue_filename(kind, "vcf");
-    g_autofree char *shown = g_filename_display_name(filename);
     g_autofree char *text = sb_writer_print(missing, SB_FORMAT_VCARD);
+    SbReportItem item = {
+        .event = SB_EVENT_ENTRIES_RESCUED, .list = sb_list_name(book->id), .count = missing->len};
 
-    sb_state_make_folder();
-    if (!sb_disk_write(filename, text, strlen(text), error))
+    return save(job, text, "vcf", item, error);
+}
+
+static void add_missing_messages(SbDraft *draft, const SbPlan *plan, const char *directory,
+                                 GPtrArray *missing)
+{
+    g_auto(SbMessageChanges) changes = sb_plan_messages(plan, directory);
+    GPtrArray *own = changes.removed;
+    g_autoptr(GPtrArray) held = NULL;
+    SbMessageStore store;
+
+    g_ptr_array_extend_and_steal(own, g_steal_pointer(&changes.added));
+    if (own->len > 0 && sb_message_store_open_in(&store, draft, directory))
+        held = sb_message_store_read(&store, SB_MESSAGES_WITH_DELETED, NULL);
+    for (guint i = 0; i < own->len; i++)
+        if (!held || !sb_message_array_covers(held, own->pdata[i]))
+            g_ptr_array_add(missing, sb_message_copy(own->pdata[i]));
+}
+
+static gboolean rescue_messages(SbJob *job, SbDraft *draft, const SbPlan *plan, GError **error)
+{
+    g_autoptr(GPtrArray) missing = sb_message_array_new();
+
+    for (const char *const *directory = sb_message_store_directories(); *directory; directory++)
+        add_missing_messages(draft, plan, *directory, missing);
+    if (!sb_job_is_sound(job, error))
         return FALSE;
-    sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_ENTRIES_RESCUED,
-                                               .list = sb_list_name(book->id),
-                                               .count = missing->len,
-                                               .value = shown});
-    return TRUE;
+    if (missing->len == 0)
+        return TRUE;
+
+    g_autofree char *text = sb_message_writer_print(missing, SB_MESSAGE_CSV, NULL);
+    SbReportItem item = {
+        .event = SB_EVENT_MESSAGES_RESCUED, .list = sb_list_name(SB_LIST_MESSAGES), .count = missing->len};
+
+    return save(job, text, "csv", item, error);
 }
 
 gboolean sb_rescue_entries(SbJob *job, const SbPlan *plan, GError **error)
@@ -76,5 +119,5 @@ gboolean sb_rescue_entries(SbJob *job, const SbPlan *plan, GError **error)
     for (guint i = 0; i < books->len; i++)
         if (!rescue_list(job, books->pdata[i], changes, error))
             return FALSE;
-    return sb_job_is_sound(job, error);
+    return rescue_messages(job, draft, plan, error);
 }

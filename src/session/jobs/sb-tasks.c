@@ -9,7 +9,10 @@
 #include "sb-chain.h"
 #include "sb-commit.h"
 #include "sb-edit.h"
+#include "sb-erase.h"
 #include "sb-fdn-guard.h"
+#include "sb-indicators.h"
+#include "sb-location.h"
 #include "sb-save.h"
 #include "sb-switch.h"
 
@@ -93,6 +96,39 @@ gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error)
     }
     *count = sb_draft_length(job->draft) - start;
     return TRUE;
+}
+
+gboolean sb_task_forget_network(SbJob *job, gpointer data, GError **error)
+{
+    guint cleared = sb_locations_forget(job->draft, job->report);
+
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+    if (cleared == 0 && sb_report_length(job->report) > 0)
+        return SB_MODEL_FAIL(
+            error, UNAVAILABLE,
+            _("The card does not let its last network be changed. A SIM does not while fixed dialling is on."));
+    if (cleared == 0)
+        return SB_MODEL_FAIL(error, UNAVAILABLE, _("This card does not store its last network."));
+    return sb_job_commit(job, _("Forgot the last network"), error);
+}
+
+gboolean sb_task_clear_indicators(SbJob *job, gpointer data, GError **error)
+{
+    if (!sb_indicators_clear(job->draft, error))
+        return FALSE;
+    return sb_job_commit(job, _("Cleared the icons"), error);
+}
+
+gboolean sb_task_propose_erasing(SbJob *job, gpointer data, GError **error)
+{
+    /* What another program has stored since the card was read must go too. */
+    sb_session_forget(job->session);
+    if (!sb_job_check_no_journal(job, error))
+        return FALSE;
+    if (!sb_erase_plan(job->draft, job->report, error))
+        return FALSE;
+    return sb_job_propose(job, _("Erased the personal data"), data, error);
 }
 
 void sb_task_warn_if_unfinished(SbJob *job)

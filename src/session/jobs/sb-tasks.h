@@ -41,6 +41,11 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error);
 gboolean sb_task_save_backup(const SbSession *session, SbImage *image, const char *filename, SbReport *report,
                              GError **error);
 void sb_task_backup_clear(SbTaskBackup *backup);
+/* SbJobFuncs that take no data. */
+gboolean sb_task_forget_network(SbJob *job, gpointer data, GError **error);
+gboolean sb_task_clear_indicators(SbJob *job, gpointer data, GError **error);
+/* An SbJobFunc for an SbProposal; see sb-erase.h. */
+gboolean sb_task_propose_erasing(SbJob *job, gpointer data, GError **error);
 /* Tells the job's report if what is read from the card may be in the middle of a change. */
 void sb_task_warn_if_unfinished(SbJob *job);
 /* Plans to free the unused records of every extension file, and says how many. */

@@ -26,6 +26,8 @@ void sb_witnessed_plan_print(JsonObject *object, const SbPlan *plan, const GPtrA
     json_object_set_array_member(object, "steps", print_steps(plan->steps));
     if (plan->context->len > 0)
         json_object_set_array_member(object, "context", print_steps(plan->context));
+    if (plan->ends_history)
+        json_object_set_boolean_member(object, "ends_history", TRUE);
     json_object_set_array_member(object, "witnesses", digests);
 }
 
@@ -61,6 +63,7 @@ SbPlan *sb_witnessed_plan_parse(JsonObject *object, GPtrArray *witnesses)
 
     g_autoptr(SbPlan) plan = sb_plan_new(title);
 
+    plan->ends_history = json_object_has_member(object, "ends_history");
     if (!parse_steps(steps, plan->steps))
         return NULL;
     if (!parse_steps(sb_document_array(json_object_get_member(object, "context")), plan->context))

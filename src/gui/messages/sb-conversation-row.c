@@ -1,0 +1,104 @@
+#include "sb-conversation-row.h"
+
+#include "sb-conversation.h"
+#include "sb-message-words.h"
+#include "sb-number-forms.h"
+#include "sb-search.h"
+#include "sb-widget.h"
+
+#include <glib/gi18n.h>
+
+struct _SbConversationRow {
+    GtkListBoxRow parent;
+    AdwAvatar *avatar;
+    GtkLabel *title, *date, *summary;
+    GPtrArray *messages;
+};
+
+G_DEFINE_FINAL_TYPE(SbConversationRow, sb_conversation_row, GTK_TYPE_LIST_BOX_ROW)
+
+static void show_summary(SbConversationRow *self, const SbMessage *message)
+{
+    g_autofree char *summary = sb_message_summary(message);
+
+    gtk_label_set_text(self->summary, *summary ? summary : _("No text"));
+}
+
+static gboolean has_unread(const GPtrArray *messages)
+{
+    for (guint i = 0; i < messages->len; i++)
+        if (sb_message_status(messages->pdata[i]) == SB_SMS_UNREAD)
+            return TRUE;
+    return FALSE;
+}
+
+GtkWidget *sb_conversation_row_new(GPtrArray *messages, const char *region)
+{
+    SbConversationRow *self = g_object_new(SB_TYPE_CONVERSATION_ROW, NULL);
+    const SbMessage *first = messages->pdata[0];
+    const char *address = sb_message_head(first)->address;
+    gboolean is_number = !first->name && *address && strspn(address, "+0123456789") == strlen(address);
+    g_autofree char *title =
+        is_number ? sb_number_forms_grouped(address, region) : g_strdup(sb_message_correspondent(first));
+    g_autoptr(GDateTime) latest = sb_conversation_latest(messages);
+    /* Translators: the day of a conversation's last message, in the notation of strftime. Keep it short. */
+    g_autofree char *date = latest ? g_date_time_format(latest, _("%-d %b %Y")) : NULL;
+
+    self->messages = g_ptr_array_ref(messages);
+    gtk_label_set_text(self->title, title);
+    sb_widget_set_css_class(self->title, "heading", has_unread(messages));
+    sb_widget_show_text(self->date, date);
+    g_object_set(self->avatar, "text", title, "show-initials", first->name != NULL, NULL);
+    sb_widget_set_label(self, title);
+    show_summary(self, messages->pdata[messages->len - 1]);
+    return GTK_WIDGET(self);
+}
+
+GPtrArray *sb_conversation_row_messages(SbConversationRow *self)
+{
+    return self->messages;
+}
+
+const char *sb_conversation_row_title(SbConversationRow *self)
+{
+    return gtk_label_get_text(self->title);
+}
+
+gboolean sb_conversation_row_search(SbConversationRow *self, char *const *words)
+{
+    for (guint i = self->messages->len; i-- > 0;) {
+        const SbMessage *message = self->messages->pdata[i];
+        g_autofree char *body = sb_message_body(message);
+        g_autofree char *all = g_strjoin(" ", body, sb_message_head(message)->address, message->name, NULL);
+        g_autofree char *key = sb_search_key(all);
+
+        if (sb_search_matches(key, words)) {
+            show_summary(self, message);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void sb_conversation_row_finalize(GObject *object)
+{
+    g_clear_pointer(&SB_CONVERSATION_ROW(object)->messages, g_ptr_array_unref);
+    G_OBJECT_CLASS(sb_conversation_row_parent_class)->finalize(object);
+}
+
+static void sb_conversation_row_class_init(SbConversationRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->finalize = sb_conversation_row_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("messages/conversation-row.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SbConversationRow, avatar);
+    gtk_widget_class_bind_template_child(widget_class, SbConversationRow, title);
+    gtk_widget_class_bind_template_child(widget_class, SbConversationRow, date);
+    gtk_widget_class_bind_template_child(widget_class, SbConversationRow, summary);
+}
+
+static void sb_conversation_row_init(SbConversationRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

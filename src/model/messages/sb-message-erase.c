@@ -1,0 +1,46 @@
+#include "sb-message-erase.h"
+
+#include "sb-wipe.h"
+
+#include <string.h>
+
+static void erase_record(const SbMessageStore *store, SbFile *file, guint record)
+{
+    guint8 bytes[SB_RECORD_MAX];
+
+    if (sb_message_store_record(store, file, record) &&
+        sb_sms_is_blank(sb_message_store_record(store, file, record), file->header.size))
+        return;
+    memset(bytes, SB_UNUSED, sizeof bytes);
+    bytes[0] = 0;
+    sb_draft_put(store->draft, file, record, bytes);
+}
+
+/* The report goes first, so that none is ever left to be taken for that of the slot's next message. */
+void sb_message_erase_slot(const SbMessageStore *store, guint slot)
+{
+    SbFile *reports = sb_message_store_reports(store);
+
+    for (guint record = 1; reports && record <= reports->header.count; record++) {
+        const guint8 *bytes = sb_message_store_record(store, reports, record);
+
+        if (bytes && bytes[0] == slot)
+            erase_record(store, reports, record);
+    }
+    erase_record(store, store->file, slot);
+}
+
+void sb_message_erase(const SbMessageStore *store, const SbMessage *message)
+{
+    for (guint i = 0; i < message->parts->len; i++)
+        sb_message_erase_slot(store, sb_message_part(message, i)->slot);
+    sb_draft_end_group(store->draft);
+}
+
+void sb_message_erase_all(const SbMessageStore *store, SbReport *report)
+{
+    const SbWipe wipe = {.first = 0, .fill = SB_UNUSED};
+
+    sb_wipe_file(store->draft, sb_message_store_reports(store), wipe, report);
+    sb_wipe_file(store->draft, store->file, wipe, report);
+}
