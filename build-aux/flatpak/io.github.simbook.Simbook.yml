@@ -67,6 +67,14 @@ modules:
       - type: archive
         url: https://github.com/google/libphonenumber/archive/refs/tags/v9.0.25.tar.gz
         sha256: de4cfebe1e1da4ecfb687c7bdf312d93b37548737f5e52444d2d29d0b36d2512
+  - name: mobile-broadband-provider-info
+    buildsystem: simple
+    build-commands:
+      - install -Dm644 -t /app/share/mobile-broadband-provider-info serviceproviders.xml
+    sources:
+      - type: git
+        url: https://gitlab.gnome.org/GNOME/mobile-broadband-provider-info.git
+        tag: '20230416'
   - name: simbook
     buildsystem: meson
     config-opts: [-Dtests=false]

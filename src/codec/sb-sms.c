@@ -69,7 +69,6 @@ static void decode_address(const guint8 *field, gsize halves, char *address)
         return;
     }
     sb_bcd_decode(text, field + 1, (halves + 1) / 2);
-    g_string_truncate(text, halves);
     /* Here these three are letters, unlike in a phonebook. */
     g_strdelimit(text->str, ",", 'a');
     g_strdelimit(text->str, "?", 'b');

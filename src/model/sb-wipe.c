@@ -14,28 +14,32 @@ void sb_wipe_tell_failure(SbReport *report, const char *path, guint record)
     sb_report_add(report, &(SbReportItem){.event = SB_EVENT_NOT_ERASED, .path = path, .record = record});
 }
 
-void sb_wipe_file(SbDraft *draft, SbFile *file, SbWipe wipe, SbReport *report)
+void sb_wipe_record(SbDraft *draft, SbFile *file, guint record, SbWipe wipe, SbReport *report)
 {
+    gboolean readable = sb_image_record(draft->image, file, record) != NULL;
     guint8 empty[SB_RECORD_MAX];
 
-    if (!file || file->header.structure != SB_LINEAR)
+    if (readable && is_empty(sb_draft_get(draft, file, record), file->header.size))
         return;
+    if (!readable || sb_file_is_worn(file, record)) {
+        sb_wipe_tell_failure(report, file->path, record);
+        return;
+    }
     memset(empty, wipe.fill, sizeof empty);
     empty[0] = wipe.first;
-    sb_image_survey(draft->image, file, wipe.first, wipe.fill);
-    for (guint record = 1; record <= file->header.count; record++) {
-        gboolean readable = sb_image_record(draft->image, file, record) != NULL;
+    sb_draft_put(draft, file, record, empty);
+}
 
-        if (file->denied || !sb_file_is_usable(file)) {
-            sb_wipe_tell_failure(report, file->path, 0);
-            break;
-        }
-        if (readable && is_empty(sb_draft_get(draft, file, record), file->header.size))
-            continue;
-        if (readable && !sb_file_is_worn(file, record))
-            sb_draft_put(draft, file, record, empty);
-        else
-            sb_wipe_tell_failure(report, file->path, record);
+void sb_wipe_file(SbDraft *draft, SbFile *file, SbWipe wipe, SbReport *report)
+{
+    if (!file || file->header.structure != SB_LINEAR)
+        return;
+    sb_image_survey(draft->image, file, wipe.first, wipe.fill);
+    if (!sb_image_record(draft->image, file, 1) && (file->denied || !sb_file_is_usable(file))) {
+        sb_wipe_tell_failure(report, file->path, 0);
+        return;
     }
+    for (guint record = 1; record <= file->header.count; record++)
+        sb_wipe_record(draft, file, record, wipe, report);
     sb_draft_end_group(draft);
 }

@@ -9,8 +9,10 @@ typedef struct {
     guint8 first, fill;
 } SbWipe;
 
-/* Records that are empty in another spelling stay so. Each that the card cannot read or write is reported as
- * not erased. `file` may be NULL. */
+/* A record that is empty in another spelling stays so. One that the card cannot read or write is reported as
+ * not erased. */
+void sb_wipe_record(SbDraft *draft, SbFile *file, guint record, SbWipe wipe, SbReport *report);
+/* The same for each record. `file` may be NULL. */
 void sb_wipe_file(SbDraft *draft, SbFile *file, SbWipe wipe, SbReport *report);
 /* `record` is 0 for a whole file. */
 void sb_wipe_tell_failure(SbReport *report, const char *path, guint record);

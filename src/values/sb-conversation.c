@@ -27,6 +27,37 @@ static int compare_messages(gconstpointer a, gconstpointer b)
     return one && other ? g_date_time_compare(one, other) : !one - !other;
 }
 
+/* Phones fill the slots in order, so one without a time most likely came after that in the slot before it. */
+static guint place_of_undated(const GPtrArray *conversation, guint count, const SbMessage *message)
+{
+    guint place = 0, nearest = 0;
+
+    for (guint i = 0; i < count; i++) {
+        guint slot = sb_message_lowest_slot(conversation->pdata[i]);
+
+        if (slot < sb_message_lowest_slot(message) && slot > nearest) {
+            nearest = slot;
+            place = i + 1;
+        }
+    }
+    return place;
+}
+
+static void put_in_order(GPtrArray *conversation)
+{
+    g_ptr_array_sort(conversation, compare_messages);
+    for (guint i = 0; i < conversation->len; i++) {
+        g_autoptr(GDateTime) time = sb_message_time(conversation->pdata[i]);
+
+        if (time)
+            continue;
+
+        SbMessage *message = g_ptr_array_steal_index(conversation, i);
+
+        g_ptr_array_insert(conversation, (int)place_of_undated(conversation, i, message), message);
+    }
+}
+
 static int compare_conversations(gconstpointer a, gconstpointer b)
 {
     g_autoptr(GDateTime) one = sb_conversation_latest(*(GPtrArray *const *)a);
@@ -70,7 +101,7 @@ GPtrArray *sb_conversations_gather(const GPtrArray *messages)
         g_ptr_array_add(conversation_for(conversations, messages->pdata[i]),
                         sb_message_copy(messages->pdata[i]));
     for (guint i = 0; i < conversations->len; i++)
-        g_ptr_array_sort(conversations->pdata[i], compare_messages);
+        put_in_order(conversations->pdata[i]);
     g_ptr_array_sort(conversations, compare_conversations);
     return conversations;
 }

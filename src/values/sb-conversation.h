@@ -3,8 +3,8 @@
 
 #include "sb-message.h"
 
-/* An array of conversations, the latest first. Each is an array of copies of its messages, the oldest first,
- * and then those that have no time. The national and international forms of a number are one person. */
+/* An array of conversations, the latest first. Each is an array of copies of its messages, the oldest first.
+ * The national and international forms of a number are one person. */
 GPtrArray *sb_conversations_gather(const GPtrArray *messages);
 /* The latest time of these messages; or NULL. */
 GDateTime *sb_conversation_latest(const GPtrArray *messages);

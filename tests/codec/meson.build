@@ -6,3 +6,4 @@ unit_tests += {'mailbox-kinds': files('test-mailbox-kinds.c')}
 unit_tests += {'number': files('test-number.c')}
 unit_tests += {'plain': files('test-plain.c')}
 unit_tests += {'smsp': files('test-smsp.c')}
+unit_tests += {'sms': files('test-sms.c')}

@@ -6,6 +6,7 @@
 #include "sb-book-usage.h"
 #include "sb-book-write.h"
 #include "sb-code-table.h"
+#include "sb-erase.h"
 #include "sb-export.h"
 #include "sb-fdn-check.h"
 #include "sb-fixture.h"
@@ -13,6 +14,8 @@
 #include "sb-image-format.h"
 #include "sb-import.h"
 #include "sb-journal.h"
+#include "sb-message-store.h"
+#include "sb-message-writer.h"
 #include "sb-plan-changes.h"
 #include "sb-profile-plan.h"
 #include "sb-replay.h"
@@ -83,6 +86,7 @@ static void use_image(SbImage *image)
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         use_list(editing, id);
     sb_audit(reading, TRUE, report, NULL);
+    sb_erase_plan(reading, report, NULL);
 
     g_autoptr(SbImage) other = fixture_usim();
     g_autoptr(SbDraft) restoring = sb_draft_new(other);
@@ -140,6 +144,35 @@ static void run_setting(const guint8 *data, gsize size)
                 g_assert_cmpmem(copy, size, data, size);
             sb_value_set(value, memcpy(copy, data, size), size, text, NULL);
         }
+    }
+}
+
+/* Each record is a length, and that many bytes. */
+static void run_messages(const guint8 *data, gsize size)
+{
+    g_autoptr(SbImage) image = sb_image_new(/* uicc */ FALSE, 0);
+    SbFile *file = sb_image_create(image, SB_TELECOM "/6F3C", SB_LINEAR, 176, 4, SB_UNUSED, SB_REF_PIN);
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    SbMessageStore store;
+    SbSms bare;
+
+    /* Here a read past the end cannot land in the next record. */
+    if (size > 0) {
+        sb_sms_parse(data, size, &bare);
+        sb_sms_parse_report(data, size, &bare);
+    }
+    for (gsize at = 0, slot = 0; at < size && slot < file->header.count; at += 1U + data[at], slot++)
+        memcpy(file->data + slot * file->header.size, data + at + 1,
+               MIN(MIN(data[at], file->header.size), size - at - 1));
+    g_assert_true(sb_message_store_open(&store, draft, NULL));
+
+    g_autoptr(GPtrArray) messages = sb_message_store_read(&store, SB_MESSAGES_WITH_DELETED, NULL);
+
+    for (SbMessageFormat format = 0; format < SB_N_MESSAGE_FORMATS; format++) {
+        g_autofree char *text = sb_message_writer_print(messages, format, NULL);
+
+        g_assert_true(g_utf8_validate(text, -1, NULL));
+        g_assert_null(strchr(text, '\033'));
     }
 }
 
@@ -294,10 +327,9 @@ static void run_card(const guint8 *data, gsize size)
     sb_session_close(session);
 }
 
-const Target fuzz_targets[] = {{"header", run_header},   {"pbr", run_pbr},
-                               {"records", run_records}, {"setting", run_setting},
-                               {"image", run_image},     {"journal", run_journal},
-                               {"vcard", run_contacts},  {"table", run_contacts},
-                               {"ldif", run_contacts},   {"archive", run_contacts},
-                               {"card", run_card},       {"profile", run_profile},
-                               {"codes", run_codes},     {NULL}};
+const Target fuzz_targets[] = {
+    {"header", run_header},    {"pbr", run_pbr},           {"records", run_records},
+    {"setting", run_setting},  {"image", run_image},       {"journal", run_journal},
+    {"vcard", run_contacts},   {"table", run_contacts},    {"ldif", run_contacts},
+    {"archive", run_contacts}, {"card", run_card},         {"profile", run_profile},
+    {"codes", run_codes},      {"messages", run_messages}, {NULL}};

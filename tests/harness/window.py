@@ -222,10 +222,15 @@ class Window:
     def page(self, title):
         self.point(title, "list item")
 
-    def sidebar(self):
-        """The titles of the pages, in any language. Its list is the first in the window."""
-        pages = next(node for node in walk(self.front()) if node.getRoleName() == "list")
-        return [row.name for row in pages if row.getRoleName() == "list item"]
+    def scroll_to(self, name, *roles):
+        """Turns the wheel until it is in the upper part of the window."""
+        def is_up():
+            top = self.box(name, *roles)[1]
+            xdotool("mousemove", "--window", xdotool("getactivewindow").strip(), 250, 300,
+                    *(["click", 5] if top > 450 else []))
+            time.sleep(0.1)
+            return top <= 450 or top == self.box(name, *roles)[1]
+        self.wait(is_up, f"a view of {name}")
 
     def give(self, name, code, verb="Unlock"):
         self.fill(name, code)

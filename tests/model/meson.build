@@ -10,3 +10,4 @@ unit_tests += {'group': files('test-group.c')}
 unit_tests += {'mailbox': files('test-mailbox.c')}
 unit_tests += {'property': files('test-property.c')}
 unit_tests += {'setting': files('test-setting.c')}
+unit_tests += {'messages': files('test-messages.c')}

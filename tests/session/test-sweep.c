@@ -7,9 +7,12 @@
 #include "sb-entry-text.h"
 #include "sb-faulty.h"
 #include "sb-gather.h"
+#include "sb-location.h"
+#include "sb-message-jobs.h"
 #include "sb-recovery.h"
 #include "sb-report-words.h"
 #include "sb-restore.h"
+#include "sb-setting.h"
 #include "sb-tasks.h"
 #include "sb-tidy.h"
 #include "sb-undo.h"
@@ -173,6 +176,51 @@ static gboolean undo_job(SbJob *job, gpointer data, GError **error)
     return fixture_undo_job(job, NULL, error);
 }
 
+static gboolean delete_messages_job(SbJob *job, gpointer data, GError **error)
+{
+    g_autoptr(SbMessageDeletion) deletion = sb_message_deletion_new();
+
+    g_array_append_vals(deletion->slots, (guint[]){3, 4}, 2);
+    return sb_message_jobs_delete(job, deletion, error);
+}
+
+/* Deletes one message, and puts one in its slot, and another with its report. */
+static gboolean restore_messages_job(SbJob *job, gpointer data, GError **error)
+{
+    g_autoptr(SbImage) backup = job->image->uicc ? fixture_usim() : fixture_sim();
+
+    fixture_add_messages(backup);
+    fixture_set(backup, backup->uicc ? SB_USIM "/6F3C" : SB_TELECOM "/6F3C", 1,
+                "0300040491519500004250505050500003cef21d");
+    fixture_set(backup, backup->uicc ? SB_USIM "/6F3C" : SB_TELECOM "/6F3C", 4, "1d00010404915175000002c834");
+    return write_restore(job, &(SbRestore){.backup = backup, .only = "messages"}, error);
+}
+
+/* With the two tasks that the Networks page has besides, as one plan. */
+static gboolean networks_job(SbJob *job, gpointer data, GError **error)
+{
+    g_autoptr(SbSettingEdit) edit = sb_setting_edit_new(SB_SETTING_FORBIDDEN, 1);
+
+    g_hash_table_insert(edit->texts, (gpointer)sb_setting_info(edit->id)->values, g_strdup("001-01,310-260"));
+    sb_locations_forget(job->draft, job->report);
+    if (sb_report_length(job->report) > 0)
+        return SB_MODEL_FAIL(error, NO_ROOM, "the user says no");
+    if (!sb_setting_plan(job->draft, edit, error))
+        return FALSE;
+    return sb_task_clear_indicators(job, NULL, error);
+}
+
+static gboolean erase_job(SbJob *job, gpointer data, GError **error)
+{
+    g_auto(SbProposal) proposal = {0};
+
+    if (!sb_task_propose_erasing(job, &proposal, error))
+        return FALSE;
+    if (sb_report_has(proposal.report, SB_EVENT_NOT_ERASED))
+        return SB_MODEL_FAIL(error, NO_ROOM, "the user says no");
+    return sb_job_write(job, proposal.plan, error);
+}
+
 static void add_early_name(SbImage *image)
 {
     fixture_add(image, SB_LIST_CONTACTS, "Abe|444");
@@ -218,6 +266,10 @@ static const Change changes[] = {
     {"duplicates", duplicates_job, .prepare = add_duplicate},
     {"repair", repair_job, .prepare = leave_leftovers},
     {"undo", undo_job},
+    {"delete-messages", delete_messages_job, .prepare = fixture_add_messages},
+    {"restore-messages", restore_messages_job, .prepare = fixture_add_messages},
+    {"networks", networks_job, .prepare = fixture_add_messages},
+    {"erase", erase_job, .prepare = fixture_add_messages},
 };
 
 /* Runs a job on the card with one fault. Returns whether the job got through. */
@@ -317,9 +369,38 @@ static gboolean is_someone(const SbEntry *seen, const GPtrArray *old, const GPtr
     return !seen || (!seen->damage && (sb_entry_array_covers(old, seen) || sb_entry_array_covers(new, seen)));
 }
 
+static gboolean same_record(SbImage *a, SbImage *b, const SbFile *file, guint record)
+{
+    return !sb_image_records_differ(a, sb_image_file(a, file->path), sb_image_file(b, file->path), record);
+}
+
+/* A slot has its old message, its new one or none, and a report is never beside another's message. */
+static gboolean messages_are_truthful(const Trial *trial, SbImage *image)
+{
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    SbMessageStore store;
+
+    if (!sb_message_store_open(&store, draft, NULL))
+        return TRUE;
+
+    const SbFile *file = store.file, *reports = sb_message_store_reports(&store);
+
+    for (guint slot = 1; slot <= file->header.count; slot++)
+        if (!same_record(image, trial->old, file, slot) && !same_record(image, trial->new, file, slot) &&
+            !sb_sms_is_blank(sb_file_peek(file, slot), file->header.size))
+            return FALSE;
+    for (guint record = 1; record <= reports->header.count; record++) {
+        const guint8 *message = sb_file_peek(file, sb_file_peek(reports, record)[0]);
+
+        if (message && message[0] != SB_SMS_REPORT_KEPT)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean is_truthful(const Trial *trial, SbImage *image)
 {
-    gboolean truthful = TRUE;
+    gboolean truthful = messages_are_truthful(trial, image);
 
     for (SbListId list = SB_LIST_CONTACTS; list <= SB_LIST_FDN && trial->change->func != switch_job; list++) {
         g_autoptr(GPtrArray) seen = fixture_read(image, list);

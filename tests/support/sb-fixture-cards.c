@@ -147,6 +147,31 @@ SbImage *fixture_usim(void)
     return image;
 }
 
+void fixture_add_messages(SbImage *image)
+{
+    static const char *const records[] = {"0300040491515500004230908150140002c834",
+                                          "010044049151650000423001010000400b0500030702019eee3208",
+                                          "010044049151650000423001010020400a050003070202e8f737",
+                                          "1d00010404915175000003cf3a1d",
+                                          "00000404915185000042101000000000034f3619",
+                                          "00"};
+    gboolean usim = sb_catalog_has_usim(image);
+    const SbFile *file =
+        add_records(image, usim ? SB_USIM : SB_TELECOM, 0x6F3C, 176, G_N_ELEMENTS(records), PIN);
+    const SbFile *reports = add_records(image, usim ? SB_USIM : SB_TELECOM, 0x6F47, 30, 2, PIN);
+
+    for (guint i = 0; i < G_N_ELEMENTS(records); i++)
+        fixture_set(image, file->path, i + 1, records[i]);
+    fixture_set(image, reports->path, 1, "04060404915175424010210000004240102100900000");
+    fixture_set(image, reports->path, 2, "00");
+    add_binary(image, SB_GSM, 0x6F7B, 12, PIN, "32f451");
+    if (usim) {
+        add_binary(image, SB_USIM, 0x6F7B, 15, PIN, "62f210");
+        add_binary(image, SB_USIM, 0x6F7E, 11, PIN, "1a2b3c4d32f4031234ff00");
+    }
+    fixture_set(image, add_records(image, usim ? SB_USIM : SB_GSM, 0x6FCA, 5, 1, PIN)->path, 1, "0103000000");
+}
+
 SbImage *fixture_copy(const SbImage *image)
 {
     g_autoptr(GPtrArray) files = sb_image_list_files(image);

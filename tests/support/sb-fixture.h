@@ -37,6 +37,9 @@ void fixture_add_linked(SbImage *image, GByteArray *group, guint8 tag, guint16 i
 void fixture_add_set(SbImage *image, guint record, GByteArray *direct, GByteArray *indexed,
                      GByteArray *shared);
 void fixture_add_counters(SbImage *image);
+/* Gives either card six slots of messages: "Hi"; "One two" in two parts; "Out", with a report; "Old", which
+ * is deleted; and an empty one. Also forbidden networks on each side, a location and a voicemail icon. */
+void fixture_add_messages(SbImage *image);
 SbImage *fixture_copy(const SbImage *image);
 /* Whether two images hold the same bytes, apart from the counters and UIDs of fixture_usim(). */
 gboolean fixture_same(SbImage *a, SbImage *b);

@@ -27,9 +27,8 @@ def tour(window, folder):
         yield name
     window.act("win.erase")
     yield from dialog(window, "erase")
-    # These two have no shortcut. They come after the calls in the sidebar.
-    for index, name in enumerate(("messages", "networks"), PAGES.index("calls") + 1):
-        window.point(window.sidebar()[index], "list item")
+    for key, name in (("ctrl+m", "messages"), ("ctrl+shift+n", "networks")):
+        window.press(key)
         time.sleep(0.7)
         yield name
     window.press("alt+1", "ctrl+n")

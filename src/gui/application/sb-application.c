@@ -136,6 +136,8 @@ static void sb_application_startup(GApplication *application)
         {"win.show-page::advanced", "<Alt>8"},
         {"win.show-page::pins", "<Alt>9"},
         {"win.show-page::card", "<Alt>0"},
+        {"win.show-page::messages", "<Control>m"},
+        {"win.show-page::networks", "<Control><Shift>n"},
     };
 
     G_APPLICATION_CLASS(sb_application_parent_class)->startup(application);

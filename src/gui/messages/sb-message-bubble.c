@@ -7,7 +7,7 @@
 
 struct _SbMessageBubble {
     GtkBox parent;
-    GtkWidget *bubble, *foot;
+    GtkWidget *bubble;
     GtkLabel *text, *remarks, *caption;
     GtkActionable *remove;
 };
@@ -41,9 +41,9 @@ GtkWidget *sb_message_bubble_new(const SbMessage *message)
     sb_widget_set_css_class(self->bubble, "outgoing", outgoing);
     sb_widget_set_css_class(self->bubble, "deleted", sb_message_is_deleted(message));
     gtk_widget_set_halign(self->bubble, outgoing ? GTK_ALIGN_END : GTK_ALIGN_START);
-    gtk_widget_set_halign(self->foot, outgoing ? GTK_ALIGN_END : GTK_ALIGN_START);
+    gtk_label_set_xalign(self->caption, outgoing ? 1.0F : 0.0F);
     gtk_actionable_set_action_target(self->remove, "u", sb_message_lowest_slot(message));
-    gtk_actionable_set_action_name(self->remove, "page.delete");
+    gtk_actionable_set_action_name(self->remove, "page.delete-message");
     return GTK_WIDGET(self);
 }
 
@@ -53,7 +53,6 @@ static void sb_message_bubble_class_init(SbMessageBubbleClass *klass)
 
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("messages/message-bubble.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbMessageBubble, bubble);
-    gtk_widget_class_bind_template_child(widget_class, SbMessageBubble, foot);
     gtk_widget_class_bind_template_child(widget_class, SbMessageBubble, text);
     gtk_widget_class_bind_template_child(widget_class, SbMessageBubble, remarks);
     gtk_widget_class_bind_template_child(widget_class, SbMessageBubble, caption);

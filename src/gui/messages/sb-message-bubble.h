@@ -8,5 +8,5 @@
 #define SB_TYPE_MESSAGE_BUBBLE (sb_message_bubble_get_type())
 G_DECLARE_FINAL_TYPE(SbMessageBubble, sb_message_bubble, SB, MESSAGE_BUBBLE, GtkBox)
 
-/* Its button activates "page.delete" with the message's lowest slot. */
+/* Its button activates "page.delete-message" with the message's lowest slot. */
 GtkWidget *sb_message_bubble_new(const SbMessage *message);

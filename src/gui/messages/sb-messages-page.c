@@ -123,7 +123,7 @@ static void update_actions(SbMessagesPage *self)
     sb_page_enable(self, "export", any_shown);
     sb_page_enable(self, "export-csv", any_shown);
     sb_page_enable(self, "export-text", any_shown);
-    sb_page_enable(self, "delete", writable);
+    sb_page_enable(self, "delete-message", writable);
     sb_page_enable(self, "delete-conversation", writable);
     sb_page_enable(self, "clear", writable && sb_message_shelf_messages(self->shelf)->len > 0);
 }
@@ -269,7 +269,7 @@ static void sb_messages_page_init(SbMessagesPage *self)
         {"export", export_xml_cb},
         {"export-csv", export_csv_cb},
         {"export-text", export_text_cb},
-        {"delete", delete_cb, .parameter_type = "u"},
+        {"delete-message", delete_cb, .parameter_type = "u"},
         {"delete-conversation", delete_cb},
         {"clear", clear_cb},
     };

@@ -167,8 +167,9 @@ GtkWidget *sb_setting_section_new(const SbSettingView *view)
         g_string_append(
             remarks,
             _("The card has a second copy for 2G phones, which differs as shown under Details. What you change goes to both."));
-    gtk_widget_set_visible(self->match, view->differences->len > 0 && view->editable &&
-                                            sb_setting_info(view->id)->values->kind == SB_VALUE_LIST);
+    if (view->differences->len > 0 && view->editable &&
+        sb_setting_info(view->id)->values->kind == SB_VALUE_LIST)
+        sb_widget_show_verb(self->match, _("Use This List for _2G Phones Too"));
     add_details(self, view);
     sb_widget_show_text(self->remarks, g_strchomp(remarks->str));
     changed_cb(self);

@@ -218,6 +218,18 @@ typedef enum {
     SECOND_COPY /* a value for which it has no place or meaning is passed over */
 } Copy;
 
+static gboolean set_value(const SbValue *value, guint8 *bytes, gsize size, const char *text, GError **error)
+{
+    g_autoptr(GError) local = NULL;
+
+    if (sb_value_set(value, bytes, size, text, &local))
+        return TRUE;
+    if (value->kind == SB_VALUE_LIST && g_error_matches(local, SB_CODEC_ERROR, SB_CODEC_ERROR_TOO_LONG))
+        return SB_MODEL_FAIL(error, NO_ROOM, "%s", local->message);
+    g_propagate_error(error, g_steal_pointer(&local));
+    return FALSE;
+}
+
 static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *bytes, Copy copy, GError **error)
 {
     gsize size = file->header.size;
@@ -238,7 +250,7 @@ static gboolean apply(const SbSettingEdit *edit, const SbFile *file, guint8 *byt
 
         g_autofree char *old = sb_value_get(value, bytes, size);
 
-        if (old && !sb_value_set(value, bytes, size, text, error))
+        if (old && !set_value(value, bytes, size, text, error))
             return FALSE;
         if (!old && copy == SHOWN_COPY && (value->mms || sb_value_room(value, size) > 0))
             return SB_MODEL_FAIL(

@@ -1,7 +1,6 @@
 #include "sb-erase.h"
 
 #include "sb-book-delete.h"
-#include "sb-chain-store.h"
 #include "sb-chain-users.h"
 #include "sb-location.h"
 #include "sb-message-erase.h"
@@ -100,6 +99,22 @@ static void erase_logs(Erasing *erasing)
     }
 }
 
+/* Unlike a purge, this also empties records that are marked as free and still have their digits. */
+static void wipe_unused_extensions(Erasing *erasing, SbFile *file)
+{
+    guint length = sb_draft_length(erasing->draft);
+    SbUsers users;
+
+    sb_chain_find_users(erasing->draft, file, &users);
+    if (!users.complete)
+        sb_wipe_tell_failure(erasing->report, file->path, 0);
+    for (guint record = 1; users.complete && record <= file->header.count; record++)
+        if (!users.used[record])
+            sb_wipe_record(erasing->draft, file, record, unused, erasing->report);
+    erasing->remains += sb_draft_length(erasing->draft) - length;
+    sb_draft_end_group(erasing->draft);
+}
+
 /* The log of a USIM shares its extension records with the own numbers. */
 static void purge_extensions(Erasing *erasing)
 {
@@ -108,17 +123,10 @@ static void purge_extensions(Erasing *erasing)
     for (guint i = 0; i < pools->len; i++) {
         const SbExtPool *pool = &g_array_index(pools, SbExtPool, i);
 
-        if (!sb_list_holds_contacts(pool->list) && !sb_list_info(pool->list)->calls &&
-            pool->list != SB_LIST_OWN)
-            continue;
-
-        int freed = sb_chain_purge(erasing->draft, pool->file);
-
-        if (freed < 0)
-            sb_wipe_tell_failure(erasing->report, pool->file->path, 0);
-        erasing->remains += MAX(freed, 0);
+        if (sb_list_holds_contacts(pool->list) || sb_list_info(pool->list)->calls ||
+            pool->list == SB_LIST_OWN)
+            wipe_unused_extensions(erasing, pool->file);
     }
-    sb_draft_end_group(erasing->draft);
 }
 
 static void erase_messages(Erasing *erasing)

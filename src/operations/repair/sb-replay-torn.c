@@ -55,11 +55,21 @@ static gboolean adds_to_list(SbImage *image, SbListId id, const SbStep *step, co
     return FALSE;
 }
 
-static gboolean is_sound_message(const SbStep *step, const guint8 *now)
+/* A message has lengths and no check sum, so one with rubbish in its text or its padding still reads. Its
+ * start, with the address and the time, tells whether it is another one. */
+static gboolean begins_as_ours(const SbStep *step, const guint8 *now)
+{
+    gsize start = MAX(step->size / 4, 2);
+
+    return sb_message_records_match(now, step->before, start) ||
+           sb_message_records_match(now, step->after, start);
+}
+
+static gboolean is_another_message(const SbStep *step, const guint8 *now)
 {
     SbSms sms;
 
-    if (!sb_plan_messages_has_step(step) || sb_sms_is_blank(now, step->size))
+    if (!sb_plan_messages_has_step(step) || sb_sms_is_blank(now, step->size) || begins_as_ours(step, now))
         return FALSE;
     if (sb_path_id(step->path) == SB_ID_SMSR)
         return sb_sms_parse_report(now, step->size, &sms);
@@ -87,7 +97,7 @@ gboolean sb_replay_is_torn(SbImage *image, const SbStep *step)
 
     if (!now || is_mixture(step, now))
         return TRUE;
-    if (is_sound_message(step, now) || is_sound_list_of_networks(step, now))
+    if (is_another_message(step, now) || is_sound_list_of_networks(step, now))
         return FALSE;
     for (SbListId id = 0; id < SB_N_LISTS; id++)
         if (adds_to_list(image, id, step, now))

@@ -1,0 +1,113 @@
+"""Erasing personal data before a card is passed on."""
+
+import os
+import pty
+import subprocess
+
+from harness.card_edits import ADN, separate_gsm_file
+from harness.cards import CardCase, CardScenario, for_each_card, main
+from harness.case import CTL, environment
+from harness.messages import SMS
+
+LISTS = ("contacts", "adn", "local", "incoming", "outgoing", "messages")
+STAYING = ("fdn", "bdn", "sdn", "own", "mailbox")
+
+
+def left_on(card):
+    view = card.sound()
+    return {name: view[name] for name in LISTS if view.get(name)}
+
+
+@for_each_card("usim-messages", "sim-messages")
+class Erased(CardScenario):
+    def scenario(self):
+        card = self.card(self.profile)
+        self.before = card.show()
+        self.results = card.script(["add", "contacts", "--name", "Secret", "--number", "123"],
+                                   ["add", "contacts", "--name", "Undone", "--number", "124"], ["undo"],
+                                   ["erase-personal-data", "--yes", "--backup", self.path("b")], ["undo"], ["redo"])
+        self.left, self.after = left_on(card), card.show()
+        self.state_files = [path.suffix for path in self.state()]
+        card.ctl("restore", self.path("b"), "--yes", "--hidden", HIDDEN_KEY="2468")
+        self.restored = card.sound()
+
+    def test_nothing_personal_is_left(self):
+        self.assertEqual(self.left, {})
+        locations = [value for value in self.after["settings"].values() if isinstance(value, dict)]
+        self.assertEqual(locations, [{"identity": "", "network": "", "status": 1}] * max(len(locations), 2))
+
+    def test_the_rest_stays(self):
+        self.assertEqual(*([view.get(name) for name in STAYING] for view in (self.before, self.after)))
+        self.assertEqual(*({path: value for path, value in view["settings"].items() if path[-4:] in ("6F7B", "6F42")}
+                           for view in (self.before, self.after)))
+
+    def test_the_history_has_nothing_of_the_card(self):
+        self.assertEqual([result.get("exit") for result in self.results[-3:]], [None, 1, 1])
+        self.assertEqual(self.state_files, [".backup-mark"])
+
+    def test_the_backup_brings_it_back(self):
+        self.assertEqual(self.restored["messages"], self.before["messages"])
+        self.assertEqual(len(self.restored["contacts"]), len(self.before["contacts"]) + 1)
+
+
+class Erasing(CardCase):
+    def test_it_asks_and_says_what_goes(self):
+        card = self.card("usim-messages")
+        done = card.ctl("erase-personal-data", code=2)
+        self.assertIn("Keys are under the blue pot", done.stdout)
+        self.assertIn("--backup FILE", done.stderr)
+        card.ctl("erase-personal-data", "--dry-run", "--backup", self.path("b"))
+        self.assertEqual((card.diff(), os.path.exists(self.path("b"))), ([], False))
+
+    def test_hidden_contacts_go_unnamed(self):
+        output = self.ctl("--demo", "--json", "erase-personal-data", "--yes").stdout
+        self.assertIn('"hidden"', output)
+        self.assertNotIn("Surprise party", output)
+
+    def test_terminal_offers_a_backup(self):
+        ours, theirs = pty.openpty()
+        os.write(ours, f"y\n{self.path('b')}\nn\n".encode())
+        done = subprocess.run([CTL, "--demo", "erase-personal-data"], stdin=theirs, capture_output=True,
+                              env=environment())
+        os.close(ours)
+        os.close(theirs)
+        self.assertEqual((done.returncode, self.names_in(self.path("b"))[0]), (6, "Amara"))
+
+    def test_nothing_is_erased_if_the_backup_fails(self):
+        card = self.card("sim-messages")
+        card.ctl("erase-personal-data", "--yes", "--backup", self.path("no/folder"), code=(2, 6))
+        self.assertEqual(card.diff(), [])
+
+    def test_remains_go_too(self):
+        card, secret = self.card("usim-messages"), b"Left@x".hex()
+        card.change(separate_gsm_file)
+        book = [path for path, file in card.stored()["files"].items() if path.startswith("3F00/7F10/5F3A/")
+                and path[-4:] != "4F30" and len(file.get("records", [""])[0]) > 24]
+        self.assertGreater(len(book), 5)
+        for path in book:
+            card.put(path, len(card.records(path)), "00" + secret)
+        card.ctl("erase-personal-data", "--yes")
+        self.assertEqual([path for path in book if secret in "".join(card.records(path))], [])
+        self.assertEqual(set("".join(card.records(ADN))), {"f"})
+
+    def test_slot_that_cannot_be_erased_fails_it_and_the_rest_goes(self):
+        card = self.card("usim-messages", bad=[f"unwritable:{SMS}:1"])
+        items = card.json("erase-personal-data", "--yes", code=6)["report"]["items"]
+        self.assertEqual([item["record"] for item in items if item.get("reason") == "not-erased"], [1])
+        self.assertEqual(list(left_on(card)), ["messages"])
+
+    def test_contacts_that_fixed_dialling_hides_stop_it(self):
+        card = self.card("sim-fdn")
+        card.ctl("erase-personal-data", "--yes", code=3)
+        self.assertEqual(card.diff(), [])
+
+    def test_one_that_is_finished_later_leaves_no_history_either(self):
+        card = self.card("sim-messages")
+        card.ctl("add", "contacts", "--name", "Secret", "--number", "123")
+        card.ctl("erase-personal-data", "--yes", faults=("--pull-after", 9), code=6)
+        card.ctl("recover")
+        self.assertEqual((left_on(card), self.state()), ({}, []))
+
+
+if __name__ == "__main__":
+    main()
