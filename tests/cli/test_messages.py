@@ -185,7 +185,8 @@ class Backups(CardCase):
     def test_backup_with_a_message_that_the_new_one_lacks_is_kept(self):
         card = self.card("usim-messages")
         card.succeed(["backup", self.path("b.simbook")], ["messages", "delete", 1], ["backup", self.path("b.simbook")])
-        self.assertEqual(self.json("--image", self.path("b.1.simbook"), "messages", "list")["messages"][0]["slots"], [1])
+        kept = self.json("--image", self.path("b.1.simbook"), "messages", "list")
+        self.assertEqual(kept["messages"][0]["slots"], [1])
 
     def test_too_few_slots_need_partial_and_split_no_message(self):
         backup, card = self.backed_up(self.card("usim-messages")), self.card("sim-messages")

@@ -55,9 +55,10 @@ class Lists(CardCase):
 
     def test_bad_values_change_nothing(self):
         for words, code in (("forbidden networks=23415", 2), ("preferred networks=234-15:wifi", 2),
-                            ("preferred networks=234-15:", 2), ("preferred networks=:lte", 2), ("smsc 1 number=12,3", 2),
-                            ("smsc 1 number=+", 2), ("smsc 1 validity=7", 2), ("smsc 2 name=A", 2), ("services a=b", 2),
-                            ("location network=", 2), ("forbidden networks=" + "001-01," * 5, 5)):
+                            ("preferred networks=234-15:", 2), ("preferred networks=:lte", 2),
+                            ("smsc 1 number=12,3", 2), ("smsc 1 number=+", 2), ("smsc 1 validity=7", 2),
+                            ("smsc 2 name=A", 2), ("services a=b", 2), ("location network=", 2),
+                            ("forbidden networks=" + "001-01," * 5, 5)):
             self.ctl("--demo", "set", *words.split(), code=code)
 
     def test_file_with_two_names_recovers_from_a_pull_at_each_write(self):

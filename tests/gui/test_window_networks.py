@@ -81,7 +81,7 @@ class Networks(SceneCase):
         self.play(self.card("usim-messages"), scene_other_pages, "--log", self.path("log"))
         selected = re.findall(r"^00a4\w*?(\w{4})(?:00)? ", Path(self.path("log")).read_text(), re.MULTILINE)
         self.assertIn("6f38", selected)
-        self.assertEqual({"6f3c", "6f47", "6f42", "6f7b", "6f60", "6f61", "6f30", "6f7e", "6fca"} & set(selected), set())
+        self.assertFalse({"6f3c", "6f47", "6f42", "6f7b", "6f60", "6f61", "6f30", "6f7e", "6fca"} & set(selected))
 
 
 if __name__ == "__main__":

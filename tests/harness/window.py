@@ -18,9 +18,9 @@ from harness.private_pcscd import isolate
 from harness.snapshot import named, snapshot
 
 # Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
-# restarts whenever its last client leaves, and drops one that is just connecting.
-DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a", "-s", "-screen 0 1100x900x24 -noreset -extension GLX",
-           "dbus-run-session", "--"]
+# restarts whenever its last client leaves, and drops one that is just connecting. Without GLX, GTK starts sooner.
+DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a",
+           "-s", "-screen 0 1100x900x24 -noreset -extension GLX", "dbus-run-session", "--"]
 
 
 def require_display_tools():

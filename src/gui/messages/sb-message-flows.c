@@ -79,9 +79,9 @@ static void chosen_cb(gpointer page, const char *const *filenames, gpointer data
 
 void sb_message_flows_export(SbPage *page, SbMessageFormat format, SbMessageScope scope)
 {
-    const char *titles[SB_N_MESSAGE_FORMATS] = {/* Translators: keep the name of the app as it is. */
-                                                [SB_MESSAGE_XML] =
-                                                    _("Export for the Android App “SMS Backup & Restore”"),
+    /* Translators: keep the name of the app as it is. */
+    const char *for_android = _("Export for the Android App “SMS Backup & Restore”");
+    const char *titles[SB_N_MESSAGE_FORMATS] = {[SB_MESSAGE_XML] = for_android,
                                                 [SB_MESSAGE_CSV] = _("Export for a Spreadsheet"),
                                                 [SB_MESSAGE_TEXT] = _("Export as Text")};
     g_autofree char *name =
