@@ -32,7 +32,11 @@ gboolean sb_cli_change_report(SbCli *cli, const char *message, GError **error)
     sb_cli_tell(cli, NULL);
     json_object_set_int_member(cli->result, "writes", cli->options.dry_run ? 0 : count);
     if (!cli->options.dry_run) {
-        sb_print_notice("%s", count > 0 ? message : _("Nothing needed to be changed."));
+        const char *idle = sb_report_count(cli->report, SB_KIND_LEFT_OUT) > 0
+                               ? _("Nothing was changed.")
+                               : _("Nothing needed to be changed.");
+
+        sb_print_notice("%s", count > 0 ? message : idle);
         return TRUE;
     }
     if (plan && !json_object_has_member(cli->result, "changes") && !sb_cli_show_plan(cli, plan, error))

@@ -146,6 +146,22 @@ static gboolean encode_wish(const Wish *wish, SbNetworksShape shape, guint8 *ent
     return TRUE;
 }
 
+/* One that the card has twice does not bar an edit. */
+static gboolean check_none_repeats(const GArray *wishes, GError **error)
+{
+    for (guint i = 0; i < wishes->len; i++) {
+        const Wish *wish = &g_array_index(wishes, Wish, i);
+
+        for (guint j = 0; !wish->old && j < i; j++) {
+            const Wish *other = &g_array_index(wishes, Wish, j);
+
+            if (g_str_equal(wish->network, other->network) && wish->bits == other->bits)
+                return SB_CODEC_FAIL(error, INVALID, _("The network %s is listed twice."), wish->network);
+        }
+    }
+    return TRUE;
+}
+
 static void free_entries(guint8 *data, SbNetworksShape shape, gsize first)
 {
     /* TS 31.102 annex E. */
@@ -172,6 +188,8 @@ gboolean sb_networks_set(guint8 *data, SbNetworksShape shape, const char *text, 
     for (Likeness likeness = SAME_ENTRY; likeness <= SAME_NETWORK; likeness++)
         for (guint i = 0; i < room; i++)
             pair_up(wishes, data + i * shape.width, shape, likeness);
+    if (!check_none_repeats(wishes, error))
+        return FALSE;
     for (guint i = 0; i < wishes->len; i++)
         if (!encode_wish(&g_array_index(wishes, Wish, i), shape, changed + i * shape.width, error))
             return FALSE;

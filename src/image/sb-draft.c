@@ -50,15 +50,26 @@ gboolean sb_draft_forgive(SbDraft *draft, guint misses)
     return missed;
 }
 
+static SbFile *changed_copy(SbDraft *draft, SbFile *file)
+{
+    if (!g_hash_table_contains(draft->changed, file))
+        g_hash_table_insert(draft->changed, file, sb_file_new(file->path, &file->header));
+    return g_hash_table_lookup(draft->changed, file);
+}
+
 void sb_draft_assume(SbDraft *draft, const SbStep *step, const guint8 *bytes)
 {
     SbFile *file = sb_image_file(draft->image, step->path);
 
-    if (!sb_step_fits(step, file))
-        return;
-    if (!g_hash_table_contains(draft->changed, file))
-        g_hash_table_insert(draft->changed, file, sb_file_new(file->path, &file->header));
-    sb_step_store(step, g_hash_table_lookup(draft->changed, file), bytes);
+    if (sb_step_fits(step, file))
+        sb_step_store(step, changed_copy(draft, file), bytes);
+}
+
+void sb_draft_assume_blank(SbDraft *draft, SbFile *file, guint record)
+{
+    g_autofree guint8 *blank = memset(g_malloc(file->header.size + 1), SB_UNUSED, file->header.size);
+
+    sb_file_store(changed_copy(draft, file), record, blank);
 }
 
 static void add_step(SbDraft *draft, SbFile *file, SbStepKind kind, guint record, gsize size,

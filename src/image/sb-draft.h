@@ -43,6 +43,8 @@ void sb_draft_set_active(SbDraft *draft, SbFile *file, gboolean active);
 
 /* Shows a step's old or new bytes in the view, and adds no step. */
 void sb_draft_assume(SbDraft *draft, const SbStep *step, const guint8 *bytes);
+/* The same for a record that is to count as empty. */
+void sb_draft_assume_blank(SbDraft *draft, SbFile *file, guint record);
 
 /* Marks a point where the plan may stop. */
 void sb_draft_end_group(SbDraft *draft);

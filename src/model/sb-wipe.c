@@ -26,7 +26,7 @@ void sb_wipe_record(SbDraft *draft, SbFile *file, guint record, SbWipe wipe, SbR
         return;
     }
     memset(empty, wipe.fill, sizeof empty);
-    empty[0] = wipe.first;
+    memset(empty, wipe.first, 1 + wipe.repeats);
     sb_draft_put(draft, file, record, empty);
 }
 

@@ -7,6 +7,7 @@
 /* What an empty record of the file is: one byte, and then another to the end. */
 typedef struct {
     guint8 first, fill;
+    guint repeats; /* of the first byte, after itself */
 } SbWipe;
 
 /* A record that is empty in another spelling stays so. One that the card cannot read or write is reported as

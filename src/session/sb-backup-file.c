@@ -98,7 +98,7 @@ char *sb_backup_file_identity(const SbBackupFile *file)
     return path ? sb_state_identity(path) : NULL;
 }
 
-static gboolean save_unless_changed(SbBackupFile *file, SbImage *image, GError **error)
+static gboolean save_unless_changed(SbBackupFile *file, SbImage *image, char **kept, GError **error)
 {
     g_autoptr(GBytes) now = sb_disk_read(file->filename, SB_DOCUMENT_MAX_MIB, NULL);
     g_autofree char *text = print(file, image, error);
@@ -109,21 +109,21 @@ static gboolean save_unless_changed(SbBackupFile *file, SbImage *image, GError *
         return SB_SESSION_FAIL(
             error, FAILED,
             _("The backup was changed by another program, so nothing was saved. Open it again."));
-    if (!sb_disk_write(file->filename, text, strlen(text), error))
+    if (!sb_disk_write_keeping(file->filename, text, strlen(text), kept, error))
         return FALSE;
     g_bytes_unref(file->on_disk);
     file->on_disk = g_bytes_new(text, strlen(text));
     return TRUE;
 }
 
-gboolean sb_backup_file_save(SbBackupFile *file, SbImage *image, GError **error)
+gboolean sb_backup_file_save(SbBackupFile *file, SbImage *image, char **kept, GError **error)
 {
     if (g_str_equal(file->filename, "-") || sb_disk_descriptor(file->filename) >= 0)
         return SB_IMAGE_FAIL(error, OPEN, _("A backup that comes from standard input cannot be changed."));
     if (file->lock < 0 && !sb_disk_lock(file->filename, &file->lock, error))
         return FALSE;
 
-    gboolean saved = save_unless_changed(file, image, error);
+    gboolean saved = save_unless_changed(file, image, kept, error);
 
     unlock_file(file);
     return saved;

@@ -17,6 +17,7 @@ SbImage *sb_backup_file_parse(SbBackupFile *file, GError **error);
 const char *sb_backup_file_profile_name(const SbBackupFile *file);
 /* See sb_state_identity(). NULL for what is no lasting file, such as a pipe. */
 char *sb_backup_file_identity(const SbBackupFile *file);
-gboolean sb_backup_file_save(SbBackupFile *file, SbImage *image, GError **error);
+/* `kept` is as for sb_disk_write_keeping(). */
+gboolean sb_backup_file_save(SbBackupFile *file, SbImage *image, char **kept, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbBackupFile, sb_backup_file_close)

@@ -287,13 +287,21 @@ char *sb_session_journal_file(const SbSession *session)
     return sb_state_file(session->identity, "journal");
 }
 
-gboolean sb_session_save(SbSession *session, const SbPlan *plan, guint count, GError **error)
+gboolean sb_session_save(SbSession *session, const SbPlan *plan, guint count, SbReport *report,
+                         GError **error)
 {
     SbImage *storage = session->virtual_card->storage;
+    g_autofree char *kept = NULL;
 
     sb_image_sync_aliases(storage);
-    if (sb_backup_file_save(session->file, storage, error))
+    /* The file may be the only copy, and such a change has no undo. */
+    if (sb_backup_file_save(session->file, storage, plan->ends_history ? &kept : NULL, error)) {
+        g_autofree char *name = kept ? g_filename_display_name(kept) : NULL;
+
+        if (name)
+            sb_report_add(report, &(SbReportItem){.event = SB_EVENT_UNERASED_KEPT, .value = name});
         return TRUE;
+    }
     while (count-- > 0) {
         const SbStep *step = sb_plan_step(plan, count);
 

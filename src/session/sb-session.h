@@ -61,6 +61,7 @@ struct SbKeptStore *sb_session_kept(SbSession *session);
 struct SbWear *sb_session_wear(SbSession *session);
 char *sb_session_journal_file(const SbSession *session);
 /* Saves a session on a file once the plan's first `count` steps are written, or else undoes them. */
-gboolean sb_session_save(SbSession *session, const SbPlan *plan, guint count, GError **error);
+gboolean sb_session_save(SbSession *session, const SbPlan *plan, guint count, SbReport *report,
+                         GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbSession, sb_session_close)

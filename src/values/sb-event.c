@@ -170,6 +170,11 @@ static const struct {
     [SB_EVENT_REMAINS_ERASED] =
         {SB_KIND_SETTING, "remains-erased",
          N_("What is left of deleted entries, and the names of groups, will be erased.")},
+    [SB_EVENT_RESCUED_STAY] =
+        {SB_KIND_NOTICE, "rescued-stay",
+         N_("Entries that were once rescued from this card or another stay on this computer, in “%s”.")},
+    [SB_EVENT_UNERASED_KEPT] = {SB_KIND_KEPT, "unerased-kept",
+                                N_("The backup as it was, with its personal data, is kept as “%s”.")},
     [SB_EVENT_BROAD_ENTRY] =
         {SB_KIND_NOTICE, "broad-entry",
          N_("“%s” is so short that it allows many numbers: every one that begins with it.")},

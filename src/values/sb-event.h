@@ -100,6 +100,8 @@ typedef enum {
     SB_EVENT_NOT_ERASED,
     SB_EVENT_LOCATION_ERASED,
     SB_EVENT_REMAINS_ERASED,
+    SB_EVENT_RESCUED_STAY,
+    SB_EVENT_UNERASED_KEPT,
     /* What fixed dialling allows, and stops. */
     SB_EVENT_BROAD_ENTRY,
     SB_EVENT_EMPTY_FDN,

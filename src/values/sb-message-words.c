@@ -32,6 +32,8 @@ const char *sb_message_kind_name(const SbMessage *message)
 
 const char *sb_message_status_title(const SbMessage *message)
 {
+    if (sb_message_is_unreadable(message))
+        return C_("message", "Unreadable");
     switch (sb_message_status(message)) {
     case SB_SMS_DELETED:
         if (sb_message_head(message)->kind == SB_SMS_SUBMIT)

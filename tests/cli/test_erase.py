@@ -7,7 +7,7 @@ import subprocess
 from harness.card_edits import ADN, separate_gsm_file
 from harness.cards import CardCase, CardScenario, for_each_card, main
 from harness.case import CTL, environment
-from harness.messages import SMS
+from harness.messages import EMPTY, SMS, equal_message_files
 
 LISTS = ("contacts", "adn", "local", "incoming", "outgoing", "messages")
 STAYING = ("fdn", "bdn", "sdn", "own", "mailbox")
@@ -85,10 +85,46 @@ class Erasing(CardCase):
                 and path[-4:] != "4F30" and len(file.get("records", [""])[0]) > 24]
         self.assertGreater(len(book), 5)
         for path in book:
-            card.put(path, len(card.records(path)), "00" + secret)
+            # The last extension record is the own number's, which stays.
+            card.put(path, 1 if len(card.records(path)[0]) == 26 else len(card.records(path)), "00" + secret)
         card.ctl("erase-personal-data", "--yes")
         self.assertEqual([path for path in book if secret in "".join(card.records(path))], [])
         self.assertEqual(set("".join(card.records(ADN))), {"f"})
+
+    def test_second_file_that_only_looked_like_the_first_goes_too(self):
+        card = self.card("usim-messages")
+        card.change(equal_message_files)
+        card.ctl("erase-personal-data", "--yes")
+        self.assertEqual(set(card.records("3F00/7F10/6F3C")), {EMPTY, "ff" * 176, "00" * 176})
+
+    def test_notices_of_picture_messages_go_too(self):
+        def add_notice(state):
+            state["files"]["3F00/7F20/6FCE"] = {**state["files"]["3F00/7F10/6F47"], "records": ["03" * 30]}
+        card = self.card("sim-messages")
+        card.change(add_notice)
+        card.ctl("erase-personal-data", "--yes")
+        self.assertEqual(card.records("3F00/7F20/6FCE"), ["000000" + "ff" * 27])
+
+    def test_unreadable_contact_does_not_keep_the_ends_of_long_numbers(self):
+        card = self.card("sim-messages", bad=[f"unreadable:{ADN}:3"])
+        end_of_own_number = card.records("3F00/7F10/6F4A")[6]
+        items = card.json("erase-personal-data", "--yes", code=6)["report"]["items"]
+        self.assertEqual([item["record"] for item in items if item.get("reason") == "not-erased"], [3])
+        self.assertEqual(set(card.records("3F00/7F10/6F4A")), {"ff" * 13, end_of_own_number})
+
+    def test_backup_that_is_erased_is_kept_as_it_was(self):
+        self.ctl("--demo", "backup", self.path("b"))
+        items = self.json("--image", self.path("b"), "erase-personal-data", "--yes")["report"]["items"]
+        kept, = [item["value"] for item in items if item.get("reason") == "unerased-kept"]
+        self.assertEqual((self.names_in(self.path("b")), self.names_in(kept)[0]), ([], "Amara"))
+
+    def test_rescued_entries_are_told_of(self):
+        card = self.card("sim-messages")
+        self.assertNotIn("rescued-stay", str(card.json("erase-personal-data", "--dry-run")))
+        card.ctl("erase-personal-data", "--yes", faults=("--pull-after", 9), code=6)
+        card.ctl("recover", "--discard", "--yes")
+        items = card.json("erase-personal-data", "--yes")["report"]["items"]
+        self.assertIn("rescued-stay", [item.get("reason") for item in items])
 
     def test_slot_that_cannot_be_erased_fails_it_and_the_rest_goes(self):
         card = self.card("usim-messages", bad=[f"unwritable:{SMS}:1"])

@@ -36,6 +36,21 @@ class Listing(CardCase):
         self.assertEqual([message["slots"] for message in listed["messages"]], [each["slots"] for each in LIVE])
         self.assertEqual((listed["messages"][1]["unreadable"], refused["exit"]), (True, 6))
 
+    def test_stray_part_with_the_same_reference_stays_out_of_a_whole_message(self):
+        card = self.card("usim-messages")
+        for slot, number, time, text in ((35, 2, "01T10:00:00", "do not"), (36, 1, "20T10:00:00", "Please "),
+                                         (37, 2, "20T10:00:02", "pay")):
+            card.put(SMS, slot, deliver("+15550199", text, time=f"2025-06-{time}+00:00",
+                                        header=bytes([0, 3, 5, 2, number])))
+        listed = card.json("messages", "list")["messages"]
+        self.assertEqual([message["slots"] for message in listed[-3:-1]], [[35], [36, 37]])
+
+    def test_part_that_came_twice_does_not_split_its_message(self):
+        card = self.card("usim-messages")
+        card.put(SMS, 35, card.records(SMS)[4])
+        slots = [message["slots"] for message in card.json("messages", "list")["messages"]]
+        self.assertEqual([found for found in slots if {5, 35} & set(found)], [[9, 5, 7], [35]])
+
     def test_names_on_request(self):
         self.assertEqual(self.json("--demo", "messages", "list", "--names")["messages"][0]["name"], "Mum")
 
@@ -131,6 +146,12 @@ class Deleting(CardCase):
         card = self.card("sim-messages")
         card.ctl("messages", "clear", "--yes")
         self.assertEqual((card.show()["messages"], set(card.records("3F00/7F10/6F47"))), ([], {EMPTY[:60]}))
+
+    def test_clear_takes_a_separate_file_for_2g_phones_too(self):
+        card = self.card("usim-messages")
+        card.change(separate_message_file)
+        self.assertIn("On the 2G side", card.ctl("messages", "clear", "--yes").stdout)
+        self.assertEqual(set(card.records("3F00/7F10/6F3C")), {EMPTY})
 
     def test_clear_goes_round_a_worn_slot_and_says_so(self):
         card = self.card("usim-messages", bad=[f"unwritable:{SMS}:2"])

@@ -32,6 +32,14 @@ class Lists(CardCase):
         card.ctl("set", "forbidden", "networks=")
         self.assertEqual([card.records(f"{side}/6F7B") for side in ("USIM", GSM)], [["ff" * 30], ["ff" * 12]])
 
+    def test_own_networks_of_the_2g_side_do_not_go_unsaid(self):
+        self.assertIn("262-01", self.card("usim-messages").ctl("set", "forbidden", "networks=234-15").stderr)
+
+    def test_network_is_not_listed_twice(self):
+        card = self.card("sim-messages")
+        self.assertIn("twice", card.ctl("set", "forbidden", "networks=001-01,001-01", code=2).stderr)
+        self.assertEqual(card.diff(), [])
+
     def test_bits_that_are_not_edited_move_with_their_entry(self):
         card = self.card("usim-messages")
         card.ctl("set", "preferred", "networks=001-01:lte+2g,310-410,234-30:umts+gsm,208-01,262-02:5G")
@@ -106,6 +114,14 @@ class Centre(CardCase):
         self.assertEqual(card.records("USIM/6F42")[2],
                          "41" + "ff" * 11 + "ed" + "ff" * 12 + "059151551099" + "ff" * 8 + "a9")
         self.assertEqual(card.records("USIM/6F42")[0][24:], "e3" + "ff" * 24 + "0000a7")
+
+    def test_restore_onto_shorter_records_keeps_all_but_the_names_and_says_so(self):
+        source, card = self.card("usim-messages"), self.card("sim-messages")
+        source.ctl("backup", self.path("b"))
+        items = card.json("restore", self.path("b"), "--yes", "--only", "smsc")["report"]["items"]
+        self.assertIn("Test Mobile", [item["value"] for item in items if item["kind"] == "detail-lost"])
+        pairs = list(zip(card.records("3F00/7F10/6F42"), source.records("USIM/6F42")))
+        self.assertEqual([ours for ours, _ in pairs], [theirs[-56:] for _, theirs in pairs])
 
     def test_number_is_text_and_absent_one_is_unset(self):
         card = self.card("sim-messages")

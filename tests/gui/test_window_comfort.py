@@ -42,6 +42,7 @@ class Details(ReaderCase):
             window.wait(lambda: window.rows() == ["Amara"], "the search")
             window.press("Escape")
             window.point("Amara", "list item")
+            window.wait(lambda: window.box("Edit Contact")[2] > 0, "the details")
             window.press("alt+Left")
             window.point("Balance", "list item", holding="shift")
             window.see("2 selected")

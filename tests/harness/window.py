@@ -113,8 +113,11 @@ class Window:
 
     def quit(self):
         # Just after a dialog has closed no window has the focus, and a key is lost.
-        for _ in range(3):
+        for attempt in range(3):
             if self.process.poll() is None:
+                if attempt:
+                    subprocess.run(["xdotool", "search", "--onlyvisible", "--pid", str(self.process.pid),
+                                    "windowactivate", "%@"], capture_output=True)
                 self.press("ctrl+q")
                 with contextlib.suppress(subprocess.TimeoutExpired):
                     self.process.wait(5)

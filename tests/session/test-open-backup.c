@@ -20,7 +20,7 @@ static void test_save_reaches_the_file(void)
     g_autoptr(SbImage) image = sb_backup_file_parse(file, NULL);
 
     fixture_add(image, SB_LIST_CONTACTS, "Ann|1");
-    g_assert_true(sb_backup_file_save(file, image, NULL));
+    g_assert_true(sb_backup_file_save(file, image, NULL, NULL));
 
     g_autoptr(SbImage) saved = sb_image_load(filename, NULL);
 
@@ -34,8 +34,8 @@ static void test_own_save_is_no_change_by_others(void)
     g_autoptr(SbImage) image = sb_backup_file_parse(file, NULL);
 
     fixture_add(image, SB_LIST_CONTACTS, "Ann|1");
-    g_assert_true(sb_backup_file_save(file, image, NULL));
-    g_assert_true(sb_backup_file_save(file, image, NULL));
+    g_assert_true(sb_backup_file_save(file, image, NULL, NULL));
+    g_assert_true(sb_backup_file_save(file, image, NULL, NULL));
 }
 
 static void test_change_by_others_stops_a_save(void)
@@ -46,7 +46,7 @@ static void test_change_by_others_stops_a_save(void)
 
     fixture_add(image, SB_LIST_CONTACTS, "Ann|1");
     g_assert_true(sb_image_save(image, filename, NULL));
-    g_assert_false(sb_backup_file_save(file, image, NULL));
+    g_assert_false(sb_backup_file_save(file, image, NULL, NULL));
 }
 
 int main(int argc, char **argv)

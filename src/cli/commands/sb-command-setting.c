@@ -18,6 +18,7 @@ typedef struct {
     GPtrArray *texts; /* for each record, an array with each value's text or NULL */
     GPtrArray *remarks;
     SbPlan *plan;
+    char *warning;
 } Request;
 
 /* Returns the setting and record that the arguments begin with, and how many of them that took. */
@@ -222,12 +223,26 @@ static gboolean parse_assignment(SbSettingEdit *edit, const char *argument, GErr
     return value != NULL;
 }
 
+/* A list takes the place of its second copy, whose own networks are then gone. */
+static char *describe_second_list(SbImage *image, SbSettingId id)
+{
+    g_autoptr(GArray) differences = sb_setting_compare_copies(image, id);
+    const SbSettingDifference *difference = (const SbSettingDifference *)differences->data;
+
+    if (differences->len == 0 || difference->value->kind != SB_VALUE_LIST || !*difference->text)
+        return NULL;
+    /* Translators: %s is a list of networks' codes. */
+    return g_strdup_printf(_("The copy for 2G phones has another list (%s), which is replaced too."),
+                           difference->text);
+}
+
 static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 {
     Request *request = data;
 
     g_clear_pointer(&request->plan, sb_plan_free);
     sb_setting_edit_resolve(request->edit, job->image);
+    sb_take_string(&request->warning, describe_second_list(job->image, request->edit->id));
     if (sb_setting_plan(job->draft, request->edit, error))
         request->plan = sb_draft_finish(job->draft, _("Changed the settings"), error);
     return request->plan != NULL;
@@ -253,9 +268,12 @@ gboolean sb_command_setting_set(SbCli *cli, GError **error)
 
     gboolean planned = sb_cli_run(cli, plan_job, &request, error);
     g_autoptr(SbPlan) plan = request.plan;
+    g_autofree char *warning = request.warning;
 
     if (!planned)
         return FALSE;
+    if (warning && plan->steps->len > 0)
+        sb_print_notice("%s", warning);
 
     const char *risk = sb_setting_risk(plan);
     g_autofree char *question = risk ? g_strjoin(" ", risk, _("Apply the change?"), NULL) : NULL;

@@ -3,6 +3,7 @@
 #include "sb-conversation.h"
 #include "sb-message-words.h"
 #include "sb-number-forms.h"
+#include "sb-phrase.h"
 #include "sb-search.h"
 #include "sb-widget.h"
 
@@ -20,7 +21,15 @@ G_DEFINE_FINAL_TYPE(SbConversationRow, sb_conversation_row, GTK_TYPE_LIST_BOX_RO
 static void show_summary(SbConversationRow *self, const SbMessage *message)
 {
     g_autofree char *summary = sb_message_summary(message);
+    g_autoptr(GDateTime) time = sb_message_time(message);
 
+    if (!time)
+        time = sb_conversation_latest(self->messages);
+
+    /* Translators: the day of a conversation's last message, in the notation of strftime. Keep it short. */
+    g_autofree char *date = time ? g_date_time_format(time, _("%-d %b %Y")) : NULL;
+
+    sb_widget_show_text(self->date, date);
     gtk_label_set_text(self->summary, *summary ? summary : _("No text"));
 }
 
@@ -38,16 +47,13 @@ GtkWidget *sb_conversation_row_new(GPtrArray *messages, const char *region)
     const SbMessage *first = messages->pdata[0];
     const char *address = sb_message_head(first)->address;
     gboolean is_number = !first->name && *address && strspn(address, "+0123456789") == strlen(address);
-    g_autofree char *title =
-        is_number ? sb_number_forms_grouped(address, region) : g_strdup(sb_message_correspondent(first));
-    g_autoptr(GDateTime) latest = sb_conversation_latest(messages);
-    /* Translators: the day of a conversation's last message, in the notation of strftime. Keep it short. */
-    g_autofree char *date = latest ? g_date_time_format(latest, _("%-d %b %Y")) : NULL;
+    g_autofree char *title = is_number ? sb_number_forms_grouped(address, region)
+                                       : sb_phrase_tidy(sb_message_correspondent(first));
 
     self->messages = g_ptr_array_ref(messages);
     gtk_label_set_text(self->title, title);
     sb_widget_set_css_class(self->title, "heading", has_unread(messages));
-    sb_widget_show_text(self->date, date);
+
     g_object_set(self->avatar, "text", title, "show-initials", first->name != NULL, NULL);
     sb_widget_set_label(self, title);
     show_summary(self, messages->pdata[messages->len - 1]);

@@ -1,6 +1,7 @@
 #include "sb-message-bubble.h"
 
 #include "sb-message-words.h"
+#include "sb-phrase.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
@@ -25,11 +26,21 @@ static char *caption_for(const SbMessage *message)
     return g_strjoin(" · ", sb_message_status_title(message), when ? when : _("No time stored"), NULL);
 }
 
+/* Marks that turn text round could disguise a link. Phones put them round numbers, so they go unseen. */
+static char *body_to_show(const SbMessage *message)
+{
+    g_autofree char *body = sb_message_body(message);
+    g_auto(GStrv) pieces = g_regex_split_simple("[\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]", body, 0, 0);
+    g_autofree char *straight = g_strjoinv("", pieces);
+
+    return sb_phrase_defuse(straight, "\t\n\r");
+}
+
 GtkWidget *sb_message_bubble_new(const SbMessage *message)
 {
     SbMessageBubble *self = g_object_new(SB_TYPE_MESSAGE_BUBBLE, NULL);
     gboolean outgoing = sb_message_head(message)->kind == SB_SMS_SUBMIT;
-    g_autofree char *body = sb_message_body(message);
+    g_autofree char *body = body_to_show(message);
     g_autofree char *remarks = sb_message_remarks(message);
     g_autofree char *caption = caption_for(message);
 

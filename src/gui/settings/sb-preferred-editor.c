@@ -37,6 +37,8 @@ void sb_preferred_editor_add(SbPreferredEditor *self, SbSettingSection *section)
     g_signal_connect_object(section, "changed", G_CALLBACK(section_changed_cb), self, G_CONNECT_SWAPPED);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(section));
     gtk_string_list_append(self->titles, sb_setting_title(sb_setting_section_id(section)));
+    gtk_widget_set_visible(GTK_WIDGET(self->chooser),
+                           g_list_model_get_n_items(G_LIST_MODEL(self->titles)) > 1);
     chosen_cb(self);
 }
 

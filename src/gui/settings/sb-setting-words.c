@@ -137,7 +137,8 @@ const char *sb_setting_words_for_purpose(SbSettingId id)
         [SB_SETTING_FORBIDDEN] = _(
             "Networks that a phone does not try by itself. A phone adds each one that refuses the card, so one that still refuses comes back."),
         [SB_SETTING_PREFERRED] = _("When roaming, a phone tries these first, from the top."),
-        [SB_SETTING_PREFERRED_2G] = _("An older list, for phones and cards that do not have the newer ones."),
+        [SB_SETTING_PREFERRED_2G] = _(
+            "When roaming, a phone tries these first, from the top. It uses this list only where it or the card is too old for one with technologies."),
         [SB_SETTING_OPERATOR_PREFERRED] = _("When roaming, a phone tries these after your own list."),
         [SB_SETTING_HOME] = _("The technologies with which a phone looks for its home network."),
         [SB_SETTING_EQUIVALENT] = _("On these networks, a phone does not count as roaming."),

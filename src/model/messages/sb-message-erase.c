@@ -37,10 +37,19 @@ void sb_message_erase(const SbMessageStore *store, const SbMessage *message)
     sb_draft_end_group(store->draft);
 }
 
-void sb_message_erase_all(const SbMessageStore *store, SbReport *report)
+static void wipe_store(const SbMessageStore *store, SbReport *report)
 {
     const SbWipe wipe = {.first = 0, .fill = SB_UNUSED};
 
     sb_wipe_file(store->draft, sb_message_store_reports(store), wipe, report);
     sb_wipe_file(store->draft, store->file, wipe, report);
+}
+
+void sb_message_erase_all(const SbMessageStore *store, SbReport *report)
+{
+    SbMessageStore second;
+
+    wipe_store(store, report);
+    if (sb_message_store_open_separate(&second, store->draft))
+        wipe_store(&second, report);
 }

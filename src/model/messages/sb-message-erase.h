@@ -8,5 +8,6 @@
 void sb_message_erase_slot(const SbMessageStore *store, guint slot);
 /* Erases every part. */
 void sb_message_erase(const SbMessageStore *store, const SbMessage *message);
-/* Erases every record of both files, and tells `report` of those that the card cannot read or write. */
+/* Erases every message and report, in a separate file for 2G phones too, and tells `report` of those that the
+ * card cannot read or write. */
 void sb_message_erase_all(const SbMessageStore *store, SbReport *report);

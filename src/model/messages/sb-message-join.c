@@ -11,23 +11,9 @@ static gint64 seconds_of(const SbSms *sms)
     return time ? g_date_time_to_unix(time) : 0;
 }
 
-static int compare_times(gconstpointer a, gconstpointer b)
-{
-    gint64 one = seconds_of(&((const SbMessagePart *)a)->sms),
-           other = seconds_of(&((const SbMessagePart *)b)->sms);
-
-    return (one > other) - (one < other);
-}
-
 static int compare_numbers(gconstpointer a, gconstpointer b)
 {
     return (int)((const SbMessagePart *)a)->sms.number - (int)((const SbMessagePart *)b)->sms.number;
-}
-
-static int compare_slots(gconstpointer a, gconstpointer b)
-{
-    return (int)sb_message_lowest_slot(*(SbMessage *const *)a) -
-           (int)sb_message_lowest_slot(*(SbMessage *const *)b);
 }
 
 static void attach_report(SbMessagePart *part, const SbFile *reports)
@@ -72,40 +58,102 @@ static gboolean have_one_reference(const SbSms *a, const SbSms *b)
            g_str_equal(a->address, b->address);
 }
 
-/* The latest message with the part's reference, unless that has such a part already; or NULL. */
-static SbMessage *find_message_for(const GPtrArray *messages, const SbSms *sms)
-{
-    for (guint i = messages->len; sms->total > 1 && i-- > 0;) {
-        SbMessage *message = messages->pdata[i];
-        gint64 began = seconds_of(sb_message_head(message));
+/* Two parts that may be of one message, by their indexes. */
+typedef struct {
+    guint first, second;
+    gint64 distance; /* in seconds; or in slots, for parts without a time */
+} Link;
 
-        if (!have_one_reference(sb_message_head(message), sms))
+static int compare_links(gconstpointer a, gconstpointer b)
+{
+    const Link *one = a, *other = b;
+
+    if (one->distance != other->distance)
+        return one->distance < other->distance ? -1 : 1;
+    if (one->second != other->second)
+        return (int)one->second - (int)other->second;
+    return (int)one->first - (int)other->first;
+}
+
+/* The nearest come first. */
+static GArray *find_links(const GArray *parts)
+{
+    const SbMessagePart *all = (const SbMessagePart *)parts->data;
+    g_autofree gint64 *seconds = g_new0(gint64, parts->len);
+    GArray *links = g_array_new(FALSE, FALSE, sizeof(Link));
+
+    for (guint second = 0; second < parts->len; second++) {
+        if (all[second].sms.total <= 1)
             continue;
-        if (sb_message_find_part(message, sms->number))
-            return NULL;
-        return began == 0 || seconds_of(sms) - began <= SPREAD_MAX_SECONDS ? message : NULL;
+        seconds[second] = seconds_of(&all[second].sms);
+        for (guint first = 0; first < second; first++) {
+            Link link = {.first = first, .second = second, .distance = all[second].slot - all[first].slot};
+
+            if (seconds[first] && seconds[second])
+                link.distance = ABS(seconds[second] - seconds[first]);
+            if (have_one_reference(&all[first].sms, &all[second].sms) && link.distance <= SPREAD_MAX_SECONDS)
+                g_array_append_val(links, link);
+        }
     }
-    return NULL;
+    g_array_sort(links, compare_links);
+    return links;
+}
+
+/* `owners` has, for each part, the index of the first part of its message. */
+static gboolean share_a_number(const GArray *parts, const guint *owners, guint one, guint other)
+{
+    gboolean taken[G_MAXUINT8 + 1] = {FALSE};
+
+    for (guint i = 0; i < parts->len; i++) {
+        guint8 number = g_array_index(parts, SbMessagePart, i).sms.number;
+
+        if (owners[i] != one && owners[i] != other)
+            continue;
+        if (taken[number])
+            return TRUE;
+        taken[number] = TRUE;
+    }
+    return FALSE;
+}
+
+/* Joining the nearest first keeps a stray part of an older message out of a whole one. */
+static guint *find_owners(const GArray *parts)
+{
+    g_autoptr(GArray) links = find_links(parts);
+    guint *owners = g_new(guint, parts->len);
+
+    for (guint i = 0; i < parts->len; i++)
+        owners[i] = i;
+    for (guint i = 0; i < links->len; i++) {
+        const Link *link = &g_array_index(links, Link, i);
+        guint one = owners[link->first], other = owners[link->second];
+
+        if (one == other || share_a_number(parts, owners, one, other))
+            continue;
+        for (guint j = 0; j < parts->len; j++)
+            if (owners[j] == MAX(one, other))
+                owners[j] = MIN(one, other);
+    }
+    return owners;
 }
 
 GPtrArray *sb_message_join(const SbFile *file, const SbFile *reports)
 {
     g_autoptr(GArray) parts = read_parts(file, reports);
+    g_autofree guint *owners = find_owners(parts);
     GPtrArray *messages = sb_message_array_new();
 
-    g_array_sort(parts, compare_times);
-    for (guint i = 0; i < parts->len; i++) {
-        const SbMessagePart *part = &g_array_index(parts, SbMessagePart, i);
-        SbMessage *message = find_message_for(messages, &part->sms);
+    for (guint first = 0; first < parts->len; first++) {
+        if (owners[first] != first)
+            continue;
 
-        if (!message) {
-            message = sb_message_new();
-            g_ptr_array_add(messages, message);
-        }
-        g_array_append_vals(message->parts, part, 1);
+        SbMessage *message = sb_message_new();
+
+        for (guint i = first; i < parts->len; i++)
+            if (owners[i] == first)
+                g_array_append_vals(message->parts, &g_array_index(parts, SbMessagePart, i), 1);
+        g_array_sort(message->parts, compare_numbers);
+        g_ptr_array_add(messages, message);
     }
-    for (guint i = 0; i < messages->len; i++)
-        g_array_sort(((SbMessage *)messages->pdata[i])->parts, compare_numbers);
-    g_ptr_array_sort(messages, compare_slots);
     return messages;
 }

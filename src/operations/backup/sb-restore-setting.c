@@ -1,6 +1,7 @@
 #include "sb-restore-setting.h"
 
 #include "sb-areas.h"
+#include "sb-smsp.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -9,6 +10,14 @@ static gboolean copy_values(SbSettingId id, const SbFile *source, guint record, 
                             guint8 *bytes, GError **error)
 {
     const guint8 *source_bytes = sb_file_peek(source, record);
+
+    /* These have more than Simbook shows, such as a default recipient. */
+    if (id == SB_SETTING_SMSC && MIN(source->header.size, file->header.size) >= SB_SMSP_TAIL &&
+        !sb_smsp_is_misplaced(source_bytes, source->header.size)) {
+        memset(bytes, SB_UNUSED, file->header.size);
+        memcpy(bytes + file->header.size - SB_SMSP_TAIL, source_bytes + source->header.size - SB_SMSP_TAIL,
+               SB_SMSP_TAIL);
+    }
 
     for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
         g_autofree char *wanted = sb_value_get(value, source_bytes, source->header.size);
@@ -109,6 +118,35 @@ static gboolean has_records_beyond(const SbFile *source, const SbFile *file)
     return FALSE;
 }
 
+static void tell_lost_texts(const SbRestoring *restoring, SbSettingId id, const SbFile *source,
+                            const SbFile *file)
+{
+    for (guint record = 1; record <= MIN(source->header.count, file->header.count); record++) {
+        const guint8 *bytes = sb_file_peek(source, record);
+
+        for (const SbValue *value = sb_setting_info(id)->values; bytes && value->name; value++) {
+            if (value->kind != SB_VALUE_TEXT || value->mms || sb_value_room(value, file->header.size) > 0)
+                continue;
+
+            g_autofree char *text = sb_value_get(value, bytes, source->header.size);
+
+            if (text && *text)
+                sb_report_add(restoring->report, &(SbReportItem){.event = SB_EVENT_NO_PLACE,
+                                                                 .field = sb_setting_info(id)->name,
+                                                                 .value = text});
+        }
+    }
+}
+
+static gboolean lists_networks(SbSettingId id, const SbFile *source)
+{
+    const SbValue *value = sb_setting_info(id)->values;
+    const guint8 *bytes = value->kind == SB_VALUE_LIST ? sb_file_peek(source, 1) : NULL;
+    g_autofree char *networks = bytes ? sb_value_get(value, bytes, source->header.size) : NULL;
+
+    return networks && *networks;
+}
+
 /* The backup's first copy serves for the card's second where the backup has only one, and where another
  * card may have only one. */
 static gboolean copy_both_sides(const SbRestoring *restoring, SbSettingId id, GError **error)
@@ -151,7 +189,8 @@ gboolean sb_restore_setting(const SbRestoring *restoring, SbSettingId id, GError
         return TRUE;
     if (!source)
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("The backup does not have “%s”."), title);
-    if (!sb_setting_file(restoring->card->image, id, /* second */ FALSE) && !only)
+    if (!sb_setting_file(restoring->card->image, id, /* second */ FALSE) && !only &&
+        !lists_networks(id, source))
         return TRUE;
     if (!sb_setting_read(restoring->card->image, id, only ? error : &local)) {
         if (only)
@@ -171,6 +210,9 @@ gboolean sb_restore_setting(const SbRestoring *restoring, SbSettingId id, GError
         sb_report_add(restoring->report, &(SbReportItem){.event = SB_EVENT_RECORDS_LEFT_OUT,
                                                          .field = sb_setting_info(id)->name,
                                                          .value = title});
+    if (restoring->same_card || only || restoring->wish->settings == SB_RESTORE_ANY_SETTINGS)
+        tell_lost_texts(restoring, id, source,
+                        sb_setting_file(restoring->card->image, id, /* second */ FALSE));
     if (sb_draft_length(restoring->card) == mark.steps)
         return TRUE;
     /* One provider's settings can take another's card off the network. */

@@ -18,9 +18,15 @@ typedef struct {
 
 static void wipe(Erasing *erasing, const char *path, SbWipe empty)
 {
+    SbFile *file = sb_image_file(erasing->draft->image, path);
     guint length = sb_draft_length(erasing->draft);
 
-    sb_wipe_file(erasing->draft, sb_image_file(erasing->draft->image, path), empty, erasing->report);
+    sb_wipe_file(erasing->draft, file, empty, erasing->report);
+    /* An entry that nobody can read was meant to go too, so it does not keep the others' extension records.
+     */
+    for (guint record = 1; file && record <= file->header.count; record++)
+        if (file->states[record - 1] == SB_RECORD_UNREADABLE)
+            sb_draft_assume_blank(erasing->draft, file, record);
     erasing->remains += sb_draft_length(erasing->draft) - length;
 }
 
@@ -135,8 +141,20 @@ static void erase_messages(Erasing *erasing)
 
     if (sb_message_store_open(&store, erasing->draft, NULL))
         sb_message_erase_all(&store, erasing->report);
-    if (sb_message_store_open_separate(&store, erasing->draft))
-        sb_message_erase_all(&store, erasing->report);
+}
+
+/* A notice of a picture message has its sender and subject (TS 31.102 4.2.67 and 4.2.68, and annex E). */
+static void erase_picture_notices(Erasing *erasing)
+{
+    const SbWipe notice = {.first = 0, .repeats = 2, .fill = SB_UNUSED};
+    const SbWipe extension = {.first = 0, .fill = SB_UNUSED};
+
+    if (sb_catalog_has_usim(erasing->draft->image)) {
+        wipe(erasing, SB_USIM "/6FCE", notice);
+        wipe(erasing, SB_USIM "/6FCF", extension);
+    }
+    wipe(erasing, SB_GSM "/6FCE", notice);
+    wipe(erasing, SB_GSM "/6FCF", extension);
 }
 
 static gboolean check_not_sealed(SbDraft *draft, GError **error)
@@ -159,6 +177,7 @@ gboolean sb_erase_plan(SbDraft *draft, SbReport *report, GError **error)
     if (!check_not_sealed(draft, error))
         return FALSE;
     erase_messages(&erasing);
+    erase_picture_notices(&erasing);
     erase_logs(&erasing);
     erase_list(&erasing, sb_book_open(draft, SB_LIST_GSM, NULL));
     if (sb_catalog_has_usim(draft->image))

@@ -255,7 +255,7 @@ gboolean sb_commit_run(SbJob *job, SbCommit *commit, GError **error)
     sb_journal_delete(journal);
     forget_aliases(job->image, journal->plan);
     if (sb_session_kind(job->session) == SB_SESSION_FILE &&
-        !sb_session_save(job->session, journal->plan, next, error))
+        !sb_session_save(job->session, journal->plan, next, job->report, error))
         return FALSE;
     job->written = sb_plan_new_like(commit->plan);
     for (guint i = 0; i < next; i++)

@@ -1,6 +1,7 @@
 #include "sb-job-write.h"
 
 #include "sb-commit.h"
+#include "sb-erase.h"
 #include "sb-voicemail.h"
 
 void sb_job_remember(SbJob *job, SbDirection direction, const SbPlan *plan, GPtrArray *witnesses)
@@ -21,6 +22,28 @@ void sb_job_remember_change(SbJob *job, const SbPlan *plan, GPtrArray *witnesses
         sb_job_remember(job, SB_UNDO, plan, witnesses);
 }
 
+gboolean sb_job_finish_erasing(SbJob *job, const SbPlan *done, GError **error)
+{
+    if (!done->ends_history || job->dry_run)
+        return TRUE;
+
+    g_autoptr(SbDraft) draft = sb_draft_new(job->image);
+
+    draft->is_users = job->draft->is_users;
+    draft->permit_data = job->draft->permit_data;
+    if (!sb_erase_plan(draft, NULL, error))
+        return FALSE;
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+
+    g_autoptr(SbPlan) rest = sb_draft_finish(draft, done->title, error);
+    g_auto(SbCommit) commit = {.plan = rest};
+
+    if (!rest)
+        return FALSE;
+    return rest->steps->len == 0 || sb_commit_run(job, &commit, error);
+}
+
 gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
 {
     g_auto(SbCommit) commit = {.plan = plan};
@@ -31,7 +54,9 @@ gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
         sb_job_remember_change(job, commit.done, commit.witnesses);
     else if (plan->ends_history && !job->dry_run)
         sb_job_remember_change(job, plan, NULL);
-    return sb_commit_check_whole(&commit, error);
+    if (!sb_commit_check_whole(&commit, error))
+        return FALSE;
+    return !commit.done || sb_job_finish_erasing(job, plan, error);
 }
 
 gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)

@@ -15,3 +15,6 @@ gboolean sb_job_commit(SbJob *job, const char *title, GError **error);
 void sb_job_remember(SbJob *job, SbDirection direction, const SbPlan *plan, GPtrArray *witnesses);
 /* The same for a change that is not an undo or a redo. */
 void sb_job_remember_change(SbJob *job, const SbPlan *plan, GPtrArray *witnesses);
+/* Two files that are alike are taken for one with two names, which shows to be wrong only once one of them is
+ * empty. So if `done` has erased the personal data, this looks again and erases what is left. */
+gboolean sb_job_finish_erasing(SbJob *job, const SbPlan *done, GError **error);

@@ -4,6 +4,7 @@
 #include "sb-document.h"
 #include "sb-executor.h"
 #include "sb-job-keys.h"
+#include "sb-job-write.h"
 #include "sb-journal-file.h"
 #include "sb-plan-messages.h"
 #include "sb-replay.h"
@@ -204,6 +205,8 @@ gboolean sb_recovery_run(SbJob *job, gboolean roll_back, GError **error)
                         : resume(job, journal, &recovery, roll_back, error);
 
     if (!done)
+        return FALSE;
+    if (!roll_back && !sb_job_finish_erasing(job, recovery.plan, error))
         return FALSE;
     sb_take_string(&job->written->title,
                    g_strdup(roll_back ? _("Rolled the change back") : _("Finished the change")));

@@ -30,6 +30,21 @@ char *sb_rescue_filename(const char *kind, const char *ending)
     return filename;
 }
 
+void sb_rescue_tell_of_files(SbReport *report)
+{
+    g_autofree char *folder = sb_state_folder();
+    g_autofree char *shown = g_filename_display_name(folder);
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    const char *name;
+
+    while (files && (name = g_dir_read_name(files))) {
+        if (g_str_has_prefix(name, "rescued-") || g_str_has_prefix(name, "discarded-")) {
+            sb_report_add(report, &(SbReportItem){.event = SB_EVENT_RESCUED_STAY, .value = shown});
+            return;
+        }
+    }
+}
+
 static void add_if_missing(GPtrArray *missing, const GPtrArray *held, SbEntry *entry)
 {
     if (entry && !sb_entry_is_blank(entry) && !(held && sb_entry_array_covers(held, entry)) &&

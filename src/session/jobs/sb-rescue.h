@@ -10,3 +10,5 @@ gboolean sb_rescue_can_read(SbImage *image, const SbPlan *plan);
 gboolean sb_rescue_entries(SbJob *job, const SbPlan *plan, GError **error);
 /* A name in the state folder that no file has, such as "contacts-2026-01-31-094500.vcf". */
 char *sb_rescue_filename(const char *kind, const char *ending);
+/* Says where such files are, if there are any. */
+void sb_rescue_tell_of_files(SbReport *report);

@@ -13,6 +13,7 @@
 #include "sb-fdn-guard.h"
 #include "sb-indicators.h"
 #include "sb-location.h"
+#include "sb-rescue.h"
 #include "sb-save.h"
 #include "sb-switch.h"
 
@@ -128,6 +129,7 @@ gboolean sb_task_propose_erasing(SbJob *job, gpointer data, GError **error)
         return FALSE;
     if (!sb_erase_plan(job->draft, job->report, error))
         return FALSE;
+    sb_rescue_tell_of_files(job->report);
     return sb_job_propose(job, _("Erased the personal data"), data, error);
 }
 
