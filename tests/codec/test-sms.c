@@ -102,7 +102,7 @@ static void test_longest_message_loses_only_its_last_byte(void)
 static void test_tables_agree_on_what_all_languages_share(void)
 {
     for (guint language = 0; sb_alphabet_is_known(language); language++) {
-        for (guint8 code = 'a'; code <= 'z'; code++)
+        for (int code = 'a'; code <= 'z'; code++)
             g_assert_cmpuint(sb_alphabet_main(language, code), ==, code);
         g_assert_cmpuint(sb_alphabet_main(language, '7'), ==, '7');
         g_assert_cmpuint(sb_alphabet_extension(language, 0x3C), ==, '[');
