@@ -1,8 +1,8 @@
 #include "sb-conversation-row.h"
 
+#include "sb-caption.h"
 #include "sb-conversation.h"
 #include "sb-message-words.h"
-#include "sb-number-forms.h"
 #include "sb-phrase.h"
 #include "sb-search.h"
 #include "sb-widget.h"
@@ -47,8 +47,8 @@ GtkWidget *sb_conversation_row_new(GPtrArray *messages, const char *region)
     const SbMessage *first = messages->pdata[0];
     const char *address = sb_message_head(first)->address;
     gboolean is_number = !first->name && *address && strspn(address, "+0123456789") == strlen(address);
-    g_autofree char *title = is_number ? sb_number_forms_grouped(address, region)
-                                       : sb_phrase_tidy(sb_message_correspondent(first));
+    g_autofree char *title =
+        is_number ? sb_caption_number(address, region) : sb_phrase_tidy(sb_message_correspondent(first));
 
     self->messages = g_ptr_array_ref(messages);
     gtk_label_set_text(self->title, title);

@@ -1,5 +1,6 @@
 #include "sb-conversation-view.h"
 
+#include "sb-caption.h"
 #include "sb-message-bubble.h"
 #include "sb-widget.h"
 
@@ -14,9 +15,10 @@ G_DEFINE_FINAL_TYPE(SbConversationView, sb_conversation_view, GTK_TYPE_BOX)
 void sb_conversation_view_show(SbConversationView *self, const char *title, const GPtrArray *messages)
 {
     const SbMessage *first = messages->pdata[0];
+    g_autofree char *number = first->name ? sb_caption_number(sb_message_head(first)->address, NULL) : NULL;
 
     gtk_label_set_text(self->title, title);
-    sb_widget_show_text(self->address, first->name ? sb_message_head(first)->address : NULL);
+    sb_widget_show_text(self->address, number);
     sb_widget_clear_box(self->bubbles);
     for (guint i = 0; i < messages->len; i++)
         gtk_box_append(self->bubbles, sb_message_bubble_new(messages->pdata[i]));
