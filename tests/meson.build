@@ -22,6 +22,8 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'G_SLICE': 'always-malloc',
+  # With a prefix and no writing, each start would compile the standard library anew.
+  'PYTHONDONTWRITEBYTECODE': '',
   'PYTHONPYCACHEPREFIX': meson.current_build_dir() / 'pycache',
   'PYTHONPATH': meson.current_source_dir(),
   'PYTHONWARNINGS': 'ignore',
