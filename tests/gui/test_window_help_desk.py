@@ -44,8 +44,11 @@ def scene_switch_an_entry(window):
 
 def scene_switch_several(window):
     fixed_dialling(window)
+    # This line comes last, and moves the rows down.
+    window.see("Differs from")
     window.point("Dispatch", "label", holding="ctrl")
     window.point("Depots", "label", holding="ctrl")
+    window.see("2 selected")
     window.shot("desk-several")
     window.click("Off")
     window.give("PIN2", "5678")

@@ -1,5 +1,6 @@
 """What the end-to-end tests share: the programs under test, and a scratch folder for each test."""
 
+import functools
 import json
 import os
 import subprocess
@@ -26,10 +27,15 @@ def environment(**keys):
     return {name: value for name, value in merged.items() if value}
 
 
-def wait_for(condition, what, seconds=int(os.environ.get("SIMBOOK_PATIENCE", 40))):
+class Stalled(AssertionError):
+    """A window that runs and has logged nothing does not show what was expected."""
+
+
+def wait_for(condition, what, seconds=int(os.environ.get("SIMBOOK_PATIENCE", 40)), failure=AssertionError):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
-        assert time.monotonic() < deadline, f"timed out waiting for {what}"
+        if time.monotonic() > deadline:
+            raise failure(f"timed out waiting for {what}")
         time.sleep(0.05)
     return result
 
@@ -41,6 +47,24 @@ def skip_all(reason):
 
 class Case(unittest.TestCase):
     maxDiff = None
+
+    def run(self, result=None):
+        """On a busy machine a click can miss a row that is just moving, so a test that stalls is run once more, and
+        says so. A crash, a warning or a wrong result has no second try."""
+        name = self.id().rpartition(".")[2]
+        test = getattr(self, name)
+
+        @functools.wraps(test)
+        def twice_if_stalled():
+            try:
+                test()
+            except Stalled as stall:
+                print(f"\nrun twice: {name}: {stall}", file=sys.stderr)
+                self.doCleanups()
+                self.setUp()
+                test()
+        setattr(self, name, twice_if_stalled)
+        return super().run(result)
 
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()

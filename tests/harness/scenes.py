@@ -5,11 +5,13 @@ import os
 import signal
 import subprocess
 import sys
+import traceback
 
 from harness import cards
-from harness.case import environment
+from harness.case import Stalled, environment
 from harness.window import DISPLAY, Window, require_display_tools
 
+STALLED = 75
 FIRST_CARD, SECOND_CARD = signal.SIGUSR1, signal.SIGUSR2
 
 
@@ -28,15 +30,22 @@ class SceneCase(cards.CardCase):
         self.play_within(card.wrapper(*options, second=second), scene)
 
     def play_within(self, wrapper, scene):
-        subprocess.run([*wrapper, *DISPLAY, sys.executable, sys.argv[0], scene.__name__],
-                       env={**environment(), "SCENE_FOLDER": str(self.folder)}, check=True, timeout=300)
+        done = subprocess.run([*wrapper, *DISPLAY, sys.executable, sys.argv[0], scene.__name__],
+                              env={**environment(), "SCENE_FOLDER": str(self.folder)}, timeout=300)
+        if done.returncode == STALLED:
+            raise Stalled(scene.__name__)
+        done.check_returncode()
 
 
 def main():
     """Runs the program's tests or, when play() has started it, one scene."""
     if "SCENE_FOLDER" in os.environ:
-        with Window() as window:
-            getattr(sys.modules["__main__"], sys.argv[1])(window)
+        try:
+            with Window() as window:
+                getattr(sys.modules["__main__"], sys.argv[1])(window)
+        except Stalled:
+            traceback.print_exc()
+            sys.exit(STALLED)
     else:
         require_display_tools()
         cards.main()

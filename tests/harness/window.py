@@ -13,7 +13,7 @@ import tempfile
 import time
 import unittest
 
-from harness.case import APP, skip_all, wait_for
+from harness.case import APP, Stalled, skip_all, wait_for
 from harness.private_pcscd import isolate
 from harness.snapshot import named, snapshot
 
@@ -109,7 +109,8 @@ class Window:
             sys.stderr.writelines(lines)
             self.log.close()
             self.home.cleanup()
-        assert failure or not any("-WARNING" in line for line in lines), "there were warnings"
+        if failure in (None, Stalled):
+            assert not any("-WARNING" in line for line in lines), "there were warnings"
 
     def quit(self):
         # Just after a dialog has closed no window has the focus, and a key is lost.
@@ -132,7 +133,7 @@ class Window:
                 return condition()
             except (GLib.Error, IndexError):
                 return None
-        return wait_for(check, what)
+        return wait_for(check, what, failure=Stalled)
 
     def front(self):
         return self.app[len(self.app) - 1]
@@ -176,8 +177,12 @@ class Window:
         def extents():
             box = self.find(name, *roles, enabled=True).queryComponent().getExtents(self.atspi.WINDOW_COORDS)
             return box if box.width > 0 else None
-        time.sleep(0.2)
-        box = self.wait(extents, f"a place for {name}")
+
+        def steady_extents():
+            first = extents()
+            time.sleep(0.2)
+            return first if first and list(first) == list(extents() or ()) else None
+        box = self.wait(steady_extents, f"a place for {name}")
         xdotool("mousemove", "--window", xdotool("getactivewindow").strip(),
                 box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5,
                 *(["keydown", holding] if holding else []), "click", "--repeat", repeat, button,
