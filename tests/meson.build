@@ -123,7 +123,18 @@ end_to_end_tests = {
     'gui/test_window_stress.py',
   ],
 }
-priorities = {'window-counts': 4, 'cli-safety': 3, 'window-care': 3, 'cli-links': 2, 'cli-contacts': 2, 'cli-restrictions': 2}
+priorities = {
+  'window-counts': 4,
+  'cli-safety': 3,
+  'cli-restrictions': 3,
+  'window-care': 3,
+  'window-help-desk': 3,
+  'cli-contacts': 2,
+  'cli-links': 2,
+  'cli-losses': 2,
+  'cli-setup': 2,
+  'cli-toggle': 2,
+}
 foreach suite, scripts : python.found() ? end_to_end_tests : {}
   foreach script : scripts
     # Such as cli-backup, window-care and project.
