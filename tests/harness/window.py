@@ -59,6 +59,8 @@ class Window:
         """With `edit`, the backup that is opened may be changed."""
         import pyatspi
         self.atspi = pyatspi
+        # In milliseconds. The usual 800 are too few on a busy machine under ASan.
+        pyatspi.setTimeout(10000, 15000)
         self.home = tempfile.TemporaryDirectory()
         # The root window's properties do not tell that it is ready, since they outlast the last test's manager.
         ready = f"{self.home.name}/manager-ready"
@@ -131,7 +133,8 @@ class Window:
                 pass
             try:
                 return condition()
-            except (GLib.Error, IndexError):
+            except (GLib.Error, IndexError, ValueError):
+                # A program that does not answer in time has -1 children, which len() refuses.
                 return None
         return wait_for(check, what, failure=Stalled)
 
