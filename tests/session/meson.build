@@ -7,6 +7,6 @@ unit_tests += {'keys': files('test-keys.c')}
 unit_tests += {'open-backup': files('test-open-backup.c')}
 unit_tests += {'recovery': files('test-recovery.c')}
 unit_tests += {'refusals': files('test-refusals.c')}
-unit_tests += {'sweep': files('test-sweep.c')}
+unit_tests += {'sweep': files('test-sweep.c', 'sb-sweep-changes.c', 'sb-sweep-truth.c')}
 unit_tests += {'wear': files('test-wear.c')}
 unit_tests += {'worn': files('test-worn.c')}

@@ -2,16 +2,15 @@
 
 #include "sb-backup-offer.h"
 #include "sb-group-menu.h"
+#include "sb-heading-buttons.h"
 #include "sb-list-actions.h"
 #include "sb-list-words.h"
 #include "sb-preferences.h"
+#include "sb-survey-hold.h"
 #include "sb-switch-panel.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
-
-/* How long the other pages wait for the names on a slow or large card. */
-#define SURVEY_DELAY_S 6
 
 struct _SbListPage {
     SbPage parent;
@@ -37,7 +36,8 @@ struct _SbListPage {
     guint detail_slot; /* of the contact whose details are on show; or 0 */
     guint saved_slot;  /* of an entry in the current list that is to be brought into view; or 0 */
     gboolean offer_considered;
-    guint update_source, survey_source;
+    SbSurveyHold *survey_hold;
+    guint update_source;
 };
 
 G_DEFINE_FINAL_TYPE(SbListPage, sb_list_page, SB_TYPE_PAGE)
@@ -139,26 +139,6 @@ static void consider_backup_offer(SbListPage *self)
     sb_backup_offer_make(self->offer, sb_page_connection(self));
 }
 
-static gboolean survey_due_cb(gpointer data)
-{
-    SbListPage *self = data;
-
-    self->survey_source = 0;
-    sb_connection_release_survey(sb_page_connection(self));
-    return G_SOURCE_REMOVE;
-}
-
-static void consider_survey(SbListPage *self)
-{
-    const SbEntryStore *store = sb_list_set_current(self->set);
-    const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
-
-    if (store->names_read || store->error)
-        sb_connection_release_survey(sb_page_connection(self));
-    else if (card && !card->surveyed && store->capacity > 0 && !self->survey_source)
-        self->survey_source = g_timeout_add_seconds(SURVEY_DELAY_S, survey_due_cb, self);
-}
-
 static void update_header(SbListPage *self)
 {
     const SbEntryStore *store = sb_list_set_current(self->set);
@@ -191,7 +171,7 @@ static gboolean update_cb(gpointer data)
     update_details(self);
     sb_list_actions_update(self->actions);
     consider_backup_offer(self);
-    consider_survey(self);
+    sb_survey_hold_update(self->survey_hold, sb_list_set_current(self->set));
     return G_SOURCE_REMOVE;
 }
 
@@ -224,15 +204,17 @@ static void ticks_wanted_cb(SbListPage *self)
                                        g_variant_new_boolean(TRUE));
 }
 
-static void make_current(SbListPage *self, SbListId list)
+static void make_current(SbPage *page, SbListId list)
 {
+    SbListPage *self = SB_LIST_PAGE(page);
+
     sb_list_set_make_current(self->set, list);
     sb_list_actions_update(self->actions);
 }
 
 static void focused_cb(SbListPage *self, SbItem *item)
 {
-    make_current(self, sb_item_list(item));
+    make_current(SB_PAGE(self), sb_item_list(item));
     self->detail_slot = sb_item_entry(item)->slot;
     queue_update(self);
 }
@@ -300,48 +282,9 @@ static void search_activated_cb(SbListPage *self)
     }
 }
 
-/* The page's actions are for the current list, so a heading's buttons first make theirs that. */
-static SbListPage *take_up_list_of(GtkWidget *button)
-{
-    SbListPage *self = SB_LIST_PAGE(gtk_widget_get_ancestor(button, SB_TYPE_LIST_PAGE));
-
-    make_current(self, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), "sb-list")));
-    return self;
-}
-
-static void heading_add_cb(GtkWidget *button)
-{
-    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(take_up_list_of(button))), "add", NULL);
-}
-
-static void heading_menu_cb(GtkMenuButton *button, gpointer data)
-{
-    SbListPage *self = take_up_list_of(GTK_WIDGET(button));
-
-    if (!gtk_menu_button_get_menu_model(button))
-        gtk_menu_button_set_menu_model(button, self->list_menu);
-}
-
 static void heading_shown_cb(SbListPage *self, SbItem *heading, GtkBox *row)
 {
-    SbListId list = sb_item_list(heading);
-    /* Translators: the names of two buttons. %s is a list, such as Own Numbers. */
-    g_autofree char *add_name = g_strdup_printf(_("Add to “%s”"), sb_list_title(list));
-    g_autofree char *menu_name = g_strdup_printf(_("Menu of “%s”"), sb_list_title(list));
-    GtkWidget *add = sb_widget_new_icon_button("list-add-symbolic", add_name);
-    GtkWidget *menu = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic", "has-frame",
-                                   FALSE, "valign", GTK_ALIGN_CENTER, "tooltip-text", menu_name, NULL);
-
-    g_object_set_data(G_OBJECT(add), "sb-list", GUINT_TO_POINTER(list));
-    g_object_set_data(G_OBJECT(menu), "sb-list", GUINT_TO_POINTER(list));
-    sb_widget_set_label(menu, menu_name);
-    gtk_widget_set_visible(add, !sb_list_info(list)->calls);
-    g_object_bind_property(sb_page_connection(self), "read-only", add, "sensitive",
-                           G_BINDING_SYNC_CREATE | G_BINDING_INVERT_BOOLEAN);
-    g_signal_connect(add, "clicked", G_CALLBACK(heading_add_cb), NULL);
-    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(menu), heading_menu_cb, NULL, NULL);
-    gtk_box_append(row, add);
-    gtk_box_append(row, menu);
+    sb_heading_buttons_append(row, SB_PAGE(self), sb_item_list(heading), self->list_menu, make_current);
 }
 
 static void sort_changed_cb(SbListPage *self)
@@ -443,7 +386,7 @@ static void sb_list_page_start(SbPage *page, guint scope)
     guint offered = sb_connection_card(connection)->lists & scope;
 
     self->scope = scope;
-    sb_connection_hold_survey(connection);
+    self->survey_hold = sb_survey_hold_new(connection);
     show_lists(self, is_headed(self) && offered ? offered : nth_bit(offered ? offered : scope, 0));
     if (sb_list_is_restriction(sb_list_page_store(self)->list))
         adw_bin_set_child(self->top, sb_switch_panel_new(connection, sb_list_page_store(self)->list));
@@ -489,7 +432,7 @@ static void sb_list_page_dispose(GObject *object)
     g_clear_object(&self->set);
     g_clear_pointer(&self->groups, sb_group_menu_free);
     g_clear_handle_id(&self->update_source, g_source_remove);
-    g_clear_handle_id(&self->survey_source, g_source_remove);
+    g_clear_pointer(&self->survey_hold, sb_survey_hold_free);
     g_clear_object(&self->settings);
 
     G_OBJECT_CLASS(sb_list_page_parent_class)->dispose(object);
@@ -550,7 +493,6 @@ static void sb_list_page_class_init(SbListPageClass *klass)
 /* Those that only change what is shown. */
 static void add_view_actions(SbListPage *self)
 {
-
     g_autoptr(GAction) sort = g_settings_create_action(self->settings, "sort-by");
     g_autoptr(GPropertyAction) search =
         g_property_action_new("search", self->search_bar, "search-mode-enabled");
