@@ -65,8 +65,10 @@ void sb_contact_file_finish(SbContactFile *file, GError *error)
 /* "backup.zip/ann.vcf"; either part may be NULL. */
 static const char *join_names(const char *outer, const char *inner)
 {
-    g_autofree char *joined =
-        outer && inner ? g_strconcat(outer, "/", inner, NULL) : g_strdup(outer ? outer : inner);
+    if (!outer || !inner)
+        return g_intern_string(outer ? outer : inner);
+
+    g_autofree char *joined = g_strconcat(outer, "/", inner, NULL);
 
     return g_intern_string(joined);
 }

@@ -50,10 +50,16 @@ static gboolean has_known_ending(const char *name)
 
 static gboolean starts_as_vcard(const char *head, gsize size)
 {
-    g_autofree char *text = g_strndup(head, MIN(size, HEAD_SIZE));
+    g_autoptr(GString) text = g_string_new(NULL);
 
-    return g_ascii_strncasecmp(text + strspn(text, "\xEF\xBB\xBF \r\n"), "BEGIN:VCARD",
-                               strlen("BEGIN:VCARD")) == 0;
+    /* Without its zeros, UTF-16 begins as UTF-8 does. */
+    for (gsize i = 0; i < MIN(size, HEAD_SIZE); i++)
+        if (head[i])
+            g_string_append_c(text, head[i]);
+
+    const char *start = text->str + strspn(text->str, "\xEF\xBB\xBF\xFE\xFF \r\n");
+
+    return g_ascii_strncasecmp(start, "BEGIN:VCARD", strlen("BEGIN:VCARD")) == 0;
 }
 
 /* What file managers leave about, and nobody has saved there. */

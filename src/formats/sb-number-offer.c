@@ -3,12 +3,12 @@
 #include "sb-country.h"
 #include "sb-number-forms.h"
 #include "sb-number-reader.h"
-#include "sb-number-spelling.h"
 #include "sb-number-split.h"
 #include "sb-number.h"
 #include "sb-numbering.h"
 #include "sb-pattern.h"
 #include "sb-phrase.h"
+#include "sb-spelling.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@ sources = files(
   'sb-country.c',
   'sb-number-forms.c',
   'sb-number-reader.c',
-  'sb-number-spelling.c',
   'sb-number-split.c',
   'sb-numbering.cc',
+  'sb-spelling.c',
 )
 uses = [codec]
 

@@ -1,10 +1,10 @@
 #include "sb-number-reader.h"
 
 #include "sb-number-forms.h"
-#include "sb-number-spelling.h"
 #include "sb-number-split.h"
 #include "sb-number.h"
 #include "sb-pattern.h"
+#include "sb-spelling.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -132,6 +132,12 @@ static const struct {
     [SB_EVENT_ZERO_MAY_BE_LOST] =
         {SB_KIND_NOTICE, "zero-may-be-lost",
          N_("The column “%s” holds quantities such as %s, not text, so the spreadsheet may have dropped a leading 0 or +.")},
+    [SB_EVENT_HIDDEN_ROWS] =
+        {SB_KIND_NOTICE, "hidden-rows",
+         N_("Rows that are hidden or filtered out, such as row %s, are read like the others.")},
+    [SB_EVENT_ROW_WITHOUT_NAME] =
+        {SB_KIND_NOTICE, "row-without-name",
+         N_("The row has no name. If it belongs to the row above, as with merged cells, repeat the name in it.")},
     [SB_EVENT_ODD_ADDRESS] = {SB_KIND_NOTICE, "odd-address",
                               N_("“%s” has no “@”, so it is not an e-mail address.")},
     [SB_EVENT_COULD_TRANSLITERATE] =

@@ -84,6 +84,18 @@ class Several(PackedCase):
         self.assertEqual(self.remarks(result), [("file-left-out", "more/bad.vcf"), ("files-passed-over", None)])
 
 
+class Columns(PackedCase):
+    def test_every_number_in_a_column_of_notes_is_told(self):
+        rows = [(*HEADER, "Notes"), (*ANN, "or 07700900201"), (*BOB, "at work 07700900202")]
+        told = str(self.run_import(table(rows))["report"]["items"])
+        self.assertIn("07700900201", told)
+        self.assertIn("07700900202", told)
+
+    def test_loose_title_over_bare_counts_is_told_as_a_guess(self):
+        result = self.run_import(table([("Name", "Number"), ("Ann", "104233"), ("Bob", "204871")]))
+        self.assertEqual(self.remarks(result), [("columns-guessed", None)])
+
+
 class Archives(PackedCase):
     def test_messages_in_a_phones_backup_are_no_contacts(self):
         self.run_import(archive({"contacts/1.vcf": card_of(ANN), "messages/1.vmg": "BEGIN:VMSG\r\n" + card_of(BOB)}))
@@ -93,6 +105,9 @@ class Archives(PackedCase):
         whole = archive({"a.vcf": card_of(ANN), "b.vcf": card_of(BOB) + os.urandom(2000).hex()})
         result = self.run_import(whole[:-1000])
         self.assertEqual((self.pairs(), self.remarks(result)[0]), ([ANN], ("file-left-out", "b.vcf")))
+
+    def test_vcard_in_utf16_is_known_without_its_ending(self):
+        self.assertEqual(self.preview(archive({"a.txt": card_of(ANN).encode("utf-16")})), [ANN])
 
     def test_archive_without_contacts_is_refused(self):
         self.assertIn("a.jpg", self.refusal(archive({"a.jpg": "x"})))
@@ -110,6 +125,17 @@ class Archives(PackedCase):
 
 
 class Workbooks(PackedCase):
+    def test_hidden_row_is_imported_and_told(self):
+        sheet = xlsx({"A": text_rows(HEADER, ANN) + f'<row hidden="1">{text_cells(BOB)}</row>'})
+        other = ods(ods_row(*HEADER) + ods_row(*ANN) + ods_row(*BOB).replace(" ", ' table:visibility="filter" ', 1))
+        for book in sheet, other:
+            result = self.run_import(book, "--dry-run")
+            self.assertEqual((result["report"]["added"], self.remarks(result)), (2, [("hidden-rows", None)]))
+
+    def test_row_under_a_merged_name_is_told(self):
+        result = self.run_import(xlsx({"A": text_rows(HEADER, ANN, ("", BOB[1]))}))
+        self.assertEqual((self.pairs(), self.remarks(result)), ([ANN, ("", BOB[1])], [("row-without-name", None)]))
+
     def test_shared_text_in_runs_without_its_reading(self):
         texts = "<sst><si><r><t>An</t></r><r><t>n</t></r><rPh><t>アン</t></rPh></si></sst>"
         rows = text_rows(HEADER) + f'<row><c r="A2" t="s"><v>0</v></c>{text_cells(ANN[1:])}</row>'

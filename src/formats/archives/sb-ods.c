@@ -37,6 +37,16 @@ static void start_cell(Reader *reader, const SbXmlElement *element)
     g_string_truncate(reader->text, 0);
 }
 
+static void start_row(Reader *reader, const SbXmlElement *element)
+{
+    const char *visibility = sb_xml_attribute(element, "visibility");
+
+    reader->column = 0;
+    reader->row_repeats = sb_xml_count(element, "number-rows-repeated", 1);
+    if (*visibility && !g_str_equal(visibility, "visible"))
+        sb_sheets_hide_row(reader->sheets);
+}
+
 static void start_in_cell(Reader *reader, const char *name)
 {
     if (reader->foreign_depth > 0 || (reader->open_paragraphs == 0 && !g_str_equal(name, "p"))) {
@@ -72,8 +82,7 @@ static gboolean start_cb(const SbXmlElement *element, gpointer data, GError **er
     } else if (is_cell(element->name)) {
         start_cell(reader, element);
     } else if (g_str_equal(element->name, "table-row")) {
-        reader->column = 0;
-        reader->row_repeats = sb_xml_count(element, "number-rows-repeated", 1);
+        start_row(reader, element);
     } else if (g_str_equal(element->name, "table")) {
         reader->row = 1;
         return sb_sheets_begin(reader->sheets, sb_xml_attribute(element, "name"),

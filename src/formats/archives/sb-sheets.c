@@ -26,6 +26,7 @@ struct SbSheets {
     SbTable *table;
     GPtrArray *cells;
     gboolean hidden, has_rows;
+    gboolean row_is_hidden, hidden_rows_told;
 };
 
 static void sheet_clear(gpointer data)
@@ -74,6 +75,7 @@ gboolean sb_sheets_begin(SbSheets *sheets, const char *name, gboolean hidden, GE
     sheets->table = sb_table_new(sheets->sheet.file, SB_TABLE_GRID, sheets->roles);
     sheets->hidden = hidden;
     sheets->has_rows = FALSE;
+    sheets->hidden_rows_told = FALSE;
     return TRUE;
 }
 
@@ -110,8 +112,26 @@ static gboolean pass_row(SbSheets *sheets, GPtrArray *cells, guint row, GError *
     return sb_table_add_row(sheets->table, cells, row, error);
 }
 
+void sb_sheets_hide_row(SbSheets *sheets)
+{
+    sheets->row_is_hidden = TRUE;
+}
+
+static void tell_hidden_row(SbSheets *sheets, guint row)
+{
+    g_autofree char *number = g_strdup_printf("%u", row);
+
+    if (!sheets->hidden_rows_told)
+        sb_report_add(sheets->sheet.file->notes,
+                      &(SbReportItem){.event = SB_EVENT_HIDDEN_ROWS, .value = number});
+    sheets->hidden_rows_told = TRUE;
+}
+
 gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **error)
 {
+    if (sheets->row_is_hidden && sheets->cells->len > 0 && sheets->table)
+        tell_hidden_row(sheets, row);
+    sheets->row_is_hidden = FALSE;
     if (sheets->cells->len == 0)
         return TRUE;
 

@@ -1,5 +1,5 @@
-/* The sheets of a workbook, each read as a table of its own. A reader of the format feeds this cell by cell.
- */
+/* The sheets of a workbook, each read as a table of its own. A reader of the format feeds this cell by
+ * cell. */
 #pragma once
 
 #include "sb-contact-file.h"
@@ -18,6 +18,8 @@ gboolean sb_sheets_begin(SbSheets *sheets, const char *name, gboolean hidden, GE
 /* Columns count from 0, and come in order. `quantity` says that it was a number, and not text. */
 gboolean sb_sheets_put_cell(SbSheets *sheets, guint column, const char *text, gboolean quantity,
                             GError **error);
+/* Says that the row which is being read is not on show in the spreadsheet. */
+void sb_sheets_hide_row(SbSheets *sheets);
 /* Rows count from 1. This one stands `repeats` times. */
 gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **error);
 gboolean sb_sheets_end(SbSheets *sheets, GError **error);

@@ -1,5 +1,5 @@
-/* What the cells of an Excel workbook refer to: its list of sheets, its shared texts and its number formats.
- */
+/* What the cells of an Excel workbook refer to: its list of sheets, its shared texts and its number
+ * formats. */
 #pragma once
 
 #include "sb-xml.h"

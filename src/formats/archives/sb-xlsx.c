@@ -40,6 +40,11 @@ static CellType type_of(const char *name)
     return g_str_equal(name, "b") ? CELL_TRUTH : CELL_TEXT;
 }
 
+static gboolean is_true(const char *value)
+{
+    return g_str_equal(value, "1") || g_str_equal(value, "true");
+}
+
 static gboolean start_cb(const SbXmlElement *element, gpointer data, GError **error)
 {
     Reader *reader = data;
@@ -48,6 +53,8 @@ static gboolean start_cb(const SbXmlElement *element, gpointer data, GError **er
     if (g_str_equal(element->name, "row")) {
         reader->row = sb_xml_count(element, "r", reader->row + 1);
         reader->column = 0;
+        if (is_true(sb_xml_attribute(element, "hidden")))
+            sb_sheets_hide_row(reader->sheets);
     } else if (g_str_equal(element->name, "c")) {
         reader->column = column_of(sb_xml_attribute(element, "r"), reader->column);
         reader->style = sb_xml_count(element, "s", 0);

@@ -109,9 +109,8 @@ static void put_paragraph(GString *out, const SbMessage *message)
     g_autofree char *time = sb_message_print_time(message);
     g_autofree char *heading =
         g_strdup_printf("%s%s%s", time, *time ? "  " : "", sb_message_status_title(message));
-    g_autofree char *body = sb_message_body(message);
     g_autofree char *remarks = sb_message_remarks(message);
-    g_auto(GStrv) lines = g_regex_split_simple("\r\n|[\r\n\f]", body, 0, 0);
+    g_auto(GStrv) lines = sb_message_body_lines(message);
 
     put_line(out, "\n  ", heading);
     for (char **line = lines; *line; line++)

@@ -2,8 +2,8 @@
 
 #include "sb-number-forms.h"
 #include "sb-number-reader.h"
-#include "sb-number-spelling.h"
 #include "sb-phrase.h"
+#include "sb-spelling.h"
 
 #include <string.h>
 

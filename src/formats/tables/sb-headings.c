@@ -253,6 +253,19 @@ static SbCensus *take_census(GArray *columns, const GPtrArray *rows, guint first
     return census;
 }
 
+/* "Number" over plain counts may as well be staff numbers, and nothing in the table says which. */
+static gboolean has_doubtful_numbers(const GArray *columns, const SbCensus *census)
+{
+    for (guint i = 0; i < columns->len; i++) {
+        const SbHeading *column = sb_heading_at(columns, i);
+
+        if (sb_role_is_number(column->role) && column->sense == SB_TITLE_LOOSE && census[i].numbers > 0 &&
+            census[i].dialled == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guessed)
 {
     guint first_contact, width = 0;
@@ -289,6 +302,7 @@ guint sb_headings_detect(GArray *columns, const GPtrArray *rows, gboolean *guess
         check_titles(columns, census);
         prefer_sure_names(columns);
         *guessed = guess_roles(columns, census, header >= 0);
+        *guessed |= has_doubtful_numbers(columns, census);
     }
     return header + 1;
 }

@@ -9,6 +9,8 @@
 
 /* Google joins several values in one cell with this. */
 #define JOINER " ::: "
+/* More than any card has slots. Beyond these, the remark on the whole column stands for the rest. */
+#define STRAYS_MAX 10000
 
 /* One contact's part of a row. */
 typedef struct {
@@ -152,6 +154,18 @@ static gboolean is_pushed_along(const SbTableRows *table, const GPtrArray *cells
     return table->width > 0 && cells->len > table->width && *(const char *)cells->pdata[cells->len - 1];
 }
 
+/* People leave a name out, or merge its cell, where a second row has another number of the same person. */
+static gboolean lacks_the_name_above(SbTableRows *table, const SbContact *contact)
+{
+    for (SbRole role = SB_ROLE_NAME; role <= SB_ROLE_COMPANY; role++) {
+        if (contact->names[role - SB_ROLE_NAME]) {
+            table->had_a_name = TRUE;
+            return FALSE;
+        }
+    }
+    return table->had_a_name && !table->own && contact->numbers->len > 0;
+}
+
 /* Takes the cells from `*column` up to where the next contact starts. */
 static gboolean take_contact(Part *part, guint *column, guint line, GError **error)
 {
@@ -176,6 +190,8 @@ static gboolean take_contact(Part *part, guint *column, guint line, GError **err
     }
     if (!any)
         return TRUE;
+    if (lacks_the_name_above(part->table, contact))
+        sb_contact_note(contact, SB_EVENT_ROW_WITHOUT_NAME, "name", NULL);
     return sb_contact_finish(g_steal_pointer(&contact), part->table->file->contacts, error);
 }
 
@@ -195,6 +211,30 @@ static char *find_loss(const SbHeading *column, const char *cell)
     return sb_stray_find(cell);
 }
 
+static char *title_of(const SbTableRows *table, guint index)
+{
+    const SbHeading *column = sb_heading_at(table->file->columns, index);
+
+    return *column->title ? sb_phrase_tidy(column->title) : g_strdup_printf("%u", index + 1);
+}
+
+/* A column is told of once, with an example. In one of free text, an example says nothing about the
+ * others. */
+static void tell_if_in_a_note(SbTableRows *table, guint index, const char *cell, guint line)
+{
+    g_autofree char *stray = table->notes[index] ? sb_stray_find(cell) : NULL;
+
+    if (!stray || table->strays == STRAYS_MAX)
+        return;
+
+    g_autofree char *title = title_of(table, index);
+
+    table->strays++;
+    sb_report_add(
+        table->file->notes,
+        &(SbReportItem){.event = SB_EVENT_VALUE_UNUSED, .line = line, .value = stray, .new_value = title});
+}
+
 static void tell_if_lost(SbTableRows *table, guint index, const char *cell)
 {
     const SbHeading *column = sb_heading_at(table->file->columns, index);
@@ -203,9 +243,10 @@ static void tell_if_lost(SbTableRows *table, guint index, const char *cell)
     if (!loss || !*loss)
         return;
 
-    g_autofree char *title =
-        *column->title ? sb_phrase_tidy(column->title) : g_strdup_printf("%u", index + 1);
+    g_autofree char *title = title_of(table, index);
+    g_autofree char *whole = sb_phrase_tidy(cell);
 
+    table->notes[index] = !g_str_equal(loss, whole);
     table->told[index] = TRUE;
     sb_report_add(table->file->notes,
                   &(SbReportItem){.event = SB_EVENT_COLUMN_UNUSED, .value = title, .new_value = loss});
@@ -220,8 +261,13 @@ gboolean sb_table_row_take(SbTableRows *rows, const GPtrArray *cells, guint line
     for (guint column = 0; column < count;)
         if (!take_contact(&part, &column, line, error))
             return FALSE;
-    for (guint i = 0; i < count && !is_pushed_along(rows, cells); i++)
-        if (!used[i] && !rows->told[i] && *(const char *)cells->pdata[i])
+    for (guint i = 0; i < count && !is_pushed_along(rows, cells); i++) {
+        if (used[i] || !*(const char *)cells->pdata[i])
+            continue;
+        if (rows->told[i])
+            tell_if_in_a_note(rows, i, cells->pdata[i], line);
+        else
             tell_if_lost(rows, i, cells->pdata[i]);
+    }
     return TRUE;
 }

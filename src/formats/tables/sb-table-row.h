@@ -7,9 +7,11 @@
 typedef struct {
     SbContactFile *file; /* with its columns */
     SbPlacement *placements;
-    gboolean *told; /* for each column: the report has that it is not imported */
-    guint width;    /* a row with more cells has been pushed along; 0 if that cannot happen */
-    gboolean own;
+    gboolean *told;  /* for each column: the report has that it is not imported */
+    gboolean *notes; /* for each of those: its values stand among other text */
+    guint strays;    /* how many of such values the report has */
+    guint width;     /* a row with more cells has been pushed along; 0 if that cannot happen */
+    gboolean own, had_a_name;
 } SbTableRows;
 
 gboolean sb_table_row_take(SbTableRows *rows, const GPtrArray *cells, guint line, GError **error);

@@ -1,5 +1,5 @@
-/* Telling apart the encodings of scripts other than Latin, by how much of a text they turn into likely names.
- */
+/* Telling apart the encodings of scripts other than Latin, by how much of a text they turn into likely
+ * names. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-#include "sb-number-spelling.h"
+#include "sb-spelling.h"
 
 #include "sb-country.h"
 #include "sb-number-forms.h"
