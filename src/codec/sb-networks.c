@@ -34,6 +34,11 @@ static guint16 bits_of(const guint8 *entry, SbNetworksShape shape)
     return shape.width == SB_NETWORKS_WIDE ? sb_bytes_get_uint(entry + SB_PLMN_SIZE, TECHNOLOGY_SIZE) : 0;
 }
 
+char *sb_networks_code_of(const char *entry)
+{
+    return g_strndup(entry, strcspn(entry, ":"));
+}
+
 char *sb_networks_get(const guint8 *data, SbNetworksShape shape)
 {
     GString *text = g_string_new(NULL);

@@ -25,6 +25,9 @@ typedef struct {
 /* Those that can be edited, the newest first. The array ends with a NULL name. */
 const SbTechnology *sb_networks_technologies(void);
 
+/* The "234-30" of an entry. */
+char *sb_networks_code_of(const char *entry);
+
 char *sb_networks_get(const guint8 *data, SbNetworksShape shape);
 /* An entry that is on the list already keeps every bit that the text does not speak of, wherever it moves. A
  * new one that names no technology gets them all. `data` is unchanged on failure. */

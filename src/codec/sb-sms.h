@@ -55,8 +55,8 @@ typedef struct {
 /* Whether the record holds neither a message nor the remains of one. */
 gboolean sb_sms_is_blank(const guint8 *record, gsize size);
 void sb_sms_parse(const guint8 *record, gsize size, SbSms *part);
-/* A record of EF_SMSR (TS 31.102 4.2.32), whose first byte is its message's slot. FALSE if it is no report.
- */
+/* A record of EF_SMSR (TS 31.102 4.2.32), whose first byte is its message's slot. FALSE if it is no
+ * report. */
 gboolean sb_sms_parse_report(const guint8 *record, gsize size, SbSms *report);
 /* Appends the text of parts that follow one another, since a character may be cut between two. */
 void sb_sms_append_text(GString *text, const SbSms *const *parts, guint count);

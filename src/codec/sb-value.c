@@ -249,3 +249,8 @@ gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char
     memcpy(data, changed, size);
     return TRUE;
 }
+
+gboolean sb_value_is_time(const SbValue *value)
+{
+    return value->kind == SB_VALUE_TIME || value->kind == SB_VALUE_VALIDITY;
+}

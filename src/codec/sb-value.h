@@ -52,3 +52,5 @@ gboolean sb_value_set(const SbValue *value, guint8 *data, gsize size, const char
 gboolean sb_value_is_unused(const SbValue *value, const guint8 *data, gsize size);
 /* The bytes that a text may take; 0 if that depends on the other values. */
 gsize sb_value_room(const SbValue *value, gsize size);
+/* Whether its text is a count of seconds. */
+gboolean sb_value_is_time(const SbValue *value);

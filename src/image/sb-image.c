@@ -94,6 +94,16 @@ gboolean sb_image_records_differ(SbImage *image, SbFile *a, SbFile *b, guint rec
     return x && y && memcmp(x, y, a->header.size) != 0;
 }
 
+gboolean sb_image_may_be_one_file(SbImage *image, SbFile *a, SbFile *b)
+{
+    if (!sb_file_same_shape(a, b))
+        return FALSE;
+    for (guint record = 1; record <= a->header.count; record++)
+        if (sb_image_records_differ(image, a, b, record))
+            return FALSE;
+    return TRUE;
+}
+
 static int compare_paths(gconstpointer a, gconstpointer b)
 {
     return strcmp((*(SbFile *const *)a)->path, (*(SbFile *const *)b)->path);

@@ -43,6 +43,8 @@ void sb_image_survey(SbImage *image, SbFile *file, guint8 first, guint8 fill);
 void sb_image_sync_aliases(SbImage *image);
 /* Whether two files of one shape differ in a record that both can show. */
 gboolean sb_image_records_differ(SbImage *image, SbFile *a, SbFile *b, guint record);
+/* Whether two files are alike in shape and in every such record, as one file under two names is. */
+gboolean sb_image_may_be_one_file(SbImage *image, SbFile *a, SbFile *b);
 /* The files known to exist, in order of path. */
 GPtrArray *sb_image_list_files(const SbImage *image);
 

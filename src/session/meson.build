@@ -6,6 +6,7 @@ sources = files(
   'jobs/sb-job-write.c',
   'jobs/sb-job.c',
   'jobs/sb-message-jobs.c',
+  'jobs/sb-proposal.c',
   'jobs/sb-recovery.c',
   'jobs/sb-rescue.c',
   'jobs/sb-session-run.c',

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static gboolean is_number(const char *address)
+gboolean sb_conversation_is_number(const char *address)
 {
     return *address && strspn(address, "+0123456789") == strlen(address);
 }
@@ -13,7 +13,7 @@ static gboolean are_with_one_person(const SbMessage *a, const SbMessage *b)
 {
     const char *one = sb_message_head(a)->address, *other = sb_message_head(b)->address;
 
-    if (is_number(one) && is_number(other))
+    if (sb_conversation_is_number(one) && sb_conversation_is_number(other))
         return sb_number_forms_are_same(one, other);
     return g_str_equal(one, other);
 }

@@ -8,3 +8,5 @@
 GPtrArray *sb_conversations_gather(const GPtrArray *messages);
 /* The latest time of these messages; or NULL. */
 GDateTime *sb_conversation_latest(const GPtrArray *messages);
+/* Whether a message's address is a phone number, and not a sender's name. */
+gboolean sb_conversation_is_number(const char *address);

@@ -112,6 +112,13 @@ char *sb_message_remarks(const SbMessage *message)
     return g_string_free(text, FALSE);
 }
 
+char **sb_message_body_lines(const SbMessage *message)
+{
+    g_autofree char *body = sb_message_body(message);
+
+    return g_regex_split_simple("\r\n|[\r\n\f]", body, 0, 0);
+}
+
 char *sb_message_slots(const SbMessage *message)
 {
     GString *text = g_string_new(NULL);

@@ -16,6 +16,8 @@ const char *sb_message_status_title(const SbMessage *message);
 const char *sb_message_correspondent(const SbMessage *message);
 /* Its text; or a sentence on what it holds in the place of one. */
 char *sb_message_body(const SbMessage *message);
+/* The same, line by line. */
+char **sb_message_body_lines(const SbMessage *message);
 /* Sentences on missing parts, a doubtful text and its delivery. May be empty. */
 char *sb_message_remarks(const SbMessage *message);
 /* "9,5,7". */

@@ -137,6 +137,13 @@ class Erasing(CardCase):
         card.ctl("erase-personal-data", "--yes", code=3)
         self.assertEqual(card.diff(), [])
 
+    def test_it_can_be_finished_after_a_phone_has_noted_a_new_location(self):
+        card = self.card("sim-messages")
+        card.ctl("erase-personal-data", "--yes", faults=("--pull-after", 9), code=6)
+        card.put("3F00/7F20/6F7E", 1, "0102030432f4511234ff00")
+        card.ctl("recover")
+        self.assertEqual((left_on(card), card.show()["settings"]["3F00/7F20/6F7E"]["network"]), ({}, ""))
+
     def test_one_that_is_finished_later_leaves_no_history_either(self):
         card = self.card("sim-messages")
         card.ctl("add", "contacts", "--name", "Secret", "--number", "123")

@@ -241,6 +241,15 @@ class Backups(CardCase):
         items = self.card("usim").json("restore", backup, "--yes")["report"]["items"]
         self.assertEqual(sum(item["kind"] == "left-out" and item["list"] == "messages" for item in items), len(LIVE))
 
+    def test_second_copy_of_a_message_goes_when_the_backup_has_one(self):
+        card = self.card("usim-messages")
+        card.put(SMS, 40, deliver("+15550123", "Twice"))
+        card.ctl("backup", self.path("b"))
+        wanted = card.records(SMS)
+        card.put(SMS, wanted.index(EMPTY) + 1, deliver("+15550123", "Twice"))
+        card.ctl("restore", self.path("b"), "--yes", "--only", "messages")
+        self.assertEqual(card.records(SMS), wanted)
+
     def test_separate_file_for_2g_phones_is_backed_up_and_erased(self):
         card = self.card("usim-messages")
         card.change(separate_message_file)

@@ -35,6 +35,15 @@ class Toggle(CardCase):
             card.ctl(name, "enable", *ids)
             self.assertEqual((card.sound()[name], card.json(name, "disabled")["entries"]), (before, []))
 
+    def test_losing_the_last_entry_is_told_only_while_the_list_is_in_force(self):
+        for command in ["fdn", "disable", 1, 2, 4, 5, 6], ["delete", "fdn", 1, 2, 4, 5, 6]:
+            self.assertNotIn("only emergency calls", self.card("usim").ctl(*command).stderr)
+            card = self.card("usim")
+            card.ctl("fdn", "on", "--yes")
+            said = card.ctl(*command).stderr
+            self.assertIn("only emergency calls", said)
+            self.assertNotIn("Service codes", said)
+
     def test_several_take_one_pin2(self):
         log = self.folder / "log"
         self.card("usim").ctl("fdn", "disable", 1, 2, 4, faults=("--log", log))

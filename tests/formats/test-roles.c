@@ -1,7 +1,7 @@
 /* What the titles of columns and the words for numbers mean. */
 #include "sb-formats-error.h"
 #include "sb-number-kind.h"
-#include "sb-number-spelling.h"
+#include "sb-spelling.h"
 #include "sb-title.h"
 
 static void expect_role(const char *title, SbRole role)

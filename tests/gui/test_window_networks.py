@@ -14,6 +14,8 @@ def scene_lists(window):
     window.page("Networks")
     window.see("4 of 10 used")
     window.shot("networks")
+    window.fill(ADD, "310-260")
+    window.fill("It Is on the List Already", "")
     window.click("Remove 310-260")
     window.fill(ADD, "208 15")
     window.see("Not yet applied")

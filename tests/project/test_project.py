@@ -75,6 +75,10 @@ class Sources(Case):
                  if not any(path.with_suffix(ending).exists() for ending in (".c", ".cc"))]
         self.assertCountEqual(alone, self.HEADER_ONLY)
 
+    def test_no_comment_ends_alone_on_its_line(self):
+        files = [*SOURCE.glob("src/**/*.[ch]"), *SOURCE.glob("tests/**/*.[ch]")]
+        self.assertEqual([path.name for path in files if re.search(r"\n *\*/\n", path.read_text())], [])
+
     def test_no_header_is_private(self):
         self.assertEqual([str(name) for name in self.headers() if name.match("*-private.h")], [])
 

@@ -10,6 +10,6 @@ gboolean sweep_is_truthful(const Trial *trial, SbImage *image);
 gboolean sweep_same_entries(SbImage *a, SbImage *b);
 /* Whether no contact is missing, and each is one from before or after the change. */
 gboolean sweep_are_all_someone(const Trial *trial, SbImage *image);
-/* Each entry of the `end` that was chosen is on the card or has been saved, unless a phone has `replaced` it.
- */
+/* Each entry of the `end` that was chosen is on the card or has been saved, unless a phone has `replaced`
+ * it. */
 void sweep_expect_nothing_lost(SbImage *end, SbImage *card, const SbEntry *replaced);

@@ -31,7 +31,7 @@ def main(folder: str, look: str, *wanted: str) -> None:
         os.environ["XDG_STATE_HOME"] = os.environ["XDG_DATA_HOME"] = scratch
         with Window("--demo", LOCPATH=scratch, SIMBOOK_LOCALEDIR=str(BUILD / "po"), **env) as window:
             if look.endswith("narrow"):
-                window.resize(370, 700)
+                window.resize(360, 700)
             for stop in tour(window, scratch):
                 if not wanted or stop in wanted:
                     window.screenshot(f"{folder}/{look}-{stop}.png")

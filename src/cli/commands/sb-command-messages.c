@@ -21,10 +21,9 @@ static void add_rows(SbTextTable *table, const SbMessage *message)
 {
     g_autofree char *slots = sb_message_slots(message);
     g_autofree char *time = sb_message_print_time(message);
-    g_autofree char *body = sb_message_body(message);
     g_autofree char *remarks = sb_message_remarks(message);
     g_autofree char *aside = g_strdup_printf("(%s)", remarks);
-    g_auto(GStrv) lines = g_regex_split_simple("\r\n|[\r\n\f]", body, 0, 0);
+    g_auto(GStrv) lines = sb_message_body_lines(message);
 
     sb_text_table_add(table, slots, sb_message_status_title(message), sb_message_correspondent(message), time,
                       *lines ? *lines : "");

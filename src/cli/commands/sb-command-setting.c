@@ -5,6 +5,7 @@
 #include "sb-cli-tell.h"
 #include "sb-command-state.h"
 #include "sb-network-names.h"
+#include "sb-networks.h"
 #include "sb-print.h"
 #include "sb-setting.h"
 #include "sb-text-table.h"
@@ -70,7 +71,7 @@ static void add_networks(SbTextTable *table, const SbValue *value, const char *t
     g_auto(GStrv) entries = g_strsplit(text, ",", -1);
 
     for (char **entry = entries; *entry; entry++) {
-        g_autofree char *network = g_strndup(*entry, strcspn(*entry, ":"));
+        g_autofree char *network = sb_networks_code_of(*entry);
         g_autofree char *names = sb_network_names_describe(network);
         g_autofree char *line = g_strjoin("  ", *entry, names, NULL);
 
@@ -226,10 +227,13 @@ static gboolean parse_assignment(SbSettingEdit *edit, const char *argument, GErr
 /* A list takes the place of its second copy, whose own networks are then gone. */
 static char *describe_second_list(SbImage *image, SbSettingId id)
 {
+    if (sb_setting_info(id)->values->kind != SB_VALUE_LIST)
+        return NULL;
+
     g_autoptr(GArray) differences = sb_setting_compare_copies(image, id);
     const SbSettingDifference *difference = (const SbSettingDifference *)differences->data;
 
-    if (differences->len == 0 || difference->value->kind != SB_VALUE_LIST || !*difference->text)
+    if (differences->len == 0 || !*difference->text)
         return NULL;
     /* Translators: %s is a list of networks' codes. */
     return g_strdup_printf(_("The copy for 2G phones has another list (%s), which is replaced too."),

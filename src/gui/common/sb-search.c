@@ -28,8 +28,8 @@ char *sb_search_key(const char *text)
 char **sb_search_words(const char *text)
 {
     g_autofree char *number = sb_number_reader_typed(text, NULL);
-    /* In a number, letters may be a pause or keys of the keypad. In a search they are likelier to be letters.
-     */
+    /* In a number, letters may be a pause or keys of the keypad. In a search they are likelier to be
+     * letters. */
     gboolean is_number = number && *number && !g_regex_match_simple("[a-z]", text, G_REGEX_CASELESS, 0);
     g_autofree char *folded = is_number ? g_strdup(number) : sb_search_key(text);
 

@@ -342,8 +342,10 @@ void sb_connection_lend_readers(SbConnection *self, gboolean lent)
         leave_readers(self);
         close_card(self);
     } else if (!lent && self->readers_lent) {
+        g_autofree char *wanted = g_strdup(sb_reader_choice_wanted(self->choice));
+
         self->readers_lent = FALSE;
-        sb_connection_use_readers(self, NULL);
+        sb_connection_use_readers(self, wanted);
     }
 }
 

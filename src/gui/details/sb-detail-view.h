@@ -1,5 +1,5 @@
-/* All of one contact, to read, copy and scan. Its buttons are for the page's actions "edit" and "copy-text".
- */
+/* All of one contact, to read, copy and scan. Its buttons are for the page's actions "edit" and
+ * "copy-text". */
 #pragma once
 
 #include "sb-item.h"

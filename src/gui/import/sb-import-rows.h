@@ -8,7 +8,7 @@
 GHashTable *sb_import_rows_find_gists(const SbImport *import, const SbReport *report);
 /* An SbItem for each contact, ticked if it will be stored, with a note that leaves out `gists`. */
 GPtrArray *sb_import_rows_make(const SbImport *import, const SbReport *report, GHashTable *gists);
-/* Those rows in sections, with the `notes` on the whole file. The ones to choose from keep the file's order.
- */
+/* Those rows in sections, with the `notes` on the whole file. The ones to choose from keep the file's
+ * order. */
 GListStore *sb_import_rows_arrange(GPtrArray *rows, const SbImport *import, const SbReport *report,
                                    GHashTable *gists, const SbReport *notes);

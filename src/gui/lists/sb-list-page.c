@@ -387,7 +387,10 @@ static void sb_list_page_start(SbPage *page, guint scope)
 
     self->scope = scope;
     self->survey_hold = sb_survey_hold_new(connection);
-    show_lists(self, is_headed(self) && offered ? offered : nth_bit(offered ? offered : scope, 0));
+    if (!offered)
+        show_lists(self, nth_bit(scope, 0));
+    else
+        show_lists(self, is_headed(self) ? offered : nth_bit(offered, 0));
     if (sb_list_is_restriction(sb_list_page_store(self)->list))
         adw_bin_set_child(self->top, sb_switch_panel_new(connection, sb_list_page_store(self)->list));
     if (sb_list_is_restriction(sb_list_page_store(self)->list) &&

@@ -1,5 +1,5 @@
-/* The page for any list of entries, or for a few: phonebooks to choose among, or short lists under headings.
- */
+/* The page for any list of entries, or for a few: phonebooks to choose among, or short lists under
+ * headings. */
 #pragma once
 
 #include "sb-entry-store.h"

@@ -14,6 +14,7 @@ struct _SbConversationRow {
     AdwAvatar *avatar;
     GtkLabel *title, *date, *summary;
     GPtrArray *messages;
+    GPtrArray *keys; /* of the messages, for searching */
 };
 
 G_DEFINE_FINAL_TYPE(SbConversationRow, sb_conversation_row, GTK_TYPE_LIST_BOX_ROW)
@@ -41,16 +42,27 @@ static gboolean has_unread(const GPtrArray *messages)
     return FALSE;
 }
 
+static char *key_of(const SbMessage *message)
+{
+    g_autofree char *body = sb_message_body(message);
+    g_autofree char *all = g_strjoin(" ", body, sb_message_head(message)->address, message->name, NULL);
+
+    return sb_search_key(all);
+}
+
 GtkWidget *sb_conversation_row_new(GPtrArray *messages, const char *region)
 {
     SbConversationRow *self = g_object_new(SB_TYPE_CONVERSATION_ROW, NULL);
     const SbMessage *first = messages->pdata[0];
     const char *address = sb_message_head(first)->address;
-    gboolean is_number = !first->name && *address && strspn(address, "+0123456789") == strlen(address);
+    gboolean is_number = !first->name && sb_conversation_is_number(address);
     g_autofree char *title =
         is_number ? sb_caption_number(address, region) : sb_phrase_tidy(sb_message_correspondent(first));
 
     self->messages = g_ptr_array_ref(messages);
+    self->keys = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < messages->len; i++)
+        g_ptr_array_add(self->keys, key_of(messages->pdata[i]));
     gtk_label_set_text(self->title, title);
     sb_widget_set_css_class(self->title, "heading", has_unread(messages));
 
@@ -74,11 +86,8 @@ gboolean sb_conversation_row_search(SbConversationRow *self, char *const *words)
 {
     for (guint i = self->messages->len; i-- > 0;) {
         const SbMessage *message = self->messages->pdata[i];
-        g_autofree char *body = sb_message_body(message);
-        g_autofree char *all = g_strjoin(" ", body, sb_message_head(message)->address, message->name, NULL);
-        g_autofree char *key = sb_search_key(all);
 
-        if (sb_search_matches(key, words)) {
+        if (sb_search_matches(self->keys->pdata[i], words)) {
             show_summary(self, message);
             return TRUE;
         }
@@ -89,6 +98,7 @@ gboolean sb_conversation_row_search(SbConversationRow *self, char *const *words)
 static void sb_conversation_row_finalize(GObject *object)
 {
     g_clear_pointer(&SB_CONVERSATION_ROW(object)->messages, g_ptr_array_unref);
+    g_clear_pointer(&SB_CONVERSATION_ROW(object)->keys, g_ptr_array_unref);
     G_OBJECT_CLASS(sb_conversation_row_parent_class)->finalize(object);
 }
 

@@ -5,6 +5,8 @@
 #include "sb-pool.h"
 #include "sb-widget.h"
 
+#include <glib/gi18n.h>
+
 struct _SbNetworkList {
     GtkBox parent;
     GtkListBox *rows;
@@ -32,12 +34,10 @@ static char *typed_network(SbNetworkList *self)
 
 static gboolean is_listed(SbNetworkList *self, const char *network)
 {
-    g_autofree char *start = g_strconcat(network, ":", NULL);
-
     for (int i = 0; i < self->count; i++) {
-        const char *entry = sb_network_row_entry(row_at(self, i));
+        g_autofree char *code = sb_networks_code_of(sb_network_row_entry(row_at(self, i)));
 
-        if (g_str_equal(entry, network) || g_str_has_prefix(entry, start))
+        if (g_str_equal(code, network))
             return TRUE;
     }
     return FALSE;
@@ -47,15 +47,19 @@ static void changed_cb(SbNetworkList *self)
 {
     g_autofree char *typed = typed_network(self);
     g_autofree char *used = sb_pool_describe((SbPool){.used = self->count, .total = self->room});
+    gboolean well_formed = g_regex_match_simple("^[0-9D]{3}-[0-9D]{2,3}$", typed, G_REGEX_CASELESS, 0);
+    gboolean listed = is_listed(self, typed);
     GString *text = g_string_new(NULL);
 
     for (int i = 0; i < self->count; i++)
         g_string_append_printf(text, "%s%s", i ? "," : "", sb_network_row_entry(row_at(self, i)));
-    if (*typed && !is_listed(self, typed))
+    if (*typed && !listed)
         g_string_append_printf(text, "%s%s", text->len ? "," : "", typed);
     sb_take_string(&self->text, g_string_free(text, FALSE));
-    gtk_widget_set_sensitive(self->add,
-                             g_regex_match_simple("^[0-9D]{3}-[0-9D]{2,3}$", typed, G_REGEX_CASELESS, 0));
+    gtk_widget_set_sensitive(self->add, well_formed && !listed);
+    adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->typed),
+                                  listed ? _("It Is on the List Already")
+                                         : _("Add a Network, Such as 310-260"));
     gtk_widget_set_sensitive(self->clear, self->count > 0);
     gtk_label_set_text(self->used, used);
     g_signal_emit_by_name(self, "changed");
@@ -107,8 +111,7 @@ static void add_cb(SbNetworkList *self)
         return;
     for (gsize i = 0; self->kind == SB_NETWORKS_WITH_TECHNOLOGIES && all[i].name; i++)
         g_string_append_printf(entry, "%c%s", i ? '+' : ':', all[i].name);
-    if (!is_listed(self, typed))
-        append(self, entry->str);
+    append(self, entry->str);
     gtk_widget_grab_focus(GTK_WIDGET(self->typed));
     gtk_editable_set_text(self->typed, "");
 }

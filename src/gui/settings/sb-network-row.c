@@ -18,11 +18,6 @@ struct _SbNetworkRow {
 
 G_DEFINE_FINAL_TYPE(SbNetworkRow, sb_network_row, ADW_TYPE_ACTION_ROW)
 
-static char *network_of(const char *entry)
-{
-    return g_strndup(entry, strcspn(entry, ":"));
-}
-
 static gboolean has_technology(const char *entry, const char *name)
 {
     g_auto(GStrv) words = g_strsplit_set(entry, ":+", -1);
@@ -64,7 +59,7 @@ void sb_network_row_set_entry(SbNetworkRow *self, const char *entry)
 {
     sb_take_string(&self->entry, g_strdup(entry));
 
-    g_autofree char *network = network_of(self->entry);
+    g_autofree char *network = sb_networks_code_of(self->entry);
     g_autofree char *title = g_markup_escape_text(network, -1);
     g_autofree char *names = describe_network(network);
     g_autofree char *technologies =
@@ -95,7 +90,7 @@ void sb_network_row_focus_menu(SbNetworkRow *self)
 
 static void technology_cb(GSimpleAction *action, GVariant *value, SbNetworkRow *self)
 {
-    g_autofree char *network = network_of(self->entry);
+    g_autofree char *network = sb_networks_code_of(self->entry);
     g_autoptr(GString) names = g_string_new(NULL);
 
     for (const SbTechnology *technology = sb_networks_technologies(); technology->name; technology++) {

@@ -145,11 +145,6 @@ static void add_choice(Field *field, GtkStringList *titles, const char *text)
     gtk_string_list_take(titles, sb_setting_words_for_choice(field->value, text));
 }
 
-static gboolean is_time(const SbValue *value)
-{
-    return value->kind == SB_VALUE_TIME || value->kind == SB_VALUE_VALIDITY;
-}
-
 static void make_combo(Field *field, SbSettingWords words, const char *held)
 {
     static const char *const times[] = {"3600", "43200", "86400", "259200", "604800"};
@@ -158,13 +153,13 @@ static void make_combo(Field *field, SbSettingWords words, const char *held)
 
     field->choices = g_ptr_array_new_with_free_func(g_free);
     /* A preference of a profile can be left to the phone. */
-    if (is_time(value) || (value->mms && !g_str_equal(value->name, "implementation")))
+    if (sb_value_is_time(value) || (value->mms && !g_str_equal(value->name, "implementation")))
         add_choice(field, titles, "");
     /* A network code of no digits is for rare cards, so it is shown only where it is set. */
     for (const SbChoice *choice = value->choices; choice && choice->name; choice++)
         if (!g_str_equal(choice->name, "0"))
             add_choice(field, titles, choice->name);
-    if (is_time(value))
+    if (sb_value_is_time(value))
         for (gsize i = 0; i < G_N_ELEMENTS(times); i++)
             add_choice(field, titles, times[i]);
     add_choice(field, titles, held);
@@ -209,7 +204,7 @@ static Field make_field(SbSettingForm *self, const SbValue *value)
         field.row = make_list(self, value);
         g_signal_connect_object(field.row, "changed", G_CALLBACK(control_changed_cb), self,
                                 G_CONNECT_SWAPPED);
-    } else if (value->choices || is_time(value)) {
+    } else if (value->choices || sb_value_is_time(value)) {
         make_combo(&field, words, held);
         g_signal_connect_object(field.row, "notify::selected", G_CALLBACK(property_changed_cb), self,
                                 G_CONNECT_SWAPPED);

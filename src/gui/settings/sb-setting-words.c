@@ -108,7 +108,6 @@ char *sb_setting_words_for_choice(const SbValue *value, const char *text)
         {"self-explanatory", _("The icon")},
         {"with-name", _("Icon and name")},
     };
-    gboolean is_time = value->kind == SB_VALUE_TIME || value->kind == SB_VALUE_VALIDITY;
     guint64 seconds;
 
     for (gsize i = 0; i < G_N_ELEMENTS(titles); i++)
@@ -116,7 +115,7 @@ char *sb_setting_words_for_choice(const SbValue *value, const char *text)
             return g_strdup(titles[i][1]);
     if (g_str_has_prefix(text, "0x"))
         return g_strdup_printf(_("Reserved (%s)"), text);
-    if (is_time && g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT, &seconds, NULL))
+    if (sb_value_is_time(value) && g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT, &seconds, NULL))
         return describe_seconds(seconds);
 
     g_auto(GStrv) entries = g_strsplit(text, ",", -1);

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* TS 31.102 annex E. */
+static const SbWipe empty = {.first = 0, .fill = SB_UNUSED};
+
 static void erase_record(const SbMessageStore *store, SbFile *file, guint record)
 {
     guint8 bytes[SB_RECORD_MAX];
@@ -11,8 +14,8 @@ static void erase_record(const SbMessageStore *store, SbFile *file, guint record
     if (sb_message_store_record(store, file, record) &&
         sb_sms_is_blank(sb_message_store_record(store, file, record), file->header.size))
         return;
-    memset(bytes, SB_UNUSED, sizeof bytes);
-    bytes[0] = 0;
+    memset(bytes, empty.fill, sizeof bytes);
+    bytes[0] = empty.first;
     sb_draft_put(store->draft, file, record, bytes);
 }
 
@@ -39,10 +42,8 @@ void sb_message_erase(const SbMessageStore *store, const SbMessage *message)
 
 static void wipe_store(const SbMessageStore *store, SbReport *report)
 {
-    const SbWipe wipe = {.first = 0, .fill = SB_UNUSED};
-
-    sb_wipe_file(store->draft, sb_message_store_reports(store), wipe, report);
-    sb_wipe_file(store->draft, store->file, wipe, report);
+    sb_wipe_file(store->draft, sb_message_store_reports(store), empty, report);
+    sb_wipe_file(store->draft, store->file, empty, report);
 }
 
 void sb_message_erase_all(const SbMessageStore *store, SbReport *report)

@@ -141,20 +141,22 @@ static gboolean place(Placing *placing, const SbMessage *message, Choice worst)
     return TRUE;
 }
 
-/* Those that can keep their slots go first, so that no other takes them. `waiting` keeps the ones left out.
- */
+/* `waiting` keeps the ones that find no such slots. */
+static void place_where(Placing *placing, GPtrArray *waiting, Choice worst)
+{
+    for (guint i = 0; i < waiting->len;) {
+        if (place(placing, waiting->pdata[i], worst))
+            g_ptr_array_remove_index(waiting, i);
+        else
+            i++;
+    }
+}
+
+/* Those that can keep their slots go first, so that no other takes them. */
 static void place_each(Placing *placing, GPtrArray *waiting)
 {
-    static const Choice rounds[] = {SLOT_OWN_AND_EMPTY, SLOT_FREE};
-
-    for (gsize round = 0; round < G_N_ELEMENTS(rounds); round++) {
-        for (guint i = 0; i < waiting->len;) {
-            if (place(placing, waiting->pdata[i], rounds[round]))
-                g_ptr_array_remove_index(waiting, i);
-            else
-                i++;
-        }
-    }
+    place_where(placing, waiting, SLOT_OWN_AND_EMPTY);
+    place_where(placing, waiting, SLOT_FREE);
 }
 
 void sb_message_place_all(const SbMessageStore *store, const GPtrArray *messages, SbPlaceStatus status,

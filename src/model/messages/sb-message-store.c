@@ -63,10 +63,7 @@ gboolean sb_message_store_open_separate(SbMessageStore *store, SbDraft *draft)
         return TRUE;
     survey(&first, first.file);
     survey(store, store->file);
-    for (guint slot = 1; slot <= store->file->header.count; slot++)
-        if (sb_image_records_differ(draft->image, first.file, store->file, slot))
-            return TRUE;
-    return FALSE;
+    return !sb_image_may_be_one_file(draft->image, first.file, store->file);
 }
 
 SbFile *sb_message_store_reports(const SbMessageStore *store)

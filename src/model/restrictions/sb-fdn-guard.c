@@ -140,3 +140,33 @@ GPtrArray *sb_fdn_guard_card(SbDraft *draft, SbReport *report, GError **error)
               ((SbEntry *)services->pdata[i])->number);
     return offers;
 }
+
+static SbReport *judge_draft(SbDraft *draft)
+{
+    SbReport *report = sb_report_new();
+    g_autoptr(GPtrArray) offers = sb_fdn_guard_card(draft, report, NULL);
+
+    return report;
+}
+
+void sb_fdn_guard_change(SbDraft *draft, SbReport *report)
+{
+    g_autoptr(SbDraft) old = sb_draft_new(draft->image);
+    guint misses = draft->misses;
+    gboolean on;
+
+    if (!sb_switch_get(old, SB_LIST_FDN, &on, NULL) || !on)
+        return;
+
+    g_autoptr(SbReport) before = judge_draft(old);
+    g_autoptr(SbReport) after = judge_draft(draft);
+
+    /* The change does not rest on what could not be read here. */
+    sb_draft_forgive(draft, misses);
+    for (guint i = 0; i < sb_report_length(after); i++) {
+        const SbReportItem *item = sb_report_item(after, i);
+
+        if (item->event != SB_EVENT_BROAD_ENTRY && !sb_report_has(before, item->event))
+            sb_report_add(report, item);
+    }
+}

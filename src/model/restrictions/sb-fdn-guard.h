@@ -11,3 +11,5 @@ void sb_fdn_guard_briefly(SbImage *image, const GPtrArray *entries, SbReport *re
 /* The same for the draft's list, with what the card knows of its message centre and its voicemail. Returns
  * SbEntrys for those, and for the provider's service numbers, that the list does not allow. */
 GPtrArray *sb_fdn_guard_card(SbDraft *draft, SbReport *report, GError **error);
+/* While fixed dialling is on: what works with the list that the card has, and would stop with the draft's. */
+void sb_fdn_guard_change(SbDraft *draft, SbReport *report);

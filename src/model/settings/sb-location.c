@@ -108,6 +108,14 @@ GArray *sb_locations_read(SbImage *image)
     return locations;
 }
 
+gboolean sb_location_is_file(const char *path)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(layouts); i++)
+        if (g_str_equal(path, layouts[i].path))
+            return TRUE;
+    return FALSE;
+}
+
 const char *sb_location_state_name(SbLocationState state)
 {
     static const char *const names[] = {"current", "not-current", "refused", "unavailable"};

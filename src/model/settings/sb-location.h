@@ -22,11 +22,12 @@ typedef struct {
 
 /* An SbLocation for each such file that the card has. */
 GArray *sb_locations_read(SbImage *image);
+gboolean sb_location_is_file(const char *path);
 /* Untranslated, for JSON. */
 const char *sb_location_state_name(SbLocationState state);
 const char *sb_location_state_title(SbLocationState state);
-/* Plans to clear them all, and reports those that cannot be as not erased. Returns how many are then clear.
- */
+/* Plans to clear them all, and reports those that cannot be as not erased. Returns how many are then
+ * clear. */
 guint sb_locations_forget(SbDraft *draft, SbReport *report);
 /* What that does and does not do, in whole sentences. */
 const char *sb_locations_describe_forgetting(void);

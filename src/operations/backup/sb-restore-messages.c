@@ -18,17 +18,46 @@ static gboolean is_in_hole(const SbMessage *message, const SbMessageStore *sourc
     return FALSE;
 }
 
+/* The index of a message that `wanted` stands for, if possible the one in its own slot; or -1. */
+static int find_match(const GPtrArray *held, const SbMessage *wanted)
+{
+    int found = -1;
+
+    for (guint i = 0; i < held->len; i++) {
+        if (!sb_message_covers(wanted, held->pdata[i]))
+            continue;
+        if (found < 0 || sb_message_has_slot(wanted, sb_message_lowest_slot(held->pdata[i])))
+            found = (int)i;
+    }
+    return found;
+}
+
+/* Those that the backup lacks. Each of its messages stands for only one, since a card may have a text
+ * twice. */
+static GPtrArray *find_others(const GPtrArray *held, const GPtrArray *wanted)
+{
+    GPtrArray *others = g_ptr_array_new();
+
+    g_ptr_array_extend(others, (GPtrArray *)held, NULL, NULL);
+    for (guint i = 0; i < wanted->len; i++) {
+        int match = find_match(others, wanted->pdata[i]);
+
+        if (match >= 0)
+            g_ptr_array_remove_index(others, match);
+    }
+    return others;
+}
+
 static void delete_others(const SbRestoring *restoring, const SbMessageStore *store, const GPtrArray *held,
                           const SbMessageStore *source, const GPtrArray *wanted)
 {
     SbDraft *draft = store->draft;
+    g_autoptr(GPtrArray) others = find_others(held, wanted);
 
-    for (guint i = 0; i < held->len; i++) {
-        const SbMessage *message = held->pdata[i];
+    for (guint i = 0; i < others->len; i++) {
+        const SbMessage *message = others->pdata[i];
         guint length = sb_draft_length(draft), misses = draft->misses;
 
-        if (sb_message_array_covers(wanted, message))
-            continue;
         if (is_in_hole(message, source)) {
             sb_message_report(restoring->report, message, (SbReportItem){.event = SB_EVENT_HOLE_IN_BACKUP});
             continue;

@@ -100,15 +100,6 @@ static gboolean copy_descriptors(const SbRestoring *restoring, SbFile *areas, Sb
     return TRUE;
 }
 
-/* Two copies that are alike may be one file under two names. */
-static gboolean may_be_one_file(SbImage *card, SbFile *first, SbFile *second)
-{
-    for (guint record = 1; sb_file_same_shape(first, second) && record <= first->header.count; record++)
-        if (sb_image_records_differ(card, first, second, record))
-            return FALSE;
-    return sb_file_same_shape(first, second);
-}
-
 static gboolean has_records_beyond(const SbFile *source, const SbFile *file)
 {
     for (guint record = file->header.count + 1; record <= source->header.count; record++)
@@ -164,7 +155,7 @@ static gboolean copy_both_sides(const SbRestoring *restoring, SbSettingId id, GE
     if (!gsm_side)
         return TRUE;
     if (!restoring->same_card &&
-        may_be_one_file(card, sb_setting_file(card, id, /* second */ FALSE), gsm_side))
+        sb_image_may_be_one_file(card, sb_setting_file(card, id, /* second */ FALSE), gsm_side))
         second = NULL;
     return copy_setting(restoring->card, id, gsm_side, second ? second : first, error);
 }

@@ -22,8 +22,8 @@ static void wipe(Erasing *erasing, const char *path, SbWipe empty)
     guint length = sb_draft_length(erasing->draft);
 
     sb_wipe_file(erasing->draft, file, empty, erasing->report);
-    /* An entry that nobody can read was meant to go too, so it does not keep the others' extension records.
-     */
+    /* An entry that nobody can read was meant to go too, so it does not keep the others' extension
+     * records. */
     for (guint record = 1; file && record <= file->header.count; record++)
         if (file->states[record - 1] == SB_RECORD_UNREADABLE)
             sb_draft_assume_blank(erasing->draft, file, record);
@@ -52,8 +52,8 @@ static void wipe_sets(Erasing *erasing, const SbBook *book)
     }
 }
 
-/* Takes `book`, which may be NULL. The entries go first and in the usual order, so that a cut does no harm.
- */
+/* Takes `book`, which may be NULL. The entries go first and in the usual order, so that a cut does no
+ * harm. */
 static void erase_list(Erasing *erasing, SbBook *book)
 {
     g_autoptr(SbBook) owned = book;

@@ -66,11 +66,11 @@ static SbEntry *entry_of(const SbContact *contact)
         /* Google's CSV has it first, and unmarked. */
         if ((number->preferred || number->kind == SB_NUMBER_MAIN) && !*entry->number)
             sb_take_string(&entry->number, g_strdup(number->number));
+        else if (number->label)
+            sb_entry_add_number(entry, number->number, number->label);
         else
             sb_entry_add_number(entry, number->number,
-                                number->label
-                                    ? number->label
-                                    : sb_number_kind_label(contact->own ? SB_NUMBER_OTHER : number->kind));
+                                sb_number_kind_label(contact->own ? SB_NUMBER_OTHER : number->kind));
     }
     return entry;
 }

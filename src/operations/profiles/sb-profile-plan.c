@@ -170,7 +170,9 @@ gboolean sb_profile_plan(SbDraft *draft, const SbProfile *profile, SbReport *rep
     gboolean on;
 
     *difference = (SbProfileDifference){0};
-    if (!book || !sb_book_check_editable(book, error) || !sb_switch_get(draft, SB_LIST_FDN, &on, error))
+    if (!book || !sb_book_check_editable(book, error))
+        return FALSE;
+    if (!sb_switch_get(draft, SB_LIST_FDN, &on, error))
         return FALSE;
     difference->switch_differs = !on != !profile->on;
     /* It goes off first and on last, so that a list that is half written restricts nothing anew. */

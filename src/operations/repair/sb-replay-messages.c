@@ -31,11 +31,12 @@ static void erase_if_still_there(const SbMessageStore *store, const SbMessage *m
 void sb_replay_messages_plan(SbDraft *draft, const SbPlan *way, SbReport *report)
 {
     for (const char *const *directory = sb_message_store_directories(); *directory; directory++) {
+        if (!writes_to(way, *directory))
+            continue;
+
         g_auto(SbMessageChanges) changes = sb_plan_messages(way, *directory);
         SbMessageStore store;
 
-        if (!writes_to(way, *directory))
-            continue;
         if (!sb_message_store_open_in(&store, draft, *directory)) {
             for (guint i = 0; i < changes.added->len; i++)
                 sb_message_report(report, changes.added->pdata[i],

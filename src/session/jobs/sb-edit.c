@@ -5,6 +5,7 @@
 #include "sb-book-read.h"
 #include "sb-book-write.h"
 #include "sb-entry-text.h"
+#include "sb-fdn-guard.h"
 #include "sb-group.h"
 #include "sb-job-keys.h"
 #include "sb-label.h"
@@ -189,6 +190,8 @@ gboolean sb_edit_write(SbJob *job, gpointer data, GError **error)
         return FALSE;
     if (edit->kind == SB_EDIT_CLEAR || edit->kind == SB_EDIT_DELETE)
         sb_job_tally(job, job->draft->plan);
+    if (edit->list == SB_LIST_FDN && edit->kind != SB_EDIT_ADD)
+        sb_fdn_guard_change(job->draft, job->report);
     /* A backup never has the key. */
     if (hides(edit) && sb_session_kind(job->session) != SB_SESSION_FILE &&
         sb_job_hidden_key_state(job) != SB_HIDDEN_KEY_SET)

@@ -5,6 +5,7 @@
 #include "sb-gate.h"
 #include "sb-job-keys.h"
 #include "sb-journal-file.h"
+#include "sb-location.h"
 #include "sb-replay.h"
 #include "sb-switch.h"
 #include "sb-sync.h"
@@ -219,6 +220,12 @@ static gboolean follows_twin(const Comparison *comparison, guint index, GBytes *
     return FALSE;
 }
 
+/* Any phone that the card was in meanwhile has noted its location, which must not stop a recovery. */
+static gboolean is_nobodys_data(SbJob *job, const SbStep *step)
+{
+    return sb_location_is_file(step->path) && sb_step_fits(step, sb_image_file(job->image, step->path));
+}
+
 /* Compares a step's target with what it should hold, unless a step that knows better has been there. */
 static gboolean compare_step(const Comparison *comparison, guint index, GError **error)
 {
@@ -226,6 +233,8 @@ static gboolean compare_step(const Comparison *comparison, guint index, GError *
     g_autoptr(GBytes) bytes = NULL;
 
     if (*comparison->mismatch || !g_hash_table_add(comparison->seen, sb_step_target(step)))
+        return TRUE;
+    if (comparison->state == SB_STEP_AT_IN_FLIGHT && is_nobodys_data(comparison->job, step))
         return TRUE;
     if (!read_step(comparison->job, step, &bytes, error))
         return FALSE;
@@ -241,6 +250,8 @@ static gboolean compare_in_flight(SbJob *job, const SbStep *step, GHashTable *se
     g_autoptr(GBytes) bytes = NULL;
 
     g_hash_table_add(seen, sb_step_target(step));
+    if (is_nobodys_data(job, step))
+        return TRUE;
     if (!read_step(job, step, &bytes, error))
         return FALSE;
     if (!sb_step_fits(step, sb_image_file(job->image, step->path)) || !sb_replay_is_torn(job->image, step))

@@ -41,7 +41,17 @@ gboolean sb_job_finish_erasing(SbJob *job, const SbPlan *done, GError **error)
 
     if (!rest)
         return FALSE;
-    return rest->steps->len == 0 || sb_commit_run(job, &commit, error);
+    if (rest->steps->len == 0)
+        return TRUE;
+
+    g_autoptr(SbPlan) written = g_steal_pointer(&job->written);
+
+    if (!sb_commit_run(job, &commit, error))
+        return FALSE;
+    for (guint i = 0; i < written->steps->len; i++)
+        g_ptr_array_insert(job->written->steps, (int)i,
+                           sb_step_copy(sb_plan_step(written, i), /* reversed */ FALSE));
+    return TRUE;
 }
 
 gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
@@ -56,7 +66,9 @@ gboolean sb_job_write(SbJob *job, const SbPlan *plan, GError **error)
         sb_job_remember_change(job, plan, NULL);
     if (!sb_commit_check_whole(&commit, error))
         return FALSE;
-    return !commit.done || sb_job_finish_erasing(job, plan, error);
+    if (!commit.done)
+        return TRUE;
+    return sb_job_finish_erasing(job, plan, error);
 }
 
 gboolean sb_job_write_plan(SbJob *job, gpointer plan, GError **error)

@@ -62,12 +62,6 @@ gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GEr
     return TRUE;
 }
 
-void sb_proposal_clear(SbProposal *proposal)
-{
-    g_clear_pointer(&proposal->plan, sb_plan_free);
-    g_clear_pointer(&proposal->report, sb_report_free);
-}
-
 SbBook *sb_job_open(SbJob *job, SbListId id, GError **error)
 {
     SbBook *book = sb_book_open(job->draft, id, error);

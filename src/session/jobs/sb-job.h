@@ -3,6 +3,7 @@
 
 #include "sb-book.h"
 #include "sb-history.h"
+#include "sb-proposal.h"
 
 #include <gio/gio.h>
 
@@ -24,12 +25,6 @@ typedef struct {
     SbPlan *written;  /* the last plan that was written, or in a dry run would have been */
 } SbJob;
 
-/* A plan that is to be shown before it is written. */
-typedef struct {
-    SbPlan *plan;
-    SbReport *report;
-} SbProposal;
-
 /* It may be run again once a key has been given, so it must not keep results from a run that failed. */
 typedef gboolean (*SbJobFunc)(SbJob *job, gpointer data, GError **error);
 
@@ -47,9 +42,7 @@ gboolean sb_job_is_sound(const SbJob *job, GError **error);
 /* Makes a plan of the job's draft. The job's report moves to the proposal, and gains what the plan does to
  * each entry. */
 gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GError **error);
-void sb_proposal_clear(SbProposal *proposal);
 /* Adds to the job's report what a plan does to each entry and message. */
 void sb_job_tally(SbJob *job, const SbPlan *plan);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbJob, sb_job_clear)
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SbProposal, sb_proposal_clear)

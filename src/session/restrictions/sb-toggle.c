@@ -5,6 +5,7 @@
 #include "sb-book-write.h"
 #include "sb-entry-document.h"
 #include "sb-entry-text.h"
+#include "sb-fdn-guard.h"
 #include "sb-job-keys.h"
 #include "sb-job-write.h"
 #include "sb-kept-upkeep.h"
@@ -175,6 +176,8 @@ static gboolean plan_all(SbJob *job, SbToggle *toggle, GPtrArray *all, GError **
         sb_take_string(&toggle->title,
                        title_for(toggle->kind, toggle->results->len, sb_entry_title(kept->entry)));
     }
+    if (toggle->list == SB_LIST_FDN && toggle->kind == SB_TOGGLE_OFF)
+        sb_fdn_guard_change(job->draft, job->report);
     return sb_job_is_sound(job, error);
 }
 
@@ -190,10 +193,16 @@ gboolean sb_toggle_run(SbJob *job, gpointer data, GError **error)
 
     g_autoptr(GPtrArray) all = sb_kept_store_load(store, error);
 
-    if (!all || !sb_job_check_no_journal(job, error) || !plan_all(job, toggle, all, error))
+    if (!all)
+        return FALSE;
+    if (!sb_job_check_no_journal(job, error))
+        return FALSE;
+    if (!plan_all(job, toggle, all, error))
         return FALSE;
     if (!job->dry_run && !job->read_only) {
-        if (!sb_job_unlock_plan(job, job->draft->plan, error) || !sb_kept_store_save(store, all, error))
+        if (!sb_job_unlock_plan(job, job->draft->plan, error))
+            return FALSE;
+        if (!sb_kept_store_save(store, all, error))
             return FALSE;
     }
     return sb_job_commit(job, toggle->title, error);
