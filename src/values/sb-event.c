@@ -137,7 +137,7 @@ static const struct {
          N_("Rows that are hidden or filtered out, such as row %s, are read like the others.")},
     [SB_EVENT_ROW_WITHOUT_NAME] =
         {SB_KIND_NOTICE, "row-without-name",
-         N_("The row has no name. If it belongs to the row above, as with merged cells, repeat the name in it.")},
+         N_("Some rows have no name, such as row %s. If one belongs to the row above, as with merged cells, repeat the name in it.")},
     [SB_EVENT_ODD_ADDRESS] = {SB_KIND_NOTICE, "odd-address",
                               N_("“%s” has no “@”, so it is not an e-mail address.")},
     [SB_EVENT_COULD_TRANSLITERATE] =

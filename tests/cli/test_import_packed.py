@@ -86,10 +86,15 @@ class Several(PackedCase):
 
 class Columns(PackedCase):
     def test_every_number_in_a_column_of_notes_is_told(self):
-        rows = [(*HEADER, "Notes"), (*ANN, "or 07700900201"), (*BOB, "at work 07700900202")]
+        rows = [(*HEADER, "Notes"), (*ANN, "07700900201"), (*BOB, "at work 07700900202")]
         told = str(self.run_import(table(rows))["report"]["items"])
         self.assertIn("07700900201", told)
         self.assertIn("07700900202", told)
+
+    def test_long_table_is_told_of_in_a_few_remarks(self):
+        rows = [(*HEADER, "Notes"), (*ANN, ""), *(("", f"077009003{i:02}", f"ref 482110{i:02}") for i in range(99))]
+        reasons = [reason for reason, _ in self.remarks(self.run_import(table(rows), "--dry-run", "--partial"))]
+        self.assertEqual((reasons.count("value-unused"), reasons.count("row-without-name")), (10, 1))
 
     def test_loose_title_over_bare_counts_is_told_as_a_guess(self):
         result = self.run_import(table([("Name", "Number"), ("Ann", "104233"), ("Bob", "204871")]))

@@ -9,8 +9,8 @@
 
 /* Google joins several values in one cell with this. */
 #define JOINER " ::: "
-/* More than any card has slots. Beyond these, the remark on the whole column stands for the rest. */
-#define STRAYS_MAX 10000
+/* Beyond these, the remark on the whole column stands for the rest. */
+#define STRAYS_MAX 10
 
 /* One contact's part of a row. */
 typedef struct {
@@ -166,11 +166,22 @@ static gboolean lacks_the_name_above(SbTableRows *table, const SbContact *contac
     return table->had_a_name && !table->own && contact->numbers->len > 0;
 }
 
+static void tell_nameless(SbTableRows *table, guint line)
+{
+    g_autofree char *number = g_strdup_printf("%u", line);
+
+    if (!table->nameless_told)
+        sb_report_add(table->file->notes,
+                      &(SbReportItem){.event = SB_EVENT_ROW_WITHOUT_NAME, .value = number});
+    table->nameless_told = TRUE;
+}
+
 /* Takes the cells from `*column` up to where the next contact starts. */
 static gboolean take_contact(Part *part, guint *column, guint line, GError **error)
 {
     const GArray *columns = part->table->file->columns;
     g_autoptr(SbContact) contact = sb_contact_new(line);
+    gboolean is_first = *column == 0;
     gboolean any = FALSE;
 
     contact->own = part->table->own;
@@ -190,8 +201,8 @@ static gboolean take_contact(Part *part, guint *column, guint line, GError **err
     }
     if (!any)
         return TRUE;
-    if (lacks_the_name_above(part->table, contact))
-        sb_contact_note(contact, SB_EVENT_ROW_WITHOUT_NAME, "name", NULL);
+    if (is_first && lacks_the_name_above(part->table, contact))
+        tell_nameless(part->table, line);
     return sb_contact_finish(g_steal_pointer(&contact), part->table->file->contacts, error);
 }
 
@@ -222,9 +233,9 @@ static char *title_of(const SbTableRows *table, guint index)
  * others. */
 static void tell_if_in_a_note(SbTableRows *table, guint index, const char *cell, guint line)
 {
-    g_autofree char *stray = table->notes[index] ? sb_stray_find(cell) : NULL;
+    g_autofree char *stray = table->unused[index] && table->strays < STRAYS_MAX ? sb_stray_find(cell) : NULL;
 
-    if (!stray || table->strays == STRAYS_MAX)
+    if (!stray || g_str_equal(stray, cell))
         return;
 
     g_autofree char *title = title_of(table, index);
@@ -244,9 +255,8 @@ static void tell_if_lost(SbTableRows *table, guint index, const char *cell)
         return;
 
     g_autofree char *title = title_of(table, index);
-    g_autofree char *whole = sb_phrase_tidy(cell);
 
-    table->notes[index] = !g_str_equal(loss, whole);
+    table->unused[index] = TRUE;
     table->told[index] = TRUE;
     sb_report_add(table->file->notes,
                   &(SbReportItem){.event = SB_EVENT_COLUMN_UNUSED, .value = title, .new_value = loss});

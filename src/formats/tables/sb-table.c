@@ -21,7 +21,7 @@ struct SbTable {
     gsize sample_size;
     gboolean has_numbers; /* so its titles are past */
     guint restarts;
-    gboolean told[SB_TABLE_COLUMNS_MAX], notes[SB_TABLE_COLUMNS_MAX];
+    gboolean told[SB_TABLE_COLUMNS_MAX], unused[SB_TABLE_COLUMNS_MAX];
     char *quantities[SB_TABLE_COLUMNS_MAX]; /* an example from each column that has any */
 };
 
@@ -31,7 +31,7 @@ SbTable *sb_table_new(SbContactFile *file, SbTableKind kind, const char *roles)
 
     table->kind = kind;
     table->roles = roles;
-    table->rows = (SbTableRows){.file = file, .told = table->told, .notes = table->notes};
+    table->rows = (SbTableRows){.file = file, .told = table->told, .unused = table->unused};
     table->sample = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     return table;
 }
@@ -163,7 +163,7 @@ static gboolean start_anew(SbTable *table, const GPtrArray *cells, gboolean *rep
     g_ptr_array_set_size(table->sample, 0);
     g_array_set_size(file->columns, 0);
     memset(table->told, 0, sizeof table->told);
-    memset(table->notes, 0, sizeof table->notes);
+    memset(table->unused, 0, sizeof table->unused);
     table->sample_size = 0;
     table->has_numbers = FALSE;
     return TRUE;

@@ -220,10 +220,12 @@ static gboolean follows_twin(const Comparison *comparison, guint index, GBytes *
     return FALSE;
 }
 
-/* Any phone that the card was in meanwhile has noted its location, which must not stop a recovery. */
-static gboolean is_nobodys_data(SbJob *job, const SbStep *step)
+/* Any phone that the card was in meanwhile has noted its location. That must not stop the recovery of an
+ * erase, whose second pass clears it again. */
+static gboolean is_nobodys_data(SbJob *job, const SbPlan *plan, const SbStep *step)
 {
-    return sb_location_is_file(step->path) && sb_step_fits(step, sb_image_file(job->image, step->path));
+    return plan->ends_history && sb_location_is_file(step->path) &&
+           sb_step_fits(step, sb_image_file(job->image, step->path));
 }
 
 /* Compares a step's target with what it should hold, unless a step that knows better has been there. */
@@ -234,7 +236,7 @@ static gboolean compare_step(const Comparison *comparison, guint index, GError *
 
     if (*comparison->mismatch || !g_hash_table_add(comparison->seen, sb_step_target(step)))
         return TRUE;
-    if (comparison->state == SB_STEP_AT_IN_FLIGHT && is_nobodys_data(comparison->job, step))
+    if (comparison->state == SB_STEP_AT_IN_FLIGHT && is_nobodys_data(comparison->job, comparison->plan, step))
         return TRUE;
     if (!read_step(comparison->job, step, &bytes, error))
         return FALSE;
@@ -250,8 +252,7 @@ static gboolean compare_in_flight(SbJob *job, const SbStep *step, GHashTable *se
     g_autoptr(GBytes) bytes = NULL;
 
     g_hash_table_add(seen, sb_step_target(step));
-    if (is_nobodys_data(job, step))
-        return TRUE;
+
     if (!read_step(job, step, &bytes, error))
         return FALSE;
     if (!sb_step_fits(step, sb_image_file(job->image, step->path)) || !sb_replay_is_torn(job->image, step))
@@ -267,9 +268,10 @@ gboolean sb_executor_compare(SbJob *job, const SbPlan *plan, guint at, SbStepAt 
         .job = job, .plan = plan, .at = at, .state = state, .seen = seen, .mismatch = mismatch};
 
     *mismatch = NULL;
-    if (state == SB_STEP_AT_IN_FLIGHT &&
-        !compare_in_flight(job, sb_plan_step(plan, at), seen, mismatch, error))
-        return FALSE;
+    if (state == SB_STEP_AT_IN_FLIGHT && !is_nobodys_data(job, plan, sb_plan_step(plan, at))) {
+        if (!compare_in_flight(job, sb_plan_step(plan, at), seen, mismatch, error))
+            return FALSE;
+    }
     for (guint i = at; i < plan->steps->len; i++)
         if (!compare_step(&comparison, i, error))
             return FALSE;

@@ -206,6 +206,8 @@ gboolean sb_recovery_run(SbJob *job, gboolean roll_back, GError **error)
 
     if (!done)
         return FALSE;
+    /* Its lock would keep out the journal of a second pass. */
+    g_clear_pointer(&journal, sb_journal_free);
     if (!roll_back && !sb_job_finish_erasing(job, recovery.plan, error))
         return FALSE;
     sb_take_string(&job->written->title,
