@@ -145,12 +145,12 @@ class Erasing(CardCase):
         self.assertEqual((left_on(card), card.show()["settings"]["3F00/7F20/6F7E"]["network"]), ({}, ""))
 
     def test_location_that_a_phone_notes_after_its_erasing_goes_again(self):
-        writes = self.card("sim-messages").json("erase-personal-data", "--yes")["writes"]
-        card = self.card("sim-messages")
+        writes = self.card("usim-messages").json("erase-personal-data", "--yes")["writes"]
+        card = self.card("usim-messages")
         card.ctl("erase-personal-data", "--yes", faults=("--pull-after", writes), code=6)
-        card.put("3F00/7F20/6F7E", 1, "0102030432f4511234ff00")
+        card.put("USIM/6F7E", 1, "0102030432f4511234ff00")
         card.ctl("recover")
-        self.assertEqual(card.show()["settings"]["3F00/7F20/6F7E"]["network"], "")
+        self.assertEqual(card.show()["settings"]["USIM/6F7E"]["network"], "")
 
     def test_one_that_is_finished_later_leaves_no_history_either(self):
         card = self.card("sim-messages")
