@@ -1,4 +1,5 @@
 """The window loses nothing and wastes no try, on the software cards."""
+from harness.window import walk
 
 import json
 import time
@@ -203,7 +204,9 @@ def scene_copy_keeps_to_its_target(window):
 def scene_gsm_list(window):
     window.give("PIN", "1234")
     window.see(" used")
-    window.choose("List", 2)
+    # Later versions of GTK name a drop-down by its choice.
+    window.choose(window.wait(lambda: next((node.name for node in walk(window.front())
+                                            if node.getRoleName() == "combo box"), None), "the chooser"), 2)
     window.see("1 of 250 used")
     window.shot("gsm")
 
