@@ -21,5 +21,9 @@
       <default>true</default>
       <summary>Whether each card’s last changes are kept on disk for a week, so that they can be undone</summary>
     </key>
+    <key name="port" type="s">
+      <default>''</default>
+      <summary>The serial reader or modem that was chosen; empty for none</summary>
+    </key>
   </schema>
 </schemalist>

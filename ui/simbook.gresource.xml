@@ -21,6 +21,7 @@
     <file>messages/conversation-view.ui</file>
     <file>messages/message-bubble.ui</file>
     <file>messages/messages-page.ui</file>
+    <file>ports/ports-dialog.ui</file>
     <file>profiles/profiles-dialog.ui</file>
     <file>restrictions/fdn-check-dialog.ui</file>
     <file>restrictions/switch-panel.ui</file>

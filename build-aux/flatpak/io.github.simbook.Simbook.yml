@@ -9,7 +9,9 @@ finish-args:
   - --socket=wayland
   - --socket=fallback-x11
   - --share=ipc
-  - --device=dri
+  # Flatpak has no narrower permission that covers serial ports.
+  - --device=all
+  - --system-talk-name=org.freedesktop.ModemManager1
 cleanup: [/bin/pcsc-spy, /etc, /include, /lib/pkgconfig, /lib/cmake, /sbin, /share/doc, '*.a', '*.la']
 modules:
   # Only the client library is used. From 2.4.1 on, it also speaks the protocol of a host's older pcscd.

@@ -26,7 +26,7 @@ void sb_card_release(SbCard *card)
     set_position(card, NULL, NULL);
 }
 
-static gboolean hold(SbCard *card, GError **error)
+gboolean sb_card_hold(SbCard *card, GError **error)
 {
     if (!card->held)
         card->held = sb_transport_begin(card->transport, error);
@@ -42,7 +42,8 @@ gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GEr
         sb_card_error_no_answer(SB_CARD_ERROR_GLITCH, error);
         return FALSE;
     }
-    if (hold(card, &local) && sb_apdu_exchange(card->transport, &command, answer, &card->commands, &local))
+    if (sb_card_hold(card, &local) &&
+        sb_apdu_exchange(card->transport, &command, answer, &card->commands, &local))
         return TRUE;
     card->silent = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
     set_position(card, NULL, NULL);
@@ -143,7 +144,9 @@ gboolean sb_card_read_pins(SbCard *card, GError **error)
     if (!enter_home(card, WITH_HEADER, &answer, error))
         return FALSE;
     card->pins = sb_pins_parse(answer.data, answer.size, card->uicc);
-    return TRUE;
+    if (!card->transport->keys)
+        return TRUE;
+    return card->transport->keys->pin_is_on(card->transport, &card->pins.pin_enabled, error);
 }
 
 /* The USIM is entered by its name and never as 7FFF, which another program may have left at the ISIM. */

@@ -6,6 +6,8 @@
 /* The first command after this starts a transaction, and nothing is assumed about what is selected. */
 void sb_card_release(SbCard *card);
 
+/* Starts that transaction without a command. */
+gboolean sb_card_hold(SbCard *card, GError **error);
 /* Sends a command in the card's class. Fails only if the link does. */
 gboolean sb_card_exchange(SbCard *card, SbCommand command, SbAnswer *answer, GError **error);
 /* `header` may be NULL. A file of a kind that we cannot use is SB_CARD_ERROR_NOT_FOUND. */

@@ -88,6 +88,11 @@ static gboolean try_class(SbCard *card, SbClass cla, gboolean *found, GError **e
     sb_take_string(&card->iccid, read_iccid(card, error));
     if (!card->iccid)
         return FALSE;
+    card->veiled = card->transport->locked;
+    if (card->veiled) {
+        *found = *card->iccid != '\0';
+        return TRUE;
+    }
     if (card->uicc && !find_usim(card, error))
         return FALSE;
     *found = card->aid_size > 0;
@@ -135,7 +140,7 @@ static gboolean identify(SbCard *card, GError **error)
         return FALSE;
     if (!try_class(card, SB_CLA_GSM, &found, error))
         return FALSE;
-    if (found && !probe(card, SB_EF_DIR, &dual, error))
+    if (found && !card->veiled && !probe(card, SB_EF_DIR, &dual, error))
         return FALSE;
     if (dual) {
         /* Another program may have chosen class A0, in which most of a USIM's phonebook is out of sight. */
@@ -203,6 +208,24 @@ gboolean sb_card_confirm(SbCard *card, GError **error)
     if (!iccid)
         return FALSE;
     return check_same(card, iccid, error);
+}
+
+gboolean sb_card_unveil(SbCard *card, GError **error)
+{
+    if (!card->veiled)
+        return TRUE;
+    if (!sb_card_confirm(card, error))
+        return FALSE;
+    if (card->transport->locked)
+        return TRUE;
+
+    g_autofree char *iccid = g_strdup(card->iccid);
+
+    if (identify(card, error))
+        return check_same(card, iccid, error);
+    card->veiled = TRUE;
+    sb_take_string(&card->iccid, g_steal_pointer(&iccid));
+    return FALSE;
 }
 
 gboolean sb_card_reset(SbCard *card, GError **error)

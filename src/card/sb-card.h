@@ -19,6 +19,7 @@ typedef struct {
     gboolean unlocked; /* we have verified a key, so the card is reset when we leave */
     gboolean silent;   /* since a transmission failed, and until it is reset */
     gboolean cannot_search;
+    gboolean veiled;        /* only `uicc` and `iccid` are known, since its device wants the PIN first */
     char *directory, *file; /* what is selected; NULL if not known */
 } SbCard;
 
@@ -26,6 +27,8 @@ typedef struct {
 SbCard *sb_card_open(SbTransport *transport, GError **error);
 void sb_card_close(SbCard *card);
 
+/* Finds out the rest about a card that is veiled, if its device has been given the PIN by now. */
+gboolean sb_card_unveil(SbCard *card, GError **error);
 /* Fails with SB_CARD_ERROR_LOST if another card has taken this one's place. */
 gboolean sb_card_confirm(SbCard *card, GError **error);
 /* Goes on after an error for which sb_card_error_is_passing(), and confirms that the card is the same. */

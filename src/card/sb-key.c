@@ -75,6 +75,11 @@ gboolean sb_key_query(SbCard *card, SbKey key, int *tries, gboolean *verified, G
 
     *tries = SB_TRIES_UNKNOWN;
     *verified = FALSE;
+    if (card->transport->keys) {
+        if (!sb_card_hold(card, error))
+            return FALSE;
+        return card->transport->keys->query(card->transport, key.kind, tries, verified, error);
+    }
     /* A GSM SIM has no empty VERIFY. It shows the tries of the user's keys in each directory. */
     if (!card->uicc) {
         if (key.kind == SB_KEY_ADM)
@@ -104,26 +109,53 @@ static guint8 gsm_reference(SbInstruction instruction, guint8 ref)
     return ref == SB_REF_PIN && instruction == SB_INS_UNBLOCK ? 0 : ref;
 }
 
-gboolean sb_key_present(SbCard *card, SbInstruction instruction, SbKey key, const SbCode *code,
-                        const SbCode *new_pin, int *tries, GError **error)
+static gboolean send_code(SbCard *card, SbKey key, const SbPresentation *presentation, guint16 *status,
+                          GError **error)
 {
+    const SbCode *code = presentation->code, *new_pin = presentation->new_pin;
+
+    if (!enter_scope(card, key, error))
+        return FALSE;
+
     SbCode codes[2] = {*code, new_pin ? *new_pin : *code};
-    SbCommand command = {.ins = instruction,
-                         .p2 = card->uicc ? key.ref : gsm_reference(instruction, key.ref),
+    SbCommand command = {.ins = presentation->instruction,
+                         .p2 = card->uicc ? key.ref : gsm_reference(presentation->instruction, key.ref),
                          .data = (const guint8 *)codes,
                          .size = new_pin ? sizeof codes : sizeof *codes};
     SbAnswer answer;
-    gboolean sent = enter_scope(card, key, error) && sb_card_exchange(card, command, &answer, error);
+    gboolean sent = sb_card_exchange(card, command, &answer, error);
 
     explicit_bzero(codes, sizeof codes);
+    if (sent)
+        *status = answer.status;
+    return sent;
+}
+
+static gboolean hand_code_to_device(SbCard *card, const SbPresentation *presentation, guint16 *status,
+                                    GError **error)
+{
+    if (!sb_card_hold(card, error))
+        return FALSE;
+    return card->transport->keys->present(card->transport, presentation, status, error);
+}
+
+gboolean sb_key_present(SbCard *card, SbInstruction instruction, SbKey key, const SbCode *code,
+                        const SbCode *new_pin, int *tries, GError **error)
+{
+    SbPresentation presentation = {
+        .instruction = instruction, .kind = key.kind, .code = code, .new_pin = new_pin, .tries = *tries};
+    guint16 status;
+    gboolean sent = card->transport->keys ? hand_code_to_device(card, &presentation, &status, error)
+                                          : send_code(card, key, &presentation, &status, error);
+
     if (!sent)
         return FALSE;
-    if ((answer.status & 0xFFF0) == SB_SW_TRIES) {
-        *tries = answer.status & 0xF;
-    } else if (answer.status == SW_GSM_WRONG || answer.status == 0x6300) {
+    if ((status & 0xFFF0) == SB_SW_TRIES) {
+        *tries = status & 0xF;
+    } else if (status == SW_GSM_WRONG || status == 0x6300) {
         *tries = *tries > 1 ? *tries - 1 : SB_TRIES_UNKNOWN;
     } else {
-        gboolean accepted = sb_apdu_check_status(answer.status, error);
+        gboolean accepted = sb_apdu_check_status(status, error);
 
         card->unlocked |= accepted;
         return accepted;

@@ -4,8 +4,6 @@
 #include "sb-card.h"
 #include "sb-code.h"
 
-#define SB_TRIES_UNKNOWN (-1)
-
 /* A PUK has the reference of the PIN that it unblocks. */
 typedef struct {
     SbKeyKind kind;

@@ -17,6 +17,12 @@
 #include <locale.h>
 #include <stdio.h>
 
+static gboolean lacks_reader(const GError *error)
+{
+    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NO_READER) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NO_SERVICE);
+}
+
 static SbExit finish(SbCli *cli, const GError *error, gboolean output_closed)
 {
     SbExit code = cli->answer_is_no ? SB_EXIT_NO : SB_EXIT_DONE;
@@ -29,6 +35,9 @@ static SbExit finish(SbCli *cli, const GError *error, gboolean output_closed)
 
         code = sb_cli_error_exit_code(error);
         sb_print_notice("simbookctl: %s", message);
+        if (lacks_reader(error))
+            sb_print_notice("%s",
+                            _("“simbookctl readers --ports” lists the ports of serial readers and modems."));
         if (g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED))
             sb_print_notice(
                 "%s",

@@ -1,6 +1,8 @@
 #include "sb-cli-connect.h"
 
+#include "sb-device.h"
 #include "sb-print.h"
+#include "sb-prompt.h"
 #include "sb-trouble.h"
 
 #include <glib/gi18n.h>
@@ -114,8 +116,65 @@ static SbSession *open_unnamed(SbCli *cli, GError **error)
     return open_only_sim(readers, &cli->unidentified, error);
 }
 
-SbSession *sb_cli_connect_reader(const char *wanted, const char *other, GError **error)
+static gboolean fail_same_card(GError **error)
 {
+    return SB_CLI_FAIL(error, USAGE,
+                       _("A card cannot be copied to itself. With one reader, use “backup” and “restore”."));
+}
+
+static gboolean ask_to_borrow(const SbCli *cli, const GError *refusal, GError **error)
+{
+    if (cli->options.yes) {
+        sb_print_notice("%s", refusal->message);
+        return TRUE;
+    }
+    if (!sb_prompt_is_possible())
+        /* Translators: %s is sentences on what taking a modem from the system does. */
+        return SB_CLI_FAIL(error, USAGE, _("%s Give --yes to take it."), refusal->message);
+    sb_print_notice("%s", refusal->message);
+    if (!sb_prompt_confirm(_("Take the modem?")))
+        return SB_CLI_FAIL(error, NO_CARD, _("The modem was left alone."));
+    return TRUE;
+}
+
+static gboolean check_port(const char *name, const char *other, GError **error)
+{
+    g_autofree char *path = sb_port_name_path(name);
+    g_autofree char *other_path = sb_port_name_kind(other) == SB_PORT_NONE ? NULL : sb_port_name_path(other);
+
+    if (!*path)
+        return SB_CLI_FAIL(
+            error, USAGE,
+            _("“%s” needs the path of a port after it. “simbookctl readers --ports” lists them."), name);
+    if (other_path && sb_port_name_paths_agree(path, other_path))
+        return fail_same_card(error);
+    return TRUE;
+}
+
+static SbSession *open_port(const SbCli *cli, const char *name, const char *other, GError **error)
+{
+    g_autofree char *label = sb_port_name_label(name);
+    g_autoptr(GError) local = NULL;
+
+    if (!check_port(name, other, error))
+        return NULL;
+
+    SbTransport *transport = sb_device_connect(name, SB_DEVICE_IF_FREE, NULL, &local);
+
+    if (g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_MANAGED)) {
+        if (ask_to_borrow(cli, local, error))
+            transport = sb_device_connect(name, SB_DEVICE_BORROW, NULL, error);
+    } else if (local) {
+        g_propagate_error(error, g_steal_pointer(&local));
+    }
+    return transport ? sb_session_open(transport, label, error) : NULL;
+}
+
+SbSession *sb_cli_connect_reader(const SbCli *cli, const char *wanted, const char *other, GError **error)
+{
+    if (sb_port_name_kind(wanted) != SB_PORT_NONE)
+        return open_port(cli, wanted, other, error);
+
     g_autoptr(GPtrArray) readers = list_readers(error);
     const SbReader *reader = readers ? find_reader(readers, wanted, error) : NULL;
     g_autoptr(GError) failure = NULL;
@@ -123,8 +182,7 @@ SbSession *sb_cli_connect_reader(const char *wanted, const char *other, GError *
     if (!reader)
         return NULL;
     if (g_strcmp0(reader->label, other) == 0) {
-        g_set_error(error, SB_CLI_ERROR, SB_EXIT_USAGE,
-                    _("A card cannot be copied to itself. With one reader, use “backup” and “restore”."));
+        fail_same_card(error);
         return NULL;
     }
 
@@ -159,7 +217,7 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
     else if (options->image)
         session = sb_session_open_file(options->image, error);
     else if (options->reader)
-        session = sb_cli_connect_reader(options->reader, cli->other_reader, error);
+        session = sb_cli_connect_reader(cli, options->reader, cli->other_reader, error);
     else
         session = open_unnamed(cli, error);
     if (!session || !sb_cli_connect_session(cli, session, error))
@@ -175,6 +233,14 @@ gboolean sb_cli_connect(SbCli *cli, GError **error)
 
 gboolean sb_cli_connect_find_reader(const char *wanted, char **name, GError **error)
 {
+    if (sb_port_name_kind(wanted) == SB_PORT_MODEM)
+        return SB_CLI_FAIL(error, USAGE,
+                           _("A modem cannot take card after card. Use a card reader, or leave out --each."));
+    if (sb_port_name_kind(wanted) == SB_PORT_SERIAL) {
+        *name = g_strdup(wanted);
+        return check_port(wanted, NULL, error);
+    }
+
     g_autoptr(GPtrArray) readers = list_readers(error);
 
     if (!readers || !wanted)

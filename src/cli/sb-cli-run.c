@@ -2,9 +2,24 @@
 
 #include "sb-cli-connect.h"
 #include "sb-cli-keys.h"
+#include "sb-print.h"
 #include "sb-progress-bar.h"
+#include "sb-reach.h"
 
 #define ROUNDS_MAX 12
+
+static void tell_of_modem(SbCli *cli)
+{
+    SbReach reach = sb_session_card(cli->session)->transport->reach;
+    gboolean wrote = !cli->job.dry_run && cli->job.written && cli->job.written->steps->len > 0;
+
+    if (cli->modem_told || reach == SB_REACH_ALL || (reach == SB_REACH_USERS_FILES && !wrote))
+        return;
+    cli->modem_told = TRUE;
+    if (reach == SB_REACH_CONTACTS)
+        json_object_set_boolean_member(cli->result, "basic_contacts_only", TRUE);
+    sb_print_notice("%s", wrote ? sb_reach_describe_modem_write() : sb_reach_describe_contacts_only());
+}
 
 gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
 {
@@ -20,6 +35,7 @@ gboolean sb_cli_run(SbCli *cli, SbJobFunc func, gpointer data, GError **error)
         sb_progress_bar_end();
         if (done) {
             sb_report_take(cli->report, cli->job.report);
+            tell_of_modem(cli);
             return TRUE;
         }
         if (!g_error_matches(local, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED) || round == ROUNDS_MAX) {

@@ -21,6 +21,7 @@ typedef struct {
     gboolean has_report; /* the result gets it even if it is empty */
     gboolean may_write;  /* the command, with these arguments, can change a card */
     gboolean answer_is_no;
+    gboolean modem_told;  /* what its modem cannot do */
     gboolean key_missing; /* a job asked for a key that there was no way to get */
     gboolean printed;     /* the command has used standard output for its own data */
 } SbCli;

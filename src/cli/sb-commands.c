@@ -40,7 +40,7 @@ typedef struct {
 } Command;
 
 static const Command commands[] = {
-    {"readers", "", sb_command_readers, READS, 0, 0, "", N_("Show the readers and their state")},
+    {"readers", "", sb_command_readers, READS, 0, 0, "ports", N_("Show the readers and their state")},
     {"info", "", sb_command_info, READS, 0, 0, "",
      N_("Show the card’s identity, lists, room and tries left")},
     {"list", "[LIST]", sb_command_list, READS, 0, 1, "hidden group", N_("Show a list’s entries")},

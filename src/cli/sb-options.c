@@ -28,7 +28,8 @@ static const struct {
     const char *value, *help;
     Scope scope;
 } table[] = {
-    {"reader", TEXT, AT(reader), "NAME|N", N_("Use this reader: part of its name, or its number"), GENERAL},
+    {"reader", TEXT, AT(reader), "NAME|N",
+     N_("Use this reader: part of its name, its number, serial:PATH or modem:PATH"), GENERAL},
     {"image", PATH, AT(image), "FILE", N_("Work on a backup, which is saved in place"), GENERAL},
     {"demo", FLAG, AT(demo), NULL, N_("Work on the demo card, whose changes are not kept"), GENERAL},
     {"json", FLAG, AT(json), NULL, N_("Print one JSON value"), GENERAL},
@@ -76,6 +77,7 @@ static const struct {
      N_("What national numbers begin with, if not the country’s usual")},
     {"only", TEXT, AT(only), "LIST,…", N_("Restore just these lists or settings")},
     {"to-reader", TEXT, AT(to_reader), "NAME|N", N_("The reader with the card to copy to")},
+    {"ports", FLAG, AT(ports), NULL, N_("List the ports of serial readers and modems, without opening any")},
     {"repair", FLAG, AT(repair), NULL, N_("Repair what is found")},
     {"roll-back", FLAG, AT(roll_back), NULL, N_("Undo the interrupted change instead of finishing it")},
     {"discard", FLAG, AT(discard), NULL, N_("Forget the interrupted change and leave the card as it is")},

@@ -10,7 +10,7 @@ typedef struct {
     char *name, *number, *second_name, *subaddress, *smsc, *apn, *capability, *kind;
     char **extra_numbers, **emails, **groups;
 
-    gboolean hidden, sms, pin2, hidden_key, partial, repair, roll_back, discard, transliterate, fax;
+    gboolean hidden, sms, pin2, hidden_key, partial, ports, repair, roll_back, discard, transliterate, fax;
     gboolean merge, lift_fdn, list, forget, all, each, add, deleted, names;
     char *codes, *log, *count, *backup;
     char *to, *from, *encoding, *columns, *format, *only, *to_reader, *slots, *trunk_prefix;

@@ -29,6 +29,7 @@ sources = files(
   'link/sb-card-link-rules.c',
   'link/sb-card-link-tries.c',
   'link/sb-card-link.c',
+  'link/sb-reach.c',
   'process/sb-i18n.c',
   'process/sb-process.c',
   'process/sb-worker.c',

@@ -30,6 +30,10 @@ static SbFile *open_file(gpointer data, const char *path, GError **error)
     SbHeader header;
     g_autoptr(GError) local = NULL;
 
+    if (source->link->card->veiled) {
+        sb_gate_demand_pin(source->gate, error);
+        return NULL;
+    }
     if (sb_card_link_read_header(source->link, path, &header, &local))
         return sb_file_new(path, &header);
     /* Any other refusal is no proof that the file is absent, and a file taken for absent has no users. */

@@ -10,13 +10,14 @@
     (g_set_error(error, SB_SESSION_ERROR, SB_SESSION_ERROR_##code, __VA_ARGS__), FALSE)
 
 typedef enum {
-    SB_SESSION_ERROR_KEY_NEEDED, /* answer sb_session_request(), then run the job again */
-    SB_SESSION_ERROR_KEY,        /* a key is missing, wrong or blocked, or its last try lacks consent */
-    SB_SESSION_ERROR_FORBIDDEN,  /* no key will help */
-    SB_SESSION_ERROR_STALE,      /* the card was changed elsewhere; what was read of it has been dropped */
-    SB_SESSION_ERROR_UNFINISHED, /* a journal is open */
-    SB_SESSION_ERROR_WORN,       /* the plan has met a worn record, which a new plan passes over */
-    SB_SESSION_ERROR_DISTURBED,  /* see sb_undo_run() */
+    SB_SESSION_ERROR_KEY_NEEDED,  /* answer sb_session_request(), then run the job again */
+    SB_SESSION_ERROR_KEY,         /* a key is missing, wrong or blocked, or its last try lacks consent */
+    SB_SESSION_ERROR_FORBIDDEN,   /* no key will help */
+    SB_SESSION_ERROR_STALE,       /* the card was changed elsewhere; what was read of it has been dropped */
+    SB_SESSION_ERROR_UNFINISHED,  /* a journal is open */
+    SB_SESSION_ERROR_WORN,        /* the plan has met a worn record, which a new plan passes over */
+    SB_SESSION_ERROR_DISTURBED,   /* see sb_undo_run() */
+    SB_SESSION_ERROR_UNCONFIRMED, /* the job was to ask before writing; see SbJob */
     SB_SESSION_ERROR_NO_HISTORY,
     SB_SESSION_ERROR_FAILED,
 } SbSessionError;

@@ -1,4 +1,10 @@
 sources = files(
+  'modem/sb-at-reply.c',
+  'modem/sb-at.c',
+  'modem/sb-crsm.c',
+  'modem/sb-modem-codes.c',
+  'modem/sb-modem-files.c',
+  'modem/sb-modem.c',
   'pcsc/sb-errand.c',
   'pcsc/sb-monitor.c',
   'pcsc/sb-pcsc-error.c',
@@ -6,18 +12,28 @@ sources = files(
   'pcsc/sb-pcsc.c',
   'pcsc/sb-reader.c',
   'pcsc/sb-trouble.c',
+  'port/sb-modem-manager.c',
+  'port/sb-port-list.c',
+  'port/sb-port-name.c',
+  'port/sb-port.c',
   'sb-apdu.c',
   'sb-card-error.c',
   'sb-code.c',
+  'sb-device.c',
   'sb-protocol.c',
   'sb-transport.c',
+  'serial/sb-atr.c',
+  'serial/sb-phoenix.c',
+  'serial/sb-t0.c',
+  'serial/sb-wire.c',
+  'serial/sb-wiring-search.c',
   'virtual/sb-virtual-describe.c',
   'virtual/sb-virtual-files.c',
   'virtual/sb-virtual-keys.c',
   'virtual/sb-virtual-status.c',
   'virtual/sb-virtual.c',
 )
-folders = include_directories('.', 'pcsc', 'virtual')
+folders = include_directories('.', 'modem', 'pcsc', 'port', 'serial', 'virtual')
 uses = [image, gio, pcsclite]
 
 transport = declare_dependency(

@@ -15,6 +15,7 @@ typedef enum {
     SB_CARD_ERROR_NO_CARD,
     SB_CARD_ERROR_MUTE,
     SB_CARD_ERROR_BUSY,
+    SB_CARD_ERROR_MANAGED, /* the system runs this modem, and would lend it */
     SB_CARD_ERROR_NOT_A_SIM,
     /* The link failed. */
     SB_CARD_ERROR_LOST,

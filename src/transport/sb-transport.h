@@ -1,11 +1,13 @@
-/* The way to a card: a PC/SC reader or a virtual card. */
+/* The way to a card: a PC/SC reader, a serial reader, a modem or a virtual card. */
 #pragma once
 
 #include "sb-bytes.h"
 #include "sb-card-error.h"
+#include "sb-code.h"
 
 /* 256 bytes of data and the status word. */
 #define SB_ANSWER_MAX 258
+#define SB_TRIES_UNKNOWN (-1)
 
 typedef struct SbTransport SbTransport;
 
@@ -22,11 +24,39 @@ typedef struct {
     void (*close)(SbTransport *transport, gboolean reset);
 } SbTransportClass;
 
+typedef struct {
+    guint8 instruction; /* an SbInstruction */
+    SbKeyKind kind;
+    const SbCode *code, *new_pin; /* the second may be NULL */
+    int tries;                    /* as they were last counted */
+} SbPresentation;
+
+/* For a device that takes codes by commands of its own. Each fails if the link does. */
+typedef struct {
+    gboolean (*pin_is_on)(SbTransport *transport, gboolean *on, GError **error);
+    /* Spends no try. `*verified` is set if the card needs no code. */
+    gboolean (*query)(SbTransport *transport, SbKeyKind kind, int *tries, gboolean *verified, GError **error);
+    /* Sets `*status` as the card would. Fails with SB_CARD_ERROR_REFUSED if the code has not reached it. */
+    gboolean (*present)(SbTransport *transport, const SbPresentation *presentation, guint16 *status,
+                        GError **error);
+} SbKeyCommands;
+
+/* How much of a card a device can get at. */
+typedef enum {
+    SB_REACH_ALL,
+    SB_REACH_USERS_FILES, /* nothing that needs the issuer's key, and no switching of files but for fixed
+                             dialling */
+    SB_REACH_CONTACTS,    /* the basic list, for reading */
+} SbReach;
+
 struct SbTransport {
     const SbTransportClass *klass;
     gboolean t1;
-    char *atr;       /* in hex */
-    gboolean shared; /* another program was connected when we came */
+    char *atr;                 /* in hex */
+    gboolean shared;           /* another program was connected when we came */
+    const SbKeyCommands *keys; /* or NULL */
+    SbReach reach;
+    gboolean locked; /* at the last begin(), the device showed only the ICCID, until it has the PIN */
 };
 
 /* These call the function of the same name in the class. */

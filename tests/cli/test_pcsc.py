@@ -29,7 +29,7 @@ class Readers(ReaderCase):
 
     def test_no_reader(self):
         self.start_pcscd(readers=False)
-        self.assertIn("ttyUSB0", self.ctl("list", code=3).stderr)
+        self.assertIn("readers --ports", self.ctl("list", code=3).stderr)
 
     def test_no_card(self):
         self.start_pcscd()

@@ -1,5 +1,7 @@
 #include "sb-targets.h"
 
+#include "sb-at-reply.h"
+#include "sb-atr.h"
 #include "sb-audit.h"
 #include "sb-backup.h"
 #include "sb-book-delete.h"
@@ -327,9 +329,51 @@ static void run_card(const guint8 *data, gsize size)
     sb_session_close(session);
 }
 
-const Target fuzz_targets[] = {
-    {"header", run_header},    {"pbr", run_pbr},           {"records", run_records},
-    {"setting", run_setting},  {"image", run_image},       {"journal", run_journal},
-    {"vcard", run_contacts},   {"table", run_contacts},    {"ldif", run_contacts},
-    {"archive", run_contacts}, {"card", run_card},         {"profile", run_profile},
-    {"codes", run_codes},      {"messages", run_messages}, {NULL}};
+/* A byte at a time, as it is read. Whatever it is, that must end within the room for it. */
+static void run_atr(const guint8 *data, gsize size)
+{
+    SbAtr atr;
+
+    for (gsize length = 0; length <= size; length++) {
+        g_autofree guint8 *start = g_memdup2(data, length);
+
+        if (sb_atr_parse(start, length, &atr) != SB_ATR_INCOMPLETE)
+            return;
+        g_assert_cmpuint(length, <, SB_ATR_MAX);
+    }
+}
+
+static void run_reply(const guint8 *data, gsize size)
+{
+    g_autofree char *line = g_strndup(size > 0 ? (const char *)data : "", size);
+    SbAtAnswer answer;
+    SbKeyKind kind;
+    int number;
+
+    sb_at_reply_is_final(line, &number);
+    sb_at_reply_has_second_line(line);
+    if (sb_at_reply_parse_crsm(line, &answer))
+        g_assert_cmpuint(answer.size, <=, sizeof answer.data);
+    if (sb_at_reply_parse_csim(line, &answer))
+        g_assert_cmpuint(answer.size, <=, sizeof answer.data);
+    if (sb_at_reply_parse_tries(line, &kind, &number))
+        g_assert_cmpint(kind, <=, SB_KEY_PUK2);
+}
+
+const Target fuzz_targets[] = {{"atr", run_atr},
+                               {"reply", run_reply},
+                               {"header", run_header},
+                               {"pbr", run_pbr},
+                               {"records", run_records},
+                               {"setting", run_setting},
+                               {"image", run_image},
+                               {"journal", run_journal},
+                               {"vcard", run_contacts},
+                               {"table", run_contacts},
+                               {"ldif", run_contacts},
+                               {"archive", run_contacts},
+                               {"card", run_card},
+                               {"profile", run_profile},
+                               {"codes", run_codes},
+                               {"messages", run_messages},
+                               {NULL}};

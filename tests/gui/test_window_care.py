@@ -1,5 +1,4 @@
 """The window loses nothing and wastes no try, on the software cards."""
-from harness.window import walk
 
 import json
 import time
@@ -9,6 +8,7 @@ from harness.card_edits import ADN, PHONE, keep_slots, separate_gsm_file
 from harness.case import wait_for
 from harness.private_pcscd import reader_states
 from harness.scenes import SECOND_CARD, SceneCase, main, scene_path, toggle_card
+from harness.window import walk
 
 
 def reinsert(window):

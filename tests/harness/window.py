@@ -78,7 +78,7 @@ class Window:
             "XDG_CONFIG_HOME": self.home.name, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
             # GTK and fontconfig keep much until the program ends.
-            "ASAN_OPTIONS": "detect_leaks=0:malloc_context_size=4:quarantine_size_mb=64",
+            "ASAN_OPTIONS": "verify_asan_link_order=0:detect_leaks=0:malloc_context_size=4:quarantine_size_mb=64",
             "GIO_USE_VOLUME_MONITOR": "unix", **env})
         self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
                                            and app.get_process_id() == self.process.pid and len(app)), None), "start")

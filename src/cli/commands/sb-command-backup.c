@@ -155,7 +155,7 @@ gboolean sb_command_backup_copy(SbCli *cli, GError **error)
     if (!sb_restore_check_only(cli->options.only, error))
         return FALSE;
 
-    g_autoptr(SbSession) target = sb_cli_connect_reader(cli->options.to_reader, NULL, error);
+    g_autoptr(SbSession) target = sb_cli_connect_reader(cli, cli->options.to_reader, NULL, error);
 
     if (!target)
         return FALSE;

@@ -8,6 +8,7 @@
 #include "sb-fdn-guard.h"
 #include "sb-interrupt.h"
 #include "sb-monitor.h"
+#include "sb-port-name.h"
 #include "sb-print.h"
 #include "sb-progress-bar.h"
 #include "sb-setup.h"
@@ -100,7 +101,8 @@ static gboolean wake_cb(gpointer data)
 
 static gboolean go_round(Run *run, guint most, GError **error)
 {
-    SbMonitor *monitor = sb_monitor_new(readers_cb, run);
+    const char *port = sb_port_name_kind(run->only_reader) == SB_PORT_NONE ? NULL : run->only_reader;
+    SbMonitor *monitor = sb_monitor_new(port, readers_cb, run);
     guint waker = g_timeout_add(WAKE_MS, wake_cb, NULL);
     GError *failure = NULL;
 

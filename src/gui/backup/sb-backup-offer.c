@@ -17,7 +17,8 @@ void sb_backup_offer_make(SbBanner *banner, SbConnection *connection)
     const SbCardInfo *card = sb_connection_card(connection);
     gboolean stands = g_strcmp0(g_object_get_data(G_OBJECT(connection), CARD_KEY), card->iccid) == 0;
 
-    if (card->kind != SB_SESSION_READER || (!stands && sb_backup_mark_is_set(card->iccid)))
+    if (card->kind != SB_SESSION_READER || card->reach == SB_REACH_CONTACTS ||
+        (!stands && sb_backup_mark_is_set(card->iccid)))
         return;
     sb_backup_mark_set(card->iccid);
     g_object_set_data_full(G_OBJECT(connection), CARD_KEY, g_strdup(card->iccid), g_free);

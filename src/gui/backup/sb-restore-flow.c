@@ -252,7 +252,7 @@ static char *other_reader_with_card(SbConnection *connection)
     for (guint i = 0; readers && i < readers->len; i++) {
         const SbReader *reader = readers->pdata[i];
 
-        if (reader->state == SB_READER_CARD &&
+        if (reader->state == SB_READER_CARD && sb_port_name_kind(reader->name) == SB_PORT_NONE &&
             !g_str_equal(reader->label, sb_connection_card(connection)->origin))
             return g_strdup(reader->name);
     }

@@ -1,5 +1,7 @@
 #include "sb-preferences.h"
 
+#include "sb-port-name.h"
+
 GSettings *sb_preferences_new(void)
 {
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
@@ -32,4 +34,12 @@ void sb_preferences_set_keep_history(gboolean keep)
     g_autoptr(GSettings) settings = sb_preferences_new();
 
     g_settings_set_boolean(settings, "keep-history", keep);
+}
+
+char *sb_preferences_serial_reader(void)
+{
+    g_autoptr(GSettings) settings = sb_preferences_new();
+    g_autofree char *port = g_settings_get_string(settings, "port");
+
+    return sb_port_name_kind(port) == SB_PORT_SERIAL ? g_steal_pointer(&port) : NULL;
 }

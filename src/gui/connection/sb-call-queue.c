@@ -1,6 +1,5 @@
 #include "sb-call-queue.h"
 
-#include "sb-pcsc.h"
 #include "sb-worker.h"
 
 #include <glib/gi18n.h>
@@ -22,6 +21,7 @@ struct SbCallQueue {
     int needs_key;
     int permille;
     int keeps_history;
+    int may_write;
 
     SbSession *session; /* the worker's alone */
 };
@@ -39,6 +39,7 @@ typedef struct {
     gboolean only_close;
     SbSessionKind kind;
     char *name;
+    SbDeviceClaim claim;
 } Opening;
 
 static void submit(SbCallQueue *self, SbJobCall *call);
@@ -65,6 +66,8 @@ static void run_job(SbCallQueue *self, SbJobCall *call, GCancellable *cancellabl
 {
     g_auto(SbJob) job = {.cancellable = cancellable, .progress = progress_cb, .progress_data = self};
 
+    job.asks_first = sb_session_card(self->session)->transport->reach != SB_REACH_ALL &&
+                     !g_atomic_int_get(&self->may_write);
     sb_history_set_lasting(sb_session_history(self->session), sb_call_queue_keeps_history(self));
     sb_job_call_run(call, self->session, &job, error);
     if (call->must_wait)
@@ -111,6 +114,10 @@ static void wait_for_key(SbCallQueue *self, SbJobCall *call)
     g_queue_push_tail(&self->waiting, call);
     if (self->waiting.length > 1)
         return;
+    if (call->needs_consent) {
+        self->listener->consent_needed(self->source);
+        return;
+    }
     self->request = call->request;
     self->listener->key_needed(self->source);
 }
@@ -232,11 +239,16 @@ static SbSession *open_session(const Opening *opening, GError **error)
     if (opening->kind == SB_SESSION_FILE)
         return sb_session_open_file(opening->name, error);
 
-    SbTransport *transport = sb_pcsc_connect(opening->name, opening->queue->leaving, error);
+    SbTransport *transport = sb_device_connect(opening->name, opening->claim, opening->queue->leaving, error);
 
     if (!transport)
         return NULL;
-    return sb_session_open(transport, opening->name, error);
+
+    g_autofree char *origin = sb_port_name_kind(opening->name) == SB_PORT_NONE
+                                  ? g_strdup(opening->name)
+                                  : sb_port_name_label(opening->name);
+
+    return sb_session_open(transport, origin, error);
 }
 
 static void open_in_worker(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
@@ -263,6 +275,7 @@ static void change_card(SbCallQueue *self, Opening *opening, GAsyncReadyCallback
     g_autoptr(GTask) task = g_task_new(self->source, NULL, callback, data);
 
     g_atomic_int_inc(&self->generation);
+    g_atomic_int_set(&self->may_write, FALSE);
     opening->queue = self;
     opening->generation = self->generation;
     g_task_set_task_data(task, opening, opening_free);
@@ -279,12 +292,13 @@ void sb_call_queue_close(SbCallQueue *self)
     change_card(self, opening, NULL, NULL);
 }
 
-void sb_call_queue_open_async(SbCallQueue *self, SbSessionKind kind, const char *name,
+void sb_call_queue_open_async(SbCallQueue *self, SbSessionKind kind, const char *name, SbDeviceClaim claim,
                               GAsyncReadyCallback callback, gpointer data)
 {
     Opening *opening = g_new0(Opening, 1);
 
     opening->kind = kind;
+    opening->claim = claim;
     opening->name = g_strdup(name);
     change_card(self, opening, callback, data);
 }
@@ -340,6 +354,11 @@ gboolean sb_call_queue_key_is_optional(const SbCallQueue *self)
     const SbJobCall *first = self->waiting.head->data;
 
     return (first->flags & SB_CALL_OPTIONAL_KEYS) != 0;
+}
+
+void sb_call_queue_allow_writing(SbCallQueue *self)
+{
+    g_atomic_int_set(&self->may_write, TRUE);
 }
 
 gboolean sb_call_queue_is_writing(const SbCallQueue *self)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sb-card-info.h"
+#include "sb-device.h"
 #include "sb-job-call.h"
 
 typedef struct SbCallQueue SbCallQueue;
@@ -16,6 +17,8 @@ typedef enum {
 typedef struct {
     /* Calls have begun to wait; see sb_call_queue_request(). */
     void (*key_needed)(gpointer source);
+    /* The same, but for leave to write; see sb_call_queue_allow_writing(). */
+    void (*consent_needed)(gpointer source);
     /* Just before the call is freed. */
     void (*ended)(gpointer source, const SbJobCall *call, const GError *error);
     void (*card_lost)(gpointer source, const GError *error);
@@ -35,7 +38,7 @@ void sb_call_queue_free(SbCallQueue *self);
 /* Closes the card, and voids the calls that were made for it. */
 void sb_call_queue_close(SbCallQueue *self);
 /* The same, and then opens another. `name` is that of the reader or the file. */
-void sb_call_queue_open_async(SbCallQueue *self, SbSessionKind kind, const char *name,
+void sb_call_queue_open_async(SbCallQueue *self, SbSessionKind kind, const char *name, SbDeviceClaim claim,
                               GAsyncReadyCallback callback, gpointer data);
 /* Fails with G_IO_ERROR_CANCELLED if the queue has moved on from that card. */
 SbCardInfo *sb_call_queue_open_finish(SbCallQueue *self, GAsyncResult *result, GError **error);
@@ -55,6 +58,8 @@ gboolean sb_call_queue_key_is_optional(const SbCallQueue *self);
 /* While calls wait: runs them again, except the one that asked if its key was dismissed. */
 void sb_call_queue_resume(SbCallQueue *self, SbKeyOutcome outcome);
 
+/* The first write through a modem waits as for a key, unless this has been called for its card. */
+void sb_call_queue_allow_writing(SbCallQueue *self);
 gboolean sb_call_queue_is_writing(const SbCallQueue *self);
 /* Of the write under way, from 0 to 1; negative while the card is only being read. */
 double sb_call_queue_progress(const SbCallQueue *self);

@@ -15,6 +15,7 @@ SbCardInfo *sb_card_info_new(SbSession *session)
     info->origin = g_strdup(sb_session_origin(session));
     info->iccid = g_strdup(card->iccid);
     info->atr = g_strdup(card->transport->atr);
+    info->reach = card->transport->reach;
     info->provider = g_strdup("");
     info->profile = g_strdup(sb_session_profile_name(session));
     info->keeps_entries = sb_session_kept(session) != NULL;

@@ -11,6 +11,7 @@ typedef struct {
     char *profile;          /* the name of the profile that is open in place of a card; or NULL */
     gboolean keeps_entries; /* those that are switched off */
     const char *region;     /* see sb_summary_region(); the user's until it is surveyed */
+    SbReach reach;          /* of its device; which may turn out less when it is surveyed */
     gboolean surveyed;      /* the members below are known */
     guint lists, settings;  /* a bit for each SbListId and SbSettingId that the card offers */
 } SbCardInfo;

@@ -9,6 +9,7 @@ struct SbCardSurvey {
     guint lists, settings;
     char *provider;
     const char *region;
+    SbReach reach;
 };
 
 SbCardSurvey *sb_card_survey_new(SbSurveyScope scope)
@@ -51,8 +52,10 @@ gboolean sb_card_survey_run(SbJob *job, gpointer data, GError **error)
     for (SbSettingId id = 0; id < SB_FIRST_NETWORK_SETTING; id++)
         if (sb_setting_file(job->image, id, /* second */ FALSE))
             survey->settings |= 1U << id;
-    find_late_pages(job, survey);
+    if (sb_session_card(job->session)->transport->reach != SB_REACH_CONTACTS)
+        find_late_pages(job, survey);
     sb_take_string(&survey->provider, sb_summary_provider(job->image));
+    survey->reach = sb_session_card(job->session)->transport->reach;
     survey->region = sb_summary_region(job->image);
     return TRUE;
 }
@@ -63,5 +66,6 @@ void sb_card_survey_apply(const SbCardSurvey *survey, SbCardInfo *card)
     card->settings = survey->settings;
     sb_take_string(&card->provider, g_strdup(survey->provider));
     card->region = survey->region;
+    card->reach = survey->reach;
     card->surveyed = TRUE;
 }

@@ -18,6 +18,7 @@ typedef enum {
     PROP_JOURNAL,
     PROP_READ_ONLY,
     PROP_KEEP_HISTORY,
+    PROP_PORT,
     N_PROPS
 } Property;
 
@@ -32,8 +33,9 @@ struct _SbConnection {
     gboolean had_gsm_list;
     gboolean survey_held;
     gboolean readers_lent;
-    gboolean editing;  /* of a backup */
-    gboolean retrying; /* the trouble stays on show while a card is tried again */
+    SbDeviceClaim claim; /* for the card that is opened next */
+    gboolean editing;    /* of a backup */
+    gboolean retrying;   /* the trouble stays on show while a card is tried again */
 
     gboolean changed[N_PROPS]; /* and not yet notified */
     /* What the choice and the queue held at the last notification. */
@@ -124,6 +126,7 @@ static void surveyed_cb(SbConnection *self, SbCardSurvey *survey, const GError *
         self->had_gsm_list = TRUE;
     sb_reader_choice_card_works(self->choice);
     self->changed[PROP_CARD] = TRUE;
+    self->changed[PROP_READ_ONLY] = sb_connection_is_read_only(self);
     notify_changes(self);
 }
 
@@ -199,9 +202,14 @@ static void close_card(SbConnection *self)
 
 static void open_card(SbConnection *self, SbSessionKind kind, const char *name)
 {
+    gboolean is_news = self->card || !self->retrying;
+
     forget_card(self);
-    sb_call_queue_open_async(self->queue, kind, name, opened_cb, NULL);
-    announce_card(self);
+    sb_call_queue_open_async(self->queue, kind, name, self->claim, opened_cb, NULL);
+    if (is_news)
+        announce_card(self);
+    else
+        notify_changes(self);
 }
 
 static void open_reader_cb(gpointer self, const char *reader)
@@ -251,6 +259,11 @@ static void key_needed_cb(gpointer source)
     if (!self->card->surveyed && (kind == SB_KEY_PIN || kind == SB_KEY_PUK))
         set_state(self, SB_STATE_LOCKED);
     g_signal_emit_by_name(self, "key-needed");
+}
+
+static void consent_needed_cb(gpointer self)
+{
+    g_signal_emit_by_name(self, "consent-needed");
 }
 
 static void announce_write(SbConnection *self, const SbJobCall *call)
@@ -305,6 +318,7 @@ static void queue_changed_cb(gpointer self)
 
 static const SbCallQueueListener queue_listener = {
     .key_needed = key_needed_cb,
+    .consent_needed = consent_needed_cb,
     .ended = call_ended_cb,
     .card_lost = card_lost_cb,
     .outdated = outdated_cb,
@@ -325,6 +339,23 @@ void sb_connection_try_again(SbConnection *self)
     if (sb_reader_choice_is_following(self->choice))
         wanted = g_strdup(sb_reader_choice_wanted(self->choice));
     sb_connection_use_readers(self, wanted);
+}
+
+void sb_connection_borrow_modem(SbConnection *self)
+{
+    self->claim = SB_DEVICE_BORROW;
+    sb_connection_use_readers(self, sb_connection_port(self));
+    self->claim = SB_DEVICE_IF_FREE;
+}
+
+const char *sb_connection_port(SbConnection *self)
+{
+    return sb_reader_choice_port(self->choice);
+}
+
+void sb_connection_allow_writing(SbConnection *self)
+{
+    sb_call_queue_allow_writing(self->queue);
 }
 
 static void leave_readers(SbConnection *self)
@@ -373,6 +404,8 @@ void sb_connection_tell(SbConnection *self, const char *text)
 
 gboolean sb_connection_is_read_only(SbConnection *self)
 {
+    if (self->card && self->card->reach == SB_REACH_CONTACTS)
+        return TRUE;
     return self->card && self->card->kind == SB_SESSION_FILE && !self->card->profile && !self->editing;
 }
 
@@ -534,15 +567,25 @@ static void sb_connection_get_property(GObject *object, guint id, GValue *value,
     case PROP_KEEP_HISTORY:
         g_value_set_boolean(value, sb_call_queue_keeps_history(self->queue));
         break;
+    case PROP_PORT:
+        g_value_set_string(value, sb_connection_port(self) ? sb_connection_port(self) : "");
+        break;
     default:
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
     }
+}
+
+static void set_port(SbConnection *self, const char *name)
+{
+    sb_reader_choice_set_port(self->choice, sb_port_name_kind(name) == SB_PORT_NONE ? NULL : name);
 }
 
 static void sb_connection_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
     if (id == PROP_KEEP_HISTORY)
         sb_call_queue_set_keeps_history(SB_CONNECTION(object)->queue, g_value_get_boolean(value));
+    else if (id == PROP_PORT)
+        set_port(SB_CONNECTION(object), g_value_get_string(value));
     else
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
 }
@@ -589,12 +632,14 @@ static void install_properties(GObjectClass *object_class)
     properties[PROP_READ_ONLY] = g_param_spec_boolean("read-only", NULL, NULL, FALSE, readable);
     properties[PROP_KEEP_HISTORY] =
         g_param_spec_boolean("keep-history", NULL, NULL, FALSE, readable | G_PARAM_WRITABLE);
+    properties[PROP_PORT] = g_param_spec_string("port", NULL, NULL, "", readable | G_PARAM_WRITABLE);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 }
 
 static void install_signals(void)
 {
-    static const char *const plain[] = {"card-changed", "key-needed", "contents-changed", "backed-up"};
+    static const char *const plain[] = {"card-changed", "key-needed", "consent-needed", "contents-changed",
+                                        "backed-up"};
     static const char *const with_message[] = {"told", "failed"};
 
     for (gsize i = 0; i < G_N_ELEMENTS(plain); i++)

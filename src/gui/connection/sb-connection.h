@@ -20,18 +20,26 @@ G_DECLARE_FINAL_TYPE(SbConnection, sb_connection, SB, CONNECTION, GObject)
 
 /* Properties: "state", "trouble", "card", "readers", "reader", "request", "writing" and "read-only", as their
  * getters below give them; "can-undo", "can-redo", "unlocked", "revealed" and "journal", which are the flags;
- * and "keep-history", the only one that can be set, for whether changes are kept on disk for undo. Those that
- * change together are notified after all of them have changed.
+ * and two that can be set: "keep-history", for whether changes are kept on disk for undo, and "port", the
+ * name of the chosen serial port, or empty. Those that change together are notified after all of them have
+ * changed.
  *
- * Signals: "card-changed" when another card, or none, becomes current; "key-needed"; "backed-up";
- * "contents-changed" when what was read is out of date; "written" (title, whether it was an undo); "remarked"
- * (a GPtrArray of the sentences in a write's report); "told" and "failed" (message). */
+ * Signals: "card-changed" when another card, or none, becomes current; "key-needed"; "consent-needed" before
+ * the first write through a modem, which waits for sb_connection_resume(); "backed-up"; "contents-changed"
+ * when what was read is out of date; "written" (title, whether it was an undo); "remarked" (a GPtrArray of
+ * the sentences in a write's report); "told" and "failed" (message). */
 SbConnection *sb_connection_new(void);
 
 /* `reader` is the name of one to keep to, or NULL for any. */
 void sb_connection_use_readers(SbConnection *self, const char *reader);
 /* After trouble: looks at the readers afresh. */
 void sb_connection_try_again(SbConnection *self);
+/* NULL if none is chosen. */
+const char *sb_connection_port(SbConnection *self);
+/* After SB_CARD_ERROR_MANAGED, with the user's consent. The modem is given back when its card is closed. */
+void sb_connection_borrow_modem(SbConnection *self);
+/* For this card, "consent-needed" is not emitted again. */
+void sb_connection_allow_writing(SbConnection *self);
 /* Leaves the readers alone while something else works with their cards, if it was following them. */
 void sb_connection_lend_readers(SbConnection *self, gboolean lent);
 void sb_connection_open_demo(SbConnection *self);

@@ -64,8 +64,10 @@ void sb_job_call_run(SbJobCall *call, SbSession *session, SbJob *job, GError **e
     call->stopped = is_cancelled(*error);
     call->request = sb_session_request(session);
     call->session_flags = flags_of(session);
-    call->must_wait = !(call->flags & SB_CALL_URGENT) &&
-                      g_error_matches(*error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED);
+    call->needs_consent = g_error_matches(*error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNCONFIRMED);
+    call->must_wait =
+        !(call->flags & SB_CALL_URGENT) &&
+        (call->needs_consent || g_error_matches(*error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY_NEEDED));
 }
 
 void sb_job_call_tell_owner(const SbJobCall *call, const GError *error)

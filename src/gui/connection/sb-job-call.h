@@ -37,8 +37,9 @@ typedef struct {
 
     /* Set on the worker thread. */
     gboolean ran, must_wait, stopped;
-    char *written;      /* the title of the plan that was written; or NULL */
-    GPtrArray *remarks; /* sentences from the job's report; or NULL */
+    gboolean needs_consent; /* what it must wait for is leave to write, and no key */
+    char *written;          /* the title of the plan that was written; or NULL */
+    GPtrArray *remarks;     /* sentences from the job's report; or NULL */
     SbSessionFlags session_flags;
     SbKeyRequest request;
 } SbJobCall;

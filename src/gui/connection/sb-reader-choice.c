@@ -3,6 +3,7 @@
 #include "sb-bytes.h"
 #include "sb-card.h"
 #include "sb-monitor.h"
+#include "sb-port-name.h"
 #include "sb-trouble.h"
 
 #define RETRY_MS 1500
@@ -14,7 +15,7 @@ struct SbReaderChoice {
     gboolean following;
     SbMonitor *monitor;
     GPtrArray *readers;
-    char *wanted, *current;
+    char *port, *wanted, *current;
     guint insertions;     /* the current reader's count when its card was opened */
     GHashTable *failures; /* reader name to the GError that its card gave */
     guint retry_source, retries;
@@ -94,9 +95,12 @@ static void reconsider(SbReaderChoice *self)
     self->listener->open(self->data, next->name);
 }
 
-/* A card that has been found not to be a SIM is left in peace. */
+/* A card that has been found not to be a SIM is left in peace, unless only trying shows that it has gone. A
+ * modem is left until the user asks, since the system may be just about to take it. */
 static gboolean may_pass_cb(gpointer reader, gpointer failure, gpointer data)
 {
+    if (sb_port_name_kind(reader) != SB_PORT_NONE)
+        return sb_port_name_kind(reader) == SB_PORT_SERIAL;
     return !g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_NOT_A_SIM);
 }
 
@@ -111,14 +115,15 @@ static gboolean retry_cb(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-static void schedule_retry(SbReaderChoice *self, const GError *error)
+static void schedule_retry(SbReaderChoice *self, char *reader, GError *error)
 {
     /* No event tells when a busy or mute card can be reached. Trying sends it no command, so that may go on
      * for ever. */
-    gboolean out_of_reach = g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY) ||
+    gboolean out_of_reach = sb_port_name_kind(reader) == SB_PORT_SERIAL ||
+                            g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY) ||
                             g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_MUTE);
 
-    if (self->retry_source || g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NOT_A_SIM))
+    if (self->retry_source || !may_pass_cb(reader, error, NULL))
         return;
     if (!out_of_reach) {
         if (self->retries == RETRIES_MAX)
@@ -131,8 +136,14 @@ static void schedule_retry(SbReaderChoice *self, const GError *error)
 /* Takes `reader`. */
 static void note_failure(SbReaderChoice *self, char *reader, const GError *error)
 {
-    g_hash_table_insert(self->failures, reader, g_error_copy(error));
-    schedule_retry(self, error);
+    GError *failure = g_error_copy(error);
+
+    /* As for a reader that is seen to be empty. */
+    if (g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NO_CARD) &&
+        sb_port_name_kind(reader) != SB_PORT_NONE)
+        g_clear_pointer(&self->wanted, g_free);
+    schedule_retry(self, reader, failure);
+    g_hash_table_insert(self->failures, reader, failure);
     reconsider(self);
 }
 
@@ -193,9 +204,29 @@ void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted)
     if (!self->following) {
         self->following = TRUE;
         close_card(self);
-        self->monitor = sb_monitor_new(readers_cb, self);
+        self->monitor = sb_monitor_new(self->port, readers_cb, self);
     }
     reconsider(self);
+}
+
+void sb_reader_choice_set_port(SbReaderChoice *self, const char *port)
+{
+    if (g_strcmp0(port, self->port) == 0)
+        return;
+    sb_take_string(&self->port, g_strdup(port));
+    if (!self->following)
+        return;
+    /* Until the new monitor reports, no reader is tried, and least of all the old port. */
+    g_clear_pointer(&self->readers, g_ptr_array_unref);
+    g_clear_pointer(&self->monitor, sb_monitor_free);
+    if (sb_port_name_kind(self->current) != SB_PORT_NONE)
+        close_card(self);
+    self->monitor = sb_monitor_new(self->port, readers_cb, self);
+}
+
+const char *sb_reader_choice_port(const SbReaderChoice *self)
+{
+    return self->port;
 }
 
 void sb_reader_choice_stop(SbReaderChoice *self)
@@ -241,6 +272,7 @@ void sb_reader_choice_free(SbReaderChoice *self)
 {
     sb_reader_choice_stop(self);
     g_hash_table_unref(self->failures);
+    g_free(self->port);
     g_free(self->wanted);
     g_free(self);
 }

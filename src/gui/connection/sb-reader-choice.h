@@ -20,6 +20,9 @@ void sb_reader_choice_free(SbReaderChoice *self);
 
 /* Starts afresh. `wanted` is the name of a reader to keep to, or NULL for any. */
 void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted);
+/* The one serial port that is tried too; NULL for none. See sb-port-name.h. */
+void sb_reader_choice_set_port(SbReaderChoice *self, const char *port);
+const char *sb_reader_choice_port(const SbReaderChoice *self);
 void sb_reader_choice_stop(SbReaderChoice *self);
 
 /* The SbReaders; NULL until they are known. */

@@ -21,6 +21,7 @@ typedef struct {
     int tries[SB_KEY_PUK2 + 1];
     SbPins pins;
     SbHiddenKeyState hidden_key;
+    gboolean in_modem;
 } State;
 
 typedef struct {
@@ -33,6 +34,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
 {
     State *state = data;
 
+    state->in_modem = sb_session_card(job->session)->transport->keys != NULL;
     state->hidden_key = sb_job_hidden_key_state(job);
     if (!sb_job_is_sound(job, error))
         return FALSE;
@@ -44,6 +46,16 @@ static gboolean is_on(const SbPins *pins, SbKeyKind kind)
     if (kind == SB_KEY_PIN)
         return pins->pin_enabled;
     return kind != SB_KEY_PIN2 || pins->pin2_enabled;
+}
+
+static gboolean can_use(const State *state, SbKeyKind kind)
+{
+    SbKeyKind pin = kind == SB_KEY_PUK ? SB_KEY_PIN : SB_KEY_PIN2;
+
+    /* A modem takes a PUK only for a PIN that is blocked. */
+    if (state->in_modem && sb_key_is_puk(kind) && state->tries[pin] != 0)
+        return FALSE;
+    return state->tries[kind] != 0 && is_on(&state->pins, kind);
 }
 
 static void show_hidden_key(SbPinsPage *self, SbHiddenKeyState state)
@@ -68,7 +80,7 @@ static void read_cb(SbPinsPage *self, const State *state, const GError *error)
     sb_form_row_set_subtitle(
         self->toggle_row, sb_pins_are_replaced(&state->pins) ? _("The universal PIN stands in for it") : "");
     gtk_widget_set_visible(self->own_pin, sb_pins_are_replaced(&state->pins));
-    gtk_widget_set_visible(self->pin2_off, !state->pins.pin2_enabled);
+    gtk_widget_set_visible(self->pin2_off, !state->pins.pin2_enabled && !state->in_modem);
     show_hidden_key(self, state->hidden_key);
     gtk_widget_set_sensitive(self->toggle_row, TRUE);
     for (SbKeyKind kind = SB_KEY_PIN; kind <= SB_KEY_PUK2; kind++) {
@@ -76,7 +88,7 @@ static void read_cb(SbPinsPage *self, const State *state, const GError *error)
         g_autofree char *text = g_strdup_printf("%s: %s", sb_key_name(kind), tries);
 
         sb_form_row_set_subtitle(rows[kind], text);
-        gtk_widget_set_sensitive(rows[kind], state->tries[kind] != 0 && is_on(&state->pins, kind));
+        gtk_widget_set_sensitive(rows[kind], can_use(state, kind));
     }
 }
 

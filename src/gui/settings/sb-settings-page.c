@@ -4,6 +4,7 @@
 #include "sb-network-names.h"
 #include "sb-network-state.h"
 #include "sb-preferred-editor.h"
+#include "sb-reach.h"
 #include "sb-setting-section.h"
 #include "sb-summary.h"
 #include "sb-widget.h"
@@ -81,7 +82,7 @@ static void read_setting(SbJob *job, Reading *reading, SbSettingId id, SbFile *f
         g_ptr_array_add(view.texts, sb_setting_get_all(job->image, id, file, record));
     sb_setting_remarks(job->image, id, view.remarks);
     if (forbidden)
-        g_ptr_array_add(view.remarks, g_strdup(sb_session_error_describe_never()));
+        g_ptr_array_add(view.remarks, g_strdup(sb_reach_describe_forbidden(sb_session_card(job->session))));
     reading->locked |= locked;
     g_array_append_val(reading->views, view);
 }

@@ -246,6 +246,7 @@ static void sb_setup_runner_init(SbSetupRunner *self)
 SbSetupRunner *sb_setup_runner_new(SbProfile *profile, SbCodeTable *codes, const char *log, GError **error)
 {
     g_autoptr(SbSetupRunner) self = g_object_new(SB_TYPE_SETUP_RUNNER, NULL);
+    g_autofree char *port = sb_preferences_serial_reader();
     SbSetupWish wish = {.profile = profile,
                         .codes = codes,
                         .ask = ask_cb,
@@ -255,7 +256,7 @@ SbSetupRunner *sb_setup_runner_new(SbProfile *profile, SbCodeTable *codes, const
     self->setup = sb_setup_new(&wish, log, error);
     if (!self->setup)
         return NULL;
-    self->monitor = sb_monitor_new(readers_cb, self);
+    self->monitor = sb_monitor_new(port, readers_cb, self);
     self->retry_source = g_timeout_add_seconds(RETRY_SECONDS, retry_cb, self);
     return g_steal_pointer(&self);
 }

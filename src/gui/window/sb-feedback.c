@@ -2,6 +2,7 @@
 
 #include "sb-caption.h"
 #include "sb-dialog.h"
+#include "sb-first-write-flow.h"
 #include "sb-key-dialog.h"
 #include "sb-review-dialog.h"
 
@@ -177,6 +178,11 @@ static void key_needed_cb(SbFeedback *self)
     gtk_window_set_destroy_with_parent(self->key_dialog, front == GTK_WIDGET(self->parts.window));
 }
 
+static void consent_needed_cb(SbFeedback *self)
+{
+    sb_first_write_flow_start(self->parts.window, self->connection);
+}
+
 SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *parts)
 {
     SbFeedback *self = g_new0(SbFeedback, 1);
@@ -190,6 +196,7 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
     g_signal_connect_swapped(connection, "told", G_CALLBACK(told_cb), self);
     g_signal_connect_swapped(connection, "failed", G_CALLBACK(failed_cb), self);
     g_signal_connect_swapped(connection, "key-needed", G_CALLBACK(key_needed_cb), self);
+    g_signal_connect_swapped(connection, "consent-needed", G_CALLBACK(consent_needed_cb), self);
     return self;
 }
 

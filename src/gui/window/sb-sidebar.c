@@ -19,7 +19,6 @@ static void readers_cb(SbSidebar *self, GParamSpec *spec, SbConnection *connecti
 {
     GPtrArray *readers = sb_connection_readers(connection);
 
-    gtk_widget_set_visible(GTK_WIDGET(self->readers), readers && readers->len > 1);
     g_menu_remove_all(self->reader_menu);
     for (guint i = 0; readers && i < readers->len; i++) {
         const SbReader *reader = readers->pdata[i];
@@ -56,6 +55,7 @@ static void card_cb(SbSidebar *self, GParamSpec *spec, SbConnection *connection)
     gtk_label_set_text(self->provider, name_of(card));
     sb_widget_show_text(self->iccid, card ? card->iccid : NULL);
     sb_widget_show_text(self->origin, card ? card->origin : NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->readers), !card || card->kind == SB_SESSION_READER);
     gtk_widget_set_visible(self->leave, card && card->kind != SB_SESSION_READER);
     for (guint i = 0; sb_page_info_at(i); i++) {
         GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, (int)i);

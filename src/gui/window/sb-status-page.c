@@ -1,6 +1,7 @@
 #include "sb-status-page.h"
 
 #include "sb-document.h"
+#include "sb-modem-manager.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
@@ -8,7 +9,7 @@
 struct _SbStatusPage {
     AdwBin parent;
     AdwStatusPage *page;
-    GtkWidget *spinner, *demo, *retry, *unlock;
+    GtkWidget *spinner, *demo, *retry, *unlock, *borrow, *ports;
 };
 
 G_DEFINE_FINAL_TYPE(SbStatusPage, sb_status_page, ADW_TYPE_BIN)
@@ -44,6 +45,8 @@ static Status describe_trouble(SbStatusPage *self, const GError *error)
                                 self->retry},
         [SB_CARD_ERROR_BUSY] = {"auth-smartcard-symbolic", _("The Reader Is Busy"), error->message,
                                 self->retry},
+        [SB_CARD_ERROR_MANAGED] = {"auth-sim-symbolic", _("The Modem Is in Use"),
+                                   sb_modem_manager_describe_borrowing(), self->borrow},
         [SB_CARD_ERROR_NOT_A_SIM] = {"auth-smartcard-symbolic", _("Not a SIM"), error->message},
     };
 
@@ -86,11 +89,18 @@ static void update(SbStatusPage *self, GParamSpec *spec, SbConnection *connectio
 {
     Status status = describe(self, connection);
     g_autofree char *markup = g_markup_escape_text(status.text, -1);
-    GtkWidget *offers[] = {self->spinner, self->demo, self->retry, self->unlock};
+    gboolean lacks_card = sb_connection_state(connection) == SB_STATE_TROUBLE &&
+                          sb_connection_trouble(connection)->domain == SB_CARD_ERROR;
+    GtkWidget *offers[] = {self->spinner, self->demo, self->retry, self->unlock, self->borrow};
 
     g_object_set(self->page, "icon-name", status.icon, "title", status.title, "description", markup, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(offers); i++)
         gtk_widget_set_visible(offers[i], offers[i] == status.offer);
+    gtk_widget_set_visible(self->ports, lacks_card);
+    /* A modem is not tried again unasked. */
+    if (lacks_card && status.offer != self->borrow &&
+        sb_port_name_kind(sb_connection_port(connection)) == SB_PORT_MODEM)
+        gtk_widget_show(self->retry);
     if (status.offer == self->retry && sb_connection_trouble(connection)->domain == SB_IMAGE_ERROR)
         gtk_button_set_label(GTK_BUTTON(self->retry), _("_Use a Card Reader"));
     else
@@ -115,6 +125,8 @@ static void sb_status_page_class_init(SbStatusPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbStatusPage, demo);
     gtk_widget_class_bind_template_child(widget_class, SbStatusPage, retry);
     gtk_widget_class_bind_template_child(widget_class, SbStatusPage, unlock);
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, borrow);
+    gtk_widget_class_bind_template_child(widget_class, SbStatusPage, ports);
 }
 
 static void sb_status_page_init(SbStatusPage *self)

@@ -3,6 +3,7 @@
 #include "sb-backup-flow.h"
 #include "sb-dialog.h"
 #include "sb-erase-flow.h"
+#include "sb-ports-dialog.h"
 #include "sb-preferences.h"
 #include "sb-profiles-dialog.h"
 #include "sb-recovery-flow.h"
@@ -25,11 +26,17 @@ static const struct {
     const char *name;
     void (*start)(GtkWidget *window, SbConnection *connection);
 } flows[] = {
-    {"open", sb_backup_flow_open},       {"backup", sb_backup_flow_save},
-    {"restore", sb_backup_flow_restore}, {"copy", sb_backup_flow_copy},
-    {"check", sb_repair_flow_start},     {"undo", sb_undo_flow_undo},
-    {"redo", sb_undo_flow_redo},         {"profiles", sb_profiles_dialog_open},
-    {"set-up", sb_setup_dialog_open},    {"erase", sb_erase_flow_personal_data},
+    {"open", sb_backup_flow_open},
+    {"backup", sb_backup_flow_save},
+    {"restore", sb_backup_flow_restore},
+    {"copy", sb_backup_flow_copy},
+    {"check", sb_repair_flow_start},
+    {"undo", sb_undo_flow_undo},
+    {"redo", sb_undo_flow_redo},
+    {"profiles", sb_profiles_dialog_open},
+    {"ports", sb_ports_dialog_open},
+    {"set-up", sb_setup_dialog_open},
+    {"erase", sb_erase_flow_personal_data},
 };
 
 static GSimpleAction *find_action(SbWindowActions *self, const char *name)
@@ -52,6 +59,11 @@ static void demo_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 static void use_reader_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
     sb_connection_use_readers(connection, value ? g_variant_get_bytestring(value) : NULL);
+}
+
+static void borrow_modem_cb(GSimpleAction *action, GVariant *value, gpointer connection)
+{
+    sb_connection_borrow_modem(connection);
 }
 
 static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer connection)
@@ -168,6 +180,7 @@ static void update(SbWindowActions *self)
     SbSessionFlags flags = sb_connection_flags(self->connection);
     gboolean idle = !sb_connection_is_writing(self->connection);
     gboolean ready = idle && card && card->surveyed;
+    gboolean whole = ready && card->reach != SB_REACH_CONTACTS;
     gboolean writable = ready && !sb_connection_is_read_only(self->connection);
     const struct {
         const char *name;
@@ -181,21 +194,22 @@ static void update(SbWindowActions *self)
         {"demo", idle},
         {"set-up", idle},
         {"profiles", idle},
+        {"ports", idle},
         {"use-reader", idle},
         {"use-readers", idle},
-        {"recover", ready && flags.journal},
-        {"backup", ready && !card->profile},
+        {"recover", whole && flags.journal},
+        {"backup", whole && !card->profile},
         {"restore", writable && !card->profile},
         {"erase", writable && card->kind != SB_SESSION_FILE},
-        {"copy", ready},
-        {"check", ready},
+        {"copy", whole},
+        {"check", whole},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(states); i++)
         g_simple_action_set_enabled(find_action(self, states[i].name), states[i].enabled);
     if (!flags.journal)
         self->recovery_offered = FALSE;
-    else if (ready && !self->recovery_offered)
+    else if (whole && !self->recovery_offered)
         offer_recovery(self);
 }
 
@@ -205,6 +219,7 @@ static void add_actions(SbWindowActions *self)
         {"demo", demo_cb},
         {"use-reader", use_reader_cb, .parameter_type = "ay", .state = "b''"},
         {"use-readers", use_reader_cb},
+        {"borrow-modem", borrow_modem_cb},
         {"unlock", unlock_cb},
         {"lock", lock_cb},
         {"reload", reload_cb},
@@ -214,7 +229,6 @@ static void add_actions(SbWindowActions *self)
     };
     static const GActionEntry on_window[] = {
         {"shortcuts", shortcuts_cb},
-
     };
     static const GActionEntry on_self[] = {
         {"recover", recover_cb},

@@ -7,7 +7,9 @@
 #include "sb-key-repeat.h"
 #include "sb-page-shelf.h"
 #include "sb-page.h"
+#include "sb-port-watch.h"
 #include "sb-preferences.h"
+#include "sb-reach.h"
 #include "sb-sidebar.h"
 #include "sb-status-page.h"
 #include "sb-widget.h"
@@ -33,6 +35,7 @@ struct _SbWindow {
     SbConnection *connection;
     SbWindowActions *actions;
     SbFeedback *feedback;
+    SbPortWatch *port_watch;
     SbPageShelf *pages;
     GSettings *settings;
     const SbPageInfo *wanted; /* kept from card to card */
@@ -92,7 +95,9 @@ static const SbPageInfo *choose_page(SbWindow *self, const SbCardInfo *card)
 
 static void update_backup_banner(SbWindow *self, const SbCardInfo *card)
 {
-    if (!card || card->kind != SB_SESSION_FILE)
+    if (card && card->reach == SB_REACH_CONTACTS)
+        sb_banner_show(self->backup_banner, sb_reach_describe_contacts_only(), NULL, NULL);
+    else if (!card || card->kind != SB_SESSION_FILE)
         sb_banner_show(self->backup_banner, NULL, NULL, NULL);
     else if (card->profile)
         sb_banner_show(self->backup_banner, _("This is a profile, not a card. Changes are saved at once."),
@@ -289,6 +294,7 @@ static void sb_window_dispose(GObject *object)
     SbWindow *self = SB_WINDOW(object);
 
     g_clear_pointer(&self->actions, sb_window_actions_free);
+    g_clear_pointer(&self->port_watch, sb_port_watch_free);
     g_clear_pointer(&self->feedback, sb_feedback_free);
     if (self->connection) {
         g_signal_handlers_disconnect_by_data(self->connection, self);
@@ -349,6 +355,7 @@ static void follow_connection(SbWindow *self)
     g_signal_connect_swapped(connection, "failed", G_CALLBACK(stay_open_cb), self);
     g_signal_connect_swapped(connection, "remarked", G_CALLBACK(stay_open_cb), self);
     g_signal_connect_swapped(connection, "notify", G_CALLBACK(update), self);
+    self->port_watch = sb_port_watch_new(connection);
     self->feedback = sb_feedback_new(connection, &parts);
     self->actions = sb_window_actions_new(GTK_APPLICATION_WINDOW(self), connection);
     g_signal_connect_swapped(connection, "notify::writing", G_CALLBACK(writing_cb), self);
@@ -372,6 +379,7 @@ static void sb_window_init(SbWindow *self)
     add_page_shortcut(self, GDK_KEY_a, "page.select-all");
     add_page_shortcut(self, GDK_KEY_c, "page.copy");
     g_settings_bind(self->settings, "keep-history", self->connection, "keep-history", G_SETTINGS_BIND_GET);
+    g_settings_bind(self->settings, "port", self->connection, "port", G_SETTINGS_BIND_DEFAULT);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     follow_connection(self);
 }

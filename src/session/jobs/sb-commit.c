@@ -7,6 +7,7 @@
 #include "sb-kept-upkeep.h"
 #include "sb-plan-changes.h"
 #include "sb-plan-context.h"
+#include "sb-reach.h"
 #include "sb-wear.h"
 
 #include <glib/gi18n.h>
@@ -235,6 +236,10 @@ gboolean sb_commit_run(SbJob *job, SbCommit *commit, GError **error)
         job->written = g_steal_pointer(&complete);
         return TRUE;
     }
+    if (!sb_reach_check_whole(sb_session_card(job->session), error))
+        return FALSE;
+    if (job->asks_first)
+        return SB_SESSION_FAIL(error, UNCONFIRMED, _("Nothing was changed."));
     if (job->read_only)
         return SB_SESSION_FAIL(
             error, FORBIDDEN,

@@ -22,6 +22,8 @@ static gboolean check_action(const SbCard *card, SbKeyKind kind, SbInstruction a
     if (second && action == SB_INS_DISABLE_PIN)
         return SB_MODEL_FAIL(error, INVALID,
                              _("Simbook does not turn PIN2 off, since it guards fixed dialling."));
+    if (second && action == SB_INS_ENABLE_PIN && card->transport->keys)
+        return SB_MODEL_FAIL(error, UNAVAILABLE, _("A modem cannot turn PIN2 on. Use a card reader."));
     if (action == SB_INS_CHANGE_PIN && second && !card->pins.pin2_enabled)
         return SB_MODEL_FAIL(error, INVALID, _("PIN2 is off. Turn it on before changing it."));
     if (action == SB_INS_CHANGE_PIN && !second && !card->pins.pin_enabled)
@@ -40,6 +42,11 @@ gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyR
         return SB_MODEL_FAIL(error, UNAVAILABLE, _("A backup has no PINs."));
     if (kind == SB_KEY_HIDDEN)
         return sb_hidden_key_request_change(sb_session_hidden_key(session), request, error);
+    /* A modem changes a code only once it has been unlocked. */
+    if (link->card->veiled && (action != SB_INS_UNBLOCK || kind != SB_KEY_PIN)) {
+        sb_gate_demand_pin(sb_session_gate(session), error);
+        return FALSE;
+    }
     if (!sb_card_link_refresh_pins(link, error))
         return FALSE;
     if (!check_action(link->card, kind, action, error))

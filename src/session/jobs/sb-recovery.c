@@ -7,6 +7,7 @@
 #include "sb-job-write.h"
 #include "sb-journal-file.h"
 #include "sb-plan-messages.h"
+#include "sb-reach.h"
 #include "sb-replay.h"
 #include "sb-rescue.h"
 #include "sb-tally.h"
@@ -57,6 +58,13 @@ static gboolean examine(SbJob *job, SbRecovery *recovery, SbJournal **journal, G
         return FALSE;
     if (!found)
         return TRUE;
+    /* Opening a file asks for the PIN of a card that is veiled, after which its reach is known. */
+    if (sb_session_card(job->session)->veiled)
+        sb_image_file(job->image, SB_EF_ICCID);
+    if (!sb_job_is_sound(job, error))
+        return FALSE;
+    if (!sb_reach_check_whole(sb_session_card(job->session), error))
+        return FALSE;
     *journal = sb_journal_load(filename, &local);
     if (*journal)
         return judge(job, *journal, recovery, error);

@@ -34,6 +34,17 @@ static gboolean is_users_cb(gpointer job, SbFile *file)
     return !forbidden && !(lacks_key && kind == SB_KEY_ADM);
 }
 
+/* Until this has happened no file is opened, so the image holds nothing that would be wrong afterwards. */
+static gboolean unveil(SbSession *session, GError **error)
+{
+    SbCardLink *link = sb_session_link(session);
+
+    if (!sb_card_link_unveil(link, error))
+        return FALSE;
+    sb_session_image(session)->application_record = link->card->application_record;
+    return TRUE;
+}
+
 static gboolean run_once(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error)
 {
     SbImage *image = sb_session_image(session);
@@ -50,8 +61,10 @@ static gboolean run_once(SbSession *session, SbJob *job, SbJobFunc func, gpointe
     draft->permit_data = job;
     sb_card_source_begin_job(sb_session_source(session));
 
-    gboolean done = func(job, data, &local) && !image->failure;
+    gboolean done = unveil(session, &local);
 
+    if (done)
+        done = func(job, data, &local) && !image->failure;
     sb_card_release(sb_session_link(session)->card);
     job->draft = NULL;
     /* What the function made of an image with holes in it is beside the point. */

@@ -13,6 +13,7 @@
 #include "sb-fdn-guard.h"
 #include "sb-indicators.h"
 #include "sb-location.h"
+#include "sb-reach.h"
 #include "sb-rescue.h"
 #include "sb-save.h"
 #include "sb-switch.h"
@@ -175,6 +176,8 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
     sb_task_backup_clear(backup);
     /* What earlier jobs have read may have been changed by another program since. */
     sb_session_forget(job->session);
+    if (!sb_reach_check_whole(sb_session_card(job->session), error))
+        return FALSE;
     if (!sb_card_link_confirm(sb_session_link(job->session), error))
         return FALSE;
 

@@ -1,6 +1,7 @@
 #include "sb-gate.h"
 
 #include "sb-card-link-rules.h"
+#include "sb-reach.h"
 #include "sb-session-error.h"
 
 #include <glib/gi18n.h>
@@ -81,10 +82,22 @@ static gboolean satisfy(SbGate *gate, const SbRule *rule, GError **error)
 static gboolean satisfy_for(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
                             GError **error)
 {
+    const char *obstacle = sb_reach_obstacle(gate->link->card, file, access, rule);
+
+    if (obstacle)
+        return SB_SESSION_FAIL(error, FORBIDDEN, "%s", obstacle);
     if (satisfy(gate, rule, error))
         return TRUE;
     sb_keyring_name_purpose(gate->keyring, file->path, access);
     return FALSE;
+}
+
+void sb_gate_demand_pin(SbGate *gate, GError **error)
+{
+    /* Another program may have given it just now, and then the next job finds the card open. */
+    if (open_key(gate, gate->link->card->pins.pin_ref, error))
+        g_set_error(error, SB_SESSION_ERROR, SB_SESSION_ERROR_STALE,
+                    _("The modem has only just been unlocked. Try again."));
 }
 
 gboolean sb_gate_unlock(SbGate *gate, SbFile *file, SbAccess access, GError **error)
@@ -126,8 +139,32 @@ static gboolean unlock_steps(SbGate *gate, const SbPlan *plan, Naming wanted, GE
     return TRUE;
 }
 
+/* So that nobody gives a code for a plan that cannot be written. */
+static gboolean check_reach(SbGate *gate, const SbPlan *plan, GError **error)
+{
+    for (guint i = 0; gate->link->card->transport->reach != SB_REACH_ALL && i < plan->steps->len; i++) {
+        const SbStep *step = sb_plan_step(plan, i);
+        SbFile *file = sb_image_file(gate->image, step->path);
+        SbAccess access = sb_step_access(step, step->after);
+        SbRule rule;
+
+        if (!file)
+            continue;
+        if (!find_rule(gate, file, access, &rule, error))
+            return FALSE;
+
+        const char *obstacle = sb_reach_obstacle(gate->link->card, file, access, &rule);
+
+        if (obstacle)
+            return SB_SESSION_FAIL(error, FORBIDDEN, "%s", obstacle);
+    }
+    return TRUE;
+}
+
 gboolean sb_gate_unlock_plan(SbGate *gate, const SbPlan *plan, GError **error)
 {
+    if (!check_reach(gate, plan, error))
+        return FALSE;
     /* Rules that name their keys go first, since one of those may serve a rule that does not. */
     if (!unlock_steps(gate, plan, NAMED_KEYS, error))
         return FALSE;
@@ -202,8 +239,9 @@ gboolean sb_gate_lacks_key(SbGate *gate, SbFile *file, SbKeyKind *kind, gboolean
     /* A failure is the image's, and ends the job. */
     if (!gate->image->failure)
         find_rule(gate, file, SB_ACCESS_UPDATE, &rule, &gate->image->failure);
-    *forbidden = rule.kind == SB_RULE_NEVER;
-    if (rule.n_keys == 0)
+    *forbidden =
+        rule.kind == SB_RULE_NEVER || sb_reach_obstacle(gate->link->card, file, SB_ACCESS_UPDATE, &rule);
+    if (*forbidden || rule.n_keys == 0)
         return FALSE;
 
     guint8 ref = sb_keyring_next_key(gate->keyring, &rule);

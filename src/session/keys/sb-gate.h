@@ -10,6 +10,9 @@ typedef struct SbGate SbGate;
 SbGate *sb_gate_new(SbCardLink *link, SbImage *image, SbKeyring *keyring, SbKeyEntry *entry);
 void sb_gate_free(SbGate *gate);
 
+/* For a card that is veiled: always sets the error, as a rule to ask for the PIN or the PUK. */
+void sb_gate_demand_pin(SbGate *gate, GError **error);
+
 /* Makes sure of the keys for an access. */
 gboolean sb_gate_unlock(SbGate *gate, SbFile *file, SbAccess access, GError **error);
 /* The same for all that a plan writes. */

@@ -31,6 +31,7 @@ int sb_card_link_pin_tries(SbCardLink *link, guint8 ref)
 gboolean sb_card_link_read_tries(SbCardLink *link, int *tries, SbPins *pins, GError **error)
 {
     const SbCard *card = link->card;
+    gboolean must_ask = card->uicc || card->transport->keys;
 
     if (!sb_card_link_refresh_pins(link, error))
         return FALSE;
@@ -39,7 +40,7 @@ gboolean sb_card_link_read_tries(SbCardLink *link, int *tries, SbPins *pins, GEr
         int count = card->pins.tries[kind];
         gboolean verified;
 
-        if (card->uicc && !sb_card_link_query_key(link, sb_key_of_kind(card, kind), &count, &verified, error))
+        if (must_ask && !sb_card_link_query_key(link, sb_key_of_kind(card, kind), &count, &verified, error))
             return FALSE;
         tries[kind] = count;
     }

@@ -86,6 +86,16 @@ gboolean sb_card_link_confirm(SbCardLink *link, GError **error)
     return sb_card_link_attempt(link, confirm_cb, NULL, error);
 }
 
+static gboolean unveil_cb(SbCard *card, gpointer data, GError **error)
+{
+    return sb_card_unveil(card, error);
+}
+
+gboolean sb_card_link_unveil(SbCardLink *link, GError **error)
+{
+    return sb_card_link_attempt(link, unveil_cb, NULL, error);
+}
+
 typedef struct {
     const char *path;
     SbHeader *header;

@@ -26,6 +26,8 @@ gboolean sb_card_link_attempt(SbCardLink *link, SbCardLinkFunc func, gpointer da
 gboolean sb_card_link_attempt_counting(SbCardLink *link, SbCardLinkFunc func, gpointer data, guint *restarts,
                                        GError **error);
 
+/* See sb_card_unveil(). */
+gboolean sb_card_link_unveil(SbCardLink *link, GError **error);
 /* Takes the card for this job and confirms that it is the same one. */
 gboolean sb_card_link_confirm(SbCardLink *link, GError **error);
 gboolean sb_card_link_read_header(SbCardLink *link, const char *path, SbHeader *header, GError **error);

@@ -1,10 +1,12 @@
 #include "sb-setup.h"
 
-#include "sb-pcsc.h"
+#include "sb-device.h"
 #include "sb-setup-log.h"
 
 #include <glib/gi18n.h>
 
+#define ICCID_TEXT 32
+#define PORT_DELAY (500 * G_TIME_SPAN_MILLISECOND)
 #define RETRY_DELAY (2 * G_TIME_SPAN_SECOND)
 /* If so many cards refuse a code before any is set, the fault is in the codes. */
 #define REFUSALS_MAX 3
@@ -12,7 +14,9 @@
 /* The last card that was seen to in a reader. */
 typedef struct {
     guint insertions;
-    gint64 retry_at; /* for one that was out of reach; else 0 */
+    gint64 retry_at;           /* for one that was out of reach, and for any port; else 0 */
+    char occupant[ICCID_TEXT]; /* of a port: the ICCID of the card that is still in it */
+    gboolean occupied;
 } Visit;
 
 struct SbSetup {
@@ -118,7 +122,7 @@ gboolean sb_setup_is_retry(const SbSetup *setup, const SbReader *reader)
 
 static SbSession *open_card(const SbReader *reader, GCancellable *cancellable, GError **error)
 {
-    SbTransport *transport = sb_pcsc_connect(reader->name, cancellable, error);
+    SbTransport *transport = sb_device_connect(reader->name, SB_DEVICE_IF_FREE, cancellable, error);
 
     return transport ? sb_session_open(transport, reader->label, error) : NULL;
 }
@@ -183,16 +187,40 @@ static SbSetupResult *handle_failure(const SbReader *reader, const GError *failu
     return result;
 }
 
+/* No event tells of a card in a serial reader, so it is looked at again and again. A new card makes the
+ * reader one that has not been visited. */
+static SbSetupResult *watch_port(SbSetup *setup, const SbReader *reader, GCancellable *cancellable)
+{
+    Visit *visit = g_hash_table_lookup(setup->visits, reader->name);
+    g_autoptr(SbSession) session = open_card(reader, cancellable, NULL);
+
+    visit->retry_at = g_get_monotonic_time() + PORT_DELAY;
+    if (!session)
+        visit->occupied = FALSE;
+    else if (!visit->occupied || !g_str_equal(visit->occupant, sb_session_card(session)->iccid))
+        g_hash_table_remove(setup->visits, reader->name);
+    return NULL;
+}
+
 SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *job, GError **error)
 {
     gboolean known = sb_setup_is_retry(setup, reader);
+    gboolean is_port = sb_port_name_kind(reader->name) != SB_PORT_NONE;
+
+    if (known && is_port)
+        return watch_port(setup, reader, job->cancellable);
+
     Visit *visit = g_new(Visit, 1);
     g_autoptr(GError) failure = NULL;
 
-    *visit = (Visit){.insertions = reader->insertions};
+    *visit = (Visit){.insertions = reader->insertions, .retry_at = is_port ? g_get_monotonic_time() : 0};
     g_hash_table_insert(setup->visits, g_strdup(reader->name), visit);
 
     g_autoptr(SbSession) session = open_card(reader, job->cancellable, &failure);
 
-    return session ? handle_card(setup, session, job, error) : handle_failure(reader, failure, visit, known);
+    if (!session)
+        return handle_failure(reader, failure, visit, known);
+    visit->occupied = TRUE;
+    g_strlcpy(visit->occupant, sb_session_card(session)->iccid, sizeof visit->occupant);
+    return handle_card(setup, session, job, error);
 }

@@ -8,6 +8,7 @@
 #define CANCEL_AGAIN (20 * G_TIME_SPAN_MILLISECOND)
 
 struct SbMonitor {
+    char *port;
     SbMonitorFunc func;
     gpointer data;
     GThread *thread;
@@ -46,6 +47,13 @@ static void drop_report(SbMonitor *monitor)
 /* Takes both arguments. */
 static void report(SbMonitor *monitor, GPtrArray *readers, GError *error)
 {
+    if (monitor->port) {
+        g_clear_error(&error);
+        if (!readers)
+            readers = g_ptr_array_new_with_free_func((GDestroyNotify)sb_reader_free);
+        g_ptr_array_add(readers, sb_reader_new_for_port(monitor->port));
+    }
+
     GString *text = g_string_new(error ? error->message : "");
 
     for (guint i = 0; readers && i < readers->len; i++) {
@@ -121,10 +129,11 @@ static gpointer run(gpointer data)
     return NULL;
 }
 
-SbMonitor *sb_monitor_new(SbMonitorFunc func, gpointer data)
+SbMonitor *sb_monitor_new(const char *port, SbMonitorFunc func, gpointer data)
 {
     SbMonitor *monitor = g_new0(SbMonitor, 1);
 
+    monitor->port = g_strdup(port);
     monitor->func = func;
     monitor->data = data;
     g_mutex_init(&monitor->lock);
@@ -151,5 +160,6 @@ void sb_monitor_free(SbMonitor *monitor)
     g_mutex_clear(&monitor->lock);
     g_cond_clear(&monitor->changed);
     g_free(monitor->last);
+    g_free(monitor->port);
     g_free(monitor);
 }

@@ -35,7 +35,7 @@ gboolean sb_pcsc_check(long code, GError **error)
     case SCARD_E_UNKNOWN_READER:
         return SB_CARD_FAIL(
             error, NO_READER,
-            _("Plug in a USB smart card reader of the CCID kind. A serial “USB SIM reader” that appears as /dev/ttyUSB0 is not a PC/SC reader and will not work."));
+            _("Plug in a USB smart card reader of the CCID kind. A serial “USB SIM reader” or a modem is not found by itself: choose its port."));
     case SCARD_E_NO_SMARTCARD:
         return SB_CARD_FAIL(error, NO_CARD, _("There is no card in the reader. Insert a SIM."));
     case SCARD_W_UNRESPONSIVE_CARD:

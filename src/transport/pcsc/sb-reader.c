@@ -1,9 +1,21 @@
 #include "sb-reader.h"
 
 #include "sb-pcsc-error.h"
+#include "sb-port-name.h"
 
 #include <glib/gi18n.h>
 #include <winscard.h>
+
+SbReader *sb_reader_new_for_port(const char *name)
+{
+    SbReader *reader = g_new(SbReader, 1);
+
+    *reader = (SbReader){.name = g_strdup(name),
+                         .label = sb_port_name_label(name),
+                         .state = SB_READER_CARD,
+                         .atr = g_strdup("")};
+    return reader;
+}
 
 void sb_reader_free(SbReader *reader)
 {

@@ -1,0 +1,138 @@
+"""The window on a serial reader and on a modem."""
+
+import time
+from pathlib import Path
+
+from harness.ports import PortCase
+from harness.scenes import SceneCase, main, scene_path, toggle_card
+
+ADAPTER = "USB <b>Serial</b>"
+
+
+def choose(window, title=ADAPTER, shot=None):
+    window.click("Serial Reader or Modem…")
+    window.pick(title)
+    if shot:
+        window.shot(shot)
+    window.click("Use")
+
+
+def save_ann(window):
+    window.click("Add Entry")
+    window.fill("Name", "Ann")
+    window.click("Save")
+
+
+def scene_only_looks(window):
+    window.see("No Smart Card Service")
+    window.shot("ports-status")
+    window.click("Serial Reader or Modem…")
+    window.find("Use", "push button", "button", enabled=False)
+    window.pick(ADAPTER)
+    window.see("5 V")
+    window.resize(360, 700)
+    window.shot("ports-narrow")
+    window.click("Close")
+
+
+def scene_serial(window):
+    choose(window, shot="ports")
+    window.see("Insert a SIM")
+    toggle_card()
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    window.add_edit_delete("+4477009001234567890123")
+    toggle_card()
+    window.see("Insert a SIM")
+    window.click("Serial Reader or Modem…")
+    window.click("Forget")
+    window.click("Close")
+    window.see("No Smart Card Service")
+    toggle_card()
+    time.sleep(3)
+    window.see("No Smart Card Service")
+
+
+def scene_slow_reader(window):
+    choose(window)
+    window.give("PIN", "1234")
+    window.see("Ada Frost")
+    assert not any("60 of 500" in name for name in window.names())
+
+
+def scene_modem(window):
+    choose(window, "Testcard Modem 1")
+    window.see("ends its mobile data")
+    window.shot("modem-in-use")
+    assert Path(scene_path("loans")).read_text() == ""
+    window.click("Take the Modem")
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    save_ann(window)
+    window.see("Write Through the Modem?")
+    window.shot("modem-first-write")
+    window.click("Back Up First…")
+    window.choose_file(scene_path("b.simbook"))
+    window.see("The Backup Is Saved")
+    window.click("Close")
+    window.click("Save")
+    window.see("28 of 100 used")
+    window.add_edit_delete("+4477009001234567890123")
+
+
+def scene_modem_asks_until_answered(window):
+    choose(window)
+    window.give("PIN", "1234")
+    window.see("60 of 500 used")
+    save_ann(window)
+    window.see("Write Through the Modem?")
+    window.press("Escape")
+    window.click("Save")
+    window.click("Write")
+    window.see("61 of 500 used")
+    toggle_card()
+    window.see("Try Again")
+
+
+def scene_modem_that_only_reads(window):
+    choose(window)
+    window.give("PIN", "1234")
+    window.see("can only read")
+    window.find("Add Entry", "push button", "button", enabled=False)
+    window.shot("modem-reads")
+
+
+class Ports(SceneCase, PortCase):
+    def run_scene(self, scene, kind, profile, *lines):
+        card = self.behind(profile, *lines, kind=kind)
+        self.add_port("ttyUSB0", ADAPTER, driver="option" if kind == "modem" else "pl2303", node=False)
+        self.play(card, scene)
+        self.assertEqual((card.stats["complaints"], card.stats["wrong_keys"]), ([], 0))
+        card.sound()
+        return card
+
+    def test_nothing_is_opened_before_it_is_chosen(self):
+        self.assertEqual(self.run_scene(scene_only_looks, "serial", "sim").stats["opens"], 0)
+
+    def test_main_job_in_a_serial_reader_whose_card_comes_and_goes(self):
+        self.assertGreater(self.run_scene(scene_serial, "serial", "sim", "empty").stats["writes"], 0)
+
+    def test_names_are_shown_while_a_slow_reader_is_still_reading(self):
+        self.run_scene(scene_slow_reader, "serial", "usim", "real-time")
+
+    def test_main_job_in_a_modem_that_is_borrowed_and_backed_up(self):
+        self.start_modem_manager({"ttyUSB0": 3})
+        self.assertIn("Ann", self.run_scene(scene_modem, "modem", "sim", "pin-first").names().values())
+        self.assertEqual(self.loans(), ["taken", "given back"])
+        self.assertNotIn("Ann", self.names_in(self.path("b.simbook")))
+
+    def test_first_write_through_a_modem_waits_for_an_answer(self):
+        card = self.run_scene(scene_modem_asks_until_answered, "modem", "usim")
+        self.assertEqual(list(card.names().values()).count("Ann"), 1)
+
+    def test_modem_that_only_reads_offers_no_change(self):
+        self.assertEqual(self.run_scene(scene_modem_that_only_reads, "modem", "sim", "no-path").diff(), [])
+
+
+if __name__ == "__main__":
+    main()
