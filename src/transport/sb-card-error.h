@@ -28,6 +28,8 @@ typedef enum {
     SB_CARD_ERROR_MEMORY,
     SB_CARD_ERROR_WRONG_KEY,
     SB_CARD_ERROR_BLOCKED,
+    SB_CARD_ERROR_KEY_UNCLEAR,  /* a device has refused a code, which may have cost a try */
+    SB_CARD_ERROR_KEY_NOT_SENT, /* it has certainly not reached the card */
     SB_CARD_ERROR_REFUSED,
 } SbCardError;
 

@@ -36,7 +36,8 @@ typedef struct {
     gboolean (*pin_is_on)(SbTransport *transport, gboolean *on, GError **error);
     /* Spends no try. `*verified` is set if the card needs no code. */
     gboolean (*query)(SbTransport *transport, SbKeyKind kind, int *tries, gboolean *verified, GError **error);
-    /* Sets `*status` as the card would. Fails with SB_CARD_ERROR_REFUSED if the code has not reached it. */
+    /* Sets `*status` as the card would. Where that is not known, fails with SB_CARD_ERROR_KEY_NOT_SENT or
+     * KEY_UNCLEAR. */
     gboolean (*present)(SbTransport *transport, const SbPresentation *presentation, guint16 *status,
                         GError **error);
 } SbKeyCommands;

@@ -15,7 +15,7 @@ class InModem(PortClaims, PortCase):
     kind = "modem"
 
     def test_every_other_quirk_works(self):
-        for line in sorted(set(Modem.QUIRKS) - set(Port.QUIRKS) - READ_ONLY - {"csim-only"}):
+        for line in sorted(set(Modem.QUIRKS) - set(Port.QUIRKS) - READ_ONLY - {"csim-only", "cpbs-trusts"}):
             for profile in "sim", "usim":
                 with self.subTest(line=line, profile=profile):
                     self.check_works(self.behind(profile, line))
@@ -42,9 +42,20 @@ class InModem(PortClaims, PortCase):
         self.assertFalse(Path(self.path("b")).exists())
 
     def test_pin2_that_has_no_way_to_the_card_costs_no_try(self):
-        card = self.behind("usim", "no-cpbs-code", "csim-filter")
-        self.assertIn("no try was used", card.ctl("add", "fdn", "--number", "12345", code=6).stderr)
-        card.with_lines().ctl("add", "fdn", "--number", "12345")
+        for lines in ["csim-filter"], ["crsm-only", "no-cpinr"]:
+            card = self.behind("usim", "no-cpbs-code", *lines)
+            for _ in range(2):
+                self.assertIn("no try was used", card.ctl("add", "fdn", "--number", "12345", code=6).stderr)
+            card.with_lines().ctl("add", "fdn", "--number", "12345")
+
+    def test_wrong_pin2_that_only_the_switch_checks_costs_one_try(self):
+        card = self.behind("sim", "cpbs-trusts")
+        results = card.script(*[["fdn", "on", "--yes"]] * 3, PIN2="0000")
+        self.assertEqual(([result["exit"] for result in results], card.stats["wrong_keys"]), ([4] * 3, 1))
+
+    def test_modem_that_only_reads_does_not_blame_the_card(self):
+        results = self.behind("usim", "no-path").script(["fdn", "status"], ["messages", "list"], ["check"])
+        self.assertEqual(["can only read" in result["error"] for result in results], [True] * 3)
 
     def test_wrong_pin2_is_not_sent_again_by_another_route(self):
         for lines in [], ["no-cpbs-code"], ["no-cpinr", "crsm-only"]:
@@ -61,12 +72,12 @@ class InModem(PortClaims, PortCase):
         self.assertEqual(card.stats["wrong_keys"], 0)
 
     def test_puk_is_not_sent_unasked(self):
-        done = self.behind("usim").ctl("pin", "unblock", PUK="11111111", NEW_PIN="4321", code=6)
-        self.assertIn("not asking", done.stderr)
+        done = self.behind("usim").ctl("pin", "unblock", PUK="11111111", NEW_PIN="4321", code=3)
+        self.assertIn("only once the PIN is blocked", done.stderr)
 
     def test_what_it_cannot_do_is_refused_before_any_write(self):
         for profile, command, words in (("usim", ["add", "sdn", "--number", "123"], "ADM key"),
-                                        ("sim-fdn", ["fdn", "off"], "cannot do")):
+                                        ("sim-fdn", ["fdn", "off"], "identity")):
             card = self.behind(profile)
             self.assertIn(words, card.ctl(*command, code=6).stderr)
             self.assertEqual(card.diff(), [])

@@ -46,6 +46,14 @@ class Serial(PortClaims, PortCase):
         script = f'"$CTL" --reader {card.reader} list; SIMBOOK_PIN= "$CTL" --reader {card.reader} list'
         self.assertEqual(self.shell(script, wrapper=card.wrapper()).returncode, 4)
 
+    def test_card_that_comes_later_and_is_no_sim_is_told_of(self):
+        card = self.behind("not-a-sim", "empty")
+        self.ctl("--demo", "fdn", "profile", "save", "Fleet")
+        script = (f'timeout 60 "$CTL" --reader {card.reader} fdn apply Fleet --each --yes 2>said & '
+                  'sleep 2; kill -USR1 $TESTCARD_PID; '
+                  'while kill -0 $! && ! grep -q "not a SIM" said; do sleep 0.2; done; kill $!; cat said')
+        self.assertIn("not a SIM", self.shell(script, wrapper=card.wrapper()).stdout)
+
     def test_card_that_comes_later_is_set_up(self):
         card = self.behind("usim", "empty")
         self.ctl("--demo", "fdn", "profile", "save", "Fleet")

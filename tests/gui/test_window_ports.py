@@ -88,10 +88,53 @@ def scene_modem_asks_until_answered(window):
     window.see("Write Through the Modem?")
     window.press("Escape")
     window.click("Save")
+    window.see("Write Through the Modem?")
+    toggle_card()
+    window.see("not tried again by itself")
+    toggle_card()
+    window.click("Try Again")
+    window.give("PIN", "1234")
+    window.click("Save")
     window.click("Write")
     window.see("61 of 500 used")
     toggle_card()
     window.see("Try Again")
+
+
+def scene_import_outlasts_the_backup(window):
+    Path(scene_path("a.csv")).write_text("Name,Mobile\nAnn,07700900123\n")
+    choose(window)
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    window.press("ctrl+i")
+    window.choose_file(scene_path("a.csv"))
+    window.click("Import")
+    window.click("Back Up First…")
+    window.choose_file(scene_path("b.simbook"))
+    window.see("The Backup Is Saved")
+    window.click("Close")
+    window.click("Import")
+    window.see("28 of 100 used")
+    window.page("Barred Numbers")
+    window.find("Bar These Numbers", "list item", enabled=False)
+
+
+def scene_serial_beside_pcsc(window):
+    window.click("Cancel")
+    window.act("win.ports")
+    window.pick(ADAPTER)
+    window.click("Use")
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+    window.click("Add Entry")
+    window.fill("Name", "Ann")
+    toggle_card()
+    window.see("Put the same card back")
+    time.sleep(5)
+    toggle_card()
+    window.give("PIN", "1234")
+    window.click("Save")
+    window.see("28 of 100 used")
 
 
 def scene_modem_that_only_reads(window):
@@ -103,10 +146,10 @@ def scene_modem_that_only_reads(window):
 
 
 class Ports(SceneCase, PortCase):
-    def run_scene(self, scene, kind, profile, *lines):
+    def run_scene(self, scene, kind, profile, *lines, second=None):
         card = self.behind(profile, *lines, kind=kind)
         self.add_port("ttyUSB0", ADAPTER, driver="option" if kind == "modem" else "pl2303", node=False)
-        self.play(card, scene)
+        self.play(card, scene, second=second)
         self.assertEqual((card.stats["complaints"], card.stats["wrong_keys"]), ([], 0))
         card.sound()
         return card
@@ -129,6 +172,13 @@ class Ports(SceneCase, PortCase):
     def test_first_write_through_a_modem_waits_for_an_answer(self):
         card = self.run_scene(scene_modem_asks_until_answered, "modem", "usim")
         self.assertEqual(list(card.names().values()).count("Ann"), 1)
+
+    def test_import_outlasts_the_backup_and_barring_is_not_offered(self):
+        self.assertIn("Ann", self.run_scene(scene_import_outlasts_the_backup, "modem", "sim").names().values())
+
+    def test_entry_waits_for_a_serial_card_beside_another_reader(self):
+        card = self.run_scene(scene_serial_beside_pcsc, "serial", "sim", second=self.card("usim"))
+        self.assertIn("Ann", card.names().values())
 
     def test_modem_that_only_reads_offers_no_change(self):
         self.assertEqual(self.run_scene(scene_modem_that_only_reads, "modem", "sim", "no-path").diff(), [])

@@ -5,6 +5,7 @@
 #include "sb-cli-run.h"
 #include "sb-cli-tell.h"
 #include "sb-print.h"
+#include "sb-reach.h"
 #include "sb-report-words.h"
 
 #include <glib/gi18n.h>
@@ -18,6 +19,8 @@ static gboolean check_job(SbJob *job, gpointer data, GError **error)
 {
     Check *check = data;
 
+    if (!sb_reach_check_whole(sb_session_card(job->session), error))
+        return FALSE;
     if (!sb_job_reveal(job, check->reveal, error))
         return FALSE;
     if (!sb_audit(job->draft, check->reveal, job->report, error))

@@ -259,6 +259,17 @@ static char *other_reader_with_card(SbConnection *connection)
     return NULL;
 }
 
+/* Whether it has a card shows only by trying. If not, the window goes on to the next card in another reader.
+ */
+static const char *other_serial_reader(SbConnection *connection)
+{
+    const char *port = sb_connection_port(connection);
+
+    if (sb_port_name_kind(port) != SB_PORT_SERIAL || g_strcmp0(port, sb_connection_reader(connection)) == 0)
+        return NULL;
+    return port;
+}
+
 void sb_restore_flow_from_card(GtkWidget *window, SbConnection *connection, SbImage *image, SbReport *holes)
 {
     const SbCardInfo *card = sb_connection_card(connection);
@@ -270,5 +281,6 @@ void sb_restore_flow_from_card(GtkWidget *window, SbConnection *connection, SbIm
     transfer->source_has_iccid = *card->iccid != '\0';
     transfer->target_reader = other_reader_with_card(connection);
     start(window, connection, _("Copy to This Card"), transfer);
-    sb_connection_use_readers(connection, transfer->target_reader);
+    sb_connection_use_readers(connection, transfer->target_reader ? transfer->target_reader
+                                                                  : other_serial_reader(connection));
 }

@@ -12,8 +12,9 @@ typedef struct {
     gboolean keeps_entries; /* those that are switched off */
     const char *region;     /* see sb_summary_region(); the user's until it is surveyed */
     SbReach reach;          /* of its device; which may turn out less when it is surveyed */
-    gboolean surveyed;      /* the members below are known */
-    guint lists, settings;  /* a bit for each SbListId and SbSettingId that the card offers */
+    gboolean has_usim;
+    gboolean surveyed;     /* the members below are known */
+    guint lists, settings; /* a bit for each SbListId and SbSettingId that the card offers */
 } SbCardInfo;
 
 GType sb_card_info_get_type(void);

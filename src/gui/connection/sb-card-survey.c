@@ -10,6 +10,7 @@ struct SbCardSurvey {
     char *provider;
     const char *region;
     SbReach reach;
+    gboolean has_usim;
 };
 
 SbCardSurvey *sb_card_survey_new(SbSurveyScope scope)
@@ -56,6 +57,7 @@ gboolean sb_card_survey_run(SbJob *job, gpointer data, GError **error)
         find_late_pages(job, survey);
     sb_take_string(&survey->provider, sb_summary_provider(job->image));
     survey->reach = sb_session_card(job->session)->transport->reach;
+    survey->has_usim = sb_catalog_has_usim(job->image);
     survey->region = sb_summary_region(job->image);
     return TRUE;
 }
@@ -67,5 +69,6 @@ void sb_card_survey_apply(const SbCardSurvey *survey, SbCardInfo *card)
     sb_take_string(&card->provider, g_strdup(survey->provider));
     card->region = survey->region;
     card->reach = survey->reach;
+    card->has_usim = survey->has_usim;
     card->surveyed = TRUE;
 }

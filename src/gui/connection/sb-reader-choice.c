@@ -13,6 +13,7 @@ struct SbReaderChoice {
     const SbReaderChoiceListener *listener;
     gpointer data;
     gboolean following;
+    gboolean port_has_failed; /* since it was chosen, or last worked */
     SbMonitor *monitor;
     GPtrArray *readers;
     char *port, *wanted, *current;
@@ -138,10 +139,7 @@ static void note_failure(SbReaderChoice *self, char *reader, const GError *error
 {
     GError *failure = g_error_copy(error);
 
-    /* As for a reader that is seen to be empty. */
-    if (g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NO_CARD) &&
-        sb_port_name_kind(reader) != SB_PORT_NONE)
-        g_clear_pointer(&self->wanted, g_free);
+    self->port_has_failed |= g_strcmp0(reader, self->port) == 0;
     schedule_retry(self, reader, failure);
     g_hash_table_insert(self->failures, reader, failure);
     reconsider(self);
@@ -150,11 +148,14 @@ static void note_failure(SbReaderChoice *self, char *reader, const GError *error
 static void forget_failures(SbReaderChoice *self)
 {
     g_hash_table_remove_all(self->failures);
+    self->port_has_failed = FALSE;
     self->retries = 0;
 }
 
 void sb_reader_choice_card_works(SbReaderChoice *self)
 {
+    if (g_strcmp0(self->current, self->port) == 0)
+        self->port_has_failed = FALSE;
     self->retries = 0;
 }
 
@@ -167,6 +168,9 @@ void sb_reader_choice_card_lost(SbReaderChoice *self, const GError *error)
 {
     char *reader = g_steal_pointer(&self->current);
 
+    /* Only trying shows that its card is back, so the window stays with it. */
+    if (g_strcmp0(reader, self->port) == 0)
+        sb_take_string(&self->wanted, g_strdup(reader));
     close_card(self);
     note_failure(self, reader, error);
 }
@@ -176,13 +180,22 @@ void sb_reader_choice_keep_to_current(SbReaderChoice *self)
     sb_take_string(&self->wanted, g_strdup(self->current));
 }
 
+static gboolean is_no_modem_cb(gpointer reader, gpointer failure, gpointer data)
+{
+    return sb_port_name_kind(reader) != SB_PORT_MODEM;
+}
+
 static void readers_cb(GPtrArray *readers, const GError *error, gpointer data)
 {
     SbReaderChoice *self = data;
 
     g_clear_pointer(&self->readers, g_ptr_array_unref);
     self->readers = readers ? g_ptr_array_ref(readers) : NULL;
-    forget_failures(self);
+    /* A port never looks empty, so a choice of one that has no usable card ends with news of the others. */
+    if (self->wanted && g_strcmp0(self->wanted, self->port) == 0 && self->port_has_failed)
+        g_clear_pointer(&self->wanted, g_free);
+    g_hash_table_foreach_remove(self->failures, is_no_modem_cb, NULL);
+    self->retries = 0;
 
     const SbReader *wanted = find_reader(self, self->wanted);
 

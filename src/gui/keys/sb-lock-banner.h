@@ -1,5 +1,5 @@
-/* For a dialog that waits for its card: a way to give the PIN after all, since the window's is out of
- * reach. */
+/* For a dialog that waits for its card: a way to give the PIN after all, or to try a modem again, since the
+ * window's buttons are out of reach. */
 #pragma once
 
 #include "sb-connection.h"

@@ -41,7 +41,15 @@ static const char *describe(const SbSwitch *state)
 
 static void read_cb(SbSwitchPanel *self, const SbSwitch *state, const GError *error)
 {
-    gtk_widget_set_sensitive(self->row, !error && !sb_connection_is_read_only(self->connection));
+    const SbCardInfo *card = sb_connection_card(self->connection);
+    /* A GSM SIM bars by switching a file. */
+    gboolean out_of_reach =
+        card && card->reach != SB_REACH_ALL && !card->has_usim && self->state.list == SB_LIST_BDN;
+
+    gtk_widget_set_tooltip_text(self->row,
+                                out_of_reach ? _("This cannot be changed through a modem.") : NULL);
+    gtk_widget_set_sensitive(self->row,
+                             !error && !out_of_reach && !sb_connection_is_read_only(self->connection));
     if (error)
         return;
     self->state = *state;

@@ -238,8 +238,6 @@ gboolean sb_commit_run(SbJob *job, SbCommit *commit, GError **error)
     }
     if (!sb_reach_check_whole(sb_session_card(job->session), error))
         return FALSE;
-    if (job->asks_first)
-        return SB_SESSION_FAIL(error, UNCONFIRMED, _("Nothing was changed."));
     if (job->read_only)
         return SB_SESSION_FAIL(
             error, FORBIDDEN,

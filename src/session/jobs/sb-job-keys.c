@@ -31,6 +31,22 @@ static gboolean check_action(const SbCard *card, SbKeyKind kind, SbInstruction a
     return TRUE;
 }
 
+static gboolean check_may_unblock(SbCardLink *link, SbKey pin, GError **error)
+{
+    int tries;
+    gboolean verified;
+
+    if (!link->card->transport->keys)
+        return TRUE;
+    if (!sb_card_link_query_key(link, pin, &tries, &verified, error))
+        return FALSE;
+    if (tries != 0)
+        return SB_MODEL_FAIL(
+            error, UNAVAILABLE,
+            _("A modem takes a PUK only once the PIN is blocked. A card reader can send it at any time."));
+    return TRUE;
+}
+
 gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyRequest *request,
                         GError **error)
 {
@@ -54,6 +70,8 @@ gboolean sb_job_request(SbJob *job, SbKeyKind kind, SbInstruction action, SbKeyR
 
     SbKey key = sb_key_of_kind(link->card, kind);
 
+    if (action == SB_INS_UNBLOCK && !check_may_unblock(link, key, error))
+        return FALSE;
     if (action == SB_INS_UNBLOCK)
         key.kind = kind == SB_KEY_PIN ? SB_KEY_PUK : SB_KEY_PUK2;
     if (key.kind == SB_KEY_PUK && only_own_pin_is_blocked(link))
@@ -82,7 +100,11 @@ gboolean sb_job_unlock(SbJob *job, SbFile *file, SbAccess access, GError **error
 
 gboolean sb_job_unlock_plan(SbJob *job, const SbPlan *plan, GError **error)
 {
-    return sb_gate_unlock_plan(sb_session_gate(job->session), plan, error);
+    if (!sb_gate_unlock_plan(sb_session_gate(job->session), plan, error))
+        return FALSE;
+    if (job->asks_first && plan->steps->len > 0)
+        return SB_SESSION_FAIL(error, UNCONFIRMED, _("Nothing was changed."));
+    return TRUE;
 }
 
 gboolean sb_job_lacks_key(SbJob *job, SbFile *file, SbKeyKind *kind, gboolean *forbidden)

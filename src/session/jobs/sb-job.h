@@ -13,7 +13,7 @@ typedef struct {
     /* Set by the caller. */
     gboolean dry_run;
     gboolean read_only;  /* every write fails */
-    gboolean asks_first; /* a plan with steps ends it with SB_SESSION_ERROR_UNCONFIRMED */
+    gboolean asks_first; /* unlocking a plan with steps ends it with SB_SESSION_ERROR_UNCONFIRMED */
     GCancellable *cancellable;
     void (*progress)(guint done, guint total, gpointer data);
     gpointer progress_data;

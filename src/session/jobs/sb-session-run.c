@@ -2,7 +2,9 @@
 
 #include "sb-card-select.h"
 #include "sb-card-source.h"
+#include "sb-gate.h"
 #include "sb-job-keys.h"
+#include "sb-reach.h"
 #include "sb-session.h"
 #include "sb-wear.h"
 
@@ -14,7 +16,7 @@ static gboolean permit_cb(gpointer data, const SbPlan *part, char **refusal, GEr
     SbJob *job = data;
     g_autoptr(GError) local = NULL;
 
-    if (job->dry_run || sb_job_unlock_plan(job, part, &local))
+    if (job->dry_run || sb_gate_unlock_plan(sb_session_gate(job->session), part, &local))
         return TRUE;
     if (local->domain != SB_SESSION_ERROR ||
         (local->code != SB_SESSION_ERROR_KEY && local->code != SB_SESSION_ERROR_FORBIDDEN)) {
@@ -45,6 +47,13 @@ static gboolean unveil(SbSession *session, GError **error)
     return TRUE;
 }
 
+/* What such a modem does not show, the card may well have. */
+static gboolean is_out_of_sight(SbSession *session, const GError *error)
+{
+    return sb_session_card(session)->transport->reach == SB_REACH_CONTACTS &&
+           g_error_matches(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE);
+}
+
 static gboolean run_once(SbSession *session, SbJob *job, SbJobFunc func, gpointer data, GError **error)
 {
     SbImage *image = sb_session_image(session);
@@ -70,6 +79,8 @@ static gboolean run_once(SbSession *session, SbJob *job, SbJobFunc func, gpointe
     /* What the function made of an image with holes in it is beside the point. */
     if (image->failure)
         g_propagate_error(error, g_steal_pointer(&image->failure));
+    else if (!done && is_out_of_sight(session, local))
+        g_set_error_literal(error, local->domain, local->code, sb_reach_describe_contacts_only());
     else if (!done)
         g_propagate_error(error, g_steal_pointer(&local));
     return done;

@@ -217,6 +217,8 @@ gboolean sb_gate_attempt(SbGate *gate, SbFile *file, SbAccess access, SbCardLink
 
         if (sb_card_link_attempt_counting(gate->link, func, data, &restarts, &local))
             return TRUE;
+        if (sb_key_entry_is_refusal(local))
+            return sb_key_entry_fail_late(gate->entry, local, error);
         if (!file || !g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_DENIED)) {
             g_propagate_error(error, g_steal_pointer(&local));
             return FALSE;

@@ -120,16 +120,44 @@ static gboolean check_not_refused(SbKeyEntry *entry, SbKeyRequest *request, cons
     return TRUE;
 }
 
+gboolean sb_key_entry_is_refusal(const GError *error)
+{
+    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_WRONG_KEY) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_KEY_UNCLEAR);
+}
+
+static gboolean fail_refused(SbKey key, const GError *refusal, GError **error)
+{
+    if (g_error_matches(refusal, SB_CARD_ERROR, SB_CARD_ERROR_KEY_UNCLEAR))
+        return SB_SESSION_FAIL(error, KEY, "%s", refusal->message);
+    return sb_session_error_wrong_code(key.kind, error);
+}
+
+gboolean sb_key_entry_fail_late(SbKeyEntry *entry, const GError *refusal, GError **error)
+{
+    SbKey key = sb_key_of_kind(entry->link->card, SB_KEY_PIN2);
+    const SbCode *code = sb_keyring_code(entry->keyring, key.ref);
+    int tries = SB_TRIES_UNKNOWN;
+    gboolean verified;
+
+    sb_card_link_query_key(entry->link, key, &tries, &verified, NULL);
+    if (code)
+        sb_refusals_add(entry->refusals, key, code, tries == SB_TRIES_UNKNOWN ? tries : tries + 1);
+    sb_keyring_forget(entry->keyring, key.ref);
+    return fail_refused(key, refusal, error);
+}
+
 static gboolean send_once(SbKeyEntry *entry, SbKeyRequest *request, const SbCode *code, const SbCode *new_pin,
                           SbConsent consent, GError **error)
 {
     g_autoptr(GError) local = NULL;
     int tries = request->tries;
+    gboolean marks = tries == SB_TRIES_UNKNOWN && !sb_refusals_is_marked(entry->refusals, request->key);
 
     if (!(consent & SB_CONSENT_REFUSED_CODE) && !check_not_refused(entry, request, code, error))
         return FALSE;
     /* A card that does not tell its tries is marked before the try, because the answer may never come. */
-    if (tries == SB_TRIES_UNKNOWN && !sb_refusals_mark(entry->refusals, request->key, error))
+    if (marks && !sb_refusals_mark(entry->refusals, request->key, error))
         return FALSE;
     if (sb_key_present(entry->link->card, request->action, request->key, code, new_pin, &request->tries,
                        &local)) {
@@ -139,14 +167,20 @@ static gboolean send_once(SbKeyEntry *entry, SbKeyRequest *request, const SbCode
 
     gboolean blocked = g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_BLOCKED);
 
-    if (blocked || g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_WRONG_KEY)) {
+    if (g_error_matches(local, SB_CARD_ERROR, SB_CARD_ERROR_KEY_NOT_SENT)) {
+        if (marks)
+            sb_refusals_unmark(entry->refusals, request->key);
+        g_propagate_error(error, g_steal_pointer(&local));
+        return FALSE;
+    }
+    if (blocked || sb_key_entry_is_refusal(local)) {
         sb_keyring_forget(entry->keyring, request->key.ref);
         sb_refusals_add(entry->refusals, request->key, code, tries);
         if (blocked)
             return fail_blocked(entry, request, error);
         request->needs_consent =
             request->tries == 1 || request->tries == SB_TRIES_UNKNOWN || tries == SB_TRIES_UNKNOWN;
-        return sb_session_error_wrong_code(request->key.kind, error);
+        return fail_refused(request->key, local, error);
     }
     /* No answer came. When the card is back, its count will tell whether the code was refused. */
     if (!sb_card_error_is_answer(local) && tries != SB_TRIES_UNKNOWN)

@@ -20,3 +20,9 @@ gboolean sb_key_entry_send(SbKeyEntry *entry, SbKeyRequest *request, const SbCod
 /* The same for a request that has waited for the user; see sb_job_answer(). */
 gboolean sb_key_entry_answer(SbKeyEntry *entry, SbKeyRequest *request, const SbCode *code,
                              const SbCode *new_pin, SbConsent consent, GError **error);
+
+/* Whether the error says that a code was, or may have been, wrong. */
+gboolean sb_key_entry_is_refusal(const GError *error);
+/* For such an error from a write: a modem may show PIN2 to the card only when it is used. Notes the refusal.
+ */
+gboolean sb_key_entry_fail_late(SbKeyEntry *entry, const GError *refusal, GError **error);

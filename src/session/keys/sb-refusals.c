@@ -123,6 +123,14 @@ gboolean sb_refusals_mark(SbRefusals *refusals, SbKey key, GError **error)
     return sb_disk_write(filename, "", 0, error);
 }
 
+void sb_refusals_unmark(SbRefusals *refusals, SbKey key)
+{
+    g_autofree char *filename = filename_of(refusals, key);
+
+    if (refusals->lasting)
+        g_unlink(filename);
+}
+
 /* The mark is that the key's file exists. */
 gboolean sb_refusals_is_marked(const SbRefusals *refusals, SbKey key)
 {

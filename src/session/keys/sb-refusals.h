@@ -28,6 +28,8 @@ gboolean sb_refusals_may_be_lost(const SbRefusals *refusals, SbKey key);
 
 /* For a card that does not tell its tries: the key is marked before a try, and until one succeeds. */
 gboolean sb_refusals_mark(SbRefusals *refusals, SbKey key, GError **error);
+/* Takes back a mark that was made for a code which has then not reached the card. */
+void sb_refusals_unmark(SbRefusals *refusals, SbKey key);
 gboolean sb_refusals_is_marked(const SbRefusals *refusals, SbKey key);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SbRefusals, sb_refusals_free)

@@ -24,6 +24,9 @@ const char *sb_reach_obstacle(const SbCard *card, const SbFile *file, SbAccess a
     if (needs_issuer(card, rule))
         return _(
             "This needs the issuer’s ADM key, which cannot be given through a modem. Use a card reader.");
+    if (access == SB_ACCESS_ACTIVATE && sb_path_is_in(file->path, SB_GSM))
+        return _(
+            "This card has switched its identity off, and a modem cannot switch that on again. Use a card reader.");
     if (access > SB_ACCESS_UPDATE && !g_str_equal(file->path, SB_TELECOM "/6F3A"))
         return _("This switches a file of the card on or off, which a modem cannot do. Use a card reader.");
     return NULL;
@@ -39,7 +42,7 @@ gboolean sb_reach_check_whole(const SbCard *card, GError **error)
 const char *sb_reach_describe_contacts_only(void)
 {
     return _(
-        "This modem can only read the card’s basic list of contacts, which may not be all of them. For anything else, use a card reader.");
+        "This modem can only read the card’s basic list of contacts, which may lack some and shows hidden ones too. For anything else, use a card reader.");
 }
 
 const char *sb_reach_describe_modem_write(void)

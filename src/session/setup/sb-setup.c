@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+/* A single failure at a port may be a card that was just being moved. */
+#define FAILURES_TOLD 2
 #define ICCID_TEXT 32
 #define PORT_DELAY (500 * G_TIME_SPAN_MILLISECOND)
 #define RETRY_DELAY (2 * G_TIME_SPAN_SECOND)
@@ -17,6 +19,7 @@ typedef struct {
     gint64 retry_at;           /* for one that was out of reach, and for any port; else 0 */
     char occupant[ICCID_TEXT]; /* of a port: the ICCID of the card that is still in it */
     gboolean occupied;
+    guint failures; /* in a row */
 } Visit;
 
 struct SbSetup {
@@ -192,14 +195,23 @@ static SbSetupResult *handle_failure(const SbReader *reader, const GError *failu
 static SbSetupResult *watch_port(SbSetup *setup, const SbReader *reader, GCancellable *cancellable)
 {
     Visit *visit = g_hash_table_lookup(setup->visits, reader->name);
-    g_autoptr(SbSession) session = open_card(reader, cancellable, NULL);
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(SbSession) session = open_card(reader, cancellable, &failure);
 
     visit->retry_at = g_get_monotonic_time() + PORT_DELAY;
-    if (!session)
-        visit->occupied = FALSE;
-    else if (!visit->occupied || !g_str_equal(visit->occupant, sb_session_card(session)->iccid))
-        g_hash_table_remove(setup->visits, reader->name);
-    return NULL;
+    if (session) {
+        visit->failures = 0;
+        if (!visit->occupied || !g_str_equal(visit->occupant, sb_session_card(session)->iccid))
+            g_hash_table_remove(setup->visits, reader->name);
+        return NULL;
+    }
+    visit->occupied = FALSE;
+    if (g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_NO_CARD)) {
+        visit->failures = 0;
+        return NULL;
+    }
+    visit->failures++;
+    return handle_failure(reader, failure, visit, /* known */ visit->failures != FAILURES_TOLD);
 }
 
 SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *job, GError **error)
@@ -218,8 +230,11 @@ SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *jo
 
     g_autoptr(SbSession) session = open_card(reader, job->cancellable, &failure);
 
-    if (!session)
+    if (!session) {
+        if (!g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_NO_CARD))
+            visit->failures = FAILURES_TOLD;
         return handle_failure(reader, failure, visit, known);
+    }
     visit->occupied = TRUE;
     g_strlcpy(visit->occupant, sb_session_card(session)->iccid, sizeof visit->occupant);
     return handle_card(setup, session, job, error);

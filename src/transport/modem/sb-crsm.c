@@ -171,13 +171,16 @@ static gboolean finds(SbCrsm *crsm, const char *path, gboolean *found, GError **
 static gboolean test_form(SbCrsm *crsm, gboolean *honoured, GError **error)
 {
     static const char *const usual[] = {SB_USIM "/6F07", SB_GSM "/6F07", SB_TELECOM "/6F3A"};
+    /* Two, so that one passing error of the modem's is not taken for a miss. */
+    static const char *const misplaced[] = {NO_SUCH_DIRECTORY "/2FE2", SB_TELECOM "/2FE2"};
     gboolean found = FALSE, found_anywhere = FALSE;
 
     for (gsize i = 0; i < G_N_ELEMENTS(usual) && !found; i++)
         if (!finds(crsm, usual[i], &found, error))
             return FALSE;
-    if (found && !finds(crsm, NO_SUCH_DIRECTORY "/2FE2", &found_anywhere, error))
-        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(misplaced) && found && !found_anywhere; i++)
+        if (!finds(crsm, misplaced[i], &found_anywhere, error))
+            return FALSE;
     *honoured = found && !found_anywhere;
     return TRUE;
 }

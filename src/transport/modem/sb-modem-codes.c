@@ -179,8 +179,7 @@ static gboolean send_code(SbModemCodes *codes, char *command, SbAtResult *result
     return sent;
 }
 
-/* Sets `*status` to that of a card; or to 0 if it is certain that the code has not reached the card. Whatever
- * is unclear counts as a wrong code, which is then not sent again. */
+/* Sets `*status` to that of a card; or to 0 if it is certain that the code has not reached the card. */
 static gboolean judge(SbModemCodes *codes, SbKeyKind kind, int result, int tries_before, guint16 *status,
                       GError **error)
 {
@@ -202,8 +201,12 @@ static gboolean judge(SbModemCodes *codes, SbKeyKind kind, int result, int tries
         *status = SW_BLOCKED;
     else if (result != SB_AT_WRONG_CODE && (counted ? tries >= tries_before : not_understood))
         *status = 0;
-    else
+    else if (result == SB_AT_WRONG_CODE || counted)
         *status = tries == SB_TRIES_UNKNOWN ? SW_WRONG : SB_SW_TRIES | tries;
+    else
+        return SB_CARD_FAIL(
+            error, KEY_UNCLEAR,
+            _("The modem refused the code without saying why. It may be wrong, and may have cost a try."));
     return TRUE;
 }
 
@@ -215,6 +218,11 @@ static gboolean verify_pin2_by_csim(SbModemCodes *codes, const SbCode *code, int
     g_auto(SbAtResult) result = {0};
     SbAtAnswer answer;
 
+    /* A modem that lacks the command gives an error that says nothing about the code. */
+    if (!sb_at_ask(codes->crsm->at, "+CSIM=?", NULL, &result, error))
+        return FALSE;
+    if (result.result != SB_AT_OK)
+        return TRUE;
     if (!enter_scope(codes, SB_KEY_PIN2, error))
         return FALSE;
     g_snprintf(command, sizeof command, "+CSIM=26,\"%s%016" G_GINT64_MODIFIER "X\"",
@@ -246,7 +254,7 @@ gboolean sb_modem_codes_present(SbModemCodes *codes, const SbPresentation *prese
         return FALSE;
     if (!spell_command(presentation, wanted, command))
         return SB_CARD_FAIL(
-            error, REFUSED,
+            error, KEY_NOT_SENT,
             _("The modem is not asking for this code, so it was not sent. A card reader can send it at any time."));
     if (is_second(kind))
         sb_modem_codes_forget(codes);
@@ -260,7 +268,7 @@ gboolean sb_modem_codes_present(SbModemCodes *codes, const SbPresentation *prese
     }
     if (*status == 0)
         return SB_CARD_FAIL(
-            error, REFUSED,
+            error, KEY_NOT_SENT,
             _("The modem did not pass the code on to the card, and no try was used. Use a card reader."));
     if (is_second(kind) && sb_apdu_check_status(*status, NULL))
         spell_code(presentation->new_pin ? presentation->new_pin : presentation->code, codes->pin2);
@@ -271,18 +279,26 @@ gboolean sb_modem_codes_switch_fdn(SbModemCodes *codes, gboolean on, SbAtAnswer 
 {
     g_auto(SbAtResult) result = {0};
     char command[COMMAND_SIZE];
+    int tries;
 
     if (!*codes->pin2) {
         sb_crsm_deny(codes->crsm, answer);
         return TRUE;
     }
+    if (!count_tries(codes, SB_KEY_PIN2, &tries, error))
+        return FALSE;
     g_snprintf(command, sizeof command, "+CLCK=\"FD\",%d,\"%s\"", on, codes->pin2);
     if (!send_code(codes, command, &result, error))
         return FALSE;
     *answer = (SbAtAnswer){.status = SB_SW_OK};
     if (result.result == SB_AT_OK)
         return TRUE;
+    /* Not every modem that took PIN2 before has shown it to the card. */
     sb_modem_codes_forget(codes);
+    if (!judge(codes, SB_KEY_PIN2, result.result, tries, &answer->status, error))
+        return FALSE;
+    if (answer->status != 0)
+        return SB_CARD_FAIL(error, WRONG_KEY, _("The code is wrong."));
     return SB_CARD_FAIL(error, REFUSED,
                         _("The modem refuses to turn fixed dialling on or off. Use a card reader."));
 }

@@ -10,10 +10,11 @@ SbReader *sb_reader_new_for_port(const char *name)
 {
     SbReader *reader = g_new(SbReader, 1);
 
-    *reader = (SbReader){.name = g_strdup(name),
-                         .label = sb_port_name_label(name),
-                         .state = SB_READER_CARD,
-                         .atr = g_strdup("")};
+    *reader = (SbReader){
+        .name = g_strdup(name),
+        .label = g_strdup(sb_port_name_kind(name) == SB_PORT_MODEM ? _("Modem") : _("Serial SIM Reader")),
+        .state = SB_READER_CARD,
+        .atr = g_strdup("")};
     return reader;
 }
 

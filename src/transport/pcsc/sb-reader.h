@@ -12,7 +12,7 @@ typedef enum {
 
 typedef struct {
     char *name;  /* for sb_device_connect() */
-    char *label; /* the same as valid UTF-8 */
+    char *label; /* the same as valid UTF-8; for a port, its kind */
     SbReaderState state;
     guint insertions; /* changes whenever a card comes or goes */
     char *atr;        /* in hex */

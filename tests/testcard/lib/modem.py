@@ -44,7 +44,7 @@ def parse(pattern: str, text: str) -> tuple[str, ...]:
 class Modem(Port):
     QUIRKS = (*Port.QUIRKS, "crsm-only", "csim-only", "csim-filter", "auto-response", "wander", "wander-write",
               "no-path", "ignores-path", "path-3f00", "path-bare", "needs-p3", "pin-first", "sim-busy", "no-cpinr",
-              "no-cpbs-code", "unquoted", "unsolicited", "dribble", "stale", "wwan")
+              "no-cpbs-code", "cpbs-trusts", "unquoted", "unsolicited", "dribble", "stale", "wwan")
 
     def __init__(self, card: Card, faults: Faults, log: TextIO | None, quirks: list[str]) -> None:
         super().__init__(card, faults, log, quirks)
@@ -298,7 +298,7 @@ class Modem(Port):
         self._need_card(unlocked=True)
         if code and (book != "FD" or "no-cpbs-code" in self.quirks):
             raise Failure(50)
-        if code:
+        if code and "cpbs-trusts" not in self.quirks:     # 8.11 does not say when the password is checked
             self._present(0x20, PIN2, code)
 
     def clck(self, values: str) -> list[str]:
