@@ -79,6 +79,7 @@ end_to_end_tests = {
     'cli/test_typing.py',
     'cli/test_undo.py',
     'project/test_project.py',
+    'project/test_set_up.py',
   ],
   'testcard': [
     'cli/test_backup.py',

@@ -16,6 +16,7 @@ PREFIX = os.environ.get("SIMBOOK_PREFIX")
 CTL = f"{PREFIX}/bin/simbookctl" if PREFIX else str(BUILD / "src/cli/simbookctl")
 APP = f"{PREFIX}/bin/simbook" if PREFIX else str(BUILD / "src/gui/simbook")
 SERVE = str(BUILD / "tests/serve-card")
+os.environ.setdefault("TESTCARD_VPCD", str(BUILD.resolve() / "libifdvpcd.so"))
 KEYS = {"SIMBOOK_PIN": "1234", "SIMBOOK_PIN2": "5678", "SIMBOOK_ADM": "88888888"}
 LONG_NUMBER = "+4477009001234567890123456789012345678"
 SKIP = 77

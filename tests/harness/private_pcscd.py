@@ -10,7 +10,7 @@ from pathlib import Path
 from harness.case import CTL, SERVE, Case, skip_all, wait_for
 
 PORT = 35963
-DRIVER = Path("/usr/lib/pcsc/drivers/serial/libifdvpcd.so")
+DRIVER = Path(os.environ["TESTCARD_VPCD"])
 # A server that outlived a crashed test would hold its output open, and Meson would wait for it.
 DIES_WITH_US = ["setpriv", "--pdeathsig", "KILL"]
 os.environ["PATH"] += ":/usr/sbin:/sbin"
@@ -23,7 +23,7 @@ def isolate(*wrapper):
     unshare = ["unshare", *(["--map-root-user"] if os.geteuid() else []), "--net", "--mount"]
     prepare = ["sh", "-c", 'ip link set lo up && mount -t tmpfs tmpfs /run && mkdir /run/pcscd && exec "$@"', "-"]
     if not DRIVER.exists() or not shutil.which("pcscd") or subprocess.run([*unshare, *prepare, "true"]).returncode:
-        skip_all("needs pcscd, vsmartcard-vpcd, iproute2 and leave to make namespaces")
+        skip_all("needs pcscd, the driver of build-aux/unpack-vpcd, iproute2 and leave to make namespaces")
     os.execvpe("unshare", [*unshare, *prepare, *wrapper, sys.executable, *sys.argv],
                {**os.environ, "SIMBOOK_ISOLATED": "1"})
 

@@ -91,7 +91,7 @@ def run(args: argparse.Namespace) -> int:
             for slot in in_reader:
                 slot.start()
             if not all(slot.powered.wait(15) for slot in in_reader):
-                sys.exit("testcard: pcscd did not find the card; are pcscd and vsmartcard-vpcd installed?")
+                sys.exit("testcard: pcscd did not find the card; does TESTCARD_VPCD name its driver?")
             reader.settle()
         code = subprocess.run(args.command, env=env, check=False).returncode
     for slot, path in zip(slots, args.cards):

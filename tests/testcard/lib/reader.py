@@ -20,7 +20,7 @@ from typing import Any, TextIO
 from .card import WRITES, Card
 
 PORT = 35963                            # slot N listens on PORT + N
-DRIVER = "/usr/lib/pcsc/drivers/serial/libifdvpcd.so"
+DRIVER = os.environ.get("TESTCARD_VPCD", "/usr/lib/pcsc/drivers/serial/libifdvpcd.so")
 POWER_ON, RESET, GET_ATR = 1, 2, 4
 KEY_COMMANDS = {0x20, 0x24, 0x26, 0x28, 0x2C}
 
