@@ -9,6 +9,7 @@
     <file>details/detail-view.ui</file>
     <file>editor/editor.ui</file>
     <file>editor/entry-form.ui</file>
+    <file>help/help-window.ui</file>
     <file>import/import-options.ui</file>
     <file>items/item-row.ui</file>
     <file>items/item-view.ui</file>

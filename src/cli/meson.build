@@ -1,6 +1,7 @@
 sources = files(
   'commands/sb-command-backup.c',
   'commands/sb-command-check.c',
+  'commands/sb-command-diagnose.c',
   'commands/sb-command-edit.c',
   'commands/sb-command-erase.c',
   'commands/sb-command-export.c',

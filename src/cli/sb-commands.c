@@ -2,6 +2,7 @@
 
 #include "sb-command-backup.h"
 #include "sb-command-check.h"
+#include "sb-command-diagnose.h"
 #include "sb-command-edit.h"
 #include "sb-command-erase.h"
 #include "sb-command-export.h"
@@ -92,6 +93,8 @@ static const Command commands[] = {
      N_("Erase contacts, messages, call logs and locations for good")},
     {"check", "", sb_command_check, WRITES, 0, 0, "repair hidden",
      N_("Look for damage that phones have left behind")},
+    {"diagnose", "FILE", sb_command_diagnose, READS, 1, 1, "",
+     N_("Describe the card for a bug report, with nothing personal")},
     {"recover", "", sb_command_recover, WRITES, 0, 0, "roll-back discard",
      N_("Finish a change that was interrupted")},
     {"undo", "[--list|--forget]", sb_command_undo, WRITES, 0, 0, "list forget all partial",
@@ -105,7 +108,7 @@ static void print_help(void)
     g_autoptr(SbTextTable) table = sb_text_table_new(3);
 
     sb_print("%s", _("Usage: simbookctl [OPTIONS] COMMAND"));
-    sb_print("%s", _("Edit a SIM card’s phonebook and settings through a PC/SC reader."));
+    sb_print("%s", _("Edit a SIM card’s phonebook and settings through a card reader or a modem."));
     sb_print("%s", "");
     sb_print("%s", _("Commands:"));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)

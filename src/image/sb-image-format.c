@@ -13,11 +13,10 @@ static const char *const structure_names[] = {"transparent", "linear", "cyclic"}
 static const char *const access_names[SB_N_ACCESSES] = {"read", "update", "deactivate", "activate"};
 static const char *const rule_names[] = {"unknown", "always", "never", "any:", "all:"};
 
-static JsonObject *print_file(const SbFile *file)
+JsonObject *sb_image_print_header(const SbFile *file, const SbRule *rules)
 {
     const SbHeader *header = &file->header;
     JsonObject *object = json_object_new();
-    JsonArray *records = json_array_new();
 
     json_object_set_string_member(object, "path", file->path);
     json_object_set_string_member(object, "structure", structure_names[header->structure]);
@@ -27,11 +26,19 @@ static JsonObject *print_file(const SbFile *file)
     json_object_set_boolean_member(object, "inactive", header->inactive);
     json_object_set_boolean_member(object, "usable_inactive", header->usable_inactive);
     for (guint i = 0; i < SB_N_ACCESSES; i++) {
-        g_autofree char *keys = sb_hex_encode(header->rules[i].keys, header->rules[i].n_keys);
-        g_autofree char *rule = g_strconcat(rule_names[header->rules[i].kind], keys, NULL);
+        g_autofree char *keys = sb_hex_encode(rules[i].keys, rules[i].n_keys);
+        g_autofree char *rule = g_strconcat(rule_names[rules[i].kind], keys, NULL);
 
         json_object_set_string_member(object, access_names[i], rule);
     }
+    return object;
+}
+
+JsonArray *sb_image_print_records(const SbFile *file)
+{
+    const SbHeader *header = &file->header;
+    JsonArray *records = json_array_new();
+
     for (guint record = 1; record <= header->count; record++) {
         const guint8 *bytes = sb_file_peek(file, record);
         g_autofree char *hex = bytes ? sb_hex_encode(bytes, header->size) : NULL;
@@ -41,9 +48,16 @@ static JsonObject *print_file(const SbFile *file)
         else
             json_array_add_null_element(records);
     }
+    return records;
+}
+
+static JsonObject *print_file(const SbFile *file)
+{
+    JsonObject *object = sb_image_print_header(file, file->header.rules);
+
     if (!sb_file_is_whole(file))
-        json_object_set_int_member(object, "size", header->size);
-    json_object_set_array_member(object, "records", records);
+        json_object_set_int_member(object, "size", file->header.size);
+    json_object_set_array_member(object, "records", sb_image_print_records(file));
     return object;
 }
 

@@ -23,6 +23,7 @@ sources = files(
   'profiles/sb-profile-plan.c',
   'profiles/sb-profile.c',
   'repair/sb-audit.c',
+  'repair/sb-file-diagnosis.c',
   'repair/sb-replay-messages.c',
   'repair/sb-replay-torn.c',
   'repair/sb-replay.c',

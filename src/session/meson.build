@@ -42,6 +42,7 @@ sources = files(
   'sb-backup-mark.c',
   'sb-card-source.c',
   'sb-demo.c',
+  'sb-diagnosis.c',
   'sb-session-error.c',
   'sb-session.c',
   'sb-state.c',

@@ -138,6 +138,8 @@ static const struct {
     [SB_EVENT_ROW_WITHOUT_NAME] =
         {SB_KIND_NOTICE, "row-without-name",
          N_("Some rows have no name, such as row %s. If one belongs to the row above, as with merged cells, repeat the name in it.")},
+    [SB_EVENT_DIAGNOSIS_CUT_SHORT] = {SB_KIND_NOTICE, "diagnosis-cut-short",
+                                      N_("The diagnosis covers only a part of the card.")},
     [SB_EVENT_ODD_ADDRESS] = {SB_KIND_NOTICE, "odd-address",
                               N_("“%s” has no “@”, so it is not an e-mail address.")},
     [SB_EVENT_COULD_TRANSLITERATE] =

@@ -4,6 +4,7 @@ layout of the sources."""
 import os
 import re
 import subprocess
+import sys
 import unittest
 
 from harness.case import BUILD, CTL, SOURCE, Case
@@ -61,6 +62,12 @@ class Translations(Case):
         self.assertCountEqual(languages, [path.stem for path in PO.glob("*.po")])
         for language in languages:
             run("msgfmt", "-c", "-o", os.devnull, PO / f"{language}.po")
+
+
+class Help(Case):
+    def test_it_says_what_the_manual_does(self):
+        self.assertEqual((SOURCE / "src/gui/help/sb-help-pages.c").read_text(),
+                         run(sys.executable, SOURCE / "build-aux/update-help"))
 
 
 class Sources(Case):

@@ -125,6 +125,7 @@ static void sb_application_startup(GApplication *application)
         {"page.export", "<Control>e"},
         {"page.add", "<Control>n"},
         {"page.search", "<Control>f"},
+        {"win.help::", "F1"},
         {"win.shortcuts", "<Control>question"},
         {"win.show-page::contacts", "<Alt>1"},
         {"win.show-page::fdn", "<Alt>2"},

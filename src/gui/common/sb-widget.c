@@ -57,3 +57,11 @@ void sb_widget_show_room(GtkLevelBar *bar, guint used, guint total)
     gtk_level_bar_remove_offset_value(bar, GTK_LEVEL_BAR_OFFSET_FULL);
     sb_widget_set_css_class(bar, "used-up", used == total);
 }
+
+GtkWidget *sb_widget_new_sidebar_heading(const char *text)
+{
+    const char *const styles[] = {"sidebar-group", "caption-heading", "dim-label", NULL};
+
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                        "css-classes", styles, NULL);
+}

@@ -17,3 +17,5 @@ void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on);
 void sb_widget_set_label(gpointer widget, const char *label);
 void sb_widget_clear_list(GtkListBox *box);
 void sb_widget_clear_box(GtkBox *box);
+/* Over a group of rows in a sidebar. */
+GtkWidget *sb_widget_new_sidebar_heading(const char *text);

@@ -104,10 +104,7 @@ static void header_cb(GtkListBoxRow *row, GtkListBoxRow *before, gpointer data)
     if (before && g_str_equal(group_of(before), group_of(row)))
         gtk_list_box_row_set_header(row, NULL);
     else if (!gtk_list_box_row_get_header(row))
-        gtk_list_box_row_set_header(
-            row, g_object_new(GTK_TYPE_LABEL, "label", _(group_of(row)), "xalign", 0.0, "ellipsize",
-                              PANGO_ELLIPSIZE_END, "css-classes",
-                              (const char *[]){"sidebar-group", "caption-heading", "dim-label", NULL}, NULL));
+        gtk_list_box_row_set_header(row, sb_widget_new_sidebar_heading(_(group_of(row))));
 }
 
 static void row_activated_cb(SbSidebar *self, GtkListBoxRow *row)

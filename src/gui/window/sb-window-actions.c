@@ -1,8 +1,10 @@
 #include "sb-window-actions.h"
 
 #include "sb-backup-flow.h"
+#include "sb-diagnosis-flow.h"
 #include "sb-dialog.h"
 #include "sb-erase-flow.h"
+#include "sb-help-window.h"
 #include "sb-ports-dialog.h"
 #include "sb-preferences.h"
 #include "sb-profiles-dialog.h"
@@ -26,17 +28,12 @@ static const struct {
     const char *name;
     void (*start)(GtkWidget *window, SbConnection *connection);
 } flows[] = {
-    {"open", sb_backup_flow_open},
-    {"backup", sb_backup_flow_save},
-    {"restore", sb_backup_flow_restore},
-    {"copy", sb_backup_flow_copy},
-    {"check", sb_repair_flow_start},
-    {"undo", sb_undo_flow_undo},
-    {"redo", sb_undo_flow_redo},
-    {"profiles", sb_profiles_dialog_open},
-    {"ports", sb_ports_dialog_open},
-    {"set-up", sb_setup_dialog_open},
-    {"erase", sb_erase_flow_personal_data},
+    {"open", sb_backup_flow_open},       {"backup", sb_backup_flow_save},
+    {"restore", sb_backup_flow_restore}, {"copy", sb_backup_flow_copy},
+    {"check", sb_repair_flow_start},     {"undo", sb_undo_flow_undo},
+    {"redo", sb_undo_flow_redo},         {"profiles", sb_profiles_dialog_open},
+    {"ports", sb_ports_dialog_open},     {"diagnose", sb_diagnosis_flow_start},
+    {"set-up", sb_setup_dialog_open},    {"erase", sb_erase_flow_personal_data},
 };
 
 static GSimpleAction *find_action(SbWindowActions *self, const char *name)
@@ -153,6 +150,11 @@ static void shortcuts_cb(GSimpleAction *action, GVariant *value, gpointer window
     sb_dialog_present(gtk_builder_get_object(builder, "shortcuts"), window);
 }
 
+static void help_cb(GSimpleAction *action, GVariant *value, gpointer window)
+{
+    sb_help_window_open(g_variant_get_string(value, NULL));
+}
+
 static void mark_current_reader(SbWindowActions *self)
 {
     const char *reader = sb_connection_reader(self->connection);
@@ -195,6 +197,7 @@ static void update(SbWindowActions *self)
         {"set-up", idle},
         {"profiles", idle},
         {"ports", idle},
+        {"diagnose", ready && !card->profile},
         {"use-reader", idle},
         {"use-readers", idle},
         {"recover", whole && flags.journal},
@@ -229,6 +232,7 @@ static void add_actions(SbWindowActions *self)
     };
     static const GActionEntry on_window[] = {
         {"shortcuts", shortcuts_cb},
+        {"help", help_cb, .parameter_type = "s"},
     };
     static const GActionEntry on_self[] = {
         {"recover", recover_cb},

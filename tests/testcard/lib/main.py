@@ -12,7 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from . import extras, profiles, reader, rival
+from . import diagnosis, extras, profiles, reader, rival
 from .card import Card
 from .modem import Modem
 from .phoenix import Phoenix
@@ -34,6 +34,14 @@ def real_card(profile: str) -> State:
         sys.exit(f"testcard: {profile} is a real card, whose data is not in this repository; "
                  f"set SIMBOOK_SHARED to a folder that has testcard/real/{profile}.json")
     return State.load(path)
+
+
+def like(args: argparse.Namespace) -> int:
+    try:
+        diagnosis.load(args.diagnosis).save(args.card)
+    except (OSError, ValueError, KeyError) as error:
+        sys.exit(f"testcard: {args.diagnosis}: {error}")
+    return 0
 
 
 def new(args: argparse.Namespace) -> int:
@@ -117,6 +125,7 @@ def main(words: list[str]) -> int:
     sub.add_argument("card")
     sub.add_argument("--quirk", action="append", default=[], choices=QUIRKS)
     sub.add_argument("--bad", action="append", default=[], metavar="KIND:PATH:RECORD", help="a worn record")
+    verb(like, "write an empty card with the layout that simbookctl diagnose has saved", "diagnosis", "card")
     sub = verb(hold, "inside a run: be another PC/SC program")
     sub.add_argument("how", choices=rival.WAYS)
     sub.add_argument("slot", type=int)

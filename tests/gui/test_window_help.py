@@ -1,0 +1,55 @@
+"""The help, and saving a diagnosis, in the window."""
+
+import json
+from pathlib import Path
+
+from harness.scenes import SceneCase, main, scene_path
+
+
+def open_card(window):
+    window.give("PIN", "1234")
+    window.see("27 of 100 used")
+
+
+def scene_help(window):
+    open_card(window)
+    window.press("F1")
+    window.see("Plug in the reader")
+    window.shot("help")
+    window.fill("Search the help", "ten wrong puks")
+    window.wait(lambda: 0 < window.box("A forgotten or blocked PIN", "list item")[1] < 180, "the one result")
+    window.point("A forgotten or blocked PIN", "list item")
+    window.see("Three wrong tries")
+    window.press("Escape")
+    window.see("27 of 100 used")
+    window.press("F1")
+    window.see("Importing")
+    window.resize(360, 700)
+    window.point("Importing", "list item")
+    window.see("The mobile number comes first")
+    window.shot("help-narrow")
+    window.press("Escape")
+    window.see("27 of 100 used")
+
+
+def scene_diagnosis(window):
+    open_card(window)
+    window.act("win.diagnose")
+    window.choose_file(scene_path("d.json"))
+    window.see("no names, numbers")
+    window.click("Close")
+
+
+class Help(SceneCase):
+    def test_page_is_found_and_read(self):
+        self.play(self.card("sim"), scene_help)
+
+    def test_diagnosis_is_saved(self):
+        card = self.card("sim")
+        self.play(card, scene_diagnosis)
+        self.assertEqual((json.loads(Path(self.path("d.json")).read_text())["lists"]["contacts"], card.diff()),
+                         (100, []))
+
+
+if __name__ == "__main__":
+    main()
