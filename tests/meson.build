@@ -100,6 +100,7 @@ end_to_end_tests = {
     'cli/test_profiles.py',
     'cli/test_readers.py',
     'cli/test_recovery.py',
+    'cli/test_released.py',
     'cli/test_restrictions.py',
     'cli/test_safety.py',
     'cli/test_serial.py',
@@ -163,6 +164,18 @@ foreach suite, scripts : python.found() ? end_to_end_tests : {}
     )
   endforeach
 endforeach
+
+if python.found()
+  benchmark(
+    'limits',
+    python,
+    args: files('benchmark/limits.py'),
+    env: test_env,
+    depends: simbookctl,
+    verbose: true,
+    timeout: 900,
+  )
+endif
 
 foreach name : python.found() ? ['commands', 'start', 'stalls', 'growth'] : []
   benchmark(

@@ -16,6 +16,7 @@ typedef struct {
     char *unidentified;       /* a reader whose card may be the one that the user means */
     SbJob job;
     JsonObject *result;  /* printed under --json */
+    GPtrArray *rows;     /* more of the result, as sb_print_json() takes it */
     SbReport *report;    /* the items of all the command's jobs */
     guint told;          /* how many of them have been printed */
     gboolean has_report; /* the result gets it even if it is empty */

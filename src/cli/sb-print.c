@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <string.h>
 
 static gboolean json_only;
 static int output_error; /* the errno of the first write to standard output that failed */
@@ -72,10 +73,27 @@ void sb_print_notice(const char *format, ...)
     va_end(args);
 }
 
-void sb_print_json(JsonObject *object)
+static void put_json(const char *text)
 {
-    g_autofree char *text = sb_document_print(object);
     g_autofree char *safe = sb_phrase_defuse(text, "\n");
 
     sb_print_raw(safe);
+}
+
+void sb_print_json(JsonObject *object, const GPtrArray *rows)
+{
+    g_autofree char *text = sb_document_print(object);
+
+    if (!rows) {
+        put_json(text);
+        return;
+    }
+    *strrchr(text, '}') = '\0';
+    put_json(g_strchomp(text));
+    sb_print_raw(",\n  \"rows\" : [");
+    for (guint i = 0; i < rows->len; i++) {
+        sb_print_raw(i > 0 ? ",\n    " : "\n    ");
+        put_json(rows->pdata[i]);
+    }
+    sb_print_raw("\n  ]\n}\n");
 }

@@ -9,7 +9,9 @@ void sb_print_set_quiet(gboolean quiet);
 void sb_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* A line on standard error. */
 void sb_print_notice(const char *format, ...) G_GNUC_PRINTF(1, 2);
-void sb_print_json(JsonObject *object);
+/* `rows`, which may be NULL, becomes the last member of `object`, which must have others. It holds each row
+ * as JSON text, since 100,000 rows as objects would take hundreds of megabytes. */
+void sb_print_json(JsonObject *object, const GPtrArray *rows);
 /* Text on standard output as it is. */
 void sb_print_raw(const char *text);
 /* Returns 0, or the errno of the first write to standard output that failed. */

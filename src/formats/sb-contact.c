@@ -10,6 +10,10 @@
 
 /* Far beyond what any card holds, so that one contact cannot take unbounded time or memory. */
 #define OFFERS_MAX 1000
+/* From this many notes on a contact, values without a place share a note, since a note takes ten times their
+ * memory. */
+#define SINGLE_NOTES_MAX 20
+#define VALUES_IN_A_NOTE_MAX 20
 
 static void number_clear(gpointer data)
 {
@@ -61,6 +65,33 @@ void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const
     sb_contact_note_item(contact, &(SbReportItem){.event = event, .field = field, .value = value});
 }
 
+/* NULL if the value is to have a note of its own. */
+static SbReportItem *find_note_to_share(const SbContact *contact, const char *field)
+{
+    for (guint i = contact->notes ? sb_report_length(contact->notes) : 0; i > SINGLE_NOTES_MAX; i--) {
+        SbReportItem *note = sb_report_item(contact->notes, i - 1);
+
+        if (note->event == SB_EVENT_NO_PLACE && g_str_equal(note->field, field))
+            return note->count < VALUES_IN_A_NOTE_MAX ? note : NULL;
+    }
+    return NULL;
+}
+
+void sb_contact_note_no_place(SbContact *contact, const char *field, const char *value)
+{
+    SbReportItem *note = find_note_to_share(contact, field);
+
+    if (!note) {
+        sb_contact_note(contact, SB_EVENT_NO_PLACE, field, value);
+        return;
+    }
+
+    g_autofree char *earlier = (char *)note->value;
+
+    note->value = g_strjoin(", ", earlier, value, NULL);
+    note->count = MAX(note->count, 1) + 1;
+}
+
 gboolean sb_contact_count_value(SbContact *contact)
 {
     return ++contact->values <= OFFERS_MAX;
@@ -104,13 +135,13 @@ void sb_contact_set_second_name(SbContact *contact, const char *text)
     if (!**second_name)
         sb_take_string(second_name, g_steal_pointer(&name));
     else if (*name && !g_str_equal(name, *second_name) && sb_contact_count_value(contact))
-        sb_contact_note(contact, SB_EVENT_NO_PLACE, "second_name", name);
+        sb_contact_note_no_place(contact, "second_name", name);
 }
 
 static void add_string(SbContact *contact, GPtrArray *strings, const char *field, const char *text)
 {
     if (strings->len == SB_VALUES_OF_A_KIND_MAX)
-        sb_contact_note(contact, SB_EVENT_NO_PLACE, field, text);
+        sb_contact_note_no_place(contact, field, text);
     else
         sb_strings_add_unique(strings, text);
 }

@@ -51,6 +51,8 @@ gboolean sb_contact_count_value(SbContact *contact);
 void sb_contact_note_item(SbContact *contact, const SbReportItem *item);
 /* `field` and `value` may be NULL. */
 void sb_contact_note(SbContact *contact, SbEvent event, const char *field, const char *value);
+/* For a value beyond as many of its kind as a contact can have. */
+void sb_contact_note_no_place(SbContact *contact, const char *field, const char *value);
 /* `line` may be 0 for the contact's own. */
 void sb_contact_note_unread(SbContact *contact, guint line, const char *text);
 /* Notes a number or an address in `text`, if it has one, which stands in a field that is not imported. */

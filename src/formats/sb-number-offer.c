@@ -23,7 +23,7 @@ static void keep_number(SbContact *contact, const SbNumberOffer *offer, const ch
     const char *label = offer->label;
 
     if (contact->numbers->len == SB_VALUES_OF_A_KIND_MAX) {
-        sb_contact_note(contact, SB_EVENT_NO_PLACE, "extra_number", number);
+        sb_contact_note_no_place(contact, "extra_number", number);
         return;
     }
     if (words && sb_number_kind_of(words) != SB_NUMBER_OTHER)

@@ -145,8 +145,7 @@ char *sb_message_summary(const SbMessage *message)
 
     if (!sb_message_is_deleted(message))
         return g_steal_pointer(&summary);
-    /* Translators: %s is the start of a message that a phone has deleted, and whose text is still on the
-     * card. */
+    /* Translators: %s is the start of a deleted message whose text is still on the card. */
     return g_strdup_printf(_("Deleted earlier: %s"), summary);
 }
 

@@ -159,8 +159,7 @@ static char *describe_in_source(const SbReportItem *item, const char *sentence)
     if (!item->name && !item->withheld)
         /* Translators: a place such as "Line 3", and a sentence about it. */
         return g_strdup_printf(C_("place and sentence", "%s: %s"), source, sentence);
-    /* Translators: a place such as "Line 3" or a list's name, a contact's name, and a sentence about that
-     * contact. */
+    /* Translators: a place such as "Line 3", a contact's name, and a sentence about that contact. */
     return g_strdup_printf(_("%s, “%s”: %s"), source, sb_report_item_name(item), sentence);
 }
 

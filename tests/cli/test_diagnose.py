@@ -3,11 +3,11 @@
 import json
 from pathlib import Path
 
-from harness.card_edits import ADN
 from harness.cards import CardCase, for_each_card, main, output_of
 from harness.case import SOURCE
 
 LAYOUT = ("4F30", "6F38", "6F56")
+ADN = "3F00/7F10/5F3A/4F40"
 
 
 def without_timings(value):
@@ -72,7 +72,7 @@ class Diagnosis(DiagnosisCase):
         found = self.diagnose(self.card("usim-damaged", bad=[f"unreadable:{ADN}:3"]))
         file, = [file for file in found["files"] if file["path"] == ADN]
         self.assertEqual((file["verdict"], file["unreadable"]), ("partly-unreadable", [3]))
-        self.assertIn("dangling-pointer", [item["reason"] for item in found["damage"]])
+        self.assertIn("entry-damaged", [item["reason"] for item in found["damage"]])
 
     def test_card_whose_pin_is_not_known_is_diagnosed_as_far_as_it_goes(self):
         found = self.diagnose(self.card("usim"), PIN="")

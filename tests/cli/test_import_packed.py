@@ -180,6 +180,20 @@ class Workbooks(PackedCase):
         rows = ods_row(*HEADER) + ods_row("Ann" + comment, "07700<text:s/>900101") + ods_row(repeats=1000000)
         self.assertEqual(self.preview(ods(rows)), [ANN])
 
+    def test_largest_files_are_told_in_full_within_the_cap(self):
+        rows = [(f"Person {i} of the long list", f"+4477{i:08}") for i in range(100_000)]
+        result = self.run_import(table([HEADER, *rows]), code=5, wrapper=CAPPED)
+        self.assertEqual((len(result["rows"]), result["rows"][-1]["name"]), (100_000, rows[-1][0]))
+
+    def test_values_that_share_a_note_are_each_named_and_counted(self):
+        numbers = [f"+44770{i:07}" for i in range(999)]
+        result = self.run_import(vcard("FN:Ann", *(f"TEL:{number}" for number in numbers)), "--partial")
+        stored, notes = str(self.entries()), result["rows"][0]["notes"]
+        lost = [number for number in numbers if number not in stored]
+        self.assertEqual([number for number in lost if number not in "".join(notes)], [])
+        self.assertEqual(result["report"]["details_lost"], len(lost))
+        self.assertLess(len(notes), 200)
+
     def test_repeated_rows_are_limited(self):
         workbook = ods(ods_row(*HEADER) + ods_row(*ANN, repeats=2000000000))
         self.assertIn("100,000", self.refusal(workbook, wrapper=CAPPED))

@@ -19,6 +19,10 @@ LOOKS: dict[str, dict[str, str]] = {
     "de": {"LC_ALL": "de_DE.UTF-8"},
     "de-narrow": {"LC_ALL": "de_DE.UTF-8"},
     "es": {"LC_ALL": "es_ES.UTF-8"},
+    "fr-narrow": {"LC_ALL": "fr_FR.UTF-8"},
+    "pt-narrow": {"LC_ALL": "pt_BR.UTF-8"},
+    "ru-narrow": {"LC_ALL": "ru_RU.UTF-8"},
+    "zh-narrow": {"LC_ALL": "zh_CN.UTF-8"},
     # GTK 4.8 finds two minimum widths for wrapped Arabic text, and logs that as critical.
     "ar": {"LC_ALL": "ar_EG.UTF-8", "G_DEBUG": ""},
 }

@@ -66,14 +66,15 @@ static const char *const outcome_names[SB_N_IMPORT_OUTCOMES] = {"added",     "tr
                                                                 "duplicate", "unusable", "declined"};
 
 /* NULL if there is nothing to say of the row. */
-static JsonObject *row_to_json(const SbReport *report, const SbImportRow *row)
+static char *row_to_json(const SbReport *report, const SbImportRow *row)
 {
     g_autoptr(GPtrArray) notes = sb_import_row_sentences(row, report);
 
     if (notes->len == 0)
         return NULL;
 
-    JsonObject *object = json_object_new();
+    g_autoptr(JsonObject) object = json_object_new();
+    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
 
     if (row->contact->file)
         json_object_set_string_member(object, "file", row->contact->file);
@@ -81,24 +82,24 @@ static JsonObject *row_to_json(const SbReport *report, const SbImportRow *row)
     json_object_set_string_member(object, "name", row->contact->entry->name);
     json_object_set_string_member(object, "outcome", outcome_names[row->outcome]);
     json_object_set_array_member(object, "notes", sb_json_from_strings(notes));
-    return object;
+    return json_to_string(node, FALSE);
 }
 
 static void add_rows(SbCli *cli, const SbImport *import)
 {
-    JsonArray *rows = json_array_new();
     JsonObject *counts = json_object_new();
 
+    g_clear_pointer(&cli->rows, g_ptr_array_unref);
+    cli->rows = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < import->rows->len; i++) {
-        JsonObject *row = row_to_json(cli->report, &g_array_index(import->rows, SbImportRow, i));
+        char *row = row_to_json(cli->report, &g_array_index(import->rows, SbImportRow, i));
 
         if (row)
-            json_array_add_object_element(rows, row);
+            g_ptr_array_add(cli->rows, row);
     }
     for (guint outcome = 0; outcome < SB_IMPORT_DECLINED; outcome++)
         json_object_set_int_member(counts, outcome_names[outcome], import->counts[outcome]);
     json_object_set_object_member(cli->result, "contacts", counts);
-    json_object_set_array_member(cli->result, "rows", rows);
 }
 
 static gboolean review(SbCli *cli, gpointer data, GError **error)

@@ -63,8 +63,7 @@ SbTone sb_preview_tone(const SbReportItem *item)
 static SbSection *section_for(Sections sections, const SbReportItem *item)
 {
     static const char *const titles[N_PARTS] = {
-        /* Translators: this and the next are headings over entries, in a preview of what a change would
-         * do. */
+        /* Translators: this and the next are headings over entries in the preview of a change. */
         [PART_DELETED] = N_("Deleted"),
         [PART_LEFT_OUT] = N_("Left Out"),
         [PART_DETAILS_LOST] = N_("Details Lost"),

@@ -1,0 +1,85 @@
+"""The largest input of each kind that is accepted, and one just over each limit, under a cap on memory."""
+
+import io
+import subprocess
+import time
+import unittest
+import zipfile
+
+from harness.case import CTL
+from harness.exchange import CAPPED, ExchangeCase, vcard
+
+MIB = 1 << 20
+SECONDS = 10
+
+
+def archive(members):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out:
+        for name, content in members:
+            out.writestr(name, content)
+    return packed.getvalue()
+
+
+def workbook(sheets, texts=""):
+    numbers = range(len(sheets))
+    return archive([
+        ("xl/workbook.xml", "<w>" + "".join(f'<sheet name="s{i}" r:id="r{i}"/>' for i in numbers) + "</w>"),
+        ("xl/_rels/workbook.xml.rels", "<r>" + "".join(f'<Relationship Id="r{i}" Target="{i}.xml"/>' for i in numbers)
+         + "</r>"),
+        ("xl/sharedStrings.xml", f"<sst>{texts}</sst>"),
+        *((f"xl/{i}.xml", f"<worksheet>{rows}</worksheet>") for i, rows in enumerate(sheets))])
+
+
+def row(*cells):
+    return "<row>" + "".join(f'<c t="inlineStr"><is><t>{cell}</t></is></c>' for cell in cells) + "</row>"
+
+
+def people(count, numbers):
+    return ((f"Person {i} of the long list", *(f"+4477{kind}{i:07}" for kind in range(numbers))) for i in range(count))
+
+
+def table(count, numbers):
+    return "Name" + ",Phone" * numbers + "\n" + "".join(",".join(person) + "\n" for person in people(count, numbers))
+
+
+ANN = vcard("FN:Ann", "TEL:07700900123")
+INPUTS = {
+    "100,000 rows": lambda: table(100_000, 1),
+    "100,001 rows": lambda: table(100_001, 1),
+    "500,000 values": lambda: table(100_000, 4),
+    "100,000 vCards": lambda: "".join(vcard(f"FN:{name}", f"TEL:{number}") for name, number in people(100_000, 1)),
+    "1,000 values each": lambda: vcard("FN:A", *(f"TEL:+44770{i:07}" for i in range(999))) * 499,
+    "500,000 unread lines": lambda: vcard("FN:Ann", "TEL:123", *["what is this"] * 4) * 100_000,
+    "256 MiB in one line": lambda: vcard("FN:Ann", "TEL:123", "PHOTO:" + "A" * (255 * MIB)),
+    "257 MiB": lambda: vcard("FN:Ann", "PHOTO:" + "A" * (257 * MIB)),
+    "5 million lines": lambda: ANN + "\n" * 5_000_001 + ANN,
+    "2 million properties": lambda: vcard("FN:Ann", "TEL:123", *["X-A:b"] * 2_000_001),
+    "10 million cells": lambda: "Name,Phone" + ",x" * 998 + "\n" + ("Ann,07700900123" + ",x" * 998 + "\n") * 10_001,
+    "200,000 files": lambda: archive((f"{i}.jpg", "") for i in range(200_001)),
+    "100,000 files of vCards": lambda: archive((f"{i}.vcf", ANN) for i in range(100_000)),
+    "257 MiB unpacked": lambda: archive([("a.vcf", ANN + " " * (257 * MIB))]),
+    "1,001 sheets": lambda: workbook([row("Name", "Phone") + row("Ann", "07700900123")] * 1001),
+    "100,000 rows in a sheet": lambda: workbook([row("Name", "Phone") + "".join(row(*p) for p in people(100_000, 1))]),
+    "49 MiB of shared text": lambda: workbook([row("Name", "Phone")], f"<si><t>{'a' * 1000}</t></si>" * 52_000),
+}
+
+
+class Limits(ExchangeCase):
+    def test_each(self):
+        print(f"\n{'input':26} exit  seconds  MB")
+        for name, make in INPUTS.items():
+            path = self.write(make())
+            start = time.monotonic()
+            process = subprocess.Popen([*CAPPED, CTL, "--image", self.card, "--json", "--dry-run", "import", path],
+                                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            code = process.wait()
+            seconds = time.monotonic() - start
+            print(f"{name:26} {code:4} {seconds:8.1f}  {'within' if code >= 0 else 'over'} 256"
+                  f"{'  TOO SLOW' if seconds > SECONDS else ''}", flush=True)
+            with self.subTest(name=name):
+                self.assertIn(code, (0, 2, 5))
+
+
+if __name__ == "__main__":
+    unittest.main()
