@@ -191,7 +191,7 @@ class Workbooks(PackedCase):
         stored, notes = str(self.entries()), result["rows"][0]["notes"]
         lost = [number for number in numbers if number not in stored]
         self.assertEqual([number for number in lost if number not in "".join(notes)], [])
-        self.assertEqual(result["report"]["details_lost"], len(lost))
+        self.assertEqual(result["report"]["details_lost"] + result["report"]["left_out"], len(lost))
         self.assertLess(len(notes), 200)
 
     def test_repeated_rows_are_limited(self):
