@@ -259,8 +259,8 @@ static char *other_reader_with_card(SbConnection *connection)
     return NULL;
 }
 
-/* Whether it has a card shows only by trying. If not, the window goes on to the next card in another reader.
- */
+/* Whether it has a card shows only by trying. If not, the window goes on to the next card in another
+ * reader. */
 static const char *other_serial_reader(SbConnection *connection)
 {
     const char *port = sb_connection_port(connection);

@@ -23,6 +23,6 @@ gboolean sb_key_entry_answer(SbKeyEntry *entry, SbKeyRequest *request, const SbC
 
 /* Whether the error says that a code was, or may have been, wrong. */
 gboolean sb_key_entry_is_refusal(const GError *error);
-/* For such an error from a write: a modem may show PIN2 to the card only when it is used. Notes the refusal.
- */
+/* For such an error from a write: a modem may show PIN2 to the card only when it is used. Notes the
+ * refusal. */
 gboolean sb_key_entry_fail_late(SbKeyEntry *entry, const GError *refusal, GError **error);

@@ -18,8 +18,8 @@ typedef struct {
     char *atr;        /* in hex */
 } SbReader;
 
-/* For a port that the user has chosen. Nothing tells its state but connecting, so it claims to have a card.
- */
+/* For a port that the user has chosen. Nothing tells its state but connecting, so it claims to have a
+ * card. */
 SbReader *sb_reader_new_for_port(const char *name);
 void sb_reader_free(SbReader *reader);
 const char *sb_reader_state_describe(SbReaderState state);
