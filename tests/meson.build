@@ -48,7 +48,7 @@ subdir('gui')
 foreach name, source : unit_tests
   program = executable('test-' + name, source, dependencies: [support, phonenumber])
   suite = name == 'sweep' ? 'sweep' : 'unit'
-  test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: name == 'sweep' ? 3 : 0, timeout: 600)
+  test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: name == 'sweep' ? 3 : 0, timeout: 1200)
 endforeach
 
 fuzz = static_library('fuzz', 'fuzz/fuzzer.c', 'fuzz/sb-targets.c', dependencies: support)

@@ -33,3 +33,5 @@ typedef struct {
 
 /* The SbPbrFiles of one record, in order: none for a blank record, NULL for a malformed one. */
 GArray *sb_pbr_parse(const guint8 *record, gsize size);
+/* How many bytes at the start of a record are lists of files and nothing else. */
+gsize sb_pbr_sound_length(const guint8 *record, gsize size);

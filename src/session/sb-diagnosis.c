@@ -5,6 +5,7 @@
 #include "sb-book-open.h"
 #include "sb-card-link-rules.h"
 #include "sb-file-diagnosis.h"
+#include "sb-gate.h"
 #include "sb-port-name.h"
 #include "sb-save.h"
 #include "sb-session.h"
@@ -25,12 +26,15 @@ static void add_card(JsonObject *object, SbSession *session)
 {
     static const char *const devices[] = {
         [SB_PORT_NONE] = "pcsc", [SB_PORT_SERIAL] = "serial", [SB_PORT_MODEM] = "modem"};
+    static const char *const reaches[] = {
+        [SB_REACH_ALL] = "all", [SB_REACH_USERS_FILES] = "users-files", [SB_REACH_CONTACTS] = "contacts"};
     const SbCard *card = sb_session_card(session);
     gboolean in_reader = sb_session_kind(session) == SB_SESSION_READER;
 
     json_object_set_string_member(object, "simbook", PACKAGE_VERSION);
     json_object_set_string_member(
         object, "device", in_reader ? devices[sb_port_name_kind(sb_session_origin(session))] : "virtual");
+    json_object_set_string_member(object, "reach", reaches[card->transport->reach]);
     json_object_set_string_member(object, "atr", card->transport->atr);
     json_object_set_boolean_member(object, "t1", card->transport->t1);
     json_object_set_string_member(object, "card", card->uicc ? "uicc" : "gsm");
@@ -119,21 +123,28 @@ static JsonArray *describe_files(SbJob *job)
         JsonObject *object = sb_file_diagnosis_new(file, rules);
 
         json_object_set_int_member(object, "milliseconds", time_reading(image, file));
+        /* Other jobs may use keys that this one does not. */
+        file->denied = FALSE;
         json_array_add_object_element(array, object);
     }
     return array;
 }
 
 /* Only a card's own refusal is given in words. Other messages may name the reader. */
-static void add_failure(JsonObject *object, const GError *failure)
+static const char *name_failure(const GError *failure)
 {
-    g_autofree char *code = g_strdup_printf("%s %d", g_quark_to_string(failure->domain), failure->code);
-
-    json_object_set_string_member(object, "failure",
-                                  sb_card_error_is_answer(failure) ? failure->message : code);
+    if (sb_card_error_is_answer(failure))
+        return failure->message;
+    if (g_error_matches(failure, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY))
+        return "no-pin";
+    if (g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_BUSY))
+        return "reader-busy";
+    if (sb_card_error_is_passing(failure))
+        return "link-failed";
+    return failure->domain == SB_CARD_ERROR ? "card-lost" : "other";
 }
 
-gboolean sb_diagnosis_save(SbJob *job, gpointer filename, GError **error)
+static gboolean diagnose(SbJob *job, const char *filename, GError **error)
 {
     g_autoptr(JsonObject) object = sb_document_new(FORMAT, VERSION);
 
@@ -151,7 +162,7 @@ gboolean sb_diagnosis_save(SbJob *job, gpointer filename, GError **error)
     g_autoptr(GError) failure = g_steal_pointer(&job->image->failure);
 
     if (failure) {
-        add_failure(object, failure);
+        json_object_set_string_member(object, "failure", name_failure(failure));
         sb_report_add(job->report,
                       &(SbReportItem){.event = SB_EVENT_DIAGNOSIS_CUT_SHORT, .cause = failure->message});
     }
@@ -161,6 +172,18 @@ gboolean sb_diagnosis_save(SbJob *job, gpointer filename, GError **error)
     if (job->dry_run)
         return TRUE;
     return sb_save_text(text, filename, job->report, error);
+}
+
+gboolean sb_diagnosis_save(SbJob *job, gpointer filename, GError **error)
+{
+    SbGate *gate = sb_session_gate(job->session);
+
+    sb_gate_set_pin_only(gate, TRUE);
+
+    gboolean saved = diagnose(job, filename, error);
+
+    sb_gate_set_pin_only(gate, FALSE);
+    return saved;
 }
 
 const char *sb_diagnosis_describe(void)

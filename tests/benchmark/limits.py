@@ -1,4 +1,4 @@
-"""The largest input of each kind that is accepted, and one just over each limit, under a cap on memory."""
+"""Imports at each limit and just over it, under a cap on memory."""
 
 import io
 import subprocess
@@ -63,6 +63,8 @@ INPUTS = {
     "100,000 rows in a sheet": lambda: workbook([row("Name", "Phone") + "".join(row(*p) for p in people(100_000, 1))]),
     "49 MiB of shared text": lambda: workbook([row("Name", "Phone")], f"<si><t>{'a' * 1000}</t></si>" * 52_000),
 }
+REFUSED = {"100,001 rows", "257 MiB", "5 million lines", "2 million properties", "10 million cells", "200,000 files",
+           "257 MiB unpacked", "1,001 sheets", "49 MiB of shared text"}
 
 
 class Limits(ExchangeCase):
@@ -72,13 +74,16 @@ class Limits(ExchangeCase):
             path = self.write(make())
             start = time.monotonic()
             process = subprocess.Popen([*CAPPED, CTL, "--image", self.card, "--json", "--dry-run", "import", path],
-                                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            code = process.wait()
+                                       stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+            told = process.communicate()[1]
+            code = process.returncode
             seconds = time.monotonic() - start
             print(f"{name:26} {code:4} {seconds:8.1f}  {'within' if code >= 0 else 'over'} 256"
                   f"{'  TOO SLOW' if seconds > SECONDS else ''}", flush=True)
             with self.subTest(name=name):
-                self.assertIn(code, (0, 2, 5))
+                self.assertIn(code, (2,) if name in REFUSED else (0, 5))
+                if name in REFUSED:
+                    self.assertIn("limit", told)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from harness.cards import CardCase, for_each_card, main, output_of
 from harness.case import SOURCE
 
 LAYOUT = ("4F30", "6F38", "6F56")
-ADN = "3F00/7F10/5F3A/4F40"
+ADN, PBR, FDN = "3F00/7F10/5F3A/4F40", "3F00/7F10/5F3A/4F30", "3F00/7F10/6F3B"
 
 
 def without_timings(value):
@@ -76,8 +76,29 @@ class Diagnosis(DiagnosisCase):
 
     def test_card_whose_pin_is_not_known_is_diagnosed_as_far_as_it_goes(self):
         found = self.diagnose(self.card("usim"), PIN="")
-        self.assertIn("failure", found)
+        self.assertEqual(found["failure"], "no-pin")
         self.assertIn("3F00/2FE2", [file["path"] for file in found["files"]])
+
+    def test_card_that_is_made_from_a_part_says_so_and_opens(self):
+        self.diagnose(self.card("usim"), PIN="")
+        copy = self.card("iot")
+        self.assertIn("ended early (no-pin)", output_of("like", self.path("d.json"), copy.file))
+        copy.ctl("info")
+
+    def test_contact_that_has_strayed_into_the_phonebooks_layout_is_withheld(self):
+        card, stray = self.card("usim"), b"Ann Private".hex()
+        first = card.records(PBR)[0]
+        card.put(PBR, len(card.records(PBR)), stray.ljust(len(first), "f"))
+        file, = [file for file in self.diagnose(card)["files"] if file["path"] == PBR]
+        self.assertEqual((file["records"][0].lower(), file["records"][-1].lower(), file["withheld"]),
+                         (first, "f" * len(first), True))
+
+    def test_no_code_but_the_pin_is_sent(self):
+        card = self.card("sim")
+        card.change(lambda state: state["files"][FDN].update(read="81"))
+        found = self.diagnose(card, PIN2="0000")
+        self.assertEqual([file["verdict"] for file in found["files"] if file["path"] == FDN], ["denied"])
+        self.assertNotIn("failure", found)
 
     def test_it_cannot_be_restored_over_contacts(self):
         card = self.card("sim")

@@ -80,6 +80,7 @@ list mailbox
 list incoming
 """,
 }
+WITH_TWO_CARDS = ["copy --reader 1 --to-reader 2", "copy --reader 1 --to-reader 2 --only contacts --yes"]
 ADDITION = ["add", "contacts", "--name", "Cut off", "--number", "+4477009001234567890123456"]
 # The write at which the card is pulled.
 CUT = {"sim": 1, "usim": 3}
@@ -100,15 +101,22 @@ def shape(value, path=""):
     return sorted({f"{path} {type(value).__name__}", *inner})
 
 
-def play(case, profile, program):
-    """For each command, its exit code and the shape of its JSON."""
-    lines = [line for line in COMMANDS[profile].splitlines() if line]
-    (case.folder / "in.csv").write_text("Name,Phone\nImported,07700900555\n")
+def run_lines(case, lines, program, wrapper):
+    """Pairs of each line's output and exit code."""
     script = []
     for line in lines:
         words = shlex.split(line)
         codes = [f"SIMBOOK_{word}" for word in words if word.split("=")[0].isupper() and "=" in word]
         script.append(f"{shlex.join(['env', *codes, program, '--json', *words[len(codes):]])}; printf '\\0%s\\0' $?")
-    parts = case.shell("\n".join(script), wrapper=case.card(profile).wrapper()).stdout.split("\0")
+    parts = case.shell("\n".join(script), wrapper=wrapper).stdout.split("\0")
+    return list(zip(parts[0::2], parts[1::2]))
+
+
+def play(case, profile, program):
+    """For each command, its exit code and the shape of its JSON."""
+    lines = [line for line in COMMANDS[profile].splitlines() if line]
+    (case.folder / "in.csv").write_text("Name,Phone\nImported,07700900555\n")
+    answers = run_lines(case, lines, program, case.card(profile).wrapper())
+    answers += run_lines(case, WITH_TWO_CARDS, program, case.card(profile).wrapper(second=case.card("usim-empty")))
     return {f"{number} {line}": {"exit": int(code), "shape": shape(json.loads(text))}
-            for number, (line, text, code) in enumerate(zip(lines, parts[0::2], parts[1::2]), 1)}
+            for number, (line, (text, code)) in enumerate(zip(lines + WITH_TWO_CARDS, answers, strict=True), 1)}

@@ -3,6 +3,9 @@
 #include "sb-catalog.h"
 #include "sb-image-format.h"
 #include "sb-list-info.h"
+#include "sb-pbr.h"
+
+#include <string.h>
 
 static guint count_records(const SbFile *file, SbRecordState state)
 {
@@ -26,18 +29,50 @@ static const char *verdict_on(const SbFile *file)
     return count_records(file, SB_RECORD_KNOWN) > 0 ? "readable" : "not-read";
 }
 
-/* The only files whose contents are given: those that say which others there are. */
-static gboolean is_layout(const char *path)
+static gboolean is_service_table(const char *path)
 {
     static const char *const tables[] = {SB_EF_UST, SB_EF_SST, SB_EF_EST, NULL};
 
+    return g_strv_contains(tables, path);
+}
+
+static gboolean is_pbr(const char *path)
+{
     for (SbListId id = 0; id < SB_N_LISTS; id++) {
         const char *phonebook = sb_list_info(id)->phonebook;
 
         if (phonebook && sb_path_is_in(path, phonebook) && sb_path_id(path) == SB_ID_PBR)
             return TRUE;
     }
-    return g_strv_contains(tables, path);
+    return FALSE;
+}
+
+/* Only what names files is given, since a damaged record may hold anything, even a contact. */
+static void add_pbr_records(JsonObject *object, const SbFile *file)
+{
+    JsonArray *records = json_array_new();
+    gsize size = file->header.size;
+
+    for (guint record = 1; record <= file->header.count; record++) {
+        const guint8 *bytes = sb_file_peek(file, record);
+
+        if (!bytes) {
+            json_array_add_null_element(records);
+            continue;
+        }
+
+        gsize sound = sb_pbr_sound_length(bytes, size);
+        g_autofree guint8 *given = g_memdup2(bytes, size);
+
+        if (!sb_bytes_all(bytes + sound, size - sound, SB_UNUSED))
+            json_object_set_boolean_member(object, "withheld", TRUE);
+        memset(given + sound, SB_UNUSED, size - sound);
+
+        g_autofree char *hex = sb_hex_encode(given, size);
+
+        json_array_add_string_element(records, hex);
+    }
+    json_object_set_array_member(object, "records", records);
 }
 
 /* How the card spells an empty record: all FF, all 00, or 00 and then FF. NULL if it has none. */
@@ -77,7 +112,10 @@ JsonObject *sb_file_diagnosis_new(const SbFile *file, const SbRule *rules)
     json_object_set_string_member(object, "verdict", verdict_on(file));
     if (count_records(file, SB_RECORD_UNREADABLE) > 0)
         json_object_set_array_member(object, "unreadable", list_unreadable(file));
-    if (is_layout(file->path))
+    /* The only files whose contents are given are those that say which others there are. */
+    if (is_pbr(file->path))
+        add_pbr_records(object, file);
+    else if (is_service_table(file->path))
         json_object_set_array_member(object, "records", sb_image_print_records(file));
     else if (find_blank(file))
         json_object_set_string_member(object, "blank", find_blank(file));

@@ -11,6 +11,7 @@ struct SbGate {
     SbImage *image;
     SbKeyring *keyring;
     SbKeyEntry *entry;
+    gboolean pin_only;
 };
 
 SbGate *sb_gate_new(SbCardLink *link, SbImage *image, SbKeyring *keyring, SbKeyEntry *entry)
@@ -24,6 +25,11 @@ SbGate *sb_gate_new(SbCardLink *link, SbImage *image, SbKeyring *keyring, SbKeyE
 void sb_gate_free(SbGate *gate)
 {
     g_free(gate);
+}
+
+void sb_gate_set_pin_only(SbGate *gate, gboolean pin_only)
+{
+    gate->pin_only = pin_only;
 }
 
 static gboolean find_rule(SbGate *gate, SbFile *file, SbAccess access, SbRule *rule, GError **error)
@@ -171,6 +177,14 @@ gboolean sb_gate_unlock_plan(SbGate *gate, const SbPlan *plan, GError **error)
     return unlock_steps(gate, plan, UNNAMED_KEY, error);
 }
 
+static gboolean may_read_with(SbGate *gate, guint8 ref)
+{
+    if (gate->pin_only)
+        return sb_key_for_ref(gate->link->card, ref).kind == SB_KEY_PIN;
+    /* Nobody is asked for the issuer's key merely to read. */
+    return !sb_keyring_is_adm(gate->keyring, ref) || sb_keyring_code(gate->keyring, ref);
+}
+
 /* After the card has denied an access that we believed open: presents its keys again, or asks for them. */
 static gboolean regain(SbGate *gate, SbFile *file, SbAccess access, GError **error)
 {
@@ -195,10 +209,8 @@ static gboolean regain(SbGate *gate, SbFile *file, SbAccess access, GError **err
 
     guint8 ref = rule.n_keys > 0 ? sb_keyring_next_key(gate->keyring, &rule) : 0;
 
-    /* Nobody is asked for the issuer's key merely to read. */
     if (rule.n_keys == 0 || sb_keyring_is_open(gate->keyring, ref) ||
-        (access == SB_ACCESS_READ && sb_keyring_is_adm(gate->keyring, ref) &&
-         !sb_keyring_code(gate->keyring, ref)))
+        (access == SB_ACCESS_READ && !may_read_with(gate, ref)))
         return SB_SESSION_FAIL(
             error, FORBIDDEN,
             _("The card refuses, and no code would help. Its issuer has not allowed this."));

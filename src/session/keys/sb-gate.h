@@ -9,6 +9,8 @@ typedef struct SbGate SbGate;
 
 SbGate *sb_gate_new(SbCardLink *link, SbImage *image, SbKeyring *keyring, SbKeyEntry *entry);
 void sb_gate_free(SbGate *gate);
+/* While this is set, a file that the PIN does not open for reading counts as forbidden. */
+void sb_gate_set_pin_only(SbGate *gate, gboolean pin_only);
 
 /* For a card that is veiled: always sets the error, as a rule to ask for the PIN or the PUK. */
 void sb_gate_demand_pin(SbGate *gate, GError **error);

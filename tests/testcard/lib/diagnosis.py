@@ -13,12 +13,12 @@ KINDS = {"transparent": "binary", "linear": "linear", "cyclic": "cyclic"}
 ICCID, DIR = "3F00/2FE2", "3F00/2F00"
 
 
-def rule(text: str) -> str:
+def rule(text: str, unknown: str = ADM) -> str:
     """The card has only the usual three keys, so any other is the issuer's."""
     kind, _, keys = text.partition(":")
     refs = [keys[i:i + 2].upper() for i in range(0, len(keys), 2)]
     known = [PIN if ref == "11" else ref if ref in (PIN, PIN2) else ADM for ref in refs]
-    return {"unknown": ADM, "any": "|".join(known), "all": "+".join(known)}.get(kind, kind)
+    return {"unknown": unknown, "any": "|".join(known), "all": "+".join(known)}.get(kind, kind)
 
 
 def records(file: dict[str, Any]) -> list[str]:
@@ -32,8 +32,10 @@ def records(file: dict[str, Any]) -> list[str]:
 def load(path: str) -> Builder:
     with open(path, encoding="utf-8") as stream:
         doc = json.load(stream)
-    if doc.get("format") != "simbook-diagnosis" or doc.get("version") != 1:
+    if not isinstance(doc, dict) or doc.get("format") != "simbook-diagnosis" or doc.get("version") != 1:
         raise ValueError("not a diagnosis of version 1")
+    if "failure" in doc:
+        print(f"The diagnosis ended early ({doc['failure']}), so this card lacks files that the real one has.")
     quirks = ["t1"] * doc["t1"] + ["no-search"] * (doc["card"] == "uicc" and not doc["can_search"])
     card = Builder([doc["card"]], "8900100000000000991", doc["pin_enabled"], quirks)
     card.doc["atr"] = doc["atr"] or card.doc["atr"]
@@ -41,7 +43,8 @@ def load(path: str) -> Builder:
         name = file["path"].replace("3F00/7FFF", "USIM")
         if name == ICCID:
             continue
-        card.linear(name, 0, 0, rule(file["update"]), read=rule(file["read"]), kind=KINDS[file["structure"]],
+        read = rule(file["read"], unknown="always" if name == DIR else PIN)
+        card.linear(name, 0, 0, rule(file["update"]), read=read, kind=KINDS[file["structure"]],
                     activate=rule(file["activate"]), sfi=file["sfi"], active=not file["inactive"],
                     usable_inactive=file["usable_inactive"])
         card.files[name]["records"] = records(file)

@@ -38,6 +38,8 @@ def real_card(profile: str) -> State:
 
 def like(args: argparse.Namespace) -> int:
     try:
+        if os.path.realpath(args.card) == os.path.realpath(args.diagnosis):
+            raise ValueError("the card would replace the diagnosis")
         diagnosis.load(args.diagnosis).save(args.card)
     except (OSError, ValueError, KeyError) as error:
         sys.exit(f"testcard: {args.diagnosis}: {error}")
