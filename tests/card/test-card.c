@@ -279,7 +279,7 @@ static void test_reader_advice(void)
         {SCARD_E_NO_SERVICE, SB_CARD_ERROR_NO_SERVICE, "pcscd"},
         {SCARD_E_SERVICE_STOPPED, SB_CARD_ERROR_NO_SERVICE, "restart"},
         {SCARD_W_SECURITY_VIOLATION, SB_CARD_ERROR_NOT_PERMITTED, "polkit"},
-        {SCARD_E_NO_READERS_AVAILABLE, SB_CARD_ERROR_NO_READER, "ttyUSB0"},
+        {SCARD_E_NO_READERS_AVAILABLE, SB_CARD_ERROR_NO_READER, "choose its port"},
         {SCARD_W_UNRESPONSIVE_CARD, SB_CARD_ERROR_MUTE, "which way round"},
         {SCARD_E_SHARING_VIOLATION, SB_CARD_ERROR_BUSY, "scdaemon"},
     };
