@@ -145,6 +145,8 @@ priorities = {
   'cli-setup': 2,
   'cli-toggle': 2,
 }
+# .ci/run has no time to repeat these under the sanitizers.
+long_tests = ['window-care', 'window-help-desk', 'window-ports']
 foreach suite, scripts : python.found() ? end_to_end_tests : {}
   foreach script : scripts
     # Such as cli-backup, window-care and project.
@@ -153,7 +155,7 @@ foreach suite, scripts : python.found() ? end_to_end_tests : {}
       name,
       python,
       args: files(script),
-      suite: suite,
+      suite: name in long_tests ? [suite, 'long'] : suite,
       env: end_to_end_env,
       depends: [helpers, simbook, simbookctl, schemas, desktop_file, metainfo, mime_type],
       # The longest start first.
