@@ -46,8 +46,8 @@ static SbExit finish(SbCli *cli, const GError *error, gboolean output_closed)
         json_object_set_int_member(cli->result, "exit", code);
     }
     if (cli->options.json && !cli->printed)
-        sb_print_json(cli->result, cli->rows);
-    g_clear_pointer(&cli->rows, g_ptr_array_unref);
+        sb_print_json(cli->result, &cli->long_result);
+    g_clear_pointer(&cli->long_result.elements, g_ptr_array_unref);
 
     int trouble = sb_print_flush();
 

@@ -5,6 +5,7 @@
 #include "sb-job-keys.h"
 #include "sb-json.h"
 #include "sb-options.h"
+#include "sb-print.h"
 #include "sb-session.h"
 
 typedef struct {
@@ -15,12 +16,12 @@ typedef struct {
     const char *other_reader; /* that a copy goes to */
     char *unidentified;       /* a reader whose card may be the one that the user means */
     SbJob job;
-    JsonObject *result;  /* printed under --json */
-    GPtrArray *rows;     /* more of the result, as sb_print_json() takes it */
-    SbReport *report;    /* the items of all the command's jobs */
-    guint told;          /* how many of them have been printed */
-    gboolean has_report; /* the result gets it even if it is empty */
-    gboolean may_write;  /* the command, with these arguments, can change a card */
+    JsonObject *result;      /* printed under --json */
+    SbLongArray long_result; /* one more member of it */
+    SbReport *report;        /* the items of all the command's jobs */
+    guint told;              /* how many of them have been printed */
+    gboolean has_report;     /* the result gets it even if it is empty */
+    gboolean may_write;      /* the command, with these arguments, can change a card */
     gboolean answer_is_no;
     gboolean modem_told;  /* what its modem cannot do */
     gboolean key_missing; /* a job asked for a key that there was no way to get */

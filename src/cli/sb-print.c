@@ -80,20 +80,23 @@ static void put_json(const char *text)
     sb_print_raw(safe);
 }
 
-void sb_print_json(JsonObject *object, const GPtrArray *rows)
+void sb_print_json(JsonObject *object, const SbLongArray *last)
 {
     g_autofree char *text = sb_document_print(object);
 
-    if (!rows) {
+    if (!last->key) {
         put_json(text);
         return;
     }
+
+    g_autofree char *opening = g_strdup_printf(",\n  \"%s\" : [", last->key);
+
     *strrchr(text, '}') = '\0';
     put_json(g_strchomp(text));
-    sb_print_raw(",\n  \"rows\" : [");
-    for (guint i = 0; i < rows->len; i++) {
+    sb_print_raw(opening);
+    for (guint i = 0; i < last->elements->len; i++) {
         sb_print_raw(i > 0 ? ",\n    " : "\n    ");
-        put_json(rows->pdata[i]);
+        put_json(last->elements->pdata[i]);
     }
     sb_print_raw("\n  ]\n}\n");
 }

@@ -83,13 +83,6 @@ char *sb_image_print(const SbImage *image)
     return sb_document_print(object);
 }
 
-gboolean sb_image_save(const SbImage *image, const char *filename, GError **error)
-{
-    g_autofree char *text = sb_image_print(image);
-
-    return sb_disk_write(filename, text, strlen(text), error);
-}
-
 static gboolean parse_rule(const char *text, SbRule *rule)
 {
     for (guint kind = 0; text && kind < G_N_ELEMENTS(rule_names); kind++) {

@@ -9,7 +9,6 @@ char *sb_image_print(const SbImage *image);
 /* The two parts of one of its files. `rules` has one for each access. */
 JsonObject *sb_image_print_header(const SbFile *file, const SbRule *rules);
 JsonArray *sb_image_print_records(const SbFile *file);
-gboolean sb_image_save(const SbImage *image, const char *filename, GError **error);
 SbImage *sb_image_parse(GBytes *text, GError **error);
 SbImage *sb_image_load(const char *filename, GError **error);
 /* Whether the text says that it is a backup, sound or not. */

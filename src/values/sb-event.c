@@ -6,6 +6,7 @@
 static const struct {
     SbKind kind;
     const char *name, *sentence, *hint;
+    gboolean summed;
 } events[SB_N_EVENTS] = {
     [SB_EVENT_ADDED] = {SB_KIND_ADDED, "added"},
     [SB_EVENT_CHANGED] = {SB_KIND_CHANGED, "changed"},
@@ -18,7 +19,7 @@ static const struct {
         {SB_KIND_LEFT_OUT, "nothing-to-store",
          N_("It has no number or e-mail address that this list can store, so it is skipped.")},
     [SB_EVENT_LIST_LEFT_OUT] = {SB_KIND_LEFT_OUT, "list-left-out"},
-    [SB_EVENT_HIDDEN_LEFT_OUT] = {SB_KIND_LEFT_OUT, "hidden-left-out"},
+    [SB_EVENT_HIDDEN_LEFT_OUT] = {SB_KIND_LEFT_OUT, "hidden-left-out", .summed = TRUE},
     [SB_EVENT_UNREADABLE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "unreadable-left-out",
                                       N_("The card cannot read it, so it is left out.")},
     [SB_EVENT_FILE_LEFT_OUT] = {SB_KIND_LEFT_OUT, "file-left-out", N_("It is left out.")},
@@ -31,7 +32,7 @@ static const struct {
     [SB_EVENT_CONTROLS_REPLACED] =
         {SB_KIND_DETAIL_LOST, "controls-replaced",
          N_("It has control characters that this format cannot hold, which are replaced.")},
-    [SB_EVENT_NO_PLACE] = {SB_KIND_DETAIL_LOST, "no-place", N_("There is no room for “%s”.")},
+    [SB_EVENT_NO_PLACE] = {SB_KIND_DETAIL_LOST, "no-place", N_("There is no room for “%s”."), .summed = TRUE},
     [SB_EVENT_NO_ROOM] = {SB_KIND_DETAIL_LOST, "no-room", N_("There is no room for “%s”.")},
     [SB_EVENT_CANNOT_HIDE] = {SB_KIND_DETAIL_LOST, "cannot-hide",
                               N_("This list cannot hide entries, so it will be on show.")},
@@ -225,6 +226,11 @@ const char *sb_event_sentence(SbEvent event)
 const char *sb_event_hint(SbEvent event)
 {
     return events[event].hint;
+}
+
+gboolean sb_event_is_summed(SbEvent event)
+{
+    return events[event].summed;
 }
 
 const char *sb_event_gist(SbEvent event)

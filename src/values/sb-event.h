@@ -126,5 +126,7 @@ const char *sb_event_name(SbEvent event);
 const char *sb_event_sentence(SbEvent event);
 /* Untranslated; or NULL. */
 const char *sb_event_hint(SbEvent event);
+/* Whether an item adds its count to the totals, and not just one. */
+gboolean sb_event_is_summed(SbEvent event);
 /* An untranslated sentence that stands for many items of an event, and so has no values; or NULL. */
 const char *sb_event_gist(SbEvent event);

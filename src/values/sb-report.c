@@ -105,13 +105,6 @@ guint sb_report_shortfall(const SbReport *report)
     return count;
 }
 
-static guint things_in(const SbReportItem *item)
-{
-    if (item->event == SB_EVENT_HIDDEN_LEFT_OUT)
-        return item->count;
-    return item->event == SB_EVENT_NO_PLACE ? MAX(item->count, 1) : 1;
-}
-
 guint sb_report_count(const SbReport *report, SbKind kind)
 {
     guint count = 0;
@@ -120,7 +113,7 @@ guint sb_report_count(const SbReport *report, SbKind kind)
         const SbReportItem *item = sb_report_item(report, i);
 
         if (sb_event_kind(item->event) == kind)
-            count += things_in(item);
+            count += sb_event_is_summed(item->event) ? MAX(item->count, 1) : 1;
     }
     return count;
 }

@@ -262,12 +262,12 @@ static void test_backup_changed_by_another_program_is_not_saved(void)
     g_autoptr(SbEdit) add = fixture_edit(SB_EDIT_ADD, C, 0, "Ours|1");
 
     g_mkdir_with_parents(folder, 0700);
-    g_assert_true(sb_image_save(image, filename, NULL));
+    fixture_save(image, filename);
 
     g_autoptr(SbSession) session = sb_session_open_file(filename, NULL);
 
     fixture_add(image, C, "Theirs|2");
-    g_assert_true(sb_image_save(image, filename, NULL));
+    fixture_save(image, filename);
     g_assert_false(fixture_job(session, NULL, sb_edit_write, add, NULL));
 
     g_autoptr(SbImage) saved = sb_image_load(filename, NULL);

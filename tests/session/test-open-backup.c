@@ -9,7 +9,7 @@ static char *saved_card(void)
     char *filename = sb_state_file("card", "simbook");
 
     sb_state_make_folder();
-    g_assert_true(sb_image_save(image, filename, NULL));
+    fixture_save(image, filename);
     return filename;
 }
 
@@ -45,7 +45,7 @@ static void test_change_by_others_stops_a_save(void)
     g_autoptr(SbImage) image = sb_backup_file_parse(file, NULL);
 
     fixture_add(image, SB_LIST_CONTACTS, "Ann|1");
-    g_assert_true(sb_image_save(image, filename, NULL));
+    fixture_save(image, filename);
     g_assert_false(sb_backup_file_save(file, image, NULL, NULL));
 }
 

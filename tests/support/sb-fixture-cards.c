@@ -1,5 +1,6 @@
 /* The layouts of the cards that tests use. */
 #include "sb-fixture.h"
+#include "sb-image-format.h"
 #include "sb-tlv.h"
 
 #define PIN SB_REF_PIN
@@ -180,6 +181,13 @@ SbImage *fixture_copy(const SbImage *image)
     for (guint i = 0; i < files->len; i++)
         sb_image_insert(copy, sb_file_copy(files->pdata[i]));
     return copy;
+}
+
+void fixture_save(const SbImage *image, const char *filename)
+{
+    g_autofree char *text = sb_image_print(image);
+
+    g_assert_true(sb_disk_write(filename, text, strlen(text), NULL));
 }
 
 SbVirtual *fixture_card(SbImage *image)

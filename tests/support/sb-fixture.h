@@ -41,6 +41,7 @@ void fixture_add_counters(SbImage *image);
  * is deleted; and an empty one. Also forbidden networks on each side, a location and a voicemail icon. */
 void fixture_add_messages(SbImage *image);
 SbImage *fixture_copy(const SbImage *image);
+void fixture_save(const SbImage *image, const char *filename);
 /* Whether two images hold the same bytes, apart from the counters and UIDs of fixture_usim(). */
 gboolean fixture_same(SbImage *a, SbImage *b);
 /* Takes `image`. */

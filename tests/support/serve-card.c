@@ -33,7 +33,7 @@ static void serve(int fd, SbVirtual *card, const char *filename)
             sb_virtual_reset(card);
         if (filename && size > 1 &&
             (message[1] == SB_INS_UPDATE_RECORD || message[1] == SB_INS_UPDATE_BINARY))
-            sb_image_save(card->storage, filename, NULL);
+            fixture_save(card->storage, filename);
         sb_bytes_put_uint(answer, 2, answer_size);
         if (answer_size > 0 && send(fd, answer, answer_size + 2, MSG_NOSIGNAL) < 0)
             return;
@@ -61,8 +61,10 @@ int main(int argc, char **argv)
                                   .sin_port = htons(g_ascii_strtoull(argv[2], NULL, 10)),
                                   .sin_addr = {htonl(INADDR_LOOPBACK)}};
 
-    if (address.sin_port == 0)
-        return !sb_image_save(card->storage, argv[2], NULL);
+    if (address.sin_port == 0) {
+        fixture_save(card->storage, argv[2]);
+        return 0;
+    }
     card->t1 = g_str_equal(argv[1], "usim-t1");
     for (;; g_usleep(20 * G_TIME_SPAN_MILLISECOND)) {
         int fd = socket(AF_INET, SOCK_STREAM, 0);

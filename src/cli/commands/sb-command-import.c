@@ -88,14 +88,15 @@ static char *row_to_json(const SbReport *report, const SbImportRow *row)
 static void add_rows(SbCli *cli, const SbImport *import)
 {
     JsonObject *counts = json_object_new();
+    GPtrArray *rows = g_ptr_array_new_with_free_func(g_free);
 
-    g_clear_pointer(&cli->rows, g_ptr_array_unref);
-    cli->rows = g_ptr_array_new_with_free_func(g_free);
+    g_clear_pointer(&cli->long_result.elements, g_ptr_array_unref);
+    cli->long_result = (SbLongArray){.key = "rows", .elements = rows};
     for (guint i = 0; i < import->rows->len; i++) {
         char *row = row_to_json(cli->report, &g_array_index(import->rows, SbImportRow, i));
 
         if (row)
-            g_ptr_array_add(cli->rows, row);
+            g_ptr_array_add(rows, row);
     }
     for (guint outcome = 0; outcome < SB_IMPORT_DECLINED; outcome++)
         json_object_set_int_member(counts, outcome_names[outcome], import->counts[outcome]);

@@ -33,9 +33,8 @@ struct _SbConnection {
     gboolean had_gsm_list;
     gboolean survey_held;
     gboolean readers_lent;
-    SbDeviceClaim claim; /* for the card that is opened next */
-    gboolean editing;    /* of a backup */
-    gboolean retrying;   /* the trouble stays on show while a card is tried again */
+    gboolean editing;  /* of a backup */
+    gboolean retrying; /* the trouble stays on show while a card is tried again */
 
     gboolean changed[N_PROPS]; /* and not yet notified */
     /* What the choice and the queue held at the last notification. */
@@ -200,21 +199,21 @@ static void close_card(SbConnection *self)
     announce_card(self);
 }
 
-static void open_card(SbConnection *self, SbSessionKind kind, const char *name)
+static void open_card(SbConnection *self, SbSessionKind kind, const char *name, SbDeviceClaim claim)
 {
     gboolean is_news = self->card || !self->retrying;
 
     forget_card(self);
-    sb_call_queue_open_async(self->queue, kind, name, self->claim, opened_cb, NULL);
+    sb_call_queue_open_async(self->queue, kind, name, claim, opened_cb, NULL);
     if (is_news)
         announce_card(self);
     else
         notify_changes(self);
 }
 
-static void open_reader_cb(gpointer self, const char *reader)
+static void open_reader_cb(gpointer self, const char *reader, SbDeviceClaim claim)
 {
-    open_card(self, SB_SESSION_READER, reader);
+    open_card(self, SB_SESSION_READER, reader, claim);
 }
 
 static void close_reader_cb(gpointer self)
@@ -325,11 +324,16 @@ static const SbCallQueueListener queue_listener = {
     .changed = queue_changed_cb,
 };
 
-void sb_connection_use_readers(SbConnection *self, const char *reader)
+static void follow_readers(SbConnection *self, const char *reader, SbDeviceClaim claim)
 {
     self->retrying = FALSE;
-    sb_reader_choice_follow(self->choice, reader);
+    sb_reader_choice_follow(self->choice, reader, claim);
     notify_reader(self);
+}
+
+void sb_connection_use_readers(SbConnection *self, const char *reader)
+{
+    follow_readers(self, reader, SB_DEVICE_IF_FREE);
 }
 
 void sb_connection_try_again(SbConnection *self)
@@ -343,9 +347,7 @@ void sb_connection_try_again(SbConnection *self)
 
 void sb_connection_borrow_modem(SbConnection *self)
 {
-    self->claim = SB_DEVICE_BORROW;
-    sb_connection_use_readers(self, sb_connection_port(self));
-    self->claim = SB_DEVICE_IF_FREE;
+    follow_readers(self, sb_connection_port(self), SB_DEVICE_BORROW);
 }
 
 const char *sb_connection_port(SbConnection *self)
@@ -383,13 +385,13 @@ void sb_connection_lend_readers(SbConnection *self, gboolean lent)
 void sb_connection_open_demo(SbConnection *self)
 {
     leave_readers(self);
-    open_card(self, SB_SESSION_DEMO, NULL);
+    open_card(self, SB_SESSION_DEMO, NULL, SB_DEVICE_IF_FREE);
 }
 
 void sb_connection_open_file(SbConnection *self, const char *filename)
 {
     leave_readers(self);
-    open_card(self, SB_SESSION_FILE, filename);
+    open_card(self, SB_SESSION_FILE, filename, SB_DEVICE_IF_FREE);
 }
 
 void sb_connection_outdate(SbConnection *self)

@@ -76,7 +76,7 @@ static gboolean current_card_stays(const SbReaderChoice *self, const SbReader *w
     return !wanted || wanted == current;
 }
 
-static void reconsider(SbReaderChoice *self)
+static void reconsider(SbReaderChoice *self, SbDeviceClaim claim)
 {
     const SbReader *wanted = find_reader(self, self->wanted);
 
@@ -93,7 +93,7 @@ static void reconsider(SbReaderChoice *self)
     }
     self->insertions = next->insertions;
     sb_take_string(&self->current, g_strdup(next->name));
-    self->listener->open(self->data, next->name);
+    self->listener->open(self->data, next->name, claim);
 }
 
 /* A card that has been found not to be a SIM is left in peace, unless only trying shows that it has gone. A
@@ -112,7 +112,7 @@ static gboolean retry_cb(gpointer data)
     self->retry_source = 0;
     self->listener->retrying(self->data);
     g_hash_table_foreach_remove(self->failures, may_pass_cb, NULL);
-    reconsider(self);
+    reconsider(self, SB_DEVICE_IF_FREE);
     return G_SOURCE_REMOVE;
 }
 
@@ -142,7 +142,7 @@ static void note_failure(SbReaderChoice *self, char *reader, const GError *error
     self->port_has_failed |= g_strcmp0(reader, self->port) == 0;
     schedule_retry(self, reader, failure);
     g_hash_table_insert(self->failures, reader, failure);
-    reconsider(self);
+    reconsider(self, SB_DEVICE_IF_FREE);
 }
 
 static void forget_failures(SbReaderChoice *self)
@@ -206,11 +206,11 @@ static void readers_cb(GPtrArray *readers, const GError *error, gpointer data)
         close_card(self);
     if (error)
         self->listener->trouble(self->data, error);
-    reconsider(self);
+    reconsider(self, SB_DEVICE_IF_FREE);
     self->listener->readers_changed(self->data);
 }
 
-void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted)
+void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted, SbDeviceClaim claim)
 {
     sb_take_string(&self->wanted, g_strdup(wanted));
     forget_failures(self);
@@ -219,7 +219,7 @@ void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted)
         close_card(self);
         self->monitor = sb_monitor_new(self->port, readers_cb, self);
     }
-    reconsider(self);
+    reconsider(self, claim);
 }
 
 void sb_reader_choice_set_port(SbReaderChoice *self, const char *port)

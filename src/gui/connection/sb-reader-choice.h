@@ -1,12 +1,13 @@
 /* Watches the readers and says which one's card to open, trying again those that have failed. */
 #pragma once
 
+#include "sb-device.h"
 #include "sb-pcsc.h"
 
 typedef struct SbReaderChoice SbReaderChoice;
 
 typedef struct {
-    void (*open)(gpointer data, const char *reader);
+    void (*open)(gpointer data, const char *reader, SbDeviceClaim claim);
     void (*close)(gpointer data);
     /* No card can be used. */
     void (*trouble)(gpointer data, const GError *error);
@@ -18,8 +19,9 @@ typedef struct {
 SbReaderChoice *sb_reader_choice_new(const SbReaderChoiceListener *listener, gpointer data);
 void sb_reader_choice_free(SbReaderChoice *self);
 
-/* Starts afresh. `wanted` is the name of a reader to keep to, or NULL for any. */
-void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted);
+/* Starts afresh. `wanted` is the name of a reader to keep to, or NULL for any. `claim` holds only for a card
+ * that is opened at once. */
+void sb_reader_choice_follow(SbReaderChoice *self, const char *wanted, SbDeviceClaim claim);
 /* The one serial port that is tried too; NULL for none. See sb-port-name.h. */
 void sb_reader_choice_set_port(SbReaderChoice *self, const char *port);
 const char *sb_reader_choice_port(const SbReaderChoice *self);

@@ -178,7 +178,7 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
     sb_session_forget(job->session);
     if (!sb_reach_check_whole(sb_session_card(job->session), error))
         return FALSE;
-    if (!sb_card_link_confirm(sb_session_link(job->session), error))
+    if (!sb_job_confirm_card(job, error))
         return FALSE;
 
     SbFile *sealed = find_sealed_contacts(job, &local);

@@ -84,14 +84,22 @@ static gboolean satisfy(SbGate *gate, const SbRule *rule, GError **error)
     return TRUE;
 }
 
-/* The same, and a request that comes of it says what the key is for. */
-static gboolean satisfy_for(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
+static gboolean check_reach(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
                             GError **error)
 {
     const char *obstacle = sb_reach_obstacle(gate->link->card, file, access, rule);
 
     if (obstacle)
         return SB_SESSION_FAIL(error, FORBIDDEN, "%s", obstacle);
+    return TRUE;
+}
+
+/* A request that comes of it says what the key is for. */
+static gboolean satisfy_for(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
+                            GError **error)
+{
+    if (!check_reach(gate, rule, file, access, error))
+        return FALSE;
     if (satisfy(gate, rule, error))
         return TRUE;
     sb_keyring_name_purpose(gate->keyring, file->path, access);
@@ -117,64 +125,52 @@ gboolean sb_gate_unlock(SbGate *gate, SbFile *file, SbAccess access, GError **er
     return satisfy_for(gate, &rule, file, access, error);
 }
 
-typedef enum {
-    NAMED_KEYS,
-    UNNAMED_KEY
-} Naming;
+typedef gboolean (*RuleFunc)(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
+                             GError **error);
 
-/* Satisfies the rules of one kind among those for a plan's steps. */
-static gboolean unlock_steps(SbGate *gate, const SbPlan *plan, Naming wanted, GError **error)
+static gboolean for_each_step(SbGate *gate, const SbPlan *plan, RuleFunc func, GError **error)
 {
     for (guint i = 0; i < plan->steps->len; i++) {
         const SbStep *step = sb_plan_step(plan, i);
         SbFile *file = sb_image_file(gate->image, step->path);
+        SbAccess access = sb_step_access(step, step->after);
         SbRule rule;
 
         if (!sb_session_error_copy_from(gate->image, error))
             return FALSE;
         if (!file)
             continue;
-        if (!find_rule(gate, file, sb_step_access(step, step->after), &rule, error))
-            return FALSE;
-
-        Naming naming = rule.keys[0] == SB_REF_UNNAMED_ADM ? UNNAMED_KEY : NAMED_KEYS;
-
-        if (naming == wanted && !satisfy_for(gate, &rule, file, sb_step_access(step, step->after), error))
+        if (!find_rule(gate, file, access, &rule, error) || !func(gate, &rule, file, access, error))
             return FALSE;
     }
     return TRUE;
 }
 
-/* So that nobody gives a code for a plan that cannot be written. */
-static gboolean check_reach(SbGate *gate, const SbPlan *plan, GError **error)
+static gboolean satisfy_if_named(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
+                                 GError **error)
 {
-    for (guint i = 0; gate->link->card->transport->reach != SB_REACH_ALL && i < plan->steps->len; i++) {
-        const SbStep *step = sb_plan_step(plan, i);
-        SbFile *file = sb_image_file(gate->image, step->path);
-        SbAccess access = sb_step_access(step, step->after);
-        SbRule rule;
+    if (rule->keys[0] == SB_REF_UNNAMED_ADM)
+        return TRUE;
+    return satisfy_for(gate, rule, file, access, error);
+}
 
-        if (!file)
-            continue;
-        if (!find_rule(gate, file, access, &rule, error))
-            return FALSE;
-
-        const char *obstacle = sb_reach_obstacle(gate->link->card, file, access, &rule);
-
-        if (obstacle)
-            return SB_SESSION_FAIL(error, FORBIDDEN, "%s", obstacle);
-    }
-    return TRUE;
+static gboolean satisfy_if_unnamed(SbGate *gate, const SbRule *rule, const SbFile *file, SbAccess access,
+                                   GError **error)
+{
+    if (rule->keys[0] != SB_REF_UNNAMED_ADM)
+        return TRUE;
+    return satisfy_for(gate, rule, file, access, error);
 }
 
 gboolean sb_gate_unlock_plan(SbGate *gate, const SbPlan *plan, GError **error)
 {
-    if (!check_reach(gate, plan, error))
+    /* So that nobody gives a code for a plan that cannot be written. */
+    if (gate->link->card->transport->reach != SB_REACH_ALL && !for_each_step(gate, plan, check_reach, error))
         return FALSE;
     /* Rules that name their keys go first, since one of those may serve a rule that does not. */
-    if (!unlock_steps(gate, plan, NAMED_KEYS, error))
+    if (!for_each_step(gate, plan, satisfy_if_named, error))
         return FALSE;
-    return unlock_steps(gate, plan, UNNAMED_KEY, error);
+    return for_each_step(gate, plan, satisfy_if_unnamed, error);
 }
 
 static gboolean may_read_with(SbGate *gate, guint8 ref)
