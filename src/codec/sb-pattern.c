@@ -5,7 +5,8 @@
 GRegex *sb_pattern_regex(SbPattern *pattern)
 {
     if (g_once_init_enter(&pattern->regex))
-        g_once_init_leave(&pattern->regex, g_regex_new(pattern->source, G_REGEX_CASELESS, 0, NULL));
+        g_once_init_leave(&pattern->regex,
+                          g_regex_new(pattern->source, G_REGEX_CASELESS | pattern->flags, 0, NULL));
     return pattern->regex;
 }
 

@@ -6,11 +6,12 @@
 /* As in: static SbPattern digits = {"^\\d+$"}; */
 typedef struct {
     const char *source;
+    GRegexCompileFlags flags; /* such as G_REGEX_RAW, for bytes in any encoding */
     GRegex *regex;
 } SbPattern;
 
 GRegex *sb_pattern_regex(SbPattern *pattern);
-/* `text` must be valid UTF-8. */
+/* `text` must be valid UTF-8, unless the pattern is raw. */
 gboolean sb_pattern_is_in(SbPattern *pattern, const char *text);
 /* What the first match has in its group `group`, where 0 is all of it; or NULL if there is no match. */
 char *sb_pattern_find(SbPattern *pattern, const char *text, int group);

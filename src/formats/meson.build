@@ -14,6 +14,7 @@ sources = files(
   'records/sb-vcard-card.c',
   'records/sb-vcard-property.c',
   'records/sb-vcard.c',
+  'sb-amount.c',
   'sb-contact-file.c',
   'sb-contact.c',
   'sb-foreign.c',

@@ -156,5 +156,5 @@ gboolean sb_contact_file_merge(SbContactFile *whole, SbContactFile *part, const 
         if (!sb_contact_append(contact, whole->contacts, error))
             return FALSE;
     }
-    return sb_contact_check_totals(0, sb_report_length(whole->notes), error);
+    return sb_amount_check((SbAmount){.values = sb_report_length(whole->notes)}, error);
 }

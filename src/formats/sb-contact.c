@@ -231,30 +231,67 @@ static char *settle_name(SbContact *contact)
     return g_strdup(*personal ? personal : names[SB_NAME_COMPANY]);
 }
 
-gboolean sb_contact_check_totals(guint contacts, guint values, GError **error)
+static guint length_of(const char *text)
 {
-    if (contacts > SB_CONTACTS_MAX)
-        return SB_FORMATS_FAIL(error, LIMIT, _("The file has more than the limit of 100,000 contacts."));
-    if (values > SB_VALUES_MAX)
-        return SB_FORMATS_FAIL(
-            error, LIMIT, _("The file has more than the limit of 500,000 numbers, addresses and groups."));
-    return TRUE;
+    return text ? strlen(text) : 0;
+}
+
+/* Measured with the "limits" benchmark. Text counts several times, since a report and its sentences repeat
+ * it. */
+static guint estimate_memory(const SbContact *contact)
+{
+    enum {
+        CONTACT = 1100,
+        VALUE = 100,
+        NOTE = 400,
+        COPIES_OF_NAME = 7,
+        COPIES_OF_TEXT = 4
+    };
+    const SbEntry *entry = contact->entry;
+    guint name = strlen(entry->name);
+    guint text = strlen(entry->second_name) + strlen(entry->capability);
+    guint memory = CONTACT + VALUE * contact->values + COPIES_OF_NAME * name;
+
+    for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
+        text += strlen(entry->dial[part]);
+    for (guint i = 0; i < entry->emails->len; i++)
+        text += strlen(entry->emails->pdata[i]);
+    for (guint i = 0; i < entry->groups->len; i++)
+        text += strlen(entry->groups->pdata[i]);
+    for (guint i = 0; i < contact->numbers->len; i++) {
+        const SbContactNumber *number = &g_array_index(contact->numbers, SbContactNumber, i);
+
+        memory += strlen(number->number);
+        text += length_of(number->label);
+    }
+    for (guint i = 0; contact->notes && i < sb_report_length(contact->notes); i++) {
+        const SbReportItem *note = sb_report_item(contact->notes, i);
+
+        memory += NOTE + name;
+        text += length_of(note->value) + length_of(note->new_value);
+    }
+    return memory + COPIES_OF_TEXT * text;
+}
+
+SbAmount sb_contact_total(const GPtrArray *contacts)
+{
+    if (contacts->len == 0)
+        return (SbAmount){0};
+    return ((const SbContact *)contacts->pdata[contacts->len - 1])->total;
 }
 
 gboolean sb_contact_append(SbContact *contact, GPtrArray *contacts, GError **error)
 {
-    if (contacts->len > 0) {
-        const SbContact *previous = contacts->pdata[contacts->len - 1];
-
-        contact->values_before = previous->values_before + previous->values;
-    }
+    contact->total = sb_contact_total(contacts);
+    sb_amount_add(&contact->total,
+                  (SbAmount){.contacts = 1, .values = contact->values, .memory = estimate_memory(contact)});
     g_ptr_array_add(contacts, contact);
     if (contact->values > OFFERS_MAX)
         return SB_FORMATS_FAIL(
             error, LIMIT,
             _("The contact at line %u has more than the limit of 1,000 numbers, addresses and groups."),
             contact->line);
-    return sb_contact_check_totals(contacts->len, contact->values_before + contact->values, error);
+    return sb_amount_check(contact->total, error);
 }
 
 gboolean sb_contact_finish(SbContact *contact, GPtrArray *contacts, GError **error)

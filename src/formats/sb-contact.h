@@ -1,12 +1,10 @@
 /* A contact as a file has it, before it is fitted to a card. */
 #pragma once
 
+#include "sb-amount.h"
 #include "sb-number-kind.h"
 #include "sb-report.h"
 
-#define SB_CONTACTS_MAX 100000
-/* Numbers, addresses and groups in a whole file, used or not. */
-#define SB_VALUES_MAX 500000
 /* That are kept of one contact: far more than any card holds. */
 #define SB_VALUES_OF_A_KIND_MAX 64
 
@@ -34,13 +32,13 @@ typedef struct {
     /* What its name is if it does not hold the other part: a table may have "Name" beside "Surname". */
     SbNamePart name_stands_for;
     char *names[SB_N_NAME_PARTS];
-    char *core_name;     /* without titles and middle names, where the file tells them apart; or NULL */
-    gboolean company;    /* it has only a company's name */
-    SbEntry *entry;      /* all but the numbers; the name is set by sb_contact_finish() */
-    GArray *numbers;     /* SbContactNumber */
-    SbReport *notes;     /* what could not be used; NULL if all could */
-    guint values;        /* how many numbers, addresses and groups it was offered */
-    guint values_before; /* and the file's earlier contacts were */
+    char *core_name;  /* without titles and middle names, where the file tells them apart; or NULL */
+    gboolean company; /* it has only a company's name */
+    SbEntry *entry;   /* all but the numbers; the name is set by sb_contact_finish() */
+    GArray *numbers;  /* SbContactNumber */
+    SbReport *notes;  /* what could not be used; NULL if all could */
+    guint values;     /* how many numbers, addresses and groups it was offered */
+    SbAmount total;   /* of this and the file's earlier contacts */
 } SbContact;
 
 SbContact *sb_contact_new(guint line);
@@ -66,8 +64,8 @@ void sb_contact_set_second_name(SbContact *contact, const char *text);
 void sb_contact_add_addresses(SbContact *contact, const char *text);
 /* Passes over the groups that every contact of an address book is in. */
 void sb_contact_add_group(SbContact *contact, const char *name);
-/* Fails if an import with so many is over a limit. */
-gboolean sb_contact_check_totals(guint contacts, guint values, GError **error);
+/* Of an array that sb_contact_append() has filled. */
+SbAmount sb_contact_total(const GPtrArray *contacts);
 /* Takes the contact into `contacts`. Fails when they are over a limit. */
 gboolean sb_contact_append(SbContact *contact, GPtrArray *contacts, GError **error);
 /* Settles its name first. */

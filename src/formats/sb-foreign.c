@@ -1,10 +1,13 @@
 #include "sb-foreign.h"
 
 #include "sb-encoding.h"
+#include "sb-pattern.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <string.h>
+
+#define AT_START (G_REGEX_RAW | G_REGEX_ANCHORED)
 
 static gboolean refuse(const char *kind, GError **error)
 {
@@ -17,25 +20,26 @@ static gboolean refuse(const char *kind, GError **error)
 
 gboolean sb_foreign_check_text(const char *sample, GError **error)
 {
-    static const struct {
-        const char *start, *kind;
+    static SbPattern backup = {"\\{\\s*\"format\"\\s*:\\s*\"simbook-", AT_START};
+    static struct {
+        SbPattern start;
+        const char *kind;
     } kinds[] = {
-        {"(\\[\\s*)*(\\{\\s*(\"|\\})|\\[\\s*(\"[^\"]*\"\\s*[],]|\\]))", "JSON"},
-        {"(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table|head|body|meta)\\b", "HTML"},
-        {"<(\\?xml|!doctype|!--|[a-z][\\w:-]*(\\s[^<>]*)?>\\s*<[a-z])", "XML"},
-        {"\\{\\\\rtf", "RTF"},
-        {"BEGIN:VCALENDAR", N_("Calendar (iCalendar)")},
-        {"BEGIN:VMSG", N_("Text message (vMessage)")},
-        {"(From \\S+ |(Return-Path|Received|MIME-Version|Delivered-To): )", N_("E-mail message")},
+        {{"(\\[\\s*)*(\\{\\s*(\"|\\})|\\[\\s*(\"[^\"]*\"\\s*[],]|\\]))", AT_START}, "JSON"},
+        {{"(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table|head|body|meta)\\b", AT_START}, "HTML"},
+        {{"<(\\?xml|!doctype|!--|[a-z][\\w:-]*(\\s[^<>]*)?>\\s*<[a-z])", AT_START}, "XML"},
+        {{"\\{\\\\rtf", AT_START}, "RTF"},
+        {{"BEGIN:VCALENDAR", AT_START}, N_("Calendar (iCalendar)")},
+        {{"BEGIN:VMSG", AT_START}, N_("Text message (vMessage)")},
+        {{"(From \\S+ |(Return-Path|Received|MIME-Version|Delivered-To): )", AT_START}, N_("E-mail message")},
     };
-    const GRegexCompileFlags flags = G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_ANCHORED;
     const char *text = sample + strspn(sample, " \t\r\n");
 
-    if (g_regex_match_simple("\\{\\s*\"format\"\\s*:\\s*\"simbook-", text, flags, 0))
+    if (sb_pattern_is_in(&backup, text))
         return SB_FORMATS_FAIL(error, FILE,
                                _("This is a backup. Restore it, or open it and export its contacts."));
     for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
-        if (g_regex_match_simple(kinds[i].start, text, flags, 0))
+        if (sb_pattern_is_in(&kinds[i].start, text))
             return refuse(_(kinds[i].kind), error);
     return TRUE;
 }

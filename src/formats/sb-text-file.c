@@ -5,17 +5,14 @@
 #include "sb-foreign.h"
 #include "sb-ldif.h"
 #include "sb-legacy.h"
+#include "sb-pattern.h"
 #include "sb-title.h"
 #include "sb-vcard.h"
 
 #include <string.h>
 
 #define MONOSIM_SAMPLE_LINES 200
-
-static gboolean has_line(const char *sample, const char *pattern)
-{
-    return g_regex_match_simple(pattern, sample, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
-}
+#define IN_ANY_LINE (G_REGEX_RAW | G_REGEX_MULTILINE)
 
 /* Names and numbers on lines of their own, by turns. */
 static gboolean is_monosim(const char *sample)
@@ -40,14 +37,20 @@ static gboolean is_monosim(const char *sample)
 
 static gboolean has_vcard(const char *sample)
 {
+    static SbPattern message = {"\\A\\s*BEGIN:VMSG", IN_ANY_LINE};
+    static SbPattern vcard = {"(^|\r)[ \t]*BEGIN: ?VCARD[ \t]*(\r|$)", IN_ANY_LINE};
+
     /* A text message from an old phone has a vCard for its sender. */
-    if (has_line(sample, "\\A\\s*BEGIN:VMSG"))
+    if (sb_pattern_is_in(&message, sample))
         return FALSE;
-    return has_line(sample, "(^|\r)[ \t]*BEGIN: ?VCARD[ \t]*(\r|$)");
+    return sb_pattern_is_in(&vcard, sample);
 }
 
 gboolean sb_text_file_read(SbInput *input, const char *roles, SbContactFile *file, GError **error)
 {
+    static SbPattern gammu = {"^\\[(Backup|(SIM|Phone)PBK\\d+)\\]", IN_ANY_LINE};
+    static SbPattern pysimreader = {"^# *\"Name\", *Number", IN_ANY_LINE};
+    static SbPattern ldif = {"\\A(?>\\s+|#[^\r\n]*|version:[^\r\n]*)*+dn::? ?[^,;]", IN_ANY_LINE};
     g_autofree char *sample = sb_input_sample(input, SB_INPUT_RAW, error);
 
     if (!sample)
@@ -56,11 +59,11 @@ gboolean sb_text_file_read(SbInput *input, const char *roles, SbContactFile *fil
     file->encoding_guessed = input->guessed;
     if (has_vcard(sample))
         return sb_vcard_read(input, file, error);
-    if (has_line(sample, "^\\[(Backup|(SIM|Phone)PBK\\d+)\\]"))
+    if (sb_pattern_is_in(&gammu, sample))
         return sb_legacy_read_gammu(input, file, error);
-    if (has_line(sample, "^# *\"Name\", *Number"))
+    if (sb_pattern_is_in(&pysimreader, sample))
         return sb_legacy_read_pysimreader(input, file, error);
-    if (has_line(sample, "\\A(?>\\s+|#[^\r\n]*|version:[^\r\n]*)*+dn::? ?[^,;]"))
+    if (sb_pattern_is_in(&ldif, sample))
         return sb_ldif_read(input, file, error);
     if (!sb_foreign_check_text(sample, error))
         return FALSE;

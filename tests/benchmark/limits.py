@@ -43,6 +43,11 @@ def table(count, numbers):
     return "Name" + ",Phone" * numbers + "\n" + "".join(",".join(person) + "\n" for person in people(count, numbers))
 
 
+def wordy(count, name, values, line):
+    """`line` takes a contact's number and a value's."""
+    return "".join(vcard(f"FN:{i:x<{name}}", *(line(i, n) for n in range(values))) for i in range(count))
+
+
 ANN = vcard("FN:Ann", "TEL:07700900123")
 INPUTS = {
     "100,000 rows": lambda: table(100_000, 1),
@@ -51,6 +56,12 @@ INPUTS = {
     "100,000 vCards": lambda: "".join(vcard(f"FN:{name}", f"TEL:{number}") for name, number in people(100_000, 1)),
     "1,000 values each": lambda: vcard("FN:A", *(f"TEL:+44770{i:07}" for i in range(999))) * 499,
     "500,000 unread lines": lambda: vcard("FN:Ann", "TEL:123", *["what is this"] * 4) * 100_000,
+    # Each of these four is just within the limit on memory.
+    "long addresses": lambda: wordy(33_000, 6, 3, lambda i, n: f"EMAIL:{n:x<288}@example.org"),
+    "long names": lambda: wordy(53_000, 300, 1, lambda i, n: f"TEL:+44770{i:07}"),
+    "groups": lambda: wordy(100_000, 6, 5, lambda i, n: f"CATEGORIES:{n:x<6}"),
+    "bad numbers": lambda: wordy(44_000, 6, 5, lambda i, n: f"TEL:what{n:x<12}"),
+    "85 MB of long values": lambda: wordy(100_000, 110, 3, lambda i, n: f"EMAIL:{n:x<208}@example.org"),
     "256 MiB in one line": lambda: vcard("FN:Ann", "TEL:123", "PHOTO:" + "A" * (255 * MIB)),
     "257 MiB": lambda: vcard("FN:Ann", "PHOTO:" + "A" * (257 * MIB)),
     "5 million lines": lambda: ANN + "\n" * 5_000_001 + ANN,
@@ -64,7 +75,7 @@ INPUTS = {
     "49 MiB of shared text": lambda: workbook([row("Name", "Phone")], f"<si><t>{'a' * 1000}</t></si>" * 52_000),
 }
 REFUSED = {"100,001 rows", "257 MiB", "5 million lines", "2 million properties", "10 million cells", "200,000 files",
-           "257 MiB unpacked", "1,001 sheets", "49 MiB of shared text"}
+           "257 MiB unpacked", "1,001 sheets", "49 MiB of shared text", "85 MB of long values"}
 
 
 class Limits(ExchangeCase):

@@ -51,6 +51,14 @@ static void test_too_many_contacts_are_refused(void)
     sample_expect_refusal(file, SB_FORMATS_ERROR_LIMIT, "100,000 contacts");
 }
 
+static void test_many_long_values_are_refused(void)
+{
+    g_autofree char *contact = sample_repeat("BEGIN:VCARD\nFN:", "语", 300, "\n" END);
+    g_autoptr(SbContactFile) file = read_repeated("", contact, 30000, "");
+
+    sample_expect_refusal(file, SB_FORMATS_ERROR_LIMIT, "170 MiB");
+}
+
 static void test_deep_nesting_is_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated("", "BEGIN:VCARD\nAGENT:\n", 20, "");
@@ -116,6 +124,7 @@ int main(int argc, char **argv)
     g_test_add_func("/file-limits/contact-with-1001-values-is-refused",
                     test_contact_with_1001_values_is_refused);
     g_test_add_func("/file-limits/too-many-contacts-are-refused", test_too_many_contacts_are_refused);
+    g_test_add_func("/file-limits/many-long-values-are-refused", test_many_long_values_are_refused);
     g_test_add_func("/file-limits/deep-nesting-is-refused", test_deep_nesting_is_refused);
     g_test_add_func("/file-limits/file-over-256-mib-is-refused", test_file_over_256_mib_is_refused);
     g_test_add_func("/file-limits/empty-file-is-refused", test_empty_file_is_refused);

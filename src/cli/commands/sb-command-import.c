@@ -82,7 +82,11 @@ static char *row_to_json(const SbReport *report, const SbImportRow *row)
     json_object_set_string_member(object, "name", row->contact->entry->name);
     json_object_set_string_member(object, "outcome", outcome_names[row->outcome]);
     json_object_set_array_member(object, "notes", sb_json_from_strings(notes));
-    return json_to_string(node, FALSE);
+
+    g_autofree char *roomy = json_to_string(node, FALSE);
+
+    /* A copy takes about half as much memory. */
+    return g_strdup(roomy);
 }
 
 static void add_rows(SbCli *cli, const SbImport *import)

@@ -18,7 +18,8 @@ struct SbSheets {
     const char *roles;
     SbBudget *budget;
     GArray *filled; /* Sheet */
-    guint count, contacts, values;
+    guint count;
+    SbAmount amount;   /* of the contacts in those */
     SbCsvRowFunc func; /* or NULL */
     gpointer data;
     /* The one that is being read. */
@@ -65,9 +66,33 @@ void sb_sheets_divert(SbSheets *sheets, SbCsvRowFunc func, gpointer data)
     sheets->data = data;
 }
 
+static gboolean end_sheet(SbSheets *sheets, GError **error)
+{
+    g_autoptr(SbTable) table = g_steal_pointer(&sheets->table);
+    GError *failure = NULL;
+
+    if (!table || !sheets->has_rows || sheets->func) {
+        sheet_clear(&sheets->sheet);
+        return TRUE;
+    }
+    if (sheets->hidden)
+        g_set_error(&failure, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE, _("The sheet is hidden."));
+    else
+        sb_table_finish(table, &failure);
+
+    Sheet sheet = sheets->sheet;
+
+    sheets->sheet = (Sheet){0};
+    sb_contact_file_finish(sheet.file, failure);
+    g_array_append_val(sheets->filled, sheet);
+    /* The sheets wait to be named, and together they must stay within the limits too. */
+    sb_amount_add(&sheets->amount, sb_contact_total(sheet.file->contacts));
+    return sb_amount_check(sheets->amount, error);
+}
+
 gboolean sb_sheets_begin(SbSheets *sheets, const char *name, gboolean hidden, GError **error)
 {
-    if (!sb_sheets_end(sheets, error))
+    if (!end_sheet(sheets, error))
         return FALSE;
     if (++sheets->count > SHEETS_MAX)
         return SB_FORMATS_FAIL(error, LIMIT, _("The workbook has more than the limit of 1,000 sheets."));
@@ -151,41 +176,9 @@ gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **
     return TRUE;
 }
 
-/* The sheets wait to be named, and together they must stay within the limits too. */
-static gboolean count_contacts(SbSheets *sheets, const GPtrArray *contacts, GError **error)
-{
-    const SbContact *last = contacts->len > 0 ? contacts->pdata[contacts->len - 1] : NULL;
-
-    sheets->contacts += contacts->len;
-    sheets->values += last ? last->values_before + last->values : 0;
-    return sb_contact_check_totals(sheets->contacts, sheets->values, error);
-}
-
-gboolean sb_sheets_end(SbSheets *sheets, GError **error)
-{
-    g_autoptr(SbTable) table = g_steal_pointer(&sheets->table);
-    GError *failure = NULL;
-
-    if (!table || !sheets->has_rows || sheets->func) {
-        sheet_clear(&sheets->sheet);
-        return TRUE;
-    }
-    if (sheets->hidden)
-        g_set_error(&failure, SB_FORMATS_ERROR, SB_FORMATS_ERROR_FILE, _("The sheet is hidden."));
-    else
-        sb_table_finish(table, &failure);
-
-    Sheet sheet = sheets->sheet;
-
-    sheets->sheet = (Sheet){0};
-    sb_contact_file_finish(sheet.file, failure);
-    g_array_append_val(sheets->filled, sheet);
-    return count_contacts(sheets, sheet.file->contacts, error);
-}
-
 gboolean sb_sheets_finish(SbSheets *sheets, GError **error)
 {
-    if (!sb_sheets_end(sheets, error))
+    if (!end_sheet(sheets, error))
         return FALSE;
     for (guint i = 0; i < sheets->filled->len; i++) {
         Sheet *sheet = &g_array_index(sheets->filled, Sheet, i);

@@ -22,7 +22,6 @@ gboolean sb_sheets_put_cell(SbSheets *sheets, guint column, const char *text, gb
 void sb_sheets_hide_row(SbSheets *sheets);
 /* Rows count from 1. This one stands `repeats` times. */
 gboolean sb_sheets_end_row(SbSheets *sheets, guint row, guint repeats, GError **error);
-gboolean sb_sheets_end(SbSheets *sheets, GError **error);
 /* After the last sheet. */
 gboolean sb_sheets_finish(SbSheets *sheets, GError **error);
 /* Adds to the text of a cell, up to what a table keeps. */

@@ -20,10 +20,16 @@ static char *unguarded(const char *cell)
     return g_strstrip(g_strdelimit(sb_phrase_bound(cell + strspn(cell, "'=")), "\"", ' '));
 }
 
+/* A quick way to pass over most names. */
+static gboolean lacks_digits(const char *text)
+{
+    return g_str_is_ascii(text) && !strpbrk(text, DIGITS);
+}
+
 /* The first number in the text; or NULL. */
 static char *number_in(const char *text)
 {
-    if (g_str_is_ascii(text) && !strpbrk(text, DIGITS))
+    if (lacks_digits(text))
         return NULL;
 
     g_auto(SbNumberReading) reading = sb_number_reader_find(text);
@@ -50,6 +56,9 @@ gboolean sb_census_is_number(const char *cell)
 
 gboolean sb_census_is_one_number(const char *cell)
 {
+    if (lacks_digits(cell))
+        return FALSE;
+
     g_autofree char *text = unguarded(cell);
     g_autofree char *number = sb_number_reader_typed(text, NULL);
 

@@ -1,6 +1,7 @@
 #include "sb-code-table.h"
 
 #include "sb-formats-error.h"
+#include "sb-pattern.h"
 #include "sb-phrase.h"
 #include "sb-table-file.h"
 
@@ -44,22 +45,20 @@ static void row_free(gpointer data)
     g_free(row);
 }
 
-static gboolean says(const char *title, const char *pattern)
-{
-    return g_regex_match_simple(pattern, title, 0, 0);
-}
-
 static Column column_for(const char *cell)
 {
+    static SbPattern pin2 = {"^(sim |card )?((pin|chv)( code)? ?2|(second|2nd|fdn) pin)( code)?$"};
+    static SbPattern pin = {"^(sim |card )?(pin|chv)( code)?( ?1)?( code)?$"};
+    static SbPattern iccid = {
+        "\\bicc ?(id)?\\b|^(sim|card|sim card)( (serial )?(number|no|nr|id)| serial)?$|^(ssn|serial( number)?)$"};
     g_autofree char *title = sb_phrase_fold(cell);
 
     /* Whole titles alone, since "Voicemail PIN" or "Old PIN" would cost a try. */
-    if (says(title, "^(sim |card )?((pin|chv)( code)? ?2|(second|2nd|fdn) pin)( code)?$"))
+    if (sb_pattern_is_in(&pin2, title))
         return COLUMN_PIN2;
-    if (says(title, "^(sim |card )?(pin|chv)( code)?( ?1)?( code)?$"))
+    if (sb_pattern_is_in(&pin, title))
         return COLUMN_PIN;
-    if (says(title, "\\bicc ?(id)?\\b") ||
-        says(title, "^(sim|card|sim card)( (serial )?(number|no|nr|id)| serial)?$|^(ssn|serial( number)?)$"))
+    if (sb_pattern_is_in(&iccid, title))
         return COLUMN_ICCID;
     return COLUMN_OTHER;
 }
@@ -151,6 +150,7 @@ static guint count_cells(const GPtrArray *cells)
 
 static gboolean take_row(SbCodeTable *table, const GPtrArray *cells, guint line, GError **error)
 {
+    static SbPattern exponent = {"^[0-9][.,][0-9]+e"};
     g_autofree char *iccid = iccid_in(cells, table->places[COLUMN_ICCID]);
     g_autofree char *cell = cell_at(cells, table->places[COLUMN_ICCID]);
 
@@ -164,7 +164,7 @@ static gboolean take_row(SbCodeTable *table, const GPtrArray *cells, guint line,
         add_row(table, cells, line, iccid);
         return TRUE;
     }
-    if (says(cell, "^[0-9][.,][0-9]+[eE]"))
+    if (sb_pattern_is_in(&exponent, cell))
         return SB_FORMATS_FAIL(
             error, FILE,
             _("A spreadsheet has ruined the ICCID in line %u. Format that column as text and type it again."),

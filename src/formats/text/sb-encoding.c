@@ -80,7 +80,8 @@ static void keep_modules_loaded(void)
     static const char *const names[] = {
         "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1255", "windows-1256",
         "koi8-r",       "cp866",        "cp874",        "cp932",        "shift_jis",    "euc-jp",
-        "cp949",        "euc-kr",       "gb18030",      "gb2312",       "big5"};
+        "cp949",        "euc-kr",       "gb18030",      "gb2312",       "big5",         "windows-1254",
+        "windows-1257", "iso-8859-2",   "macintosh",    "cp850",        "utf-16le"};
     static GIConv converters[G_N_ELEMENTS(names)];
     static gsize loaded;
 
