@@ -2,18 +2,11 @@
 
 #include "sb-at-reply.h"
 #include "sb-atr.h"
-#include "sb-audit.h"
-#include "sb-backup.h"
-#include "sb-book-delete.h"
-#include "sb-book-usage.h"
-#include "sb-book-write.h"
 #include "sb-code-table.h"
-#include "sb-erase.h"
-#include "sb-export.h"
-#include "sb-fdn-check.h"
 #include "sb-fixture.h"
 #include "sb-gather.h"
 #include "sb-image-format.h"
+#include "sb-image-jobs.h"
 #include "sb-import.h"
 #include "sb-journal.h"
 #include "sb-message-store.h"
@@ -22,14 +15,19 @@
 #include "sb-profile-plan.h"
 #include "sb-replay.h"
 #include "sb-report-words.h"
-#include "sb-restore.h"
 #include "sb-setting.h"
-#include "sb-sort.h"
-#include "sb-summary.h"
 #include "sb-witnesses.h"
 
 #include <sys/mman.h>
 #include <unistd.h>
+
+/* Spreads the inputs evenly over some choice, so that they cannot all drift to the slowest. */
+static guint choice_of(const guint8 *data, gsize size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
+
+    return g_bytes_hash(bytes);
+}
 
 static void run_header(const guint8 *data, gsize size)
 {
@@ -44,60 +42,7 @@ static void run_header(const guint8 *data, gsize size)
     sb_rules_parse(data, size, header.rules);
 }
 
-static void use_list(SbDraft *draft, SbListId id)
-{
-    g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
-    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, NULL) : NULL;
-    g_autoptr(SbEntry) entry =
-        fixture_entry(id == SB_LIST_CONTACTS ? "A|" LONG_NUMBER "|B|L=1|a@x|G" : "A|" LONG_NUMBER);
-    SbPool pools[SB_N_POOLS];
-
-    if (!entries)
-        return;
-    for (SbFormat format = SB_FORMAT_VCARD; format <= SB_FORMAT_CSV; format++) {
-        g_autofree char *text = sb_writer_print(entries, format);
-
-        g_assert_true(g_utf8_validate(text, -1, NULL));
-    }
-    sb_book_usage(book, pools);
-    sb_book_shape(book, 0);
-    if (!sb_list_info(id)->calls)
-        sb_sort_plan(book, entries, NULL);
-    sb_book_add(book, entry, NULL, NULL);
-    sb_book_edit(book, 1, entry, SB_FIELD_NUMBER, NULL);
-    sb_book_delete(book, &(guint){2}, 1, NULL);
-}
-
-/* Plans every kind of work, and writes none of it. */
-static void use_image(SbImage *image)
-{
-    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(SbDraft) reading = sb_draft_new(image);
-    g_autoptr(SbDraft) editing = sb_draft_new(image);
-    g_autoptr(SbReport) report = sb_report_new();
-    g_autoptr(SbImage) backup = sb_backup_collect(reading, report);
-    g_autoptr(SbEntry) query = fixture_entry("|112233");
-    g_auto(SbVerdict) verdict = {0};
-
-    g_free(sb_summary_provider(image));
-    g_free(sb_summary_imsi(image));
-    sb_fdn_check(reading, query, TRUE, &verdict, NULL);
-    for (SbSettingId id = 0; id < SB_N_SETTINGS; id++)
-        if (sb_setting_read(image, id, NULL))
-            sb_setting_remarks(image, id, notes);
-    for (SbListId id = 0; id < SB_N_LISTS; id++)
-        use_list(editing, id);
-    sb_audit(reading, TRUE, report, NULL);
-    sb_erase_plan(reading, report, NULL);
-
-    g_autoptr(SbImage) other = fixture_usim();
-    g_autoptr(SbDraft) restoring = sb_draft_new(other);
-
-    sb_restore_plan(restoring, &(SbRestore){.backup = backup, .reveal = TRUE}, report, NULL);
-    g_ptr_array_unref(sb_report_describe(report));
-}
-
-static SbImage *filled_card(gboolean usim)
+static SbImage *make_filled_card(gboolean usim)
 {
     SbImage *image = usim ? fixture_usim() : fixture_sim();
 
@@ -107,16 +52,27 @@ static SbImage *filled_card(gboolean usim)
     return image;
 }
 
+/* A copy is much quicker than making it again. */
+static SbImage *filled_card(gboolean usim)
+{
+    static SbImage *originals[2];
+
+    if (!originals[usim])
+        originals[usim] = make_filled_card(usim);
+    return fixture_copy(originals[usim]);
+}
+
 static void run_pbr(const guint8 *data, gsize size)
 {
     g_autoptr(SbImage) image = filled_card(TRUE);
     const SbFile *pbr = sb_image_file(image, BOOK("4F30"));
 
     memcpy(pbr->data, data, MIN(size, (gsize)pbr->header.size * pbr->header.count));
-    use_image(image);
+    image_jobs_run(image, choice_of(data, size));
 }
 
-/* After a byte that picks the card, each four bytes name a file, a record, a place in it and a new value. */
+/* After a byte that picks the card, each four bytes name a file, a record, a place in it and a
+ * new value. */
 static void run_records(const guint8 *data, gsize size)
 {
     g_autoptr(SbImage) image = filled_card(size > 0 && data[0] % 2);
@@ -128,24 +84,27 @@ static void run_records(const guint8 *data, gsize size)
         file->data[data[at + 1] % file->header.count * file->header.size + data[at + 2] % file->header.size] =
             data[at + 3];
     }
-    use_image(image);
+    image_jobs_run(image, choice_of(data, size));
 }
 
 static void run_setting(const guint8 *data, gsize size)
 {
-    for (SbSettingId id = 0; size > 0 && size <= SB_RECORD_MAX && id < SB_N_SETTINGS; id++) {
-        for (const SbValue *value = sb_setting_info(id)->values; value->name; value++) {
-            g_autofree guint8 *copy = g_memdup2(data, size);
-            g_autofree char *text = sb_value_get(value, copy, size);
-            g_autofree char *typed = g_utf8_make_valid((const char *)data, (gssize)size);
+    if (size == 0 || size > SB_RECORD_MAX)
+        return;
 
-            if (!text)
-                continue;
-            g_assert_true(g_utf8_validate(text, -1, NULL));
-            if (!sb_value_set(value, copy, size, typed, NULL))
-                g_assert_cmpmem(copy, size, data, size);
-            sb_value_set(value, memcpy(copy, data, size), size, text, NULL);
-        }
+    g_autofree char *typed = g_utf8_make_valid((const char *)data, (gssize)size);
+
+    for (const SbValue *value = sb_setting_info(data[size - 1] % SB_N_SETTINGS)->values; value->name;
+         value++) {
+        g_autofree guint8 *copy = g_memdup2(data, size);
+        g_autofree char *text = sb_value_get(value, copy, size);
+
+        if (!text)
+            continue;
+        g_assert_true(g_utf8_validate(text, -1, NULL));
+        if (!sb_value_set(value, copy, size, typed, NULL))
+            g_assert_cmpmem(copy, size, data, size);
+        sb_value_set(value, memcpy(copy, data, size), size, text, NULL);
     }
 }
 
@@ -169,13 +128,10 @@ static void run_messages(const guint8 *data, gsize size)
     g_assert_true(sb_message_store_open(&store, draft, NULL));
 
     g_autoptr(GPtrArray) messages = sb_message_store_read(&store, SB_MESSAGES_WITH_DELETED, NULL);
+    g_autofree char *text = sb_message_writer_print(messages, size % SB_N_MESSAGE_FORMATS, NULL);
 
-    for (SbMessageFormat format = 0; format < SB_N_MESSAGE_FORMATS; format++) {
-        g_autofree char *text = sb_message_writer_print(messages, format, NULL);
-
-        g_assert_true(g_utf8_validate(text, -1, NULL));
-        g_assert_null(strchr(text, '\033'));
-    }
+    g_assert_true(g_utf8_validate(text, -1, NULL));
+    g_assert_null(strchr(text, '\033'));
 }
 
 static void run_image(const guint8 *data, gsize size)
@@ -184,7 +140,7 @@ static void run_image(const guint8 *data, gsize size)
     g_autoptr(SbImage) image = sb_image_parse(text, NULL);
 
     if (image)
-        use_image(image);
+        image_jobs_run(image, choice_of(data, size));
 }
 
 static void run_journal(const guint8 *data, gsize size)
@@ -211,27 +167,60 @@ static void run_journal(const guint8 *data, gsize size)
     sb_journal_free(journal);
 }
 
-static void run_contacts(const guint8 *data, gsize size)
+/* The name of a file in memory that has `head` and the input, until the next call. */
+static const char *as_file(const char *head, const guint8 *data, gsize size)
 {
-    int fd = memfd_create("contacts", 0);
-    g_autofree char *filename = g_strdup_printf("/proc/self/fd/%d", fd);
+    static int fd;
+    static char *filename;
 
-    g_assert_cmpint(write(fd, data, size), ==, size);
+    if (!filename) {
+        fd = memfd_create("input", 0);
+        filename = g_strdup_printf("/proc/self/fd/%d", fd);
+    }
+    g_assert_no_errno(ftruncate(fd, 0));
+    g_assert_cmpint(pwrite(fd, head, strlen(head), 0), ==, strlen(head));
+    g_assert_cmpint(pwrite(fd, data, size, (off_t)strlen(head)), ==, size);
+    return filename;
+}
 
-    g_autoptr(SbContactFile) source = sb_gather_file(filename, NULL, NULL);
+/* Planning takes longer than reading, so only some inputs are planned. */
+static void import_file(const char *head, const guint8 *data, gsize size)
+{
+    g_autoptr(SbContactFile) source = sb_gather_file(as_file(head, data, size), NULL, NULL);
+    guint choice = choice_of(data, size);
 
-    close(fd);
-    if (source->error)
+    if (source->error || choice % 4 > 0)
         return;
 
-    g_autoptr(SbImage) image = fixture_usim();
+    g_autoptr(SbImage) image = filled_card(/* usim */ TRUE);
     g_autoptr(SbDraft) draft = sb_draft_new(image);
-    g_autoptr(SbBook) book = sb_book_open(draft, size % 4 ? SB_LIST_CONTACTS : SB_LIST_FDN, NULL);
+    g_autoptr(SbBook) book = sb_book_open(draft, choice % 3 ? SB_LIST_CONTACTS : SB_LIST_FDN, NULL);
     g_autoptr(SbReport) report = sb_report_new();
 
     sb_import_free(sb_import_plan(book, source->contacts,
                                   &(SbImportChoices){.transliterate = TRUE, .fax = TRUE}, report, NULL));
     g_ptr_array_unref(sb_report_describe(report));
+}
+
+/* The first line keeps every input with its parser, where most would otherwise be tried as tables. */
+static void run_vcard(const guint8 *data, gsize size)
+{
+    import_file("BEGIN:VCARD\n", data, size);
+}
+
+static void run_ldif(const guint8 *data, gsize size)
+{
+    import_file("dn: cn=A\n", data, size);
+}
+
+static void run_archive(const guint8 *data, gsize size)
+{
+    import_file("PK\3\4", data, size);
+}
+
+static void run_table(const guint8 *data, gsize size)
+{
+    import_file("", data, size);
 }
 
 static void run_profile(const guint8 *data, gsize size)
@@ -253,14 +242,8 @@ static void run_profile(const guint8 *data, gsize size)
 
 static void run_codes(const guint8 *data, gsize size)
 {
-    int fd = memfd_create("codes", 0);
-    g_autofree char *filename = g_strdup_printf("/proc/self/fd/%d", fd);
+    g_autoptr(SbCodeTable) table = sb_code_table_read(as_file("", data, size), NULL);
 
-    g_assert_cmpint(write(fd, data, size), ==, size);
-
-    g_autoptr(SbCodeTable) table = sb_code_table_read(filename, NULL);
-
-    close(fd);
     if (table)
         sb_code_table_find(table, "8900100000000001015");
 }
@@ -303,7 +286,7 @@ static gboolean lie(SbTransport *transport, const guint8 *command, gsize size, g
 
 static gboolean load_job(SbJob *job, gpointer data, GError **error)
 {
-    use_image(job->image);
+    image_jobs_run(job->image, GPOINTER_TO_UINT(data));
     return TRUE;
 }
 
@@ -325,7 +308,7 @@ static void run_card(const guint8 *data, gsize size)
 
     if (!session)
         return;
-    sb_session_run(session, NULL, load_job, NULL, NULL);
+    sb_session_run(session, NULL, load_job, GUINT_TO_POINTER(choice_of(data, size)), NULL);
     sb_session_close(session);
 }
 
@@ -368,10 +351,10 @@ const Target fuzz_targets[] = {{"atr", run_atr},
                                {"setting", run_setting},
                                {"image", run_image},
                                {"journal", run_journal},
-                               {"vcard", run_contacts},
-                               {"table", run_contacts},
-                               {"ldif", run_contacts},
-                               {"archive", run_contacts},
+                               {"vcard", run_vcard},
+                               {"table", run_table},
+                               {"ldif", run_ldif},
+                               {"archive", run_archive},
                                {"card", run_card},
                                {"profile", run_profile},
                                {"codes", run_codes},
