@@ -43,7 +43,8 @@ def scene_serial(window):
     window.see("27 of 100 used")
     window.add_edit_delete("+4477009001234567890123")
     toggle_card()
-    window.see("Insert a SIM")
+    title = window.wait(lambda: {"Insert a SIM", "Cannot Read the Card"} & set(window.names()), "the card to go")
+    assert title == {"Insert a SIM"}
     window.click("Serial Reader or Modem…")
     window.click("Forget")
     window.click("Close")
@@ -51,6 +52,23 @@ def scene_serial(window):
     toggle_card()
     time.sleep(3)
     window.see("No Smart Card Service")
+
+
+def scene_set_up_notices_that_the_card_has_gone(window):
+    choose(window)
+    window.click("Cancel")
+    window.act("win.set-up")
+    window.click("Start")
+    window.see("Enter the PIN")
+    window.fill("PIN", "1111")
+    toggle_card()
+    window.see("no try was used")
+    window.miss("Enter the PIN")
+    toggle_card()
+    window.give("PIN", "1234")
+    window.give("PIN2", "5678")
+    window.see("1 done")
+    window.click("Finish")
 
 
 def scene_slow_reader(window):
@@ -159,6 +177,11 @@ class Ports(SceneCase, PortCase):
 
     def test_main_job_in_a_serial_reader_whose_card_comes_and_goes(self):
         self.assertGreater(self.run_scene(scene_serial, "serial", "sim", "empty").stats["writes"], 0)
+
+    def test_set_up_stops_asking_for_the_code_of_a_card_that_has_gone(self):
+        (self.folder / "fleet.csv").write_text("Name,Phone\nOffice,+441632960100\n")
+        self.ctl("fdn", "profile", "save", "Fleet", "--from", self.path("fleet.csv"))
+        self.run_scene(scene_set_up_notices_that_the_card_has_gone, "serial", "sim")
 
     def test_names_are_shown_while_a_slow_reader_is_still_reading(self):
         self.run_scene(scene_slow_reader, "serial", "usim", "real-time")

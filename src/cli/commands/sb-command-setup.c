@@ -26,7 +26,7 @@ typedef struct {
     JsonArray *cards;
 } Run;
 
-static gboolean ask_cb(const SbSession *session, const SbKeyRequest *request, SbCode *code, gpointer data,
+static gboolean ask_cb(SbSession *session, const SbKeyRequest *request, SbCode *code, gpointer data,
                        GError **error)
 {
     g_autoptr(GError) local = NULL;

@@ -166,13 +166,21 @@ void sb_reader_choice_card_failed(SbReaderChoice *self, const GError *error)
 
 void sb_reader_choice_card_lost(SbReaderChoice *self, const GError *error)
 {
-    char *reader = g_steal_pointer(&self->current);
+    g_autofree char *reader = g_steal_pointer(&self->current);
+    /* A serial card that has fallen silent has most likely been taken out, which a look at once will show. */
+    gboolean look_again = sb_port_name_kind(reader) == SB_PORT_SERIAL && !self->port_has_failed &&
+                          g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST);
 
     /* Only trying shows that its card is back, so the window stays with it. */
     if (g_strcmp0(reader, self->port) == 0)
         sb_take_string(&self->wanted, g_strdup(reader));
     close_card(self);
-    note_failure(self, reader, error);
+    if (look_again) {
+        self->port_has_failed = TRUE;
+        reconsider(self, SB_DEVICE_IF_FREE);
+    } else {
+        note_failure(self, g_steal_pointer(&reader), error);
+    }
 }
 
 void sb_reader_choice_keep_to_current(SbReaderChoice *self)

@@ -1,5 +1,7 @@
 #include "sb-port-watch.h"
 
+#include "sb-tasks.h"
+
 #define INTERVAL_S 2
 
 /* Shared with the call that is on its way. */
@@ -8,11 +10,6 @@ struct SbPortWatch {
     guint source;
     gboolean asking;
 };
-
-static gboolean confirm_job(SbJob *job, gpointer data, GError **error)
-{
-    return sb_job_confirm_card(job, error);
-}
 
 /* The connection sees to a card that has gone, and any other failure is for the user's own jobs to meet. */
 static void confirmed_cb(SbConnection *connection, SbPortWatch *self, const GError *error)
@@ -27,7 +24,7 @@ static gboolean ask_cb(gpointer data)
     if (self->asking || sb_connection_is_writing(self->connection))
         return G_SOURCE_CONTINUE;
     self->asking = TRUE;
-    sb_connection_call(self->connection, self->connection, confirm_job, g_rc_box_acquire(self),
+    sb_connection_call(self->connection, self->connection, sb_task_confirm_card, g_rc_box_acquire(self),
                        g_rc_box_release, confirmed_cb,
                        SB_CALL_BACKGROUND | SB_CALL_URGENT | SB_CALL_OWN_ERRORS);
     return G_SOURCE_CONTINUE;

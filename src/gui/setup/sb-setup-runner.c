@@ -1,13 +1,17 @@
 #include "sb-setup-runner.h"
 
 #include "sb-monitor.h"
+#include "sb-port-name.h"
 #include "sb-preferences.h"
+#include "sb-tasks.h"
 #include "sb-worker.h"
 
 #include <glib/gi18n.h>
 
 /* How often a card that was busy is looked at. */
 #define RETRY_SECONDS 1
+/* And one in a serial reader, while its code is asked for. */
+#define WATCH_INTERVAL G_TIME_SPAN_SECOND
 
 typedef enum {
     REPLY_CODE,
@@ -79,8 +83,32 @@ static void question_cb(gpointer data)
         reply(self, REPLY_GONE, NULL);
 }
 
+static void gone_cb(gpointer data)
+{
+    g_autoptr(SbSetupRunner) self = data;
+
+    reply(self, REPLY_GONE, NULL);
+}
+
+/* No event tells that a card has left a serial reader. Even so the reply comes from the main thread, or a
+ * code that is typed just then would be left over for the next card. */
+static Reply *wait_for_reply(SbSetupRunner *self, SbSession *session)
+{
+    while (sb_port_name_kind(self->current->name) != SB_PORT_NONE) {
+        Reply *message = g_async_queue_timeout_pop(self->replies, WATCH_INTERVAL);
+
+        if (message)
+            return message;
+        if (!sb_session_run(session, NULL, sb_task_confirm_card, NULL, NULL)) {
+            g_idle_add_once(gone_cb, g_object_ref(self));
+            break;
+        }
+    }
+    return g_async_queue_pop(self->replies);
+}
+
 /* On the worker, whose task keeps the runner alive. */
-static gboolean ask_cb(const SbSession *session, const SbKeyRequest *request, SbCode *code, gpointer data,
+static gboolean ask_cb(SbSession *session, const SbKeyRequest *request, SbCode *code, gpointer data,
                        GError **error)
 {
     SbSetupRunner *self = data;
@@ -89,7 +117,7 @@ static gboolean ask_cb(const SbSession *session, const SbKeyRequest *request, Sb
         .request = *request, .iccid = sb_session_card(session)->iccid, .reader = sb_session_origin(session)};
     g_idle_add_once(question_cb, self);
 
-    g_autofree Reply *message = g_async_queue_pop(self->replies);
+    g_autofree Reply *message = wait_for_reply(self, session);
 
     *code = message->code;
     sb_code_wipe(&message->code);

@@ -78,8 +78,3 @@ gboolean sb_job_is_sound(const SbJob *job, GError **error)
 {
     return sb_session_error_copy_from(job->image, error);
 }
-
-gboolean sb_job_confirm_card(SbJob *job, GError **error)
-{
-    return sb_card_link_confirm(sb_session_link(job->session), error);
-}

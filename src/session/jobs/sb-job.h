@@ -43,8 +43,6 @@ gboolean sb_job_is_sound(const SbJob *job, GError **error);
 /* Makes a plan of the job's draft. The job's report moves to the proposal, and gains what the plan does to
  * each entry. */
 gboolean sb_job_propose(SbJob *job, const char *title, SbProposal *proposal, GError **error);
-/* Fails if the card has gone, or another has taken its place. */
-gboolean sb_job_confirm_card(SbJob *job, GError **error);
 /* Adds to the job's report what a plan does to each entry and message. */
 void sb_job_tally(SbJob *job, const SbPlan *plan);
 

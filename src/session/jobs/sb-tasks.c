@@ -168,6 +168,11 @@ static gboolean copy_rules(SbJob *job, SbImage *copy, GError **error)
     return TRUE;
 }
 
+gboolean sb_task_confirm_card(SbJob *job, gpointer data, GError **error)
+{
+    return sb_card_link_confirm(sb_session_link(job->session), error);
+}
+
 gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
 {
     SbTaskBackup *backup = data;
@@ -178,7 +183,7 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error)
     sb_session_forget(job->session);
     if (!sb_reach_check_whole(sb_session_card(job->session), error))
         return FALSE;
-    if (!sb_job_confirm_card(job, error))
+    if (!sb_task_confirm_card(job, NULL, error))
         return FALSE;
 
     SbFile *sealed = find_sealed_contacts(job, &local);

@@ -41,7 +41,8 @@ gboolean sb_task_read_backup(SbJob *job, gpointer data, GError **error);
 gboolean sb_task_save_backup(const SbSession *session, SbImage *image, const char *filename, SbReport *report,
                              GError **error);
 void sb_task_backup_clear(SbTaskBackup *backup);
-/* SbJobFuncs that take no data. */
+/* SbJobFuncs that take no data. The first fails if the card has gone, or is another one. */
+gboolean sb_task_confirm_card(SbJob *job, gpointer data, GError **error);
 gboolean sb_task_forget_network(SbJob *job, gpointer data, GError **error);
 gboolean sb_task_clear_indicators(SbJob *job, gpointer data, GError **error);
 /* An SbJobFunc for an SbProposal; see sb-erase.h. */

@@ -8,7 +8,7 @@
 
 /* Gets a code of the right form for the request. An error of G_IO_ERROR_CANCELLED says that the card has left
  * or the run has ended; any other puts the card aside. */
-typedef gboolean (*SbSetupAskFunc)(const SbSession *session, const SbKeyRequest *request, SbCode *code,
+typedef gboolean (*SbSetupAskFunc)(SbSession *session, const SbKeyRequest *request, SbCode *code,
                                    gpointer data, GError **error);
 
 typedef struct {

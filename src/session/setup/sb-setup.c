@@ -2,6 +2,7 @@
 
 #include "sb-device.h"
 #include "sb-setup-log.h"
+#include "sb-tasks.h"
 
 #include <glib/gi18n.h>
 
@@ -235,7 +236,12 @@ SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *jo
             visit->failures = FAILURES_TOLD;
         return handle_failure(reader, failure, visit, known);
     }
-    visit->occupied = TRUE;
     g_strlcpy(visit->occupant, sb_session_card(session)->iccid, sizeof visit->occupant);
-    return handle_card(setup, session, job, error);
+
+    SbSetupResult *result = handle_card(setup, session, job, error);
+
+    /* A card that was pulled may be back before the next look, and is then to be finished. */
+    visit->occupied = !is_port || result->outcome != SB_SETUP_INTERRUPTED ||
+                      sb_session_run(session, NULL, sb_task_confirm_card, NULL, NULL);
+    return result;
 }
