@@ -73,7 +73,7 @@ static const Command commands[] = {
     {"forget-network", "", sb_command_state_forget_network, WRITES, 0, 0, "",
      N_("Forget where the card was last used")},
     {"clear-indicators", "", sb_command_state_clear_indicators, WRITES, 0, 0, "",
-     N_("Put out the icons for voicemail and forwarded calls")},
+     N_("Turn off the phone’s icons for voicemail and forwarded calls")},
     {"pin", "change|enable|disable|unblock", sb_command_pin, WRITES, 1, 1, "pin2 hidden-key",
      N_("Manage the PIN or PIN2")},
     {"import", "FILE…", sb_command_import, WRITES, 1, ANY,

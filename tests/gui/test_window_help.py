@@ -40,6 +40,19 @@ def scene_diagnosis(window):
     window.click("Close")
 
 
+def scene_diagnosis_without_the_pin(window):
+    window.click("Cancel")
+    window.act("win.diagnose")
+    window.choose_file(scene_path("d.json"))
+    window.see("no names, numbers")
+    window.see("only a part of the card")
+    window.shot("diagnosis-locked", whole_screen=True)
+    window.click("Close")
+    window.click("Unlock…")
+    window.give("PIN", "1234")
+    window.see("60 of 500 used")
+
+
 class Help(SceneCase):
     def test_page_is_found_and_read(self):
         self.play(self.card("sim"), scene_help)
@@ -49,6 +62,10 @@ class Help(SceneCase):
         self.play(card, scene_diagnosis)
         self.assertEqual((json.loads(Path(self.path("d.json")).read_text())["lists"]["contacts"], card.diff()),
                          (100, []))
+
+    def test_locked_card_is_diagnosed_as_far_as_it_goes(self):
+        self.play(self.card("usim"), scene_diagnosis_without_the_pin)
+        self.assertEqual(json.loads(Path(self.path("d.json")).read_text())["failure"], "no-pin")
 
 
 if __name__ == "__main__":

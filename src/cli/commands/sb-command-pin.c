@@ -60,7 +60,7 @@ static gboolean confirm(SbCli *cli, const SbKeyRequest *request, GError **error)
         return TRUE;
 
     g_autofree char *question =
-        g_strjoin(" ", sb_key_request_describe_catch(request), _("Turn it off?"), NULL);
+        g_strjoin(" ", sb_key_request_describe_catch(request), _("Turn the universal PIN off?"), NULL);
 
     return sb_cli_change_confirm(cli, question, error);
 }

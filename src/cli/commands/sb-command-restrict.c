@@ -173,6 +173,8 @@ gboolean sb_command_restrict(SbCli *cli, GError **error)
         return sb_command_toggle(cli, list, error);
     if (g_strv_contains(switches, verb) && cli->n_args == 1)
         return run_switch(cli, list, verb, error);
-    return SB_CLI_FAIL(error, USAGE, _("That is no way to use “%s”. “simbookctl %s --help” lists them."),
-                       name, name);
+    return SB_CLI_FAIL(
+        error, USAGE,
+        _("“%s” does not take these arguments. “simbookctl %s --help” lists those that it takes."), name,
+        name);
 }

@@ -26,7 +26,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Provider, Operation Mode, Advanced**\nSettings, most of which need the issuer’s ADM key. They are written with **Apply**.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_ITEM, N_("**PINs**\nTurn the PIN on or off, change it, or unblock it with the PUK. The same for PIN2, which can only be turned on. Set the hidden key.")},
+    {SB_HELP_ITEM, N_("**PINs**\nTurn the PIN on or off, change it, or unblock it with the PUK. The same for PIN2, except that it cannot be turned off. Set the hidden key.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Card**\nRoom used and services; back up, restore, copy to another card, check and repair, and erase personal data.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
@@ -52,7 +52,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("The preview shows each contact as it will be stored, and every change or omission with its line in the file. Click a contact to tick or untick it, with Shift for a range, or press its pencil to change its name. **All** and **None** act on the results of a search. If names look wrong, open **How the File Is Read** and choose the encoding or the columns.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_BULLET, N_("The mobile number comes first. Further numbers go beside it, or else to entries such as “Ann/W”. Fax and pager numbers are left out unless you ask for them.")},
+    {SB_HELP_BULLET, N_("The mobile number comes first. Further numbers go beside it, or else to entries of their own, such as “Ann/W” for Ann’s work number. Fax and pager numbers are left out unless you ask for them.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_BULLET, N_("A long name loses its curly quotation marks, emoji and notes in brackets; then a person’s titles and middle names; and then its end. Names that would come out alike are kept distinct, and only a person’s gets an initial.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
@@ -106,8 +106,6 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_BULLET, N_("A damaged message, and one that is data for a program, is shown as such.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_CAPTION, N_("Export")},
-    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**XML**\nFor: The Android app “SMS Backup & Restore”\nNotes: Only messages with a text. One without a time gets that of the latest message, and you are told. This has not been tried in the app.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**CSV**\nFor: A spreadsheet\nNotes: Everything, with data in hex. A cell of text that does not begin with a letter starts with an apostrophe, so it is never a formula.")},
@@ -123,8 +121,6 @@ static const SbHelpBlock blocks[] = {
     {SB_HELP_SECTION, N_("Networks")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("**Networks** (Ctrl+Shift+N) has what decides which network a phone uses. Changes to the lists and the centre are written with **Apply**. A network is its country code and its own code, such as 234-15; 234-015 is another network. Operators’ names appear where the package `mobile-broadband-provider-info` is installed. It may name resellers before the operator.")},
-    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_CAPTION, N_("Part")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Forbidden networks**\nWhat it does: A phone adds each network that refuses the card, and does not try it again. Remove one to have it tried.\nSetting in `simbookctl`: `forbidden`")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
@@ -158,7 +154,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("It cannot be undone. It needs no hidden key, and does not name the hidden contacts. If a worn-out record cannot be erased, the rest is, and you are told; the exit code is then 6. A card’s memory may keep older copies that no command can reach.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_TEXT, N_("The window does not erase an opened backup. `simbookctl --image` does, and keeps the file as it was beside it under a numbered name. Delete that yourself once you are sure.")},
+    {SB_HELP_TEXT, N_("The window erases personal data only from cards, and not from a backup that is open. `simbookctl --image` does that too, and keeps the file as it was beside it under a numbered name. Delete that yourself once you are sure.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_CHAPTER, N_("Fixed dialling for support staff"), "fixed-dialling"},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
@@ -204,7 +200,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_SECTION, N_("Switching single entries off")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_TEXT, N_("Each entry of fixed dialling and of barring has a switch. A card has no such flag, so an entry that is off **leaves the card and is kept on this computer**, under the card’s number (ICCID). It is on disk before it leaves, and comes back with every field. Another computer, a backup and a profile know nothing of it. Select several rows to switch them with one PIN2. While fixed dialling is on, you are told what stops working without the entry. If an undo, a redo or a roll-back takes an entry off the card that was switched off before, it is listed as off again, so that it is never in neither place.")},
+    {SB_HELP_TEXT, N_("Each entry of fixed dialling and of barring has a switch. A card has no such flag, so an entry that is off **leaves the card and is kept on this computer**, under the card’s number (ICCID). It is on disk before it leaves, and comes back with every field. Another computer, a backup and a profile know nothing of it. Select several rows to switch them with one PIN2. While fixed dialling is on, you are told what stops working without the entry. If an undo, a redo or a roll-back takes an entry off the card that was switched off before, it is listed as off again, so that it is not lost.")},
     {SB_HELP_CODE, "simbookctl fdn disable 1 2\nsimbookctl fdn disabled\nsimbookctl fdn enable 1\nsimbookctl fdn forget 2"},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_SECTION, N_("Profiles")},
@@ -222,8 +218,6 @@ static const SbHelpBlock blocks[] = {
     {SB_HELP_TEXT, N_("With a table of codes, a card takes no click. The table is a CSV file or a workbook with the titles ICCID, PIN and PIN2, in any order, among any other columns. Format its cells as text, or a spreadsheet will round the ICCID and drop a code’s leading 0. A table with no titles must have just those three columns, in that order. If three cards refuse a code before any is set, the run stops, so that a wrong table does not cost every card a try.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("Without a table you type each card’s codes; the terminal takes `SIMBOOK_PIN` and `SIMBOOK_PIN2` for every card if they are set.")},
-    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_CAPTION, N_("On screen")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Done**\nIn the log: `set`\nMeaning: The card now has the profile.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
@@ -274,7 +268,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Give the issuer’s ADM key**\nService numbers and the issuer’s settings are read-only")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_ITEM, N_("**Switch a GSM SIM’s files, except for fixed dialling**\nBarring cannot be switched on such a card, nor fixed dialling turned off while its identity is switched off")},
+    {SB_HELP_ITEM, N_("**Switch a GSM SIM’s files, except for fixed dialling**\nBarring cannot be switched on such a card, nor fixed dialling turned off if it has switched the subscriber identity (IMSI) off")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Send a PUK unless it is asking for one, or turn PIN2 on**\nThose are not offered")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
@@ -316,6 +310,8 @@ static const SbHelpBlock blocks[] = {
     {SB_HELP_CODE, "simbookctl diagnose simbook-diagnosis.json"},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("That reads the card without writing to it, and saves its layout, rules and speed, with no names, numbers, messages, identities or codes. From it a developer can make a test card like yours.")},
+    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
+    {SB_HELP_TEXT, N_("It needs the PIN to reach most files, and uses no other code. Without the PIN, it saves what the locked card shows. If the window says that it cannot read the card, try the command all the same.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("If the card does not open at all, copy **About Simbook → Troubleshooting → Debugging Information**. It has versions, readers and the card’s ATR, and no contacts, ICCID, IMSI or codes. Then record the commands, with codes and the contents of files masked:")},
     {SB_HELP_CODE, "SIMBOOK_DEBUG=apdu simbookctl list 2>commands.log >/dev/null"},

@@ -102,7 +102,8 @@ static void log_chosen_cb(gpointer owner, const char *const *paths, gpointer dat
 static void log_cb(SbSetupForm *self)
 {
     /* Translators: the name of a file. Keep the ending. */
-    SbFileWish wish = {.mode = SB_FILES_SAVE, .title = _("Log"), .name = _("Cards.csv")};
+    const char *name = _("Cards.csv");
+    SbFileWish wish = {.mode = SB_FILES_SAVE, .title = _("Log"), .name = name};
 
     sb_file_chooser_run(GTK_WIDGET(self), &wish, log_chosen_cb, NULL);
 }

@@ -182,6 +182,7 @@ static void update(SbWindowActions *self)
     SbSessionFlags flags = sb_connection_flags(self->connection);
     gboolean idle = !sb_connection_is_writing(self->connection);
     gboolean ready = idle && card && card->surveyed;
+    gboolean locked = sb_connection_state(self->connection) == SB_STATE_LOCKED;
     gboolean whole = ready && card->reach != SB_REACH_CONTACTS;
     gboolean writable = ready && !sb_connection_is_read_only(self->connection);
     const struct {
@@ -192,12 +193,12 @@ static void update(SbWindowActions *self)
         {"redo", writable && flags.can_redo},
         {"lock", ready && flags.unlocked},
         {"reload", ready || sb_connection_state(self->connection) == SB_STATE_TROUBLE},
-        {"unlock", sb_connection_state(self->connection) == SB_STATE_LOCKED},
+        {"unlock", locked},
         {"demo", idle},
         {"set-up", idle},
         {"profiles", idle},
         {"ports", idle},
-        {"diagnose", ready && !card->profile},
+        {"diagnose", locked || (ready && !card->profile)},
         {"use-reader", idle},
         {"use-readers", idle},
         {"recover", whole && flags.journal},

@@ -15,7 +15,7 @@ char *sb_verdict_describe(const SbVerdict *verdict)
 
     switch (verdict->kind) {
     case SB_VERDICT_EMERGENCY:
-        return g_strdup(_("Allowed: emergency calls always are."));
+        return g_strdup(_("Allowed. Emergency calls are always possible."));
     case SB_VERDICT_LISTED:
         if (verdict->centre)
             return g_strdup_printf(_("Allowed by “%s” in slot %u. The message centre is in slot %u."),

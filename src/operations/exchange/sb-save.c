@@ -103,8 +103,8 @@ static gboolean check_is_no_backup(const char *filename, GBytes *old_text, GErro
     g_autofree char *name = g_filename_display_name(filename);
 
     if (backup)
-        return SB_MODEL_FAIL(
-            error, INVALID, _("“%s” is a backup, which an export would destroy. Choose another name."), name);
+        return SB_MODEL_FAIL(error, INVALID, _("“%s” is a backup, which would be lost. Choose another name."),
+                             name);
     return TRUE;
 }
 

@@ -26,7 +26,7 @@ const char *sb_reach_obstacle(const SbCard *card, const SbFile *file, SbAccess a
             "This needs the issuer’s ADM key, which cannot be given through a modem. Use a card reader.");
     if (access == SB_ACCESS_ACTIVATE && sb_path_is_in(file->path, SB_GSM))
         return _(
-            "This card has switched its identity off, and a modem cannot switch that on again. Use a card reader.");
+            "Fixed dialling has switched off this card’s subscriber identity (IMSI), and a modem cannot switch that on again. Use a card reader.");
     if (access > SB_ACCESS_UPDATE && !g_str_equal(file->path, SB_TELECOM "/6F3A"))
         return _("This switches a file of the card on or off, which a modem cannot do. Use a card reader.");
     return NULL;

@@ -138,7 +138,8 @@ static gboolean check_fits(const SbReport *report, GError **error)
 
         g_autofree char *example = sb_report_item_describe(sb_report_item(report, i));
 
-        return SB_MODEL_FAIL(error, NO_ROOM, "%s %s", _("The profile does not fit this card."), example);
+        return SB_MODEL_FAIL(error, NO_ROOM, "%s %s", _("This card cannot hold all of the profile."),
+                             example);
     }
     return TRUE;
 }
