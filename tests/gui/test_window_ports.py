@@ -102,8 +102,11 @@ def scene_modem_asks_until_answered(window):
     choose(window)
     window.give("PIN", "1234")
     window.see("60 of 500 used")
+    window.resize(360, 700)
     save_ann(window)
     window.see("Write Through the Modem?")
+    window.shot("modem-first-write-narrow")
+    assert window.box("Write Through the Modem?", "frame", "dialog")[2] <= 360
     window.press("Escape")
     window.click("Save")
     window.see("Write Through the Modem?")

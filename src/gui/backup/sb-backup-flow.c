@@ -127,7 +127,7 @@ static void offer_to_lift(GtkWidget *window, Transfer *transfer)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(window, transfer->connection, _("Fixed Dialling Is On"));
 
-    gtk_window_set_default_size(GTK_WINDOW(dialog), 440, 260);
+    sb_review_dialog_make_small(dialog);
     sb_review_dialog_show(
         dialog,
         &(SbReviewWords){

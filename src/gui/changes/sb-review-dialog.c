@@ -11,6 +11,8 @@
 
 /* Where rows share the dialog with it. */
 #define FORM_HEIGHT 240
+#define SMALL_WIDTH 440
+#define SMALL_HEIGHT 260
 
 struct _SbReviewDialog {
     AdwWindow parent;
@@ -74,6 +76,15 @@ SbConnection *sb_review_dialog_connection(SbReviewDialog *self)
 void sb_review_dialog_outlast_card(SbReviewDialog *self)
 {
     g_signal_handlers_disconnect_by_func(self->connection, gtk_window_destroy, self);
+}
+
+void sb_review_dialog_make_small(SbReviewDialog *self)
+{
+    int width, height;
+
+    /* Over a narrow window it is narrower already. */
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), MIN(width, SMALL_WIDTH), SMALL_HEIGHT);
 }
 
 /* Words that have the dialog to themselves stand in its middle. */

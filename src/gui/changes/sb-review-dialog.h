@@ -21,6 +21,8 @@ typedef struct {
 SbReviewDialog *sb_review_dialog_new(GtkWidget *parent, SbConnection *connection, const char *title);
 SbConnection *sb_review_dialog_connection(SbReviewDialog *self);
 void sb_review_dialog_outlast_card(SbReviewDialog *self);
+/* For a question without rows. */
+void sb_review_dialog_make_small(SbReviewDialog *self);
 
 void sb_review_dialog_show(SbReviewDialog *self, const SbReviewWords *words);
 /* Just a text. */

@@ -49,7 +49,7 @@ void sb_first_write_flow_start(GtkWindow *window, SbConnection *connection)
 
     /* Calls wait for its answer, so it must not vanish with a dialog that closes beneath it. */
     gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), front == GTK_WIDGET(window));
-    gtk_window_set_default_size(GTK_WINDOW(dialog), 440, 260);
+    sb_review_dialog_make_small(dialog);
     sb_review_dialog_show(
         dialog, &(SbReviewWords){.text = text, .verb = _("_Write"), .alternative = _("_Back Up First…")});
     g_signal_connect(dialog, "close-request", G_CALLBACK(dismissed_cb), NULL);
