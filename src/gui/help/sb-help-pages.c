@@ -130,7 +130,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_ITEM, N_("**Last network**\nWhat it does: **Forget** makes the next phone search afresh. It does not touch the forbidden networks. A SIM may not allow it while fixed dialling is on.\nSetting in `simbookctl`: `location`; `forget-network`")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_ITEM, N_("**Icons**\nWhat it does: **Clear** puts out the icons for voicemail and forwarding. It deletes no voicemail, and does not stop forwarding.\nSetting in `simbookctl`: `indicators`; `clear-indicators`")},
+    {SB_HELP_ITEM, N_("**Icons**\nWhat it does: **Clear** turns off the icons for voicemail and forwarding. It deletes no voicemail, and does not stop forwarding.\nSetting in `simbookctl`: `indicators`; `clear-indicators`")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("A card may have a second copy of a list for 2G phones. You are told if it differs, and every change makes it follow the list on show. If it is shorter, it keeps the last forbidden networks, and the first preferred ones.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */

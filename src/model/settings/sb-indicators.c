@@ -133,5 +133,5 @@ gboolean sb_indicators_clear(SbDraft *draft, GError **error)
 const char *sb_indicators_describe_clearing(void)
 {
     return _(
-        "Clearing only puts out the icons. It deletes no voicemail and does not stop forwarding, since both are in the network. A phone may show the icons again.");
+        "Clearing only turns off the icons. It deletes no voicemail and does not stop forwarding, since both are in the network. A phone may show the icons again.");
 }
