@@ -98,25 +98,17 @@ void sb_dialog_finish_closing(GtkWindow *dialog)
     gtk_window_destroy(dialog);
 }
 
-static void set_callback(gpointer dialog, SbConfirmedFunc func, gpointer data)
-{
-    g_object_set_data(dialog, CALLBACK_KEY, func);
-    g_object_set_data(dialog, DATA_KEY, data);
-}
-
-static void run_callback(gpointer dialog, gpointer owner, const char *text)
-{
-    SbConfirmedFunc func = g_object_get_data(dialog, CALLBACK_KEY);
-
-    func(owner, text, g_object_get_data(dialog, DATA_KEY));
-}
-
 GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body)
 {
     GtkWidget *alert = sb_alert_new(heading, body, _("_Close"));
 
     sb_alert_present(alert, window_of(owner));
     return alert;
+}
+
+GtkWidget *sb_dialog_tell_failure(GtkWidget *owner, const char *body)
+{
+    return sb_dialog_tell(owner, _("That Did Not Work"), body);
 }
 
 static char *text_in(GtkWidget *alert)
@@ -133,17 +125,22 @@ static char *text_in(GtkWidget *alert)
 static void accepted_cb(GtkWidget *alert, const char *response, gpointer owner)
 {
     g_autofree char *text = text_in(alert);
+    SbConfirmedFunc func = g_object_steal_data(G_OBJECT(alert), CALLBACK_KEY);
 
-    run_callback(alert, owner, text);
+    /* A second click can come while the question fades. */
+    if (func)
+        func(owner, text, g_object_steal_data(G_OBJECT(alert), DATA_KEY));
 }
 
 static GtkWidget *question_new(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                               SbVerbStyle style, SbConfirmedFunc func, gpointer data)
+                               SbVerbStyle style, SbConfirmedFunc func, gpointer data,
+                               GDestroyNotify free_data)
 {
     GtkWidget *alert = sb_alert_new(heading, body, _("_Cancel"));
 
     sb_alert_add_verb(alert, verb, style);
-    set_callback(alert, func, data);
+    g_object_set_data(G_OBJECT(alert), CALLBACK_KEY, func);
+    g_object_set_data_full(G_OBJECT(alert), DATA_KEY, data, free_data);
     g_signal_connect_object(alert, "response::accept", G_CALLBACK(accepted_cb), owner, 0);
     /* The question is about one card, whose pages leave the window when it goes. */
     if (!GTK_IS_WINDOW(owner))
@@ -154,7 +151,15 @@ static GtkWidget *question_new(GtkWidget *owner, const char *heading, const char
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
                        SbVerbStyle style, SbConfirmedFunc func, gpointer data)
 {
-    sb_alert_present(question_new(owner, heading, body, verb, style, func, data), window_of(owner));
+    sb_dialog_confirm_taking(owner, heading, body, verb, style, func, data, NULL);
+}
+
+void sb_dialog_confirm_taking(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                              SbVerbStyle style, SbConfirmedFunc func, gpointer data,
+                              GDestroyNotify free_data)
+{
+    sb_alert_present(question_new(owner, heading, body, verb, style, func, data, free_data),
+                     window_of(owner));
 }
 
 static void present_with(GtkWidget *alert, GtkWidget *owner, GtkWidget *control)
@@ -174,7 +179,7 @@ static void choice_changed_cb(GtkWidget *alert)
 void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char *body, GtkWidget *control,
                               const char *verb, SbConfirmedFunc func, gpointer data)
 {
-    GtkWidget *alert = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data);
+    GtkWidget *alert = question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data, NULL);
 
     present_with(alert, owner, control);
     g_signal_connect_object(control, "notify::text", G_CALLBACK(choice_changed_cb), alert, G_CONNECT_SWAPPED);
@@ -188,5 +193,5 @@ void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body,
                                     "activates-default", TRUE, NULL);
 
     gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
-    present_with(question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data), owner, entry);
+    present_with(question_new(owner, heading, body, verb, SB_VERB_SUGGESTED, func, data, NULL), owner, entry);
 }

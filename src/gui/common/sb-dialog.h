@@ -6,10 +6,17 @@
 /* `data` is as it was given, and must last as long as the owner. */
 typedef void (*SbConfirmedFunc)(gpointer owner, const char *text, gpointer data);
 
-/* All text is plain, not markup. Nothing is called once `owner` has gone. */
+/* All text is plain, not markup. */
 GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
+/* Under the heading "That Did Not Work". */
+GtkWidget *sb_dialog_tell_failure(GtkWidget *owner, const char *body);
+/* No question calls its `func` once `owner` has gone. */
 void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
                        SbVerbStyle style, SbConfirmedFunc func, gpointer data);
+/* The same, but `data` is handed over: to `func`, or to `free_data` if that is never called. */
+void sb_dialog_confirm_taking(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                              SbVerbStyle style, SbConfirmedFunc func, gpointer data,
+                              GDestroyNotify free_data);
 /* `func` gets what was typed. */
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
                         const char *text, const char *verb, SbConfirmedFunc func, gpointer data);

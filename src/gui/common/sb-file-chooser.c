@@ -9,6 +9,7 @@ typedef struct {
     SbFileMode mode;
     SbFilesChosenFunc func;
     gpointer data;
+    GDestroyNotify free_data; /* or NULL */
 } Choice;
 
 char **sb_file_chooser_require_paths(GtkWidget *owner, GListModel *files)
@@ -44,6 +45,8 @@ static void finish(Choice *choice, GListModel *files)
 
     if (paths)
         choice->func(owner, (const char *const *)paths, choice->data);
+    else if (choice->free_data)
+        choice->free_data(choice->data);
     g_weak_ref_clear(&choice->owner);
     g_free(choice);
 }
@@ -161,10 +164,16 @@ static void show(GtkWindow *window, const SbFileWish *wish, GListModel *filters,
 
 void sb_file_chooser_run(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func, gpointer data)
 {
+    sb_file_chooser_run_taking(owner, wish, func, data, NULL);
+}
+
+void sb_file_chooser_run_taking(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func,
+                                gpointer data, GDestroyNotify free_data)
+{
     g_autoptr(GListModel) filters = make_filters(wish);
     Choice *choice = g_new(Choice, 1);
 
-    *choice = (Choice){.mode = wish->mode, .func = func, .data = data};
+    *choice = (Choice){.mode = wish->mode, .func = func, .data = data, .free_data = free_data};
     g_weak_ref_init(&choice->owner, owner);
     show(GTK_WINDOW(gtk_widget_get_root(owner)), wish, filters, choice);
 }

@@ -22,6 +22,9 @@ typedef void (*SbFilesChosenFunc)(gpointer owner, const char *const *paths, gpoi
 
 /* Nothing is called once `owner` has gone. */
 void sb_file_chooser_run(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func, gpointer data);
+/* The same, but `data` is handed over: to `func`, or to `free_data` if that is never called. */
+void sb_file_chooser_run_taking(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func,
+                                gpointer data, GDestroyNotify free_data);
 /* The paths of these GFiles; or NULL if there are none, or after telling the user of a place that has no
  * path. */
 char **sb_file_chooser_require_paths(GtkWidget *owner, GListModel *files);

@@ -79,17 +79,17 @@ GtkWidget *sb_page_tools(SbPage *self, GtkPackType side)
     return ((SbPagePrivate *)sb_page_get_instance_private(self))->tools[side];
 }
 
+static const char *subtitle_of(SbPage *self)
+{
+    return ((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle;
+}
+
 void sb_page_set_subtitle(gpointer self, const char *subtitle)
 {
-    if (g_str_equal(subtitle, sb_page_subtitle(self)))
+    if (g_str_equal(subtitle, subtitle_of(self)))
         return;
     sb_take_string(&((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle, g_strdup(subtitle));
     g_object_notify_by_pspec(self, subtitle_property);
-}
-
-const char *sb_page_subtitle(SbPage *self)
-{
-    return ((SbPagePrivate *)sb_page_get_instance_private(self))->subtitle;
 }
 
 void sb_page_set_nested(gpointer self, gboolean nested)
@@ -117,7 +117,7 @@ gboolean sb_page_is_unsaved(SbPage *self)
 static void sb_page_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
     if (id == PROP_SUBTITLE)
-        g_value_set_string(value, sb_page_subtitle(SB_PAGE(object)));
+        g_value_set_string(value, subtitle_of(SB_PAGE(object)));
     else if (id == PROP_NESTED)
         g_value_set_boolean(value, sb_page_is_nested(SB_PAGE(object)));
     else if (id == PROP_UNSAVED)

@@ -28,7 +28,6 @@ void sb_page_set_tools(gpointer self, GtkWidget *start, GtkWidget *end);
 GtkWidget *sb_page_tools(SbPage *self, GtkPackType side);
 /* The "subtitle" property, which the window shows under the page's title. */
 void sb_page_set_subtitle(gpointer self, const char *subtitle);
-const char *sb_page_subtitle(SbPage *self);
 /* The property "nested": Back leads to a part of the page, and not to the sidebar. */
 void sb_page_set_nested(gpointer self, gboolean nested);
 gboolean sb_page_is_nested(SbPage *self);

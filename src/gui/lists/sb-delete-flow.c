@@ -6,7 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define EDITS_KEY "sb-deletions"
 /* No more than these are deleted without a question. */
 #define FEW 5
 
@@ -19,12 +18,8 @@ const char *sb_delete_flow_describe_undo(SbPage *page)
     return _("This can be undone only while the card stays in the reader.");
 }
 
-static void delete_cb(gpointer page, const char *text, gpointer data)
+static void delete_cb(gpointer page, const char *text, gpointer edits)
 {
-    GPtrArray *edits = g_object_steal_data(page, EDITS_KEY);
-
-    if (!edits)
-        return;
     g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(page)), "end-selection", NULL);
     sb_connection_run(sb_page_connection(page), sb_edit_write_deletions, edits,
                       (GDestroyNotify)g_ptr_array_unref, SB_CALL_WRITES);
@@ -32,10 +27,10 @@ static void delete_cb(gpointer page, const char *text, gpointer data)
 
 void sb_delete_flow_start(SbPage *page, const GPtrArray *items, guint unseen)
 {
-    g_object_set_data_full(G_OBJECT(page), EDITS_KEY, sb_selection_edits(items, SB_EDIT_DELETE),
-                           (GDestroyNotify)g_ptr_array_unref);
+    GPtrArray *edits = sb_selection_edits(items, SB_EDIT_DELETE);
+
     if (items->len <= FEW && unseen == 0) {
-        delete_cb(page, NULL, NULL);
+        delete_cb(page, NULL, edits);
         return;
     }
 
@@ -47,7 +42,8 @@ void sb_delete_flow_start(SbPage *page, const GPtrArray *items, guint unseen)
     g_autofree char *body = unseen > 0 ? g_strjoin(" ", warning, sb_delete_flow_describe_undo(page), NULL)
                                        : g_strdup(sb_delete_flow_describe_undo(page));
 
-    sb_dialog_confirm(GTK_WIDGET(page), heading, body, _("_Delete"), SB_VERB_DESTRUCTIVE, delete_cb, NULL);
+    sb_dialog_confirm_taking(GTK_WIDGET(page), heading, body, _("_Delete"), SB_VERB_DESTRUCTIVE, delete_cb,
+                             edits, (GDestroyNotify)g_ptr_array_unref);
 }
 
 static void clear_cb(gpointer page, const char *text, gpointer list)

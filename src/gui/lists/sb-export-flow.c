@@ -10,8 +10,6 @@
 
 #include <glib/gi18n.h>
 
-#define EXPORT_KEY "sb-export"
-
 typedef struct {
     SbConnection *connection;
     GPtrArray *parts; /* SbEdits, for their lists and slots; one without slots stands for its whole list */
@@ -79,10 +77,8 @@ static void exported_cb(GtkRoot *window, const Export *export, const GError *err
 
 static void chosen_cb(gpointer page, const char *const *filenames, gpointer data)
 {
-    Export *export = g_object_steal_data(page, EXPORT_KEY);
+    Export *export = data;
 
-    if (!export)
-        return;
     export->filename = g_strdup(filenames[0]);
     if (export->format != SB_FORMAT_GOOGLE_CSV)
         export->format = sb_writer_format_of(export->filename);
@@ -111,6 +107,5 @@ void sb_export_flow_start(SbPage *page, SbListId list, const GPtrArray *items, S
                        .format = format};
     if (items->len == 0)
         g_ptr_array_add(export->parts, sb_edit_new(SB_EDIT_CHANGE, list));
-    g_object_set_data_full(G_OBJECT(page), EXPORT_KEY, export, export_free);
-    sb_file_chooser_run(GTK_WIDGET(page), &wish, chosen_cb, NULL);
+    sb_file_chooser_run_taking(GTK_WIDGET(page), &wish, chosen_cb, export, export_free);
 }

@@ -6,21 +6,15 @@
 
 #include <glib/gi18n.h>
 
-#define DELETION_KEY "sb-message-deletion"
-#define EXPORT_KEY "sb-message-export"
-
 typedef struct {
     SbConnection *connection;
     SbMessageExport export;
 } Saving;
 
-static void delete_cb(gpointer page, const char *text, gpointer data)
+static void delete_cb(gpointer page, const char *text, gpointer deletion)
 {
-    SbMessageDeletion *deletion = g_object_steal_data(page, DELETION_KEY);
-
-    if (deletion)
-        sb_connection_run(sb_page_connection(page), sb_message_jobs_delete, deletion,
-                          (GDestroyNotify)sb_message_deletion_free, SB_CALL_WRITES);
+    sb_connection_run(sb_page_connection(page), sb_message_jobs_delete, deletion,
+                      (GDestroyNotify)sb_message_deletion_free, SB_CALL_WRITES);
 }
 
 void sb_message_flows_delete(SbPage *page, const GPtrArray *messages)
@@ -35,12 +29,12 @@ void sb_message_flows_delete(SbPage *page, const GPtrArray *messages)
         g_array_append_val(deletion->slots, slot);
         g_ptr_array_add(deletion->expected, sb_message_copy(messages->pdata[i]));
     }
-    g_object_set_data_full(G_OBJECT(page), DELETION_KEY, deletion, (GDestroyNotify)sb_message_deletion_free);
     if (messages->len == 1)
-        delete_cb(page, NULL, NULL);
+        delete_cb(page, NULL, deletion);
     else
-        sb_dialog_confirm(GTK_WIDGET(page), heading, sb_delete_flow_describe_undo(page), _("_Delete"),
-                          SB_VERB_DESTRUCTIVE, delete_cb, NULL);
+        sb_dialog_confirm_taking(GTK_WIDGET(page), heading, sb_delete_flow_describe_undo(page), _("_Delete"),
+                                 SB_VERB_DESTRUCTIVE, delete_cb, deletion,
+                                 (GDestroyNotify)sb_message_deletion_free);
 }
 
 static void saving_free(gpointer data)
@@ -66,10 +60,8 @@ static void exported_cb(GtkRoot *window, const Saving *saving, const GError *err
 
 static void chosen_cb(gpointer page, const char *const *filenames, gpointer data)
 {
-    Saving *saving = g_object_steal_data(page, EXPORT_KEY);
+    Saving *saving = data;
 
-    if (!saving)
-        return;
     saving->export.filename = g_strdup(filenames[0]);
     saving->export.format = sb_message_format_of(filenames[0], saving->export.format);
     /* The window hears how it ends, since the page goes with the card. */
@@ -89,8 +81,7 @@ void sb_message_flows_export(SbPage *page, SbMessageFormat format, SbMessageScop
     Saving *saving = g_new(Saving, 1);
 
     *saving = (Saving){.connection = sb_page_connection(page), .export = {.scope = scope, .format = format}};
-    g_object_set_data_full(G_OBJECT(page), EXPORT_KEY, saving, saving_free);
-    sb_file_chooser_run(GTK_WIDGET(page),
-                        &(SbFileWish){.mode = SB_FILES_SAVE, .title = titles[format], .name = name},
-                        chosen_cb, NULL);
+    sb_file_chooser_run_taking(GTK_WIDGET(page),
+                               &(SbFileWish){.mode = SB_FILES_SAVE, .title = titles[format], .name = name},
+                               chosen_cb, saving, saving_free);
 }

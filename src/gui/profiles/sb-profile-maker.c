@@ -59,7 +59,7 @@ static void store_cb(gpointer owner, const char *text, gpointer data)
     if (sb_profile_store_save(maker->profile, report, &error))
         maker->made(owner, maker->profile, maker->origin, report);
     else
-        sb_dialog_tell(owner, _("That Did Not Work"), error->message);
+        sb_dialog_tell_failure(owner, error->message);
     g_object_unref(owner);
 }
 

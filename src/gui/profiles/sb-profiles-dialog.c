@@ -97,7 +97,7 @@ static SbProfile *load(SbProfilesDialog *self, const char *name)
     SbProfile *profile = sb_profile_store_load(name, &error);
 
     if (!profile)
-        sb_dialog_tell(GTK_WIDGET(self), _("That Did Not Work"), error->message);
+        sb_dialog_tell_failure(GTK_WIDGET(self), error->message);
     return profile;
 }
 
@@ -143,7 +143,7 @@ static void share_chosen_cb(gpointer owner, const char *const *paths, gpointer d
     g_autoptr(GError) error = NULL;
 
     if (profile && !sb_profile_file_save(profile, paths[0], report, &error))
-        sb_dialog_tell(owner, _("That Did Not Work"), error->message);
+        sb_dialog_tell_failure(owner, error->message);
     else if (sb_report_length(report) > 0)
         show_note(self, report);
     else if (profile)
@@ -166,7 +166,7 @@ static void delete_confirmed_cb(gpointer owner, const char *text, gpointer data)
     g_autoptr(GError) error = NULL;
 
     if (!sb_profile_store_delete(self->chosen, report, &error))
-        sb_dialog_tell(owner, _("That Did Not Work"), error->message);
+        sb_dialog_tell_failure(owner, error->message);
     reload(self, report);
 }
 

@@ -5,8 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define FORGETTING_KEY "sb-forgetting"
-
 static SbToggle *toggle_for(const GPtrArray *items, SbToggleKind kind)
 {
     SbToggle *toggle = sb_toggle_new(kind, sb_item_list(items->pdata[0]));
@@ -14,8 +12,9 @@ static SbToggle *toggle_for(const GPtrArray *items, SbToggleKind kind)
     for (guint i = 0; i < items->len; i++) {
         guint id = sb_item_kept_id(items->pdata[i]);
         guint number = id ? id : sb_item_entry(items->pdata[i])->slot;
+        gboolean is_on_card = id == 0;
 
-        if ((kind == SB_TOGGLE_OFF) == (id == 0))
+        if (kind == SB_TOGGLE_OFF ? is_on_card : !is_on_card)
             g_array_append_val(toggle->numbers, number);
     }
     return toggle;
@@ -49,12 +48,9 @@ void sb_toggle_flow_switch(SbPage *page, const GPtrArray *items, gboolean on)
         run(page, toggle_for(items, on ? SB_TOGGLE_ON : SB_TOGGLE_OFF));
 }
 
-static void forget_cb(gpointer page, const char *text, gpointer data)
+static void forget_cb(gpointer page, const char *text, gpointer toggle)
 {
-    SbToggle *toggle = g_object_steal_data(page, FORGETTING_KEY);
-
-    if (toggle)
-        run(page, toggle);
+    run(page, toggle);
 }
 
 void sb_toggle_flow_forget(SbPage *page, const GPtrArray *items)
@@ -62,9 +58,8 @@ void sb_toggle_flow_forget(SbPage *page, const GPtrArray *items)
     g_autofree char *heading =
         g_strdup_printf(ngettext("Delete %u Entry?", "Delete %u Entries?", items->len), items->len);
 
-    g_object_set_data_full(G_OBJECT(page), FORGETTING_KEY, toggle_for(items, SB_TOGGLE_FORGET),
-                           (GDestroyNotify)sb_toggle_free);
-    sb_dialog_confirm(GTK_WIDGET(page), heading,
-                      _("What is switched off is only on this computer, and deleting it cannot be undone."),
-                      _("_Delete"), SB_VERB_DESTRUCTIVE, forget_cb, NULL);
+    sb_dialog_confirm_taking(
+        GTK_WIDGET(page), heading,
+        _("What is switched off is only on this computer, and deleting it cannot be undone."), _("_Delete"),
+        SB_VERB_DESTRUCTIVE, forget_cb, toggle_for(items, SB_TOGGLE_FORGET), (GDestroyNotify)sb_toggle_free);
 }

@@ -192,7 +192,7 @@ static void start_cb(SbSetupDialog *self)
         return;
     self->runner = sb_setup_form_start(self->form, &error);
     if (!self->runner) {
-        sb_dialog_tell(GTK_WIDGET(self), _("That Did Not Work"), error->message);
+        sb_dialog_tell_failure(GTK_WIDGET(self), error->message);
         return;
     }
 

@@ -88,7 +88,7 @@ static void failed_cb(SbFeedback *self, const char *message)
     g_autofree char *shown = NULL;
 
     if (!self->failure || !gtk_widget_get_mapped(self->failure)) {
-        GtkWidget *alert = sb_dialog_tell(sb_dialog_front(self->parts.window), _("That Did Not Work"), valid);
+        GtkWidget *alert = sb_dialog_tell_failure(sb_dialog_front(self->parts.window), valid);
 
         g_set_weak_pointer(&self->failure, alert);
         return;
