@@ -11,11 +11,11 @@
 
 #define PATTERN "*.simbook"
 #define DATA_KEY "sb-transfer"
-#define THEN_KEY "sb-after-backup"
 
 /* Shared by a dialog and the calls made for it. */
 typedef struct {
     SbConnection *connection;
+    char *card;     /* the identity of the card that the user has asked about */
     char *filename; /* NULL for a copy */
     SbTaskBackup backup;
     gboolean asked_to_lift;
@@ -27,17 +27,18 @@ static void transfer_clear(gpointer data)
 {
     Transfer *transfer = data;
 
+    g_free(transfer->card);
     g_free(transfer->filename);
     sb_task_backup_clear(&transfer->backup);
     g_clear_pointer(&transfer->holes, sb_report_free);
 }
 
-static Transfer *transfer_new(SbConnection *connection, const char *filename)
+static Transfer *transfer_new(SbConnection *connection)
 {
     Transfer *transfer = g_rc_box_new0(Transfer);
 
     transfer->connection = connection;
-    transfer->filename = g_strdup(filename);
+    transfer->card = sb_card_info_identity(sb_connection_card(connection));
     transfer->holes = sb_report_new();
     return transfer;
 }
@@ -47,20 +48,12 @@ static void transfer_unref(gpointer transfer)
     g_rc_box_release_full(transfer, transfer_clear);
 }
 
-/* To save if there is a `name`, else to open. */
-static void choose_backup(GtkWidget *window, const char *title, const char *name, SbFilesChosenFunc func,
-                          SbConnection *connection)
+static SbFileWish wish_for(SbFileMode mode, const char *title)
 {
-    SbFileWish wish = {.mode = name ? SB_FILES_SAVE : SB_FILES_OPEN,
-                       .title = title,
-                       .name = name,
-                       .kind = _("Simbook Backups"),
-                       .patterns = PATTERN};
-
-    sb_file_chooser_run(window, &wish, func, connection);
+    return (SbFileWish){.mode = mode, .title = title, .kind = _("Simbook Backups"), .patterns = PATTERN};
 }
 
-static void open_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
+static void open_chosen_cb(gpointer window, const char *const *paths, gpointer data)
 {
     g_autoptr(GFile) file = g_file_new_for_path(paths[0]);
 
@@ -69,18 +62,26 @@ static void open_chosen_cb(gpointer window, const char *const *paths, gpointer c
 
 void sb_backup_flow_open(GtkWidget *window, SbConnection *connection)
 {
-    choose_backup(window, _("Open a Backup"), NULL, open_chosen_cb, connection);
+    SbFileWish wish = wish_for(SB_FILES_OPEN, _("Open a Backup"));
+
+    sb_file_chooser_run(window, &wish, open_chosen_cb, NULL);
 }
 
 static void restore_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
 {
-    if (sb_connection_card(connection))
-        sb_restore_flow_from_file(window, connection, paths[0]);
+    sb_restore_flow_from_file(window, connection, paths[0]);
 }
 
 void sb_backup_flow_restore(GtkWidget *window, SbConnection *connection)
 {
-    choose_backup(window, _("Restore a Backup"), NULL, restore_chosen_cb, connection);
+    SbFileWish wish = wish_for(SB_FILES_OPEN, _("Restore a Backup"));
+
+    sb_file_chooser_run(window, &wish, restore_chosen_cb, connection);
+}
+
+static const char *failure_heading(const Transfer *transfer)
+{
+    return transfer->filename ? _("No Backup Was Made") : _("Nothing Was Copied");
 }
 
 /* The user is asked before a backup is made without contacts that fixed dialling hides. */
@@ -118,8 +119,7 @@ static void lift_answered_cb(SbReviewDialog *dialog, gpointer lift)
 
 static gboolean lift_dismissed_cb(SbReviewDialog *dialog, const Transfer *transfer)
 {
-    sb_connection_tell(transfer->connection,
-                       transfer->filename ? _("No Backup Was Made") : _("Nothing Was Copied"));
+    sb_connection_tell(transfer->connection, failure_heading(transfer));
     return FALSE;
 }
 
@@ -155,9 +155,7 @@ static void card_read_cb(GtkWidget *window, Transfer *transfer, const GError *er
     if (sb_connection_card(connection))
         sb_connection_outdate(connection);
     if (error) {
-        sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)),
-                       transfer->filename ? _("No Backup Was Made") : _("Nothing Was Copied"),
-                       reason_for(error));
+        sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)), failure_heading(transfer), reason_for(error));
         return;
     }
     if (!sb_connection_card(connection))
@@ -182,12 +180,19 @@ static void read_card(GtkWidget *window, Transfer *transfer)
                        SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
 }
 
-static void save_chosen_cb(gpointer window, const char *const *paths, gpointer connection)
+/* The file was named for one card, and may replace an earlier backup of it. So no other card will do. */
+static void save_chosen_cb(gpointer window, const char *const *paths, gpointer data)
 {
-    Transfer *transfer = transfer_new(connection, paths[0]);
+    Transfer *transfer = data;
 
-    transfer->then = g_object_steal_data(window, THEN_KEY);
-    read_card(window, transfer);
+    transfer->filename = g_strdup(paths[0]);
+    if (sb_card_info_is(sb_connection_card(transfer->connection), transfer->card)) {
+        read_card(window, transfer);
+        return;
+    }
+    sb_dialog_tell(sb_dialog_front(window), failure_heading(transfer),
+                   _("The card is no longer in the reader."));
+    transfer_unref(transfer);
 }
 
 /* Such as "Acme-1234-2030-01-31.simbook". The provider's name comes from the card, and may be anything. */
@@ -223,12 +228,15 @@ void sb_backup_flow_save(GtkWidget *window, SbConnection *connection)
 void sb_backup_flow_save_then(GtkWidget *window, SbConnection *connection, SbBackupSavedFunc then)
 {
     g_autofree char *name = file_name_for(sb_connection_card(connection));
+    SbFileWish wish = wish_for(SB_FILES_SAVE, _("Back Up the Card"));
+    Transfer *transfer = transfer_new(connection);
 
-    g_object_set_data(G_OBJECT(window), THEN_KEY, then);
-    choose_backup(window, _("Back Up the Card"), name, save_chosen_cb, connection);
+    wish.name = name;
+    transfer->then = then;
+    sb_file_chooser_run_taking(window, &wish, save_chosen_cb, transfer, transfer_unref);
 }
 
 void sb_backup_flow_copy(GtkWidget *window, SbConnection *connection)
 {
-    read_card(window, transfer_new(connection, NULL));
+    read_card(window, transfer_new(connection));
 }

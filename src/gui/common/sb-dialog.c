@@ -51,6 +51,15 @@ GtkWidget *sb_dialog_front(GtkWindow *window)
     return GTK_WIDGET(front);
 }
 
+gboolean sb_dialog_is_over(AdwApplicationWindow *window)
+{
+#if ADW_CHECK_VERSION(1, 5, 0)
+    if (adw_application_window_get_visible_dialog(window))
+        return TRUE;
+#endif
+    return sb_dialog_front(GTK_WINDOW(window)) != GTK_WIDGET(window);
+}
+
 gboolean sb_dialog_close_all(GtkWindow *window)
 {
     while (sb_dialog_front(window) != GTK_WIDGET(window)) {
@@ -148,18 +157,20 @@ static GtkWidget *question_new(GtkWidget *owner, const char *heading, const char
     return alert;
 }
 
-void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                       SbVerbStyle style, SbConfirmedFunc func, gpointer data)
+GtkWidget *sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                             SbVerbStyle style, SbConfirmedFunc func, gpointer data)
 {
-    sb_dialog_confirm_taking(owner, heading, body, verb, style, func, data, NULL);
+    return sb_dialog_confirm_taking(owner, heading, body, verb, style, func, data, NULL);
 }
 
-void sb_dialog_confirm_taking(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                              SbVerbStyle style, SbConfirmedFunc func, gpointer data,
-                              GDestroyNotify free_data)
+GtkWidget *sb_dialog_confirm_taking(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                                    SbVerbStyle style, SbConfirmedFunc func, gpointer data,
+                                    GDestroyNotify free_data)
 {
-    sb_alert_present(question_new(owner, heading, body, verb, style, func, data, free_data),
-                     window_of(owner));
+    GtkWidget *alert = question_new(owner, heading, body, verb, style, func, data, free_data);
+
+    sb_alert_present(alert, window_of(owner));
+    return alert;
 }
 
 static void present_with(GtkWidget *alert, GtkWidget *owner, GtkWidget *control)

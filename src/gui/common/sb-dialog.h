@@ -10,13 +10,13 @@ typedef void (*SbConfirmedFunc)(gpointer owner, const char *text, gpointer data)
 GtkWidget *sb_dialog_tell(GtkWidget *owner, const char *heading, const char *body);
 /* Under the heading "That Did Not Work". */
 GtkWidget *sb_dialog_tell_failure(GtkWidget *owner, const char *body);
-/* No question calls its `func` once `owner` has gone. */
-void sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                       SbVerbStyle style, SbConfirmedFunc func, gpointer data);
+/* No question calls its `func` once `owner` has gone. Returns the alert. */
+GtkWidget *sb_dialog_confirm(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                             SbVerbStyle style, SbConfirmedFunc func, gpointer data);
 /* The same, but `data` is handed over: to `func`, or to `free_data` if that is never called. */
-void sb_dialog_confirm_taking(GtkWidget *owner, const char *heading, const char *body, const char *verb,
-                              SbVerbStyle style, SbConfirmedFunc func, gpointer data,
-                              GDestroyNotify free_data);
+GtkWidget *sb_dialog_confirm_taking(GtkWidget *owner, const char *heading, const char *body, const char *verb,
+                                    SbVerbStyle style, SbConfirmedFunc func, gpointer data,
+                                    GDestroyNotify free_data);
 /* `func` gets what was typed. */
 void sb_dialog_ask_text(GtkWidget *owner, const char *heading, const char *body, const char *label,
                         const char *text, const char *verb, SbConfirmedFunc func, gpointer data);
@@ -27,6 +27,8 @@ void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char 
 void sb_dialog_present(gpointer dialog, GtkWidget *owner);
 /* The dialog that is in front of `window`, or the window itself. */
 GtkWidget *sb_dialog_front(GtkWindow *window);
+/* Whether a dialog or a question is over it. */
+gboolean sb_dialog_is_over(AdwApplicationWindow *window);
 /* Asks each dialog over `window` to close, from the front. FALSE if one stays, to ask about what it holds. */
 gboolean sb_dialog_close_all(GtkWindow *window);
 /* The same, for a window that is to close itself. */

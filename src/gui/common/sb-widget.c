@@ -1,5 +1,7 @@
 #include "sb-widget.h"
 
+#define FOCUS_KEY "sb-focus"
+
 GtkWidget *sb_widget_new_icon_button(const char *icon, const char *label)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "tooltip-text", label, "valign",
@@ -22,6 +24,34 @@ void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on)
         gtk_widget_add_css_class(widget, name);
     else
         gtk_widget_remove_css_class(widget, name);
+}
+
+static void lend_focus(GtkWidget *widget, GtkRoot *root)
+{
+    GtkWidget *focus = gtk_root_get_focus(root);
+
+    if (!focus || !gtk_widget_is_ancestor(focus, widget))
+        return;
+    g_object_set_data_full(G_OBJECT(widget), FOCUS_KEY, g_object_ref(focus), g_object_unref);
+    /* A text field that turns insensitive does not learn that it has lost the focus, and GTK warns of that.
+     */
+    gtk_root_set_focus(root, NULL);
+}
+
+void sb_widget_set_busy(gpointer widget, gboolean busy)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    g_autoptr(GtkWidget) focus = busy ? NULL : g_object_steal_data(widget, FOCUS_KEY);
+
+    if (busy && root)
+        lend_focus(widget, root);
+    gtk_widget_set_sensitive(widget, !busy);
+    if (!focus || !root || !gtk_widget_is_ancestor(focus, widget) || gtk_root_get_focus(root))
+        return;
+    if (GTK_IS_TEXT(focus))
+        gtk_text_grab_focus_without_selecting(GTK_TEXT(focus));
+    else
+        gtk_widget_grab_focus(focus);
 }
 
 void sb_widget_set_label(gpointer widget, const char *label)

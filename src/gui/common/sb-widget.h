@@ -13,6 +13,8 @@ void sb_widget_show_room(GtkLevelBar *bar, guint used, guint total);
 /* Hides the label when `text` is NULL or empty. */
 void sb_widget_show_text(GtkLabel *label, const char *text);
 void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on);
+/* Makes it insensitive, or sensitive again with the focus where it was. */
+void sb_widget_set_busy(gpointer widget, gboolean busy);
 /* Its name for screen readers. */
 void sb_widget_set_label(gpointer widget, const char *label);
 void sb_widget_clear_list(GtkListBox *box);

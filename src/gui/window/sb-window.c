@@ -159,15 +159,16 @@ static void update(SbWindow *self)
     update_marks(self);
 }
 
-/* The user must see a failure or a remark, so the window does not close over it. */
-static void stay_open_cb(SbWindow *self)
-{
-    self->closing = FALSE;
-}
-
+/* A dialog that has come since the user asked to leave tells of a failure, or asks something, so the window
+ * stays. */
 static void writing_cb(SbWindow *self)
 {
-    if (self->closing && !sb_connection_is_writing(self->connection))
+    if (!self->closing || sb_connection_is_writing(self->connection))
+        return;
+    self->closing = FALSE;
+    if (sb_dialog_is_over(ADW_APPLICATION_WINDOW(self)))
+        self->discarding = FALSE;
+    else
         gtk_window_close(GTK_WINDOW(self));
 }
 
@@ -352,8 +353,6 @@ static void follow_connection(SbWindow *self)
     sb_sidebar_follow(self->sidebar, connection);
     sb_status_page_follow(self->status, connection);
     g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(card_changed_cb), self);
-    g_signal_connect_swapped(connection, "failed", G_CALLBACK(stay_open_cb), self);
-    g_signal_connect_swapped(connection, "remarked", G_CALLBACK(stay_open_cb), self);
     g_signal_connect_swapped(connection, "notify", G_CALLBACK(update), self);
     self->port_watch = sb_port_watch_new(connection);
     self->feedback = sb_feedback_new(connection, &parts);
