@@ -129,6 +129,7 @@ static void create_menu_cb(GtkMenuButton *button, gpointer data)
         return;
     g_menu_append(moves, _("Move _Up"), "row.move(-1)");
     g_menu_append(moves, _("Move _Down"), "row.move(1)");
+    /* Further than any list is long. */
     g_menu_append(moves, _("Move to the _Top"), "row.move(-65535)");
     g_menu_append_section(menu, NULL, G_MENU_MODEL(moves));
     for (const SbTechnology *technology = sb_networks_technologies(); technology->name; technology++) {

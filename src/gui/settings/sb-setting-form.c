@@ -17,7 +17,8 @@ typedef struct {
     GtkLabel *room;     /* beside a text of a fixed size; or NULL */
     GPtrArray *choices; /* the text behind each item of a combo row */
     char *descriptors;  /* as on the card, for the one value that is not in the record; or NULL */
-    gboolean touched;
+    gboolean shown;
+    gboolean touched; /* it stays so while the row is hidden, for the user may bring that back */
 } Field;
 
 struct _SbSettingForm {
@@ -102,14 +103,16 @@ static void update(SbSettingForm *self)
 
         if (held && !field->touched && !g_str_equal(held, field_text(field)))
             show_text(field, held);
-        field->touched = held && !g_str_equal(held, field_text(field));
-        gtk_widget_set_visible(field->row, held != NULL);
+        if (held)
+            field->touched = !g_str_equal(held, field_text(field));
+        field->shown = held != NULL;
+        gtk_widget_set_visible(field->row, field->shown);
 
         /* Only the first problem is told. */
         GError **problem = self->problem ? NULL : &self->problem;
         gboolean sound = TRUE;
 
-        if (field->touched)
+        if (field->shown && field->touched)
             sound = take_text(self, field, problem);
         if (!SB_IS_NETWORK_LIST(field->row))
             sb_widget_set_css_class(field->row, "error", !sound);
@@ -277,7 +280,7 @@ SbSettingEdit *sb_setting_form_edit(SbSettingForm *self)
     for (guint i = 0; i < self->fields->len; i++) {
         const Field *field = &g_array_index(self->fields, Field, i);
 
-        if (field->touched || self->insists)
+        if ((field->shown && field->touched) || self->insists)
             g_hash_table_insert(edit->texts, (gpointer)field->value, g_strdup(field_text(field)));
     }
     return g_hash_table_size(edit->texts) > 0 ? g_steal_pointer(&edit) : NULL;

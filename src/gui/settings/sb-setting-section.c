@@ -72,14 +72,19 @@ static void preview_imsi(SbSettingSection *self, SbSettingForm *form)
     add_preview(self, _("How Phones Read the Subscriber Number (IMSI)"), split);
 }
 
+static const GError *first_problem(SbSettingSection *self)
+{
+    for (guint i = 0; i < self->forms->len; i++)
+        if (sb_setting_form_problem(self->forms->pdata[i]))
+            return sb_setting_form_problem(self->forms->pdata[i]);
+    return NULL;
+}
+
 static void changed_cb(SbSettingSection *self)
 {
     SbSettingForm *first = self->forms->pdata[0];
+    const GError *problem = first_problem(self);
 
-    const GError *problem = NULL;
-
-    for (guint i = 0; i < self->forms->len && !problem; i++)
-        problem = sb_setting_form_problem(self->forms->pdata[i]);
     sb_widget_show_text(self->problem, problem ? problem->message : NULL);
 
     sb_widget_clear_list(self->preview);
@@ -188,7 +193,7 @@ void sb_setting_section_hide_title(SbSettingSection *self)
 
 gboolean sb_setting_section_has_problem(SbSettingSection *self)
 {
-    return gtk_widget_get_visible(GTK_WIDGET(self->problem));
+    return first_problem(self) != NULL;
 }
 
 void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable)
@@ -199,16 +204,13 @@ void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable)
 
 gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits)
 {
-    gboolean sound = TRUE;
-
     for (guint i = 0; i < self->forms->len; i++) {
         SbSettingEdit *edit = sb_setting_form_edit(self->forms->pdata[i]);
 
         if (edit)
             g_ptr_array_add(edits, edit);
-        sound &= !sb_setting_form_problem(self->forms->pdata[i]);
     }
-    return sound;
+    return !sb_setting_section_has_problem(self);
 }
 
 static void sb_setting_section_dispose(GObject *object)

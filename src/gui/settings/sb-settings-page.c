@@ -21,14 +21,22 @@ struct _SbSettingsPage {
     GPtrArray *shown;             /* the SbSettingSections, in the order of their settings */
     SbPreferredEditor *preferred; /* which has some of them; or NULL */
     SbNetworkState *state;        /* or NULL */
+    gboolean stale;               /* the card has changed under what the user has typed */
+    gboolean busy;                /* from Apply until the rows show what was written */
 };
 
 G_DEFINE_FINAL_TYPE(SbSettingsPage, sb_settings_page, SB_TYPE_PAGE)
 
+typedef enum {
+    TO_REFRESH, /* unless the user has changed something */
+    TO_UNLOCK,  /* the same, after asking for the issuer's key */
+    TO_REPLACE, /* whatever the rows hold */
+} Purpose;
+
 typedef struct {
     guint scope;
-    gboolean unlock; /* ask for the issuer's key first */
-    GArray *views;   /* SbSettingView */
+    Purpose purpose;
+    GArray *views; /* SbSettingView */
     gboolean locked;
     GError *unreadable;
 } Reading;
@@ -115,7 +123,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
 
         if (!file)
             continue;
-        if (reading->unlock && !unlock_file(job, file, error))
+        if (reading->purpose == TO_UNLOCK && !unlock_file(job, file, error))
             return FALSE;
         read_setting(job, reading, id, file);
     }
@@ -139,9 +147,24 @@ static gboolean has_changes(SbSettingsPage *self)
     guint count;
     g_autoptr(GPtrArray) edits = collect(self, &count);
 
-    sb_page_enable(self, "apply", edits && count > 0);
-    sb_page_enable(self, "revert", count > 0);
     return count > 0;
+}
+
+static void update_actions(SbSettingsPage *self)
+{
+    guint count;
+    g_autoptr(GPtrArray) edits = collect(self, &count);
+
+    sb_page_enable(self, "apply", edits && count > 0 && !self->busy);
+    sb_page_enable(self, "revert", count > 0 && !self->busy);
+}
+
+/* The rows are made anew after a write, so what was typed in them meanwhile would be lost. */
+static void set_busy(SbSettingsPage *self, gboolean busy)
+{
+    self->busy = busy;
+    sb_widget_set_busy(self->sections, busy);
+    update_actions(self);
 }
 
 /* Once it is there, it keeps its place, so that the rows do not jump when they are unlocked. */
@@ -165,8 +188,9 @@ static void unlock_sections(SbSettingsPage *self, const Reading *reading)
         sb_setting_section_set_editable(self->shown->pdata[i],
                                         g_array_index(reading->views, SbSettingView, i).editable);
     show_lock(self, reading->locked);
-    sb_connection_outdate(sb_page_connection(self));
 }
+
+static void load(SbSettingsPage *self, Purpose purpose);
 
 static void changed_cb(SbSettingsPage *self)
 {
@@ -174,6 +198,9 @@ static void changed_cb(SbSettingsPage *self)
 
     sb_page_set_subtitle(self, unsaved ? _("Not yet applied") : "");
     sb_page_set_unsaved(self, unsaved);
+    update_actions(self);
+    if (self->stale && !unsaved)
+        load(self, TO_REFRESH);
 }
 
 static void add_section(SbSettingsPage *self, const SbSettingView *view)
@@ -207,51 +234,51 @@ static void show_sections(SbSettingsPage *self, const GArray *views)
     gtk_widget_set_visible(GTK_WIDGET(self->sections), views->len > 0);
 }
 
-static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *error)
+static void show_reading(SbSettingsPage *self, const Reading *reading)
 {
-    if (error)
-        return;
-    /* Unlocking must not cost what was typed in the rows that were open. */
-    if (reading->unlock && has_changes(self)) {
-        unlock_sections(self, reading);
-        return;
-    }
+    self->stale = FALSE;
     show_sections(self, reading->views);
     gtk_widget_set_visible(self->nothing, reading->views->len == 0 && !reading->unreadable);
     show_lock(self, reading->locked);
     sb_widget_show_text(self->problem, reading->unreadable ? reading->unreadable->message : NULL);
     changed_cb(self);
+}
+
+static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *error)
+{
+    if (reading->purpose == TO_REPLACE)
+        set_busy(self, FALSE);
+    if (error)
+        return;
+    if (reading->purpose == TO_REPLACE || !has_changes(self))
+        show_reading(self, reading);
+    else if (reading->purpose == TO_UNLOCK)
+        unlock_sections(self, reading);
+    else
+        self->stale = TRUE;
     /* The other pages of settings are unlocked too. */
-    if (reading->unlock)
+    if (reading->purpose == TO_UNLOCK)
         sb_connection_outdate(sb_page_connection(self));
 }
 
-static Reading *reading_new(SbSettingsPage *self)
+static void load(SbSettingsPage *self, Purpose purpose)
 {
     Reading *reading = g_new(Reading, 1);
 
-    *reading = (Reading){.scope = self->scope, .views = g_array_new(FALSE, FALSE, sizeof(SbSettingView))};
+    *reading = (Reading){
+        .scope = self->scope, .purpose = purpose, .views = g_array_new(FALSE, FALSE, sizeof(SbSettingView))};
     g_array_set_clear_func(reading->views, view_clear);
-    return reading;
-}
-
-static void start_reading(SbSettingsPage *self, Reading *reading)
-{
     sb_connection_call(sb_page_connection(self), self, read_job, reading, reading_free, read_cb,
                        SB_CALL_PLAIN);
-}
-
-static void load(SbSettingsPage *self)
-{
-    start_reading(self, reading_new(self));
 }
 
 static void sb_settings_page_refresh(SbPage *page)
 {
     SbSettingsPage *self = SB_SETTINGS_PAGE(page);
 
-    if (!has_changes(self))
-        load(self);
+    self->stale = has_changes(self);
+    if (!self->stale)
+        load(self, TO_REFRESH);
     if (self->state)
         sb_network_state_refresh(self->state);
 }
@@ -286,16 +313,16 @@ static void confirmed_cb(gpointer owner, const char *text, gpointer data)
 
 static void written_cb(SbSettingsPage *self, const Writing *writing, const GError *error)
 {
-    if (error)
-        return;
-    if (writing->risk)
-        sb_dialog_confirm(GTK_WIDGET(self), _("Apply the change?"), writing->risk, _("_Apply"),
-                          SB_VERB_DESTRUCTIVE, confirmed_cb, NULL);
-    else {
+    if (!error && !writing->risk) {
         /* Said at once, for a window that waits to close. */
         sb_page_set_unsaved(self, FALSE);
-        load(self);
+        load(self, TO_REPLACE);
+        return;
     }
+    set_busy(self, FALSE);
+    if (!error)
+        sb_dialog_confirm(GTK_WIDGET(self), _("Apply the change?"), writing->risk, _("_Apply"),
+                          SB_VERB_DESTRUCTIVE, confirmed_cb, NULL);
 }
 
 static void apply(SbSettingsPage *self, Caution caution)
@@ -309,6 +336,7 @@ static void apply(SbSettingsPage *self, Caution caution)
     Writing *writing = g_new(Writing, 1);
 
     *writing = (Writing){.edits = edits, .caution = caution};
+    set_busy(self, TRUE);
     sb_connection_call(sb_page_connection(self), self, write_job, writing, writing_free, written_cb,
                        SB_CALL_WRITES);
 }
@@ -320,15 +348,12 @@ static void apply_cb(GSimpleAction *action, GVariant *value, gpointer data)
 
 static void revert_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    load(data);
+    load(data, TO_REPLACE);
 }
 
 static void unlock_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    Reading *reading = reading_new(data);
-
-    reading->unlock = TRUE;
-    start_reading(data, reading);
+    load(data, TO_UNLOCK);
 }
 
 static void sb_settings_page_start(SbPage *page, guint scope)
@@ -372,4 +397,5 @@ static void sb_settings_page_init(SbSettingsPage *self)
     self->shown = g_ptr_array_new();
     g_action_map_add_action_entries(sb_page_actions(self), actions, G_N_ELEMENTS(actions), self);
     sb_page_set_tools(self, NULL, self->tools);
+    update_actions(self);
 }
