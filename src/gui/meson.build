@@ -37,6 +37,7 @@ sources = files(
   'help/sb-help-markup.c',
   'help/sb-help-pages.c',
   'help/sb-help-window.c',
+  'import/sb-import-carry.c',
   'import/sb-import-flow.c',
   'import/sb-import-options.c',
   'import/sb-import-preview.c',

@@ -50,7 +50,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("Choose **Import…** or **Import a Folder…** in a list’s menu, or drop files on the list. Simbook reads vCards, CSV, workbooks, LDIF and zip archives of them.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_TEXT, N_("The preview shows each contact as it will be stored, and every change or omission with its line in the file. Click a contact to tick or untick it, with Shift for a range, or press its pencil to change its name. **All** and **None** act on the results of a search. If names look wrong, open **How the File Is Read** and choose the encoding or the columns.")},
+    {SB_HELP_TEXT, N_("The preview shows each contact as it will be stored, and every change or omission with its line in the file. Click a contact to tick or untick it, with Shift for a range, or press its pencil to change its name. **All** and **None** act on the results of a search. If names look wrong, open **How the File Is Read** and choose the encoding or the columns; your ticks and names are kept.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_BULLET, N_("The mobile number comes first. Further numbers go beside it, or else to entries of their own, such as “Ann/W” for Ann’s work number. Fax and pager numbers are left out unless you ask for them.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */

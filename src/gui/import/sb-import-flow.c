@@ -1,6 +1,7 @@
 #include "sb-import-flow.h"
 
 #include "sb-dialog.h"
+#include "sb-import-carry.h"
 #include "sb-import-options.h"
 
 #include <glib/gi18n.h>
@@ -33,9 +34,10 @@ struct _SbImportFlow {
 
     GArray *outcomes;  /* of the last plan; NULL before the first */
     GHashTable *names; /* that the user has typed, by a contact's index */
+    SbImportCarry *carry;
     guint renaming;
-    gboolean ticked;  /* by the user, since the last plan */
-    gboolean touched; /* ever, so that closing would lose work */
+    gboolean ticks_are_new; /* the user has changed them since the last plan */
+    gboolean has_choices;   /* that closing would lose */
 
     SbImportPreview *latest; /* not owned; NULL once it has come back */
     Redo redo;               /* until a plan has done it */
@@ -113,6 +115,8 @@ static void replace_rows(SbImportFlow *self, const SbImportPreview *preview)
     sb_review_dialog_set_items(self->dialog, self->source->error ? NULL : G_LIST_MODEL(preview->items));
 }
 
+static void plan(SbImportFlow *self, Redo redo);
+
 static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GError *error)
 {
     if (preview != self->latest)
@@ -131,10 +135,28 @@ static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GEr
         update_rows(self, preview);
     g_clear_pointer(&self->outcomes, g_array_unref);
     self->outcomes = g_array_ref(preview->outcomes);
+    self->ticks_are_new = FALSE;
+
+    gboolean read_anew = self->redo == REDO_READING;
+
     self->redo = REDO_TICKS;
-    self->ticked = FALSE;
+    if (read_anew && sb_import_carry_put_down(self->carry, self->source, self->names, self->rows)) {
+        plan(self, REDO_TICKS);
+        return;
+    }
     show_words(self, preview);
     sb_review_dialog_set_plan(self->dialog, g_steal_pointer(&preview->plan));
+}
+
+/* One that has lost its tick for want of room is not, unless the user has since seen to the ticks. */
+static gboolean is_declined(SbImportFlow *self, guint index)
+{
+    SbItem *row = self->rows->pdata[index];
+    gboolean crowded_out = g_array_index(self->outcomes, SbImportOutcome, index) == SB_IMPORT_NO_ROOM;
+
+    if (sb_item_is_fixed(row) || sb_item_is_ticked(row))
+        return FALSE;
+    return !crowded_out || self->ticks_are_new;
 }
 
 /* A contact that has just been ticked must not push out one that had its place. */
@@ -144,7 +166,6 @@ static void note_choice(SbImportFlow *self, guint index, SbImportPreview *previe
     SbItem *row = self->rows->pdata[index];
     SbImportOutcome outcome = g_array_index(self->outcomes, SbImportOutcome, index);
     gboolean had_no_place = outcome == SB_IMPORT_NO_ROOM || outcome == SB_IMPORT_DECLINED;
-    gboolean still_hopes = outcome == SB_IMPORT_NO_ROOM && !self->ticked;
     gpointer key = GUINT_TO_POINTER(index);
 
     if (sb_item_is_fixed(row)) {
@@ -153,7 +174,7 @@ static void note_choice(SbImportFlow *self, guint index, SbImportPreview *previe
             g_hash_table_insert(choices->declined, key, NULL);
             preview->passed_over++;
         }
-    } else if (!sb_item_is_ticked(row) && !still_hopes) {
+    } else if (is_declined(self, index)) {
         g_hash_table_insert(choices->declined, key, NULL);
     } else if (had_no_place) {
         g_hash_table_add(choices->last, key);
@@ -182,9 +203,7 @@ static void plan(SbImportFlow *self, Redo redo)
 
     SbImportPreview *preview = sb_import_preview_new(self->list, (const char *const *)self->filenames);
 
-    if (self->redo == REDO_READING) {
-        g_hash_table_remove_all(self->names);
-    } else {
+    if (self->redo != REDO_READING) {
         preview->source = g_atomic_rc_box_acquire(self->source);
         for (guint i = 0; i < self->rows->len; i++)
             note_choice(self, i, preview);
@@ -198,9 +217,22 @@ static void plan(SbImportFlow *self, Redo redo)
                        (GDestroyNotify)sb_import_preview_free, previewed_cb, SB_CALL_OWN_ERRORS);
 }
 
+static void pick_up_choices(SbImportFlow *self)
+{
+    g_autoptr(GHashTable) declined = g_hash_table_new(NULL, NULL);
+
+    for (guint i = 0; i < self->rows->len; i++)
+        if (is_declined(self, i))
+            g_hash_table_add(declined, GUINT_TO_POINTER(i));
+    sb_import_carry_pick_up(self->carry, self->source, self->names, declined);
+    g_hash_table_remove_all(self->names);
+}
+
 static void reading_changed_cb(SbImportFlow *self)
 {
-    self->touched = TRUE;
+    if (self->source)
+        pick_up_choices(self);
+    self->has_choices = TRUE;
     plan(self, REDO_READING);
 }
 
@@ -220,7 +252,7 @@ static gboolean ticks_settled_cb(gpointer data)
 
 static void toggled_cb(SbImportFlow *self)
 {
-    self->ticked = self->touched = TRUE;
+    self->ticks_are_new = self->has_choices = TRUE;
     drop_plan(self);
     self->tick_source = g_timeout_add(TICK_DELAY_MS, ticks_settled_cb, self);
 }
@@ -229,7 +261,7 @@ static void renamed_cb(gpointer dialog, const char *text, gpointer data)
 {
     SbImportFlow *self = data;
 
-    self->touched = TRUE;
+    self->has_choices = TRUE;
     g_hash_table_insert(self->names, GUINT_TO_POINTER(self->renaming), g_strstrip(g_strdup(text)));
     /* One who names a contact wants it. */
     sb_item_set_ticked(self->rows->pdata[self->renaming], TRUE);
@@ -260,16 +292,18 @@ static void card_changed_cb(SbImportFlow *self)
 
 static void discard_cb(gpointer dialog, const char *text, gpointer data)
 {
-    gtk_window_destroy(dialog);
+    sb_dialog_finish_closing(dialog);
 }
 
 static gboolean close_request_cb(SbImportFlow *self)
 {
-    if (self->touched)
-        sb_dialog_confirm(GTK_WIDGET(self->dialog), _("Discard Your Choices?"),
-                          _("Nothing has been imported yet."), _("_Discard"), SB_VERB_DESTRUCTIVE, discard_cb,
-                          NULL);
-    return self->touched;
+    if (!self->has_choices)
+        return FALSE;
+    sb_dialog_put_off_closing(GTK_WINDOW(self->dialog));
+    sb_dialog_confirm(GTK_WIDGET(self->dialog), _("Discard Your Choices?"),
+                      _("Nothing has been imported yet."), _("_Discard"), SB_VERB_DESTRUCTIVE, discard_cb,
+                      NULL);
+    return TRUE;
 }
 
 static void sb_import_flow_finalize(GObject *object)
@@ -280,6 +314,7 @@ static void sb_import_flow_finalize(GObject *object)
     forget_sections(self);
     g_clear_pointer(&self->outcomes, g_array_unref);
     g_hash_table_unref(self->names);
+    sb_import_carry_free(self->carry);
     g_strfreev(self->filenames);
     g_free(self->card);
     G_OBJECT_CLASS(sb_import_flow_parent_class)->finalize(object);
@@ -293,6 +328,7 @@ static void sb_import_flow_class_init(SbImportFlowClass *klass)
 static void sb_import_flow_init(SbImportFlow *self)
 {
     self->names = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    self->carry = sb_import_carry_new();
     self->options = g_object_new(SB_TYPE_IMPORT_OPTIONS, "visible", FALSE, NULL);
     self->has_card = TRUE;
 }

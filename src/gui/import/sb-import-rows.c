@@ -127,10 +127,10 @@ static void add_passed_over(SbSection *section, SbItem *item, const SbImportRow 
     gboolean one_reason = row->end_item == row->first_item + 1;
     g_autofree char *gist = one_reason ? sb_report_item_gist(sb_report_item(report, row->first_item)) : NULL;
     g_autofree char *source = sb_report_describe_source(row->contact->file, row->contact->line);
-
-    /* A gist that has lost the value is no substitute here. */
     g_autofree char *rest = one_reason ? sb_report_item_rest(sb_report_item(report, row->first_item)) : NULL;
 
+    /* Rows share a gist only where it says all. One that leaves a rest, such as the bad number, would hide
+     * it. */
     sb_section_add(section, item, rest ? NULL : gist, source);
 }
 
