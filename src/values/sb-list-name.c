@@ -36,6 +36,11 @@ const SbListName *sb_list_name(SbListId id)
     return &names[id];
 }
 
+SbListId sb_list_id(const SbListName *name)
+{
+    return (SbListId)(name - names);
+}
+
 const char *sb_list_title(SbListId id)
 {
     return _(names[id].title);

@@ -25,6 +25,7 @@ typedef struct {
 } SbListName;
 
 const SbListName *sb_list_name(SbListId id);
+SbListId sb_list_id(const SbListName *name);
 /* Translated. */
 const char *sb_list_title(SbListId id);
 /* Whether it is one of the lists of people, as against restrictions, services and calls. */

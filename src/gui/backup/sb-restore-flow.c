@@ -49,7 +49,7 @@ static void report_holes(const Transfer *transfer, SbReport *report)
     for (guint i = 0; i < sb_report_length(transfer->holes); i++) {
         const SbReportItem *item = sb_report_item(transfer->holes, i);
 
-        if (!item->list || !(transfer->restore.unwanted_lists & 1U << (item->list - sb_list_name(0))))
+        if (!item->list || !(transfer->restore.unwanted_lists & 1U << sb_list_id(item->list)))
             sb_report_add(report, item);
     }
 }
@@ -72,7 +72,6 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 
 static void planned_cb(SbReviewDialog *dialog, Transfer *transfer, const GError *error)
 {
-    SbProposal *proposal = &transfer->preview.proposal;
     SbReviewWords words = {.alternative = _("_Back")};
 
     if (transfer->waiting)
@@ -83,17 +82,12 @@ static void planned_cb(SbReviewDialog *dialog, Transfer *transfer, const GError 
         return;
     }
 
-    gboolean whole = sb_report_shortfall(proposal->report) == 0;
+    gboolean whole = sb_report_shortfall(transfer->preview.proposal.report) == 0;
 
-    if (proposal->plan->steps->len == 0) {
-        words.heading = whole ? _("Nothing needs to be changed") : _("Nothing can be added");
-    } else {
-        words.text = whole ? _("Make these changes to the card?")
-                           : _("Not everything will arrive. Make these changes all the same?");
-        words.verb = whole ? _("_Write") : _("_Write What Fits");
-    }
-    sb_review_dialog_show_preview(dialog, &transfer->preview, &words);
-    sb_review_dialog_set_plan(dialog, g_steal_pointer(&proposal->plan));
+    words.text = whole ? _("Make these changes to the card?")
+                       : _("Not everything will arrive. Make these changes all the same?");
+    words.verb = whole ? _("_Write") : _("_Write What Fits");
+    sb_review_dialog_offer_plan(dialog, &transfer->preview, &words);
 }
 
 static void preview_cb(SbReviewDialog *dialog, Transfer *transfer)

@@ -163,6 +163,17 @@ void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *previe
     sb_review_dialog_show(self, &shown);
 }
 
+void sb_review_dialog_offer_plan(SbReviewDialog *self, SbPreview *preview, const SbReviewWords *words)
+{
+    SbProposal *proposal = &preview->proposal;
+    gboolean whole = sb_report_shortfall(proposal->report) == 0;
+    SbReviewWords nothing = {.heading = whole ? _("Nothing needs to be changed") : _("Nothing can be added"),
+                             .alternative = words->alternative};
+
+    sb_review_dialog_show_preview(self, preview, proposal->plan->steps->len > 0 ? words : &nothing);
+    sb_review_dialog_set_plan(self, g_steal_pointer(&proposal->plan));
+}
+
 SbItemView *sb_review_dialog_offer_ticks(SbReviewDialog *self)
 {
     sb_item_view_set_tickable(self->view, TRUE);
@@ -221,7 +232,7 @@ static void unlocked_cb(SbReviewDialog *self, SbProposal *proposal, const GError
 {
     SbPlan *plan = g_steal_pointer(&proposal->plan);
 
-    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(self)), TRUE);
+    sb_widget_set_busy(adw_window_get_content(ADW_WINDOW(self)), FALSE);
     if (error || !gtk_widget_get_visible(GTK_WIDGET(self)))
         sb_review_dialog_set_plan(self, plan);
     else
@@ -244,7 +255,7 @@ static void accept_cb(SbReviewDialog *self)
     SbProposal *proposal = g_new0(SbProposal, 1);
 
     proposal->plan = g_steal_pointer(&self->plan);
-    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(self)), FALSE);
+    sb_widget_set_busy(adw_window_get_content(ADW_WINDOW(self)), TRUE);
     sb_connection_call(self->connection, self, unlock_job, proposal, proposal_free, unlocked_cb,
                        SB_CALL_PLAIN);
 }

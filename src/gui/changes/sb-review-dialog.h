@@ -30,6 +30,9 @@ void sb_review_dialog_tell(SbReviewDialog *self, const char *text);
 /* With the preview's rows, and its totals unless there is a heading. A loss makes the verb destructive. */
 void sb_review_dialog_show_preview(SbReviewDialog *self, const SbPreview *preview,
                                    const SbReviewWords *words);
+/* The same, and takes the preview's plan for the verb to write. If that is empty, the dialog says so in place
+ * of the text and the verb. */
+void sb_review_dialog_offer_plan(SbReviewDialog *self, SbPreview *preview, const SbReviewWords *words);
 /* Goes back to the spinner. */
 void sb_review_dialog_wait(SbReviewDialog *self);
 

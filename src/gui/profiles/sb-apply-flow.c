@@ -34,22 +34,16 @@ static gboolean plan_job(SbJob *job, gpointer data, GError **error)
 
 static void planned_cb(SbReviewDialog *dialog, Applying *applying, const GError *error)
 {
-    SbProposal *proposal = &applying->preview.proposal;
-
     if (error) {
         sb_review_dialog_tell(dialog, error->message);
         return;
     }
 
-    gboolean whole = sb_report_shortfall(proposal->report) == 0;
+    gboolean whole = sb_report_shortfall(applying->preview.proposal.report) == 0;
     SbReviewWords words = {.text = _("Only fixed dialling is changed."),
                            .verb = whole ? _("_Apply") : _("_Write What Fits")};
 
-    if (proposal->plan->steps->len == 0)
-        words =
-            (SbReviewWords){.heading = whole ? _("Nothing needs to be changed") : _("Nothing can be added")};
-    sb_review_dialog_show_preview(dialog, &applying->preview, &words);
-    sb_review_dialog_set_plan(dialog, g_steal_pointer(&proposal->plan));
+    sb_review_dialog_offer_plan(dialog, &applying->preview, &words);
 }
 
 void sb_apply_flow_start(GtkWidget *parent, SbConnection *connection, SbProfile *profile)
