@@ -119,6 +119,7 @@ end_to_end_tests = {
     'gui/test_window_exchange.py',
     'gui/test_window_help.py',
     'gui/test_window_help_desk.py',
+    'gui/test_window_interruptions.py',
     'gui/test_window_main_job.py',
     'gui/test_window_messages.py',
     'gui/test_window_networks.py',

@@ -12,7 +12,9 @@ struct _SbPinsPage {
     GtkSwitch *toggle;
     GtkWidget *toggle_row, *pin, *puk, *pin2, *puk2;
     GtkWidget *own_pin, *pin2_off, *hidden_group, *hidden_key;
-    gboolean enabled;
+    gboolean enabled; /* the PIN */
+    gboolean loaded;
+    gboolean asking; /* the card, before a dialog can open */
 };
 
 G_DEFINE_FINAL_TYPE(SbPinsPage, sb_pins_page, SB_TYPE_PAGE)
@@ -75,6 +77,7 @@ static void read_cb(SbPinsPage *self, const State *state, const GError *error)
 
     if (error)
         return;
+    self->loaded = TRUE;
     self->enabled = state->pins.pin_enabled;
     gtk_switch_set_active(self->toggle, self->enabled);
     sb_form_row_set_subtitle(
@@ -117,6 +120,7 @@ static gboolean request_job(SbJob *job, gpointer data, GError **error)
 
 static void requested_cb(SbPinsPage *self, const Asking *asking, const GError *error)
 {
+    self->asking = FALSE;
     if (error)
         return;
 
@@ -128,8 +132,12 @@ static void requested_cb(SbPinsPage *self, const Asking *asking, const GError *e
 
 static void ask(SbPinsPage *self, SbKeyKind kind, SbInstruction action)
 {
+    if (self->asking)
+        return;
+
     Asking *asking = g_new(Asking, 1);
 
+    self->asking = TRUE;
     *asking = (Asking){.kind = kind, .action = action};
     sb_connection_call(sb_page_connection(self), self, request_job, asking, g_free, requested_cb,
                        SB_CALL_PLAIN);
@@ -158,7 +166,7 @@ static void activated_cb(SbPinsPage *self, GtkWidget *row)
 
 static void toggled_cb(SbPinsPage *self)
 {
-    if (!gtk_switch_get_active(self->toggle) == !self->enabled)
+    if (gtk_switch_get_active(self->toggle) == self->enabled)
         return;
     gtk_switch_set_active(self->toggle, self->enabled);
     ask(self, SB_KEY_PIN, self->enabled ? SB_INS_DISABLE_PIN : SB_INS_ENABLE_PIN);
@@ -168,7 +176,7 @@ static void toggled_cb(SbPinsPage *self)
 static void sb_pins_page_map(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(sb_pins_page_parent_class)->map(widget);
-    if (gtk_widget_get_sensitive(SB_PINS_PAGE(widget)->toggle_row))
+    if (SB_PINS_PAGE(widget)->loaded)
         sb_pins_page_refresh(SB_PAGE(widget));
 }
 

@@ -24,6 +24,7 @@ struct _SbMessagesPage {
     SbBanner *deleted_banner, *full_banner;
     SbMessageShelf *shelf;
     SbMessageScope scope;
+    gboolean loaded;
     GPtrArray *chosen; /* the messages of the conversation on show; or NULL */
 };
 
@@ -79,11 +80,13 @@ static void show_status(SbMessagesPage *self)
     if (gtk_list_box_get_row_at_index(self->list, 0))
         g_object_set(self->status, "icon-name", "edit-find-symbolic", "title", _("No Results"), "description",
                      NULL, NULL);
+    else if (problem)
+        g_object_set(self->status, "icon-name", "dialog-warning-symbolic", "title", _("Cannot Read the Card"),
+                     "description", problem, NULL);
     else
-        g_object_set(
-            self->status, "icon-name", "mail-unread-symbolic", "title", _("No Messages"), "description",
-            problem ? problem : _("Most phones keep messages in their own memory, and not on the card."),
-            NULL);
+        g_object_set(self->status, "icon-name", "mail-unread-symbolic", "title", _("No Messages"),
+                     "description", _("Most phones keep messages in their own memory, and not on the card."),
+                     NULL);
 }
 
 /* The conversation on show stays so if it is still there. Otherwise the first one takes its place. */
@@ -95,7 +98,7 @@ static void filter_cb(SbMessagesPage *self)
     char *const as_typed[] = {plain, NULL};
     GtkListBoxRow *first = NULL, *kept = NULL, *row;
 
-    if (gtk_widget_get_visible(self->spinner))
+    if (!self->loaded)
         return;
     for (int i = 0; (row = gtk_list_box_get_row_at_index(self->list, i)); i++) {
         gboolean found = sb_conversation_row_search(SB_CONVERSATION_ROW(row), words) ||
@@ -160,6 +163,7 @@ static void rebuild(SbMessagesPage *self)
     for (guint i = 0; i < conversations->len; i++)
         gtk_list_box_append(self->list,
                             sb_conversation_row_new(conversations->pdata[i], card ? card->region : NULL));
+    self->loaded = TRUE;
     gtk_widget_hide(self->spinner);
     filter_cb(self);
     show_room(self, all->len - shown->len);
@@ -172,7 +176,7 @@ static void show_deleted_cb(GSimpleAction *action, GVariant *value, gpointer dat
 
     g_simple_action_set_state(action, value);
     self->scope = g_variant_get_boolean(value) ? SB_MESSAGES_WITH_DELETED : SB_MESSAGES_LIVE;
-    if (!gtk_widget_get_visible(self->spinner))
+    if (self->loaded)
         rebuild(self);
 }
 

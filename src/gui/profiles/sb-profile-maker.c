@@ -49,6 +49,18 @@ static Maker *maker_of(gpointer owner)
     return g_object_get_data(owner, MAKER_KEY);
 }
 
+static void named_cb(gpointer owner, const char *text, gpointer data);
+
+/* `problem` says what came of the last name; it is NULL at first. */
+static void ask_for_name(Maker *maker, const char *problem)
+{
+    g_autofree char *summary =
+        maker->origin == SB_PROFILE_FROM_NOTHING ? NULL : sb_profile_describe(maker->profile);
+
+    sb_dialog_ask_text(maker->owner, _("Name of the Profile"), problem ? problem : summary, _("Name"),
+                       maker->profile->name, _("_Save"), named_cb, NULL);
+}
+
 static void store_cb(gpointer owner, const char *text, gpointer data)
 {
     Maker *maker = maker_of(owner);
@@ -59,36 +71,38 @@ static void store_cb(gpointer owner, const char *text, gpointer data)
     if (sb_profile_store_save(maker->profile, report, &error))
         maker->made(owner, maker->profile, maker->origin, report);
     else
-        sb_dialog_tell_failure(owner, error->message);
+        ask_for_name(maker, error->message);
     g_object_unref(owner);
+}
+
+static void not_replaced_cb(GtkWidget *owner)
+{
+    if (gtk_widget_get_mapped(owner))
+        ask_for_name(maker_of(owner), _("There is a profile of that name already."));
+}
+
+static void ask_to_replace(Maker *maker)
+{
+    g_autofree char *heading = g_strdup_printf(_("Replace “%s”?"), maker->profile->name);
+    GtkWidget *alert = sb_dialog_confirm(maker->owner, heading, _("There is a profile of that name already."),
+                                         _("_Replace"), SB_VERB_DESTRUCTIVE, store_cb, NULL);
+
+    g_signal_connect_object(alert, "response::close", G_CALLBACK(not_replaced_cb), maker->owner,
+                            G_CONNECT_SWAPPED);
 }
 
 static void named_cb(gpointer owner, const char *text, gpointer data)
 {
-    SbProfile *profile = maker_of(owner)->profile;
+    Maker *maker = maker_of(owner);
     g_autoptr(GError) error = NULL;
 
-    sb_take_string(&profile->name, sb_phrase_trim(text));
-
-    g_autofree char *heading = g_strdup_printf(_("Replace “%s”?"), profile->name);
-
-    if (!sb_profile_store_check_name(profile->name, &error))
-        sb_dialog_ask_text(owner, _("Name of the Profile"), error->message, _("Name"), text, _("_Save"),
-                           named_cb, NULL);
-    else if (sb_profile_store_has(profile->name))
-        sb_dialog_confirm(owner, heading, _("There is a profile of that name already."), _("_Replace"),
-                          SB_VERB_DESTRUCTIVE, store_cb, NULL);
+    sb_take_string(&maker->profile->name, sb_phrase_trim(text));
+    if (!sb_profile_store_check_name(maker->profile->name, &error))
+        ask_for_name(maker, error->message);
+    else if (sb_profile_store_has(maker->profile->name))
+        ask_to_replace(maker);
     else
         store_cb(owner, NULL, NULL);
-}
-
-static void ask_for_name(Maker *maker)
-{
-    g_autofree char *summary =
-        maker->origin == SB_PROFILE_FROM_NOTHING ? NULL : sb_profile_describe(maker->profile);
-
-    sb_dialog_ask_text(maker->owner, _("Name of the Profile"), summary, _("Name"), maker->profile->name,
-                       _("_Save"), named_cb, NULL);
 }
 
 static gboolean card_job(SbJob *job, gpointer data, GError **error)
@@ -113,10 +127,10 @@ static void card_read_cb(GtkWidget *owner, Reading *reading, const GError *error
     if (error)
         return;
     take_profile(maker_of(owner), reading);
-    ask_for_name(maker_of(owner));
+    ask_for_name(maker_of(owner), NULL);
 }
 
-static void read_file_in_thread(GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
+static void read_file_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
     Reading *reading = data;
     SbReport *report = sb_report_new();
@@ -138,12 +152,12 @@ static void read_file_in_thread(GTask *task, gpointer owner, gpointer data, GCan
 static void file_accepted_cb(GtkWindow *dialog, gpointer owner)
 {
     gtk_window_destroy(dialog);
-    ask_for_name(maker_of(owner));
+    ask_for_name(maker_of(owner), NULL);
 }
 
 static void file_read_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-    SbReviewDialog *dialog = SB_REVIEW_DIALOG(source);
+    g_autoptr(SbReviewDialog) dialog = data;
     GtkWindow *owner = gtk_window_get_transient_for(GTK_WINDOW(dialog));
     Reading *reading = g_task_get_task_data(G_TASK(result));
     g_autoptr(GError) error = NULL;
@@ -164,7 +178,8 @@ static void file_read_cb(GObject *source, GAsyncResult *result, gpointer data)
 static void file_chosen_cb(gpointer owner, const char *const *paths, gpointer data)
 {
     SbReviewDialog *dialog = sb_review_dialog_new(owner, maker_of(owner)->connection, _("New Profile"));
-    g_autoptr(GTask) task = g_task_new(dialog, NULL, file_read_cb, NULL);
+    /* Not as the task's source, which its thread may be the last to let go of. */
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, file_read_cb, g_object_ref(dialog));
     Reading *reading = g_new0(Reading, 1);
 
     reading->filename = g_strdup(paths[0]);
@@ -195,5 +210,5 @@ void sb_profile_maker_start(GtkWidget *owner, SbConnection *connection, SbProfil
     else if (origin == SB_PROFILE_FROM_FILE)
         sb_file_chooser_run(owner, &wish, file_chosen_cb, NULL);
     else
-        ask_for_name(maker);
+        ask_for_name(maker, NULL);
 }

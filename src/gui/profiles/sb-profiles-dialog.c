@@ -19,7 +19,6 @@ struct _SbProfilesDialog {
     GtkListBox *list;
     GtkLabel *note;
     SbConnection *connection;
-    char *chosen; /* the name of the profile that a question is about */
 };
 
 G_DEFINE_FINAL_TYPE(SbProfilesDialog, sb_profiles_dialog, ADW_TYPE_WINDOW)
@@ -138,7 +137,8 @@ static void edit_cb(GtkWidget *widget, const char *action, GVariant *name)
 static void share_chosen_cb(gpointer owner, const char *const *paths, gpointer data)
 {
     SbProfilesDialog *self = owner;
-    g_autoptr(SbProfile) profile = load(self, self->chosen);
+    g_autofree char *name = data;
+    g_autoptr(SbProfile) profile = load(self, name);
     g_autoptr(SbReport) report = sb_report_new();
     g_autoptr(GError) error = NULL;
 
@@ -155,17 +155,17 @@ static void share_cb(GtkWidget *widget, const char *action, GVariant *name)
     g_autofree char *file = g_strconcat(g_variant_get_string(name, NULL), SB_PROFILE_ENDING, NULL);
     SbFileWish wish = {.mode = SB_FILES_SAVE, .title = _("Save the Profile"), .name = file};
 
-    sb_take_string(&SB_PROFILES_DIALOG(widget)->chosen, g_variant_dup_string(name, NULL));
-    sb_file_chooser_run(widget, &wish, share_chosen_cb, NULL);
+    sb_file_chooser_run_taking(widget, &wish, share_chosen_cb, g_variant_dup_string(name, NULL), g_free);
 }
 
 static void delete_confirmed_cb(gpointer owner, const char *text, gpointer data)
 {
     SbProfilesDialog *self = owner;
+    g_autofree char *name = data;
     g_autoptr(SbReport) report = sb_report_new();
     g_autoptr(GError) error = NULL;
 
-    if (!sb_profile_store_delete(self->chosen, report, &error))
+    if (!sb_profile_store_delete(name, report, &error))
         sb_dialog_tell_failure(owner, error->message);
     reload(self, report);
 }
@@ -174,14 +174,15 @@ static void delete_cb(GtkWidget *widget, const char *action, GVariant *name)
 {
     g_autofree char *heading = g_strdup_printf(_("Delete “%s”?"), g_variant_get_string(name, NULL));
 
-    sb_take_string(&SB_PROFILES_DIALOG(widget)->chosen, g_variant_dup_string(name, NULL));
-    sb_dialog_confirm(widget, heading, _("Cards that have this profile stay as they are."), _("_Delete"),
-                      SB_VERB_DESTRUCTIVE, delete_confirmed_cb, NULL);
+    sb_dialog_confirm_taking(widget, heading, _("Cards that have this profile stay as they are."),
+                             _("_Delete"), SB_VERB_DESTRUCTIVE, delete_confirmed_cb,
+                             g_variant_dup_string(name, NULL), g_free);
 }
 
 static void made_cb(gpointer owner, const SbProfile *profile, SbProfileOrigin origin, SbReport *report)
 {
-    if (origin == SB_PROFILE_FROM_NOTHING)
+    /* If it has replaced another, the dialog stays to say where that has gone. */
+    if (origin == SB_PROFILE_FROM_NOTHING && sb_report_length(report) == 0)
         edit(owner, profile->name);
     else
         reload(owner, report);
@@ -201,17 +202,10 @@ static void set_up_cb(GtkWidget *widget, const char *action, GVariant *value)
     gtk_widget_activate_action(leave(SB_PROFILES_DIALOG(widget)), "win.set-up", NULL);
 }
 
-static void sb_profiles_dialog_finalize(GObject *object)
-{
-    g_free(SB_PROFILES_DIALOG(object)->chosen);
-    G_OBJECT_CLASS(sb_profiles_dialog_parent_class)->finalize(object);
-}
-
 static void sb_profiles_dialog_class_init(SbProfilesDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    G_OBJECT_CLASS(klass)->finalize = sb_profiles_dialog_finalize;
     gtk_widget_class_install_action(widget_class, "profile.apply", "s", apply_cb);
     gtk_widget_class_install_action(widget_class, "profile.edit", "s", edit_cb);
     gtk_widget_class_install_action(widget_class, "profile.share", "s", share_cb);

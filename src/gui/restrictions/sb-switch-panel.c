@@ -149,7 +149,7 @@ static void ask_to_turn_on(SbSwitchPanel *self)
 /* The switch always shows the card, so it springs back until the change has been written. */
 static void toggled_cb(SbSwitchPanel *self)
 {
-    if (!gtk_switch_get_active(self->toggle) == !self->state.on)
+    if (gtk_switch_get_active(self->toggle) == self->state.on)
         return;
     gtk_switch_set_active(self->toggle, self->state.on);
     if (self->state.on)
