@@ -10,9 +10,10 @@ static void test_backup_has_every_file_but_the_key(void)
     g_autoptr(SbReport) report = sb_report_new();
     g_autoptr(SbImage) backup = sb_backup_collect(draft, report);
 
+    g_assert_true(g_hash_table_remove(image->files, SB_EF_HIDDEN_KEY));
+    /* Of the two IMSIs, only the USIM's is taken. */
+    g_assert_true(g_hash_table_remove(image->files, SB_GSM "/6F07"));
     g_assert_true(fixture_same(backup, image));
-    g_assert_null(sb_image_file(backup, SB_EF_HIDDEN_KEY));
-    g_assert_cmpuint(g_hash_table_size(backup->files), ==, g_hash_table_size(image->files) - 2);
     g_assert_cmpuint(sb_report_length(report), ==, 0);
 }
 
@@ -114,8 +115,12 @@ static SbImage *usim_with_gsm_file(void)
 static void test_mapped_gsm_list_is_not_offered(void)
 {
     g_autoptr(SbImage) image = usim_with_gsm_file();
+    g_autoptr(SbDraft) draft = sb_draft_new(image);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SbBook) book = sb_book_open(draft, SB_LIST_GSM, &error);
 
-    fixture_expect_list(image, SB_LIST_GSM, "");
+    g_assert_null(book);
+    g_assert_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_UNAVAILABLE);
 }
 
 static void test_mapped_gsm_list_is_left_out(void)

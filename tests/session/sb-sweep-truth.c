@@ -82,12 +82,13 @@ static gboolean messages_are_truthful(const Trial *trial, SbImage *image)
 
 gboolean sweep_is_truthful(const Trial *trial, SbImage *image)
 {
+    static const SbListId lists[] = {SB_LIST_CONTACTS, SB_LIST_FDN};
     gboolean truthful = messages_are_truthful(trial, image);
 
-    for (SbListId list = SB_LIST_CONTACTS; list <= SB_LIST_FDN && !trial->change->seals; list++) {
-        g_autoptr(GPtrArray) seen = fixture_read(image, list);
-        g_autoptr(GPtrArray) old = fixture_read(trial->old, list);
-        g_autoptr(GPtrArray) new = fixture_read(trial->new, list);
+    for (guint i = 0; i < G_N_ELEMENTS(lists) && !trial->change->seals; i++) {
+        g_autoptr(GPtrArray) seen = fixture_read(image, lists[i]);
+        g_autoptr(GPtrArray) old = fixture_read(trial->old, lists[i]);
+        g_autoptr(GPtrArray) new = fixture_read(trial->new, lists[i]);
 
         for (guint slot = 1; slot <= 12; slot++)
             truthful &=
@@ -99,12 +100,33 @@ gboolean sweep_is_truthful(const Trial *trial, SbImage *image)
     return truthful;
 }
 
+/* Fixed dialling keeps a SIM's contacts from being read. */
+static gboolean is_sealed(SbImage *image)
+{
+    const SbFile *adn = sb_image_file(image, ADN);
+
+    return adn && adn->header.inactive;
+}
+
+static GPtrArray *stored_contacts(SbImage *image)
+{
+    if (!is_sealed(image))
+        return fixture_read(image, SB_LIST_CONTACTS);
+
+    g_autoptr(SbImage) opened = fixture_copy(image);
+
+    sb_image_file(opened, ADN)->header.inactive = FALSE;
+    return fixture_read(opened, SB_LIST_CONTACTS);
+}
+
 gboolean sweep_same_entries(SbImage *a, SbImage *b)
 {
-    g_autoptr(GPtrArray) these = fixture_read(a, SB_LIST_CONTACTS);
-    g_autoptr(GPtrArray) those = fixture_read(b, SB_LIST_CONTACTS);
+    g_autoptr(GPtrArray) these = stored_contacts(a);
+    g_autoptr(GPtrArray) those = stored_contacts(b);
     guint matches = 0;
 
+    if (is_sealed(a) != is_sealed(b))
+        return FALSE;
     for (guint i = 0; i < these->len; i++)
         for (guint j = 0; j < those->len; j++)
             matches += !sb_entry_differences(these->pdata[i], those->pdata[j]);
@@ -113,9 +135,9 @@ gboolean sweep_same_entries(SbImage *a, SbImage *b)
 
 gboolean sweep_are_all_someone(const Trial *trial, SbImage *image)
 {
-    g_autoptr(GPtrArray) seen = fixture_read(image, SB_LIST_CONTACTS);
-    g_autoptr(GPtrArray) old = fixture_read(trial->old, SB_LIST_CONTACTS);
-    g_autoptr(GPtrArray) new = fixture_read(trial->new, SB_LIST_CONTACTS);
+    g_autoptr(GPtrArray) seen = stored_contacts(image);
+    g_autoptr(GPtrArray) old = stored_contacts(trial->old);
+    g_autoptr(GPtrArray) new = stored_contacts(trial->new);
     gboolean known = seen->len >= MIN(old->len, new->len);
 
     /* A number that has lost its place is an entry of its own. */

@@ -200,18 +200,31 @@ SbVirtual *fixture_card(SbImage *image)
     return card;
 }
 
+static gboolean same_file(const SbFile *a, const SbFile *b)
+{
+    if (a->header.size != b->header.size || a->header.count != b->header.count ||
+        a->header.inactive != b->header.inactive)
+        return FALSE;
+    if (memcmp(a->states, b->states, a->header.count) != 0)
+        return FALSE;
+    return memcmp(a->data, b->data, (gsize)a->header.size * a->header.count) == 0;
+}
+
 gboolean fixture_same(SbImage *a, SbImage *b)
 {
     static const char *const counters[] = {BOOK("4F22"), BOOK("4F23"), BOOK("4F24"),
                                            BOOK("4F46"), BOOK("4F56"), NULL};
-    g_autoptr(GPtrArray) files = sb_image_list_files(a);
+    g_autoptr(GPtrArray) these = sb_image_list_files(a);
+    g_autoptr(GPtrArray) those = sb_image_list_files(b);
 
-    for (guint i = 0; i < files->len; i++) {
-        const SbFile *x = files->pdata[i], *y = sb_image_file(b, x->path);
+    if (these->len != those->len)
+        return FALSE;
+    for (guint i = 0; i < these->len; i++) {
+        const SbFile *x = these->pdata[i], *y = those->pdata[i];
 
-        if (y && !g_strv_contains(counters, x->path) &&
-            (x->header.inactive != y->header.inactive ||
-             memcmp(x->data, y->data, (gsize)x->header.size * x->header.count) != 0))
+        if (!g_str_equal(x->path, y->path))
+            return FALSE;
+        if (!g_strv_contains(counters, x->path) && !same_file(x, y))
             return FALSE;
     }
     return TRUE;

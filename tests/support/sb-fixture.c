@@ -184,14 +184,16 @@ void fixture_add(SbImage *image, SbListId list, const char *entry)
 GPtrArray *fixture_read(SbImage *image, SbListId list)
 {
     g_autoptr(SbDraft) draft = sb_draft_new(image);
-    g_autoptr(SbBook) book = sb_book_open(draft, list, NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SbBook) book = sb_book_open(draft, list, &error);
 
-    if (book)
-        book->reveal = TRUE;
+    g_assert_no_error(error);
+    book->reveal = TRUE;
 
-    GPtrArray *entries = book ? sb_book_read(book, NULL) : NULL;
+    GPtrArray *entries = sb_book_read(book, &error);
 
-    return entries ? entries : sb_entry_array_new();
+    g_assert_no_error(error);
+    return entries;
 }
 
 char *fixture_describe(SbImage *image, SbListId list)

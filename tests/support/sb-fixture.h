@@ -42,7 +42,8 @@ void fixture_add_counters(SbImage *image);
 void fixture_add_messages(SbImage *image);
 SbImage *fixture_copy(const SbImage *image);
 void fixture_save(const SbImage *image, const char *filename);
-/* Whether two images hold the same bytes, apart from the counters and UIDs of fixture_usim(). */
+/* Whether two images have the same files with the same bytes, apart from the counters and UIDs of
+ * fixture_usim(). */
 gboolean fixture_same(SbImage *a, SbImage *b);
 /* Takes `image`. */
 SbVirtual *fixture_card(SbImage *image);
@@ -59,6 +60,7 @@ SbPlan *fixture_apply(SbImage *image, SbEditKind kind, SbListId list, guint slot
                       GError **error);
 void fixture_add(SbImage *image, SbListId list, const char *entry);
 void fixture_commit(SbDraft *draft);
+/* The entries, hidden ones too. Asserts that the card has the list and lets it be read. */
 GPtrArray *fixture_read(SbImage *image, SbListId list);
 /* A list as "slot:summary" lines. */
 char *fixture_describe(SbImage *image, SbListId list);
