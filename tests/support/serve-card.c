@@ -1,6 +1,6 @@
 /* serve-card sim|usim|usim-t1|FILE PORT: puts a virtual card in a slot of a local vpcd, until it is killed.
  * serve-card sim|usim FILE: saves that card as an image. */
-#include "sb-fixture.h"
+#include "sb-faulty.h"
 #include "sb-image-format.h"
 
 #include <netinet/in.h>
@@ -31,8 +31,7 @@ static void serve(int fd, SbVirtual *card, const char *filename)
             memcpy(answer + 2, atr->data, answer_size = atr->len);
         else
             sb_virtual_reset(card);
-        if (filename && size > 1 &&
-            (message[1] == SB_INS_UPDATE_RECORD || message[1] == SB_INS_UPDATE_BINARY))
+        if (filename && size > 1 && faulty_is_write(message))
             fixture_save(card->storage, filename);
         sb_bytes_put_uint(answer, 2, answer_size);
         if (answer_size > 0 && send(fd, answer, answer_size + 2, MSG_NOSIGNAL) < 0)
@@ -40,10 +39,21 @@ static void serve(int fd, SbVirtual *card, const char *filename)
     }
 }
 
+static SbImage *load_image(const char *filename)
+{
+    g_autoptr(GError) error = NULL;
+    SbImage *image = sb_image_load(filename, &error);
+
+    g_assert_no_error(error);
+    return image;
+}
+
 static SbImage *make_image(const char *name)
 {
     if (g_file_test(name, G_FILE_TEST_IS_REGULAR))
-        return sb_image_load(name, NULL);
+        return load_image(name);
+    if (!g_strv_contains((const char *const[]){"sim", "usim", "usim-t1", NULL}, name))
+        g_error("%s is neither a kind of card nor a file", name);
 
     SbImage *image = g_str_equal(name, "sim") ? fixture_sim() : fixture_usim();
 
@@ -69,6 +79,7 @@ int main(int argc, char **argv)
     for (;; g_usleep(20 * G_TIME_SPAN_MILLISECOND)) {
         int fd = socket(AF_INET, SOCK_STREAM, 0);
 
+        g_assert_cmpint(fd, >=, 0);
         if (connect(fd, (struct sockaddr *)&address, sizeof address) == 0)
             serve(fd, card, g_file_test(argv[1], G_FILE_TEST_IS_REGULAR) ? argv[1] : NULL);
         close(fd);
