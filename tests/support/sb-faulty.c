@@ -3,6 +3,8 @@
 #include <signal.h>
 #include <unistd.h>
 
+#define HEADER_SIZE 5
+
 typedef struct {
     SbTransport parent;
     Faulty *faulty;
@@ -48,10 +50,27 @@ static void die(const Faulty *faulty)
     raise(SIGKILL);
 }
 
+/* The second half of the data arrives as noise. */
+static void write_torn(SbVirtual *card, const guint8 *command, gsize size)
+{
+    guint8 torn[HEADER_SIZE + SB_ANSWER_MAX], answer[SB_ANSWER_MAX];
+    gsize data_size = size > HEADER_SIZE ? size - HEADER_SIZE : 0;
+
+    memcpy(torn, command, size);
+    for (gsize i = HEADER_SIZE + data_size / 2; i < size; i++)
+        torn[i] = 0xA5 ^ i;
+    sb_virtual_command(card, torn, size, answer);
+}
+
+static guint16 memory_failure(const Faulty *faulty)
+{
+    return faulty->card->storage->uicc ? 0x6581 : 0x9240;
+}
+
 /* Returns a status word that stands in for the card's, or 0. */
 static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
 {
-    guint8 torn[SB_ANSWER_MAX + 5], answer[SB_ANSWER_MAX];
+    guint8 answer[SB_ANSWER_MAX];
 
     if (faulty->fault == FAULT_KILLED)
         die(faulty);
@@ -63,15 +82,13 @@ static guint16 strike(Faulty *faulty, const guint8 *command, gsize size)
         faulty->was_reset = TRUE;
         return 0;
     }
-    memcpy(torn, command, size);
-    for (gsize i = 5 + (size - 5) / 2; faulty->fault != FAULT_ANSWER_LOST && size > 5 && i < size; i++)
-        torn[i] = 0xA5 ^ i;
-    if (faulty->fault == FAULT_ANSWER_LOST ||
-        (faulty->fault != FAULT_NOT_APPLIED && faulty_is_write(command)))
-        sb_virtual_command(faulty->card, torn, size, answer);
     faulty->tore = faulty_is_write(command) && (faulty->fault == FAULT_TORN || faulty->fault == FAULT_MEMORY);
+    if (faulty->tore)
+        write_torn(faulty->card, command, size);
+    else if (faulty->fault == FAULT_ANSWER_LOST)
+        sb_virtual_command(faulty->card, command, size, answer);
     faulty->gone = faulty->fault != FAULT_MEMORY;
-    return faulty->card->storage->uicc ? 0x6581 : 0x9240;
+    return memory_failure(faulty);
 }
 
 /* Returns the status word of a command to the bad record, or 0. */
@@ -89,7 +106,7 @@ static guint16 wear(const Faulty *faulty, const guint8 *command)
         faulty->card->files->file = (SbFile *)bad;
         return SB_SW_OK;
     }
-    return faulty->card->storage->uicc ? 0x6581 : 0x9240;
+    return memory_failure(faulty);
 }
 
 static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsize size, guint8 *answer,
@@ -107,7 +124,7 @@ static gboolean link_transmit(SbTransport *transport, const guint8 *command, gsi
     if (!check(faulty, error))
         return FALSE;
     faulty->writes += faulty_is_write(command);
-    faulty->key_tries += command[1] >= SB_INS_VERIFY && command[1] <= SB_INS_UNBLOCK && size > 5;
+    faulty->key_tries += command[1] >= SB_INS_VERIFY && command[1] <= SB_INS_UNBLOCK && size > HEADER_SIZE;
     if (!status)
         status = wear(faulty, command);
     if (!status && faulty->hook)

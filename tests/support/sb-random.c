@@ -65,12 +65,16 @@ SbImage *random_layout(GRand *random)
 static char *random_number(GRand *random)
 {
     GString *number = g_string_new(g_rand_boolean(random) ? "+" : "");
+    gboolean is_long = random_below(random, 4) == 0;
+    guint digits = is_long ? 21 + 10 * random_below(random, 4) : 1 + random_below(random, 20);
 
-    /* Long numbers are drawn from few digits, so that their tails are often shared. */
-    for (guint i = random_below(random, 4) ? 1 + random_below(random, 20) : 21 + 10 * random_below(random, 4);
-         i > 0; i--)
-        g_string_append_c(
-            number, number->len < 15 || i == 1 ? (char)('0' + random_below(random, i == 1 ? 2 : 10)) : '7');
+    /* Long numbers go on with sevens and end in 0 or 1, so that their tails are often shared. */
+    for (guint i = 1; i < digits; i++) {
+        guint digit = number->len < 15 ? random_below(random, 10) : 7;
+
+        g_string_append_printf(number, "%u", digit);
+    }
+    g_string_append_printf(number, "%u", random_below(random, 2));
     return g_string_free(number, FALSE);
 }
 
