@@ -11,13 +11,18 @@ FORTY = "+" + "1234567890" * 4
 class FixedDialling(CardScenario):
     def scenario(self):
         card = self.card(self.profile, *self.quirks)
-        added, _, self.status, self.longer, self.shorter, self.listed = card.succeed(
+        results = card.script(
             ["add", "fdn", "--name", "Long", "--number", FORTY], ["fdn", "on"], ["fdn", "status"],
             ["fdn", "check", FORTY + "1"], ["fdn", "check", FORTY[:-1]], ["list", "fdn"])
+        self.exits = [result.get("exit", 0) for result in results]
+        added, _, self.status, self.longer, self.shorter, self.listed = results
         self.slot, self.stored = added["slot"], card.sound()["fdn"]
         card.succeed(["edit", "fdn", self.slot, "--number", "1", "--subaddress", "805031"],
                      ["delete", "fdn", self.slot], ["fdn", "off"], ["purge"])
         self.differences, self.stats = card.diff(), card.stats
+
+    def test_only_the_refusal_has_an_exit_code(self):
+        self.assertEqual(self.exits, [0, 0, 0, 0, 1, 0])
 
     def test_it_is_turned_on(self):
         self.assertEqual(self.status, {"enabled": True})

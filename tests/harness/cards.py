@@ -5,15 +5,13 @@ import functools
 import io
 import json
 import os
-import shlex
 import shutil
-import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
-from harness.case import CTL, SOURCE, Case, Scenario, environment
+from harness.case import CTL, SOURCE, Case, Scenario
 from harness.private_pcscd import isolate
 from testcard.lib import main as testcard
 
@@ -92,14 +90,19 @@ class Card:
 
     def script(self, *commands, **keys):
         """Runs several commands with the card left in; returns each one's JSON, with "exit" where it is not 0."""
-        lines = [f"{shlex.join([CTL, '--json', *map(str, command)])}; printf '\\0'" for command in commands]
-        done = subprocess.run([*self.wrapper(), "sh", "-c", "\n".join(lines)], env=environment(**keys),
-                              stdin=subprocess.DEVNULL, capture_output=True, text=True, check=True)
-        return [json.loads(text) for text in done.stdout.split("\0")[:-1]]
+        answers = self.case.run_all([[CTL, "--json", *command] for command in commands], self.wrapper(), **keys)
+        results = []
+        for command, (text, code) in zip(commands, answers):
+            result = json.loads(text)
+            # The program states a code only with an error. Without one it has answered yes or no.
+            self.case.assertIn(code, [result["exit"]] if "error" in result else [0, 1], (command, result))
+            results.append({**result, "exit": code} if code else result)
+        return results
 
     def succeed(self, *commands, **keys):
         results = self.script(*commands, **keys)
-        self.case.assertEqual([result["error"] for result in results if "error" in result], [])
+        failed = [(command, result) for command, result in zip(commands, results) if "exit" in result]
+        self.case.assertEqual(failed, [])
         return results
 
     def show(self):

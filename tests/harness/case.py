@@ -3,6 +3,7 @@
 import functools
 import json
 import os
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -50,8 +51,9 @@ class Case(unittest.TestCase):
     maxDiff = None
 
     def run(self, result=None):
-        """On a busy machine a click can miss a row that is just moving, so a test that stalls is run once more, and
-        says so. A crash, a warning or a wrong result has no second try."""
+        """On a busy machine a click can miss a row that is just moving, so a test that ends in Stalled is run once
+        more, and says so. That is any wait in vain, so also a window that shows the wrong thing. A crash, a warning
+        and a failed assertion have no second try; nor has a stall within subTest() or scenario()."""
         name = self.id().rpartition(".")[2]
         test = getattr(self, name)
 
@@ -92,6 +94,15 @@ class Case(unittest.TestCase):
         """Runs a line of sh in the scratch folder, with simbookctl as $CTL."""
         return subprocess.run([*wrapper, "sh", "-c", script], cwd=self.folder, env={**environment(**keys), "CTL": CTL},
                               stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=300)
+
+    def run_all(self, commands, wrapper=(), **keys):
+        """Runs each list of words, all within one run of `wrapper`; returns pairs of output and exit code."""
+        lines = [f"{shlex.join(map(str, command))}; printf '\\0%s\\0' $?" for command in commands]
+        done = self.shell("\n".join(lines), wrapper=wrapper, **keys)
+        parts = done.stdout.split("\0")
+        answers = list(zip(parts[0::2], map(int, parts[1::2])))
+        self.assertEqual((done.returncode, len(answers)), (0, len(commands)), done.stderr)
+        return answers
 
     def state(self, pattern="*"):
         return sorted((self.folder / "state").glob(f"simbook/{pattern}"))

@@ -35,6 +35,7 @@ class PortClaims:
     def check_pulls(self, profile):
         finished = self.behind(profile)
         writes = finished.json(*ADD)["writes"]
+        self.assertGreater(writes, 0)
         for write in range(1, writes + 1):
             with self.subTest(write=write):
                 card = self.behind(profile)

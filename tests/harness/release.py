@@ -103,13 +103,12 @@ def shape(value, path=""):
 
 def run_lines(case, lines, program, wrapper):
     """Pairs of each line's output and exit code."""
-    script = []
+    commands = []
     for line in lines:
         words = shlex.split(line)
         codes = [f"SIMBOOK_{word}" for word in words if word.split("=")[0].isupper() and "=" in word]
-        script.append(f"{shlex.join(['env', *codes, program, '--json', *words[len(codes):]])}; printf '\\0%s\\0' $?")
-    parts = case.shell("\n".join(script), wrapper=wrapper).stdout.split("\0")
-    return list(zip(parts[0::2], parts[1::2]))
+        commands.append(["env", *codes, program, "--json", *words[len(codes):]])
+    return case.run_all(commands, wrapper)
 
 
 def play(case, profile, program):
@@ -118,5 +117,5 @@ def play(case, profile, program):
     (case.folder / "in.csv").write_text("Name,Phone\nImported,07700900555\n")
     answers = run_lines(case, lines, program, case.card(profile).wrapper())
     answers += run_lines(case, WITH_TWO_CARDS, program, case.card(profile).wrapper(second=case.card("usim-empty")))
-    return {f"{number} {line}": {"exit": int(code), "shape": shape(json.loads(text))}
+    return {f"{number} {line}": {"exit": code, "shape": shape(json.loads(text))}
             for number, (line, (text, code)) in enumerate(zip(lines + WITH_TWO_CARDS, answers, strict=True), 1)}
