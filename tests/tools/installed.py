@@ -12,7 +12,7 @@ class Installed(Case):
         image = self.path("card.simbook")
         self.ctl("--demo", "backup", image)
         self.ctl("--image", image, "add", "contacts", "--name", "Installed", "--number", "0123")
-        with Window(image) as window:
+        with Window(image, edit=True) as window:
             window.add_edit_delete(LONG_NUMBER)
             window.open_entry("Installed")
             window.fill("Number", "0456")

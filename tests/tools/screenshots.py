@@ -30,6 +30,7 @@ LOOKS: dict[str, dict[str, str]] = {
 
 def main(folder: str, look: str, *wanted: str) -> None:
     env = {"LC_ALL": "en_GB.UTF-8", "settings": "gtk-font-name=Cantarell 11\n", **LOOKS[look]}
+    missing = set(wanted)
     with tempfile.TemporaryDirectory() as scratch:
         subprocess.run(["localedef", "-f", "UTF-8", "-i", env["LC_ALL"][:5], f"{scratch}/{env['LC_ALL']}"], check=True)
         os.environ["XDG_STATE_HOME"] = os.environ["XDG_DATA_HOME"] = scratch
@@ -39,9 +40,12 @@ def main(folder: str, look: str, *wanted: str) -> None:
             for stop in tour(window, scratch):
                 if not wanted or stop in wanted:
                     window.screenshot(f"{folder}/{look}-{stop}.png")
-                if wanted and stop == wanted[-1]:
+                missing.discard(stop)
+                if wanted and not missing:
                     window.press("Escape")
                     break
+    if missing:
+        sys.exit(f"screenshots: the tour has no such stop: {', '.join(sorted(missing))}")
 
 
 if __name__ == "__main__":

@@ -11,11 +11,15 @@ TABLE = "Name,Mobile\nBartholomew Featherstonehaugh,07700900201\nAnn Lee,0770090
 
 
 def dialog(window, name):
+    def escape():
+        window.press("Escape")
+        time.sleep(0.3)
+        return not window.has_dialog()
     window.wait(window.has_dialog, name)
     time.sleep(0.6)
     yield name
     # A key is lost while the dialog is yet to get the focus.
-    window.wait(lambda: window.press("Escape") or time.sleep(0.3) or not window.has_dialog(), f"the end of {name}")
+    window.wait(escape, f"the end of {name}")
 
 
 def tour(window, folder):
