@@ -14,7 +14,7 @@ import time
 import unittest
 
 from harness.case import APP, Stalled, skip_all, wait_for
-from harness.private_pcscd import isolate
+from harness.private_pcscd import isolate, stop
 from harness.snapshot import named, snapshot
 
 # Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
@@ -61,31 +61,43 @@ class Window:
         self.atspi = pyatspi
         # In milliseconds. The usual 800 are too few on a busy machine under ASan.
         pyatspi.setTimeout(10000, 15000)
-        self.home = tempfile.TemporaryDirectory()
+        with contextlib.ExitStack() as stack:
+            self.home = stack.enter_context(tempfile.TemporaryDirectory())
+            # A file, because a pipe that nobody reads would block the program.
+            self.log = stack.enter_context(tempfile.TemporaryFile("w+"))
+            stack.push(self.check_log)
+            self.start_manager(stack)
+            self.start_program(stack, args, env)
+            stack.push(self.describe_failure)
+            self.wait(self.is_mapped, "the window to be shown")
+            if edit:
+                self.click("Edit Backup")
+                self.see("Changes are saved to the backup")
+            self.cleanup = stack.pop_all()
+
+    def start_manager(self, stack):
         # The root window's properties do not tell that it is ready, since they outlast the last test's manager.
-        ready = f"{self.home.name}/manager-ready"
-        self.manager = subprocess.Popen(["openbox", "--replace", "--startup", f"touch {ready}"],
-                                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        ready = f"{self.home}/manager-ready"
+        manager = subprocess.Popen(["openbox", "--replace", "--startup", f"touch {ready}"],
+                                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        stack.callback(stop, manager)
         wait_for(lambda: os.path.exists(ready), "the window manager")
-        # A file, because a pipe that nobody reads would block the program.
-        self.log = tempfile.TemporaryFile("w+")
-        with open(f"{self.home.name}/settings.ini", "w") as settings:
+
+    def start_program(self, stack, args, env):
+        with open(f"{self.home}/settings.ini", "w") as settings:
             settings.write("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n" + env.pop("settings", ""))
-        os.symlink(self.home.name, f"{self.home.name}/gtk-4.0")
+        os.symlink(self.home, f"{self.home}/gtk-4.0")
         self.process = subprocess.Popen([APP, *args], stderr=self.log, env={
             **os.environ, "G_DEBUG": "fatal-warnings",
             "GSK_RENDERER": "cairo", "GSETTINGS_BACKEND": "memory",
-            "XDG_CONFIG_HOME": self.home.name, "GIO_USE_VFS": "local",
+            "XDG_CONFIG_HOME": self.home, "GIO_USE_VFS": "local",
             "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
             # GTK and fontconfig keep much until the program ends.
             "ASAN_OPTIONS": "verify_asan_link_order=0:detect_leaks=0:malloc_context_size=4:quarantine_size_mb=64",
             "GIO_USE_VOLUME_MONITOR": "unix", **env})
-        self.app = self.wait(lambda: next((app for app in pyatspi.Registry.getDesktop(0) if app is not None
+        stack.callback(stop, self.process)
+        self.app = self.wait(lambda: next((app for app in self.atspi.Registry.getDesktop(0) if app is not None
                                            and app.get_process_id() == self.process.pid and len(app)), None), "start")
-        self.wait(self.is_mapped, "the window to be shown")
-        if edit:
-            self.click("Edit Backup")
-            self.see("Changes are saved to the backup")
 
     def is_mapped(self):
         # A message wakes the manager, in case it has left a request in its queue while it started.
@@ -95,22 +107,23 @@ class Window:
     def __enter__(self):
         return self
 
-    def __exit__(self, failure, *_):
-        try:
-            if failure:
-                print("on screen:", sorted(set(self.names())), file=sys.stderr)
-            else:
-                self.quit()
-            assert failure or self.process.wait(30) == 0, "the program did not end well"
-        finally:
-            for process in (self.process, self.manager):
-                process.kill()
-                process.wait()
-            self.log.seek(0)
-            lines = [line for line in self.log if line.strip()]
-            sys.stderr.writelines(lines)
-            self.log.close()
-            self.home.cleanup()
+    def __exit__(self, *failure):
+        self.cleanup.push(self.end_well)
+        self.cleanup.__exit__(*failure)
+
+    def end_well(self, failure, *_):
+        if not failure:
+            self.quit()
+            assert self.process.wait(30) == 0, "the program did not end well"
+
+    def describe_failure(self, failure, *_):
+        if failure:
+            print("on screen:", sorted(set(self.names())), file=sys.stderr)
+
+    def check_log(self, failure, *_):
+        self.log.seek(0)
+        lines = [line for line in self.log if line.strip()]
+        sys.stderr.writelines(lines)
         if failure in (None, Stalled):
             assert not any("-WARNING" in line for line in lines), "there were warnings"
 
@@ -163,7 +176,11 @@ class Window:
         self.wait(lambda: any(text in name for name in self.names()), text)
 
     def miss(self, text):
-        self.wait(lambda: not any(text in name for name in self.names()), f"the end of {text}")
+        def is_gone():
+            names = self.names()
+            # A window that does not answer shows nothing, and that proves nothing.
+            return len(names) > 1 and not any(text in name for name in names)
+        self.wait(is_gone, f"the end of {text}")
 
     def click(self, name):
         # A message dialog has a second set of buttons, which take no room unless it is narrow.
@@ -175,7 +192,7 @@ class Window:
         # A button that is activated this way looks pressed for a moment before it acts.
         time.sleep(0.35)
 
-    def point(self, name, *roles, button=1, holding=None, repeat=1):
+    def point(self, name, *roles, button=1, holding=None):
         """Clicks with the mouse, for rows and other things that have no action."""
         def extents():
             box = self.find(name, *roles, enabled=True).queryComponent().getExtents(self.atspi.WINDOW_COORDS)
@@ -188,25 +205,31 @@ class Window:
         box = self.wait(steady_extents, f"a place for {name}")
         xdotool("mousemove", "--window", xdotool("getactivewindow").strip(),
                 box.x + min(box.width // 2, 150) + 5, box.y + box.height // 2 + 5,
-                *(["keydown", holding] if holding else []), "click", "--repeat", repeat, button,
+                *(["keydown", holding] if holding else []), "click", button,
                 *(["keyup", holding] if holding else []))
 
     def toggle(self, name):
+        def tab():
+            self.press("Tab")
+            time.sleep(0.2)
+            return node.getState().contains(self.atspi.STATE_FOCUSED)
         node = self.find(name, "check box", "switch", "toggle button", enabled=True)
         if node.queryAction().nActions:
             node.queryAction().doAction(0)
             return
         # A check button has no action, so it is reached as with a keyboard.
-        self.wait(lambda: self.press("Tab") or time.sleep(0.2)
-                  or node.getState().contains(self.atspi.STATE_FOCUSED), f"the focus on {name}")
+        self.wait(tab, f"the focus on {name}")
         self.press("space")
 
     def pick(self, name):
         """Clicks a row until its radio button is on."""
-        def is_on():
-            return any(node.getState().contains(self.atspi.STATE_CHECKED)
-                       for node in walk(self.find(name, "list item")))
-        self.wait(lambda: is_on() or self.point(name, "list item"), f"the choice of {name}")
+        def click_unless_on():
+            is_on = any(node.getState().contains(self.atspi.STATE_CHECKED)
+                        for node in walk(self.find(name, "list item")))
+            if not is_on:
+                self.point(name, "list item")
+            return is_on
+        self.wait(click_unless_on, f"the choice of {name}")
 
     def choose(self, name, index):
         self.point(name, "combo box", "push button")
