@@ -12,10 +12,12 @@ import unittest
 from pathlib import Path
 
 from harness.case import CTL, SOURCE, Case, Scenario
-from harness.private_pcscd import isolate
+from harness.private_pcscd import UNSHARE, isolate
 from testcard.lib import main as testcard
 
-TOOL = [sys.executable, str(SOURCE / "tests/testcard/testcard")]
+TOOL = [sys.executable, "-S", str(SOURCE / "tests/testcard/testcard")]
+# Given its namespaces, testcard need not start Python a second time to get them.
+RUN = [*UNSHARE, "env", "TESTCARD_ISOLATED=1", *TOOL, "run"]
 FIRST_READER, SECOND_READER = "Test Reader 00 00", "Test Reader 00 01"
 
 
@@ -76,7 +78,7 @@ class Card:
 
     def wrapper(self, *options, second=None):
         files = [self.file, second.file] if second else [self.file]
-        return [*TOOL, "run", *files, "--stats", self.file + ".stats", *map(str, options), "--"]
+        return [*RUN, *files, "--stats", self.file + ".stats", *map(str, options), "--"]
 
     @property
     def stats(self):

@@ -21,6 +21,7 @@ os.environ.setdefault("TESTCARD_VPCD", str(BUILD.resolve() / "libifdvpcd.so"))
 KEYS = {"SIMBOOK_PIN": "1234", "SIMBOOK_PIN2": "5678", "SIMBOOK_ADM": "88888888"}
 LONG_NUMBER = "+4477009001234567890123456789012345678"
 SKIP = 77
+PATIENCE = int(os.environ.get("SIMBOOK_PATIENCE", 40))
 
 
 def environment(**keys):
@@ -33,12 +34,14 @@ class Stalled(AssertionError):
     """A window that runs and has logged nothing does not show what was expected."""
 
 
-def wait_for(condition, what, seconds=int(os.environ.get("SIMBOOK_PATIENCE", 40)), failure=AssertionError):
-    deadline = time.monotonic() + seconds
+def wait_for(condition, what, failure=AssertionError, lasting=False):
+    """A condition that is `lasting` stays true once it is, so after the first second it is tried less often."""
+    start = time.monotonic()
     while not (result := condition()):
-        if time.monotonic() > deadline:
+        waited = time.monotonic() - start
+        if waited > PATIENCE:
             raise failure(f"timed out waiting for {what}")
-        time.sleep(0.05)
+        time.sleep(0.3 if lasting and waited > 1 else 0.05)
     return result
 
 

@@ -13,6 +13,7 @@ PORT = 35963
 DRIVER = Path(os.environ["TESTCARD_VPCD"])
 # A server that outlived a crashed test would hold its output open, and Meson would wait for it.
 DIES_WITH_US = ["setpriv", "--pdeathsig", "KILL"]
+UNSHARE = ["unshare", *(["--map-root-user"] if os.geteuid() else []), "--net", "--mount"]
 os.environ["PATH"] += ":/usr/sbin:/sbin"
 
 
@@ -20,11 +21,10 @@ def isolate(*wrapper):
     """Starts this script again with a loopback and a /run of its own, so that no real reader is in reach."""
     if os.environ.get("SIMBOOK_ISOLATED"):
         return
-    unshare = ["unshare", *(["--map-root-user"] if os.geteuid() else []), "--net", "--mount"]
     prepare = ["sh", "-c", 'ip link set lo up && mount -t tmpfs tmpfs /run && mkdir /run/pcscd && exec "$@"', "-"]
-    if not DRIVER.exists() or not shutil.which("pcscd") or subprocess.run([*unshare, *prepare, "true"]).returncode:
+    if not DRIVER.exists() or not shutil.which("pcscd") or subprocess.run([*UNSHARE, *prepare, "true"]).returncode:
         skip_all("needs pcscd, the driver of build-aux/unpack-vpcd, iproute2 and leave to make namespaces")
-    os.execvpe("unshare", [*unshare, *prepare, *wrapper, sys.executable, *sys.argv],
+    os.execvpe("unshare", [*UNSHARE, *prepare, *wrapper, sys.executable, *sys.argv],
                {**os.environ, "SIMBOOK_ISOLATED": "1"})
 
 

@@ -15,13 +15,13 @@ def bus():
     return Gio.DBusConnection.new_for_address_sync(address, flags, None, None)
 
 
-def snapshot(top):
+def snapshot(top, until=None):
     """The name of every accessible under `top`, by the indexes and paths that lead there, in the order of a walk.
-    Those that go away meanwhile are passed over."""
+    Those that go away meanwhile are passed over. It goes no deeper once a name has the text `until` in it."""
     from gi.repository import GLib
     interface, program = "org.a11y.atspi.Accessible", top.app.bus_name
     name_property = GLib.Variant("(ss)", (interface, "Name"))
-    names, pending = {}, 0
+    names, pending, found = {}, 0, False
 
     def call(path, owner, method, arguments, then):
         nonlocal pending
@@ -37,18 +37,29 @@ def snapshot(top):
         bus().call(program, path, owner, method, arguments, None, 0, -1, None, finish)
 
     def visit(path, place):
+        def note_name(value):
+            nonlocal found
+            names[place] = value.get_variant().get_string()
+            if until is not None and until in names[place]:
+                found = True
+
         def visit_children(children):
+            if found:
+                return
             for index in range(children.n_children()):
                 child = children.get_child_value(index).get_child_value(1).get_string()
                 visit(child, (*place, (index, child)))
-        call(path, "org.freedesktop.DBus.Properties", "Get", name_property,
-             lambda name: names.update({place: name.get_variant().get_string()}))
+        call(path, "org.freedesktop.DBus.Properties", "Get", name_property, note_name)
         call(path, interface, "GetChildren", None, visit_children)
 
     visit(top.path, ())
     while pending:
         GLib.MainContext.default().iteration(True)
     return dict(sorted(names.items()))
+
+
+def shows(top, text):
+    return any(text in name for name in snapshot(top, until=text).values())
 
 
 def child_at(node, index, path):

@@ -5,6 +5,7 @@ GTK's events have left a loop among the children that it remembers.
 """
 
 import contextlib
+import importlib.util
 import os
 import shutil
 import subprocess
@@ -15,7 +16,7 @@ import unittest
 
 from harness.case import APP, Stalled, skip_all, wait_for
 from harness.private_pcscd import isolate, stop
-from harness.snapshot import named, snapshot
+from harness.snapshot import named, shows, snapshot
 
 # Tests run side by side, so each looks for a free display from a number of its own. Without -noreset the server
 # restarts whenever its last client leaves, and drops one that is just connecting. Without GLX, GTK starts sooner.
@@ -24,8 +25,8 @@ DISPLAY = ["xvfb-run", "-n", str(200 + os.getpid() % 5000 * 4), "-a",
 
 
 def require_display_tools():
-    if not all(map(shutil.which, ("xvfb-run", "dbus-run-session", "xdotool", "openbox"))) or subprocess.run(
-            [sys.executable, "-c", "import pyatspi"], stderr=subprocess.DEVNULL).returncode:
+    programs = ("xvfb-run", "dbus-run-session", "xdotool", "openbox")
+    if not all(map(shutil.which, programs)) or not importlib.util.find_spec("pyatspi"):
         skip_all("needs xvfb, dbus, xdotool, openbox and python3-pyatspi")
     # Nothing here may reach the desktop that the tests were started from.
     for name in ("WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS", "XDG_RUNTIME_DIR"):
@@ -138,7 +139,7 @@ class Window:
                 with contextlib.suppress(subprocess.TimeoutExpired):
                     self.process.wait(5)
 
-    def wait(self, condition, what):
+    def wait(self, condition, what, lasting=False):
         def check():
             from gi.repository import GLib
             assert self.process.poll() is None, f"the program ended while waiting for {what}"
@@ -149,7 +150,7 @@ class Window:
             except (GLib.Error, IndexError, ValueError):
                 # A program that does not answer in time has -1 children, which len() refuses.
                 return None
-        return wait_for(check, what, failure=Stalled)
+        return wait_for(check, what, failure=Stalled, lasting=lasting)
 
     def front(self):
         return self.app[len(self.app) - 1]
@@ -170,17 +171,17 @@ class Window:
             return next(([node] for node in named(self.front(), lambda text: name in (text, text.replace("_", "")))
                          if (not roles or node.getRoleName() in roles)
                          and enabled in (None, self.enabled(node))), None)
-        return self.wait(search, f"{name} {roles}")[0]
+        return self.wait(search, f"{name} {roles}", lasting=True)[0]
 
     def see(self, text):
-        self.wait(lambda: any(text in name for name in self.names()), text)
+        self.wait(lambda: shows(self.front(), text), text, lasting=True)
 
     def miss(self, text):
         def is_gone():
             names = self.names()
             # A window that does not answer shows nothing, and that proves nothing.
             return len(names) > 1 and not any(text in name for name in names)
-        self.wait(is_gone, f"the end of {text}")
+        self.wait(is_gone, f"the end of {text}", lasting=True)
 
     def click(self, name):
         # A message dialog has a second set of buttons, which take no room unless it is narrow.
@@ -188,7 +189,7 @@ class Window:
             return [node for node in named(self.front(), name.__eq__)
                     if node.getRoleName() in ("push button", "button", "toggle button") and self.enabled(node)
                     and node.queryComponent().getExtents(self.atspi.WINDOW_COORDS).width > 0]
-        self.wait(buttons, f"the button {name}")[-1].queryAction().doAction(0)
+        self.wait(buttons, f"the button {name}", lasting=True)[-1].queryAction().doAction(0)
         # A button that is activated this way looks pressed for a moment before it acts.
         time.sleep(0.35)
 
