@@ -1,4 +1,5 @@
 unit_tests += {'card-link': files('test-card-link.c')}
+unit_tests += {'edit': files('test-edit.c')}
 unit_tests += {'glitch': files('test-glitch.c')}
 unit_tests += {'history': files('test-history.c')}
 unit_tests += {'journal-lock': files('test-journal-lock.c')}

@@ -6,6 +6,7 @@
 #include "sb-edit.h"
 #include "sb-entry-form.h"
 #include "sb-entry-normalize.h"
+#include "sb-job-keys.h"
 #include "sb-label.h"
 #include "sb-lock-banner.h"
 #include "sb-widget.h"
@@ -22,6 +23,7 @@ struct _SbEditor {
     GtkWidget *save, *remove, *repair, *body;
     GtkLabel *problem, *damage;
     GtkWidget *damage_box;
+    GtkWidget *focus; /* weak; what had it when the saving began */
 
     SbConnection *connection;
     char *card; /* its identity */
@@ -32,7 +34,7 @@ struct _SbEditor {
     SbEdit *trial;      /* the latest; not owned */
     guint trial_source;
     gboolean fits, saving;
-    gboolean checking; /* whether the slot still holds the entry, now that the card is back */
+    gboolean gone; /* the slot no longer holds `original` */
 };
 
 G_DEFINE_FINAL_TYPE(SbEditor, sb_editor, ADW_TYPE_WINDOW)
@@ -52,27 +54,49 @@ static gboolean has_card(SbEditor *self)
     return sb_card_info_is(sb_connection_card(self->connection), self->card);
 }
 
+static void check_slot(SbEditor *self);
+
+static gboolean adds(SbEditor *self)
+{
+    return !self->slot || self->gone;
+}
+
+/* A hidden entry goes out of sight again when its card has been away, which says nothing about the entry. */
+static gboolean is_out_of_sight(const SbEntry *entry, const GError *error)
+{
+    return entry->hidden && g_error_matches(error, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN);
+}
+
+static void aim_at_original(SbEditor *self, SbEdit *edit)
+{
+    g_array_append_val(edit->slots, self->slot);
+    g_ptr_array_add(edit->expected, sb_entry_copy(self->original));
+}
+
 static SbEdit *make_edit(SbEditor *self)
 {
-    SbEdit *edit = sb_edit_new(self->slot ? SB_EDIT_CHANGE : SB_EDIT_ADD, self->list);
+    SbEdit *edit = sb_edit_new(adds(self) ? SB_EDIT_ADD : SB_EDIT_CHANGE, self->list);
     SbEntry *entry = sb_entry_form_get(self->form);
 
-    /* Only what the user changed, so that a change made elsewhere to another field is not undone. */
+    /* Only what the user changed, so that a detail that was changed elsewhere is not put back. */
     edit->fields = sb_entry_differences(self->original, entry) | self->original->damaged;
     g_ptr_array_add(edit->entries, entry);
-    if (self->slot)
-        g_array_append_val(edit->slots, self->slot);
+    if (!adds(self))
+        aim_at_original(self, edit);
     return edit;
 }
 
 static void update(SbEditor *self)
 {
-    gboolean ready = self->original && !self->saving && !self->checking &&
-                     !sb_connection_is_read_only(self->connection) &&
+    gboolean ready = self->original && !self->saving && !sb_connection_is_read_only(self->connection) &&
                      sb_connection_state(self->connection) == SB_STATE_READY;
 
     gtk_widget_set_sensitive(self->save, ready && self->fits && has_card(self));
     gtk_widget_set_sensitive(self->remove, ready && has_card(self));
+    gtk_widget_set_visible(self->remove, !adds(self));
+    /* What was typed now would go with the dialog. */
+    gtk_widget_set_sensitive(self->body, !self->saving);
+    gtk_widget_set_sensitive(self->repair, !self->saving);
 }
 
 static void tried_cb(SbEditor *self, const SbEdit *edit, const GError *error)
@@ -82,9 +106,13 @@ static void tried_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     self->trial = NULL;
     if (error && error->domain != SB_MODEL_ERROR && error->domain != SB_CODEC_ERROR)
         return;
+    if (is_out_of_sight(self->original, error))
+        return;
     self->fits = !error;
-    if (error)
+    if (error) {
         sb_widget_show_text(self->problem, error->message);
+        check_slot(self);
+    }
     update(self);
 }
 
@@ -110,7 +138,7 @@ static gboolean could_fit(SbEditor *self, const SbEdit *edit, GError **error)
 {
     SbEntry *entry = edit->entries->pdata[0];
 
-    if (!sb_entry_normalize(entry, self->slot ? edit->fields : SB_FIELDS_ALL, error))
+    if (!sb_entry_normalize(entry, adds(self) ? SB_FIELDS_ALL : edit->fields, error))
         return FALSE;
     if (!sb_entry_form_name_fits(self->form))
         return FALSE;
@@ -129,9 +157,18 @@ static void changed_cb(SbEditor *self)
         sb_widget_show_text(self->problem, _("Put the same card back to save this."));
     else if (sb_connection_is_read_only(self->connection))
         sb_widget_show_text(self->problem, _("This backup is open for reading only."));
-    else if (self->fits && (edit->fields || !self->slot))
+    else if (self->fits && (edit->fields || adds(self)))
         self->trial_source = g_timeout_add(TRIAL_DELAY_MS, trial_cb, self);
     update(self);
+}
+
+static void give_focus_back(SbEditor *self)
+{
+    /* A field would select its text, which the next letter would replace. */
+    if (GTK_IS_TEXT(self->focus))
+        gtk_text_grab_focus_without_selecting(GTK_TEXT(self->focus));
+    else if (self->focus)
+        gtk_widget_grab_focus(self->focus);
 }
 
 static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
@@ -150,14 +187,31 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     }
     sb_widget_show_text(self->problem, error->message);
     update(self);
+    give_focus_back(self);
+    if (error->domain == SB_MODEL_ERROR)
+        check_slot(self);
+}
+
+/* Asks for the hidden key if the entry needs it, since the window's menu is out of reach behind the dialog.
+ */
+static gboolean write_job(SbJob *job, gpointer data, GError **error)
+{
+    SbEdit *edit = data;
+    const SbEntry *original = edit->expected->len > 0 ? edit->expected->pdata[0] : NULL;
+
+    if (original && original->hidden && !sb_job_reveal(job, /* reveal */ TRUE, error))
+        return FALSE;
+    return sb_edit_write(job, edit, error);
 }
 
 static void write_edit(SbEditor *self, SbEdit *edit)
 {
     stop_trial(self);
+    g_set_weak_pointer(&self->focus, gtk_window_get_focus(GTK_WINDOW(self)));
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
     self->saving = TRUE;
     update(self);
-    sb_connection_call(self->connection, self, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, written_cb,
+    sb_connection_call(self->connection, self, write_job, edit, (GDestroyNotify)sb_edit_free, written_cb,
                        SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
 }
 
@@ -170,8 +224,7 @@ static void remove_cb(SbEditor *self)
 {
     SbEdit *edit = sb_edit_new(SB_EDIT_DELETE, self->list);
 
-    g_array_append_val(edit->slots, self->slot);
-    g_ptr_array_add(edit->expected, sb_entry_copy(self->original));
+    aim_at_original(self, edit);
     write_edit(self, edit);
 }
 
@@ -227,6 +280,26 @@ void sb_editor_tell_full(GtkWidget *parent, SbListId list, guint capacity)
     sb_dialog_tell(parent, _("The List Is Full"), body);
 }
 
+static char *describe_state(SbEditor *self)
+{
+    if (self->gone)
+        return g_strdup(_("The entry has been changed or deleted meanwhile. Saving adds this as a new one."));
+    if (!self->original->damage)
+        return NULL;
+    /* Translators: %s is a sentence that says how the entry is damaged. */
+    return g_strdup_printf(_("This entry is damaged. %s Check it: saving stores it as it is shown here."),
+                           _(self->original->damage));
+}
+
+static void show_state(SbEditor *self)
+{
+    g_autofree char *text = describe_state(self);
+
+    sb_widget_show_text(self->damage, text);
+    gtk_widget_set_visible(self->damage_box, text != NULL);
+    gtk_widget_set_visible(self->repair, !self->gone);
+}
+
 static void read_cb(SbEditor *self, Reading *reading, const GError *error)
 {
     GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
@@ -237,41 +310,67 @@ static void read_cb(SbEditor *self, Reading *reading, const GError *error)
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
-
-    const char *why = reading->entry->damage;
-    g_autofree char *damage =
-        /* Translators: %s is a sentence that says how the entry is damaged. */
-        why ? g_strdup_printf(_("This entry is damaged. %s Check it: saving stores it as it is shown here."),
-                              _(why))
-            : NULL;
-
     if (!(reading->shape.fields & SB_FIELD_NAME))
         reading->entry->name[0] = '\0';
     self->original = g_steal_pointer(&reading->entry);
-    sb_widget_show_text(self->damage, damage);
-    gtk_widget_set_visible(self->damage_box, damage != NULL);
+    show_state(self);
     gtk_widget_set_visible(self->body, TRUE);
     if (self->list == SB_LIST_FDN)
         sb_entry_form_guard_number(self->form);
     sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
 }
 
-/* A phone may have used the slot meanwhile, and a card without an ICCID may be another. */
-static void checked_cb(SbEditor *self, Reading *reading, const GError *error)
+typedef struct {
+    SbListId list;
+    SbEntry *original;
+    gboolean known, gone; /* set by the job */
+} Check;
+
+static void check_free(gpointer data)
 {
-    if (!has_card(self) || (error && error->domain != SB_MODEL_ERROR))
-        return;
-    self->checking = FALSE;
-    if (error || sb_entry_differences(reading->entry, self->original) & (SB_FIELD_NAME | SB_FIELD_NUMBER)) {
-        self->slot = 0;
-        gtk_widget_hide(self->remove);
-        gtk_widget_hide(self->repair);
-        gtk_widget_show(self->damage_box);
-        sb_widget_show_text(
-            self->damage,
-            _("The entry was changed or deleted while the card was away. Saving adds this as a new one."));
+    Check *check = data;
+
+    sb_entry_free(check->original);
+    g_free(check);
+}
+
+/* A refusal is no failure, or the window would tell of it once the dialog has closed. */
+static gboolean check_job(SbJob *job, gpointer data, GError **error)
+{
+    Check *check = data;
+    g_autoptr(SbBook) book = sb_job_open(job, check->list, NULL);
+
+    if (book && sb_book_check_readable(book, NULL)) {
+        g_autoptr(GError) refusal = NULL;
+        g_autoptr(SbEntry) held = sb_book_get(book, check->original->slot, &refusal);
+
+        check->known = !is_out_of_sight(check->original, refusal) || book->reveal;
+        check->gone = !held || !sb_edit_is_same_entry(held, check->original);
     }
+    return TRUE;
+}
+
+/* Where the slot cannot be read nothing is decided: a write checks it again, and says what is wrong. */
+static void checked_cb(SbEditor *self, const Check *check, const GError *error)
+{
+    if (error || !check->known || !self->original || check->gone == self->gone)
+        return;
+    self->gone = check->gone;
+    show_state(self);
     changed_cb(self);
+}
+
+/* A phone or another program may have used the slot, a change that is rolled back may bring the entry back,
+ * and a card without an ICCID may be another. */
+static void check_slot(SbEditor *self)
+{
+    if (!self->original || !self->slot || !has_card(self))
+        return;
+
+    Check *check = g_new(Check, 1);
+
+    *check = (Check){.list = self->list, .original = sb_entry_copy(self->original)};
+    sb_connection_call(self->connection, self, check_job, check, check_free, checked_cb, SB_CALL_OWN_ERRORS);
 }
 
 static void card_changed_cb(SbEditor *self)
@@ -280,16 +379,8 @@ static void card_changed_cb(SbEditor *self)
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
-    self->checking = self->slot != 0;
     changed_cb(self);
-    if (!self->checking || !has_card(self))
-        return;
-
-    Reading *reading = g_new(Reading, 1);
-
-    *reading = (Reading){.list = self->list, .slot = self->slot};
-    sb_connection_call(self->connection, self, read_job, reading, reading_free, checked_cb,
-                       SB_CALL_OWN_ERRORS);
+    check_slot(self);
 }
 
 /* Sets the slot of the entry that equals this one, or 0. */
@@ -323,12 +414,34 @@ static void other_write_cb(SbEditor *self)
     sb_connection_call(self->connection, self, find_job, reading, reading_free, found_cb, SB_CALL_OWN_ERRORS);
 }
 
+static gboolean has_changes(SbEditor *self)
+{
+    g_autoptr(SbEntry) entry = self->original ? sb_entry_form_get(self->form) : NULL;
+
+    return entry && sb_entry_differences(entry, self->original);
+}
+
+static void ask_to_discard(SbEditor *self, SbConfirmedFunc func)
+{
+    sb_dialog_confirm(GTK_WIDGET(self), _("Discard Changes?"),
+                      _("What you typed has not been saved to the card."), _("_Discard"), SB_VERB_DESTRUCTIVE,
+                      func, NULL);
+}
+
+static void leave_for_repair_cb(gpointer editor, const char *text, gpointer data)
+{
+    GtkWindow *parent = gtk_window_get_transient_for(editor);
+
+    gtk_window_destroy(editor);
+    gtk_widget_activate_action(GTK_WIDGET(parent), "win.check", NULL);
+}
+
 static void repair_cb(SbEditor *self)
 {
-    GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
-
-    if (sb_dialog_close_all(parent))
-        gtk_widget_activate_action(GTK_WIDGET(parent), "win.check", NULL);
+    if (has_changes(self))
+        ask_to_discard(self, leave_for_repair_cb);
+    else
+        leave_for_repair_cb(self, NULL, NULL);
 }
 
 static void discard_cb(gpointer owner, const char *text, gpointer data)
@@ -339,16 +452,12 @@ static void discard_cb(gpointer owner, const char *text, gpointer data)
 static gboolean sb_editor_close_request(GtkWindow *window)
 {
     SbEditor *self = SB_EDITOR(window);
-    g_autoptr(SbEntry) entry = self->original ? sb_entry_form_get(self->form) : NULL;
-
     gboolean on_its_way = self->saving && sb_connection_is_writing(self->connection);
 
-    if (!entry || on_its_way || !sb_entry_differences(entry, self->original))
+    if (on_its_way || !has_changes(self))
         return FALSE;
     sb_dialog_put_off_closing(window);
-    sb_dialog_confirm(GTK_WIDGET(self), _("Discard Changes?"),
-                      _("What you typed has not been saved to the card."), _("_Discard"), SB_VERB_DESTRUCTIVE,
-                      discard_cb, NULL);
+    ask_to_discard(self, discard_cb);
     return TRUE;
 }
 
@@ -357,6 +466,7 @@ static void sb_editor_dispose(GObject *object)
     SbEditor *self = SB_EDITOR(object);
 
     stop_trial(self);
+    g_clear_weak_pointer(&self->focus);
     g_clear_pointer(&self->original, sb_entry_free);
     g_clear_pointer(&self->cut_short, sb_entry_free);
     g_clear_pointer(&self->card, g_free);
@@ -421,9 +531,9 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
     g_signal_connect_object(connection, "notify::state", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "written", G_CALLBACK(other_write_cb), self, G_CONNECT_SWAPPED);
     self->slot = slot;
-    gtk_widget_set_visible(self->remove, slot > 0);
     update(self);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "contents-changed", G_CALLBACK(check_slot), self, G_CONNECT_SWAPPED);
     sb_connection_call(connection, self, read_job, reading, reading_free, read_cb, SB_CALL_PLAIN);
     sb_dialog_present(self, parent);
     return self;

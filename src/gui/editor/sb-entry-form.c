@@ -238,11 +238,10 @@ void sb_entry_form_fill(SbEntryForm *self, const SbShape *shape, const GPtrArray
     changed_cb(self);
 }
 
-/* Without spaces at its ends, unless they were on the card. */
 static void take_text(char **target, gpointer row)
 {
-    if (row && !g_str_equal(*target, text_of(row)))
-        sb_take_string(target, g_strstrip(g_strdup(text_of(row))));
+    if (row)
+        sb_take_string(target, g_strdup(text_of(row)));
 }
 
 static void take_groups(SbEntryForm *self, GPtrArray *groups)
@@ -287,10 +286,11 @@ SbEntry *sb_entry_form_get(SbEntryForm *self)
     g_ptr_array_set_size(entry->emails, 0);
     for (guint i = 0; i < self->email_rows->len; i++)
         if (*text_of(self->email_rows->pdata[i]))
-            g_ptr_array_add(entry->emails, g_strstrip(g_strdup(text_of(self->email_rows->pdata[i]))));
+            g_ptr_array_add(entry->emails, g_strdup(text_of(self->email_rows->pdata[i])));
     take_groups(self, entry->groups);
     take_kinds(self, entry);
     take_text(&entry->capability, self->capability);
+    g_strstrip(entry->capability);
     if (self->hidden)
         entry->hidden = gtk_switch_get_active(GTK_SWITCH(self->hidden));
     sb_entry_typed_tidy(entry, self->original);

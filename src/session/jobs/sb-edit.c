@@ -92,10 +92,39 @@ static gboolean plan_add(SbBook *book, SbEdit *edit, GError **error)
     return TRUE;
 }
 
+gboolean sb_edit_is_same_entry(const SbEntry *held, const SbEntry *seen)
+{
+    return !(sb_entry_differences(held, seen) & (SB_FIELD_NAME | SB_FIELD_NUMBER));
+}
+
+/* Another program, or a change that was under way, may have put other entries in the slots. */
+static gboolean check_expected(SbBook *book, const SbEdit *edit, GError **error)
+{
+    for (guint i = 0; i < edit->expected->len; i++) {
+        const SbEntry *seen = edit->expected->pdata[i];
+        g_autoptr(GError) refusal = NULL;
+        g_autoptr(SbEntry) held = sb_book_get(book, seen->slot, &refusal);
+
+        /* An entry that is out of sight again may well be in its place. */
+        if (seen->hidden && g_error_matches(refusal, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN)) {
+            g_propagate_error(error, g_steal_pointer(&refusal));
+            return FALSE;
+        }
+        if (!held || !sb_edit_is_same_entry(held, seen))
+            return SB_MODEL_FAIL(
+                error, INVALID,
+                _("Nothing was written, because “%s” has been moved or changed meanwhile. Look at the list, and try again."),
+                sb_entry_title(seen));
+    }
+    return TRUE;
+}
+
 static gboolean plan_change(SbBook *book, SbEdit *edit, GError **error)
 {
     guint count = edit->slots->len;
 
+    if (!check_expected(book, edit, error))
+        return FALSE;
     for (guint i = 0; i < count; i++)
         if (!sb_book_edit(book, g_array_index(edit->slots, guint, i), edit->entries->pdata[0], edit->fields,
                           error))
@@ -111,22 +140,6 @@ static gboolean plan_change(SbBook *book, SbEdit *edit, GError **error)
 static char *title_of_deleting(guint count)
 {
     return g_strdup_printf(ngettext("Deleted %u entry", "Deleted %u entries", count), count);
-}
-
-/* A change that was under way may have moved the entries. */
-static gboolean check_expected(SbBook *book, const SbEdit *edit, GError **error)
-{
-    for (guint i = 0; i < edit->expected->len; i++) {
-        const SbEntry *seen = edit->expected->pdata[i];
-        g_autoptr(SbEntry) held = sb_book_get(book, seen->slot, NULL);
-
-        if (!held || sb_entry_differences(held, seen) & (SB_FIELD_NAME | SB_FIELD_NUMBER))
-            return SB_MODEL_FAIL(
-                error, INVALID,
-                _("Nothing was deleted, because “%s” has been moved or changed meanwhile. Look at the list, and try again."),
-                sb_entry_title(seen));
-    }
-    return TRUE;
 }
 
 static gboolean plan_delete(SbBook *book, SbEdit *edit, GError **error)

@@ -18,7 +18,7 @@ typedef struct {
     SbListId list;
     GPtrArray *entries;  /* SbEntry */
     GArray *slots;       /* guint */
-    GPtrArray *expected; /* for deleting: the SbEntrys that the user saw in those slots, if any */
+    GPtrArray *expected; /* the SbEntrys that the user saw in those slots, if any; each must still be there */
     SbFields fields;
     gboolean shorten; /* names that are too long for the list are cut, not refused */
     char *group, *new_group;
@@ -27,6 +27,8 @@ typedef struct {
 
 SbEdit *sb_edit_new(SbEditKind kind, SbListId list);
 void sb_edit_free(SbEdit *edit);
+/* Whether what a slot holds passes for the entry that was seen there. Its details may have changed. */
+gboolean sb_edit_is_same_entry(const SbEntry *held, const SbEntry *seen);
 /* SbJobFuncs for an SbEdit. The first only finds out whether it can be done. */
 gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error);
 gboolean sb_edit_write(SbJob *job, gpointer data, GError **error);
