@@ -16,20 +16,29 @@ struct _SbGroupsDialog {
     GtkLabel *problem;
     SbConnection *connection;
     SbListId id;
+    GStringChunk *renamed; /* the names that questions are about, since a reload replaces the rows */
 };
 
 G_DEFINE_FINAL_TYPE(SbGroupsDialog, sb_groups_dialog, ADW_TYPE_WINDOW)
 
+static void ask_for_name(SbGroupsDialog *self, const char *group, const char *name, const char *problem);
+
 static void written_cb(SbGroupsDialog *self, const SbEdit *edit, const GError *error)
 {
-    sb_widget_show_text(self->problem, error ? error->message : NULL);
-    if (!error && edit->kind == SB_EDIT_ADD_GROUP)
+    gboolean asks_again =
+        error && edit->kind == SB_EDIT_RENAME_GROUP && gtk_widget_get_visible(GTK_WIDGET(self));
+
+    sb_widget_show_text(self->problem, error && !asks_again ? error->message : NULL);
+    if (asks_again)
+        ask_for_name(self, edit->group, edit->new_group, error->message);
+    /* The next name may have been begun meanwhile. */
+    if (!error && edit->kind == SB_EDIT_ADD_GROUP &&
+        g_str_equal(gtk_editable_get_text(self->new_name), edit->group))
         gtk_editable_set_text(self->new_name, "");
 }
 
-static void write_group(GtkWidget *widget, SbEditKind kind, const char *group, const char *new_group)
+static void write_group(SbGroupsDialog *self, SbEditKind kind, const char *group, const char *new_group)
 {
-    SbGroupsDialog *self = SB_GROUPS_DIALOG(gtk_widget_get_root(widget));
     SbEdit *edit = sb_edit_new(kind, self->id);
 
     edit->group = g_strdup(group);
@@ -40,23 +49,31 @@ static void write_group(GtkWidget *widget, SbEditKind kind, const char *group, c
 
 static void add_cb(SbGroupsDialog *self)
 {
-    write_group(GTK_WIDGET(self), SB_EDIT_ADD_GROUP, gtk_editable_get_text(self->new_name), NULL);
+    write_group(self, SB_EDIT_ADD_GROUP, gtk_editable_get_text(self->new_name), NULL);
 }
 
-static void renamed_cb(gpointer row, const char *text, gpointer data)
+static void renamed_cb(gpointer self, const char *text, gpointer group)
 {
-    write_group(row, SB_EDIT_RENAME_GROUP, g_object_get_data(row, GROUP_KEY), text);
+    write_group(self, SB_EDIT_RENAME_GROUP, group, text);
+}
+
+static void ask_for_name(SbGroupsDialog *self, const char *group, const char *name, const char *problem)
+{
+    sb_dialog_ask_text(GTK_WIDGET(self), _("Rename Group"), problem, _("Name"), name, _("_Rename"),
+                       renamed_cb, g_string_chunk_insert_const(self->renamed, group));
 }
 
 static void rename_cb(GtkWidget *row)
 {
-    sb_dialog_ask_text(row, _("Rename Group"), NULL, _("Name"), g_object_get_data(G_OBJECT(row), GROUP_KEY),
-                       _("_Rename"), renamed_cb, NULL);
+    const char *group = g_object_get_data(G_OBJECT(row), GROUP_KEY);
+
+    ask_for_name(SB_GROUPS_DIALOG(gtk_widget_get_root(row)), group, group, NULL);
 }
 
 static void delete_cb(GtkWidget *row)
 {
-    write_group(row, SB_EDIT_DELETE_GROUP, g_object_get_data(G_OBJECT(row), GROUP_KEY), NULL);
+    write_group(SB_GROUPS_DIALOG(gtk_widget_get_root(row)), SB_EDIT_DELETE_GROUP,
+                g_object_get_data(G_OBJECT(row), GROUP_KEY), NULL);
 }
 
 static void add_button(GtkWidget *row, const char *icon, const char *label, GCallback callback)
@@ -86,10 +103,17 @@ static void store_changed_cb(SbGroupsDialog *self, SbEntryStore *store)
     gtk_widget_set_visible(GTK_WIDGET(self->list), store->groups->len > 0);
 }
 
+static void sb_groups_dialog_finalize(GObject *object)
+{
+    g_string_chunk_free(SB_GROUPS_DIALOG(object)->renamed);
+    G_OBJECT_CLASS(sb_groups_dialog_parent_class)->finalize(object);
+}
+
 static void sb_groups_dialog_class_init(SbGroupsDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    G_OBJECT_CLASS(klass)->finalize = sb_groups_dialog_finalize;
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("lists/groups-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, list);
     gtk_widget_class_bind_template_child(widget_class, SbGroupsDialog, new_name);
@@ -100,6 +124,7 @@ static void sb_groups_dialog_class_init(SbGroupsDialogClass *klass)
 static void sb_groups_dialog_init(SbGroupsDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->renamed = g_string_chunk_new(0);
 }
 
 SbGroupsDialog *sb_groups_dialog_new(SbConnection *connection, SbEntryStore *store)
