@@ -8,6 +8,8 @@
 #include <glib/gi18n.h>
 
 typedef struct {
+    SbConnection *connection;
+    char *card; /* the identity of the one that it was asked for */
     char *filename;
     gboolean without_pin;
     GPtrArray *remarks; /* set by the job */
@@ -17,6 +19,7 @@ static void saving_free(gpointer data)
 {
     Saving *saving = data;
 
+    g_free(saving->card);
     g_free(saving->filename);
     g_clear_pointer(&saving->remarks, g_ptr_array_unref);
     g_free(saving);
@@ -35,8 +38,21 @@ static gboolean save_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
+/* FALSE after telling the user that it has gone. */
+static gboolean require_card(GtkWidget *window, const Saving *saving)
+{
+    if (sb_card_info_is(sb_connection_card(saving->connection), saving->card))
+        return TRUE;
+    sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)), _("No Diagnosis Was Saved"),
+                   _("The card is no longer in the reader."));
+    return FALSE;
+}
+
 static void saved_cb(GtkWidget *window, Saving *saving, const GError *error)
 {
+    /* The connection tells of every other failure. */
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        require_card(window, saving);
     if (error)
         return;
 
@@ -47,12 +63,18 @@ static void saved_cb(GtkWidget *window, Saving *saving, const GError *error)
     sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)), _("The Diagnosis Is Saved"), text->str);
 }
 
-static void chosen_cb(gpointer window, const char *const *paths, gpointer connection)
+static void chosen_cb(gpointer window, const char *const *paths, gpointer data)
 {
-    Saving *saving = g_new0(Saving, 1);
-    /* As a write, it shows its progress and keeps the window open. */
+    Saving *saving = data;
+    SbConnection *connection = saving->connection;
+    /* As a write, it shows its progress and keeps the window open; but not on a locked card, where other
+     * calls wait for the PIN. */
     SbCallFlags flags = SB_CALL_WRITES | SB_CALL_OWN_REPORT;
 
+    if (!require_card(window, saving)) {
+        saving_free(saving);
+        return;
+    }
     saving->filename = g_strdup(paths[0]);
     saving->without_pin = sb_connection_state(connection) == SB_STATE_LOCKED;
     if (saving->without_pin)
@@ -64,6 +86,9 @@ void sb_diagnosis_flow_start(GtkWidget *window, SbConnection *connection)
 {
     SbFileWish wish = {
         .mode = SB_FILES_SAVE, .title = _("Save a Diagnosis"), .name = "simbook-diagnosis.json"};
+    Saving *saving = g_new(Saving, 1);
 
-    sb_file_chooser_run(window, &wish, chosen_cb, connection);
+    *saving =
+        (Saving){.connection = connection, .card = sb_card_info_identity(sb_connection_card(connection))};
+    sb_file_chooser_run_taking(window, &wish, chosen_cb, saving, saving_free);
 }

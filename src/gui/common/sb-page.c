@@ -66,6 +66,11 @@ void sb_page_enable(gpointer self, const char *action, gboolean enabled)
                                 enabled);
 }
 
+void sb_page_end_selection(gpointer self)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(self)), "end-selection", NULL);
+}
+
 void sb_page_set_tools(gpointer self, GtkWidget *start, GtkWidget *end)
 {
     SbPagePrivate *priv = sb_page_get_instance_private(self);

@@ -23,6 +23,8 @@ SbConnection *sb_page_connection(gpointer self);
 /* The window offers these under the prefix "page" while the page is on show. */
 GActionMap *sb_page_actions(gpointer self);
 void sb_page_enable(gpointer self, const char *action, gboolean enabled);
+/* Activates the page's action "end-selection". */
+void sb_page_end_selection(gpointer self);
 /* What goes at the two ends of the header bar; either may be NULL. */
 void sb_page_set_tools(gpointer self, GtkWidget *start, GtkWidget *end);
 GtkWidget *sb_page_tools(SbPage *self, GtkPackType side);

@@ -20,7 +20,7 @@ const char *sb_delete_flow_describe_undo(SbPage *page)
 
 static void delete_cb(gpointer page, const char *text, gpointer edits)
 {
-    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(page)), "end-selection", NULL);
+    sb_page_end_selection(page);
     sb_connection_run(sb_page_connection(page), sb_edit_write_deletions, edits,
                       (GDestroyNotify)g_ptr_array_unref, SB_CALL_WRITES);
 }
