@@ -21,6 +21,14 @@ char *sb_caption_number(const char *number, const char *region)
     return g_string_free(text, FALSE);
 }
 
+char *sb_caption_without_mnemonic(const char *text)
+{
+    GString *escaped = g_string_new(text);
+
+    g_string_replace(escaped, "_", "__", 0);
+    return g_string_free(escaped, FALSE);
+}
+
 char *sb_caption_characters_left(int left)
 {
     if (left >= 0)

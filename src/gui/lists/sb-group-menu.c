@@ -1,5 +1,6 @@
 #include "sb-group-menu.h"
 
+#include "sb-caption.h"
 #include "sb-strings.h"
 
 #include <glib/gi18n.h>
@@ -41,11 +42,8 @@ void sb_group_menu_free(SbGroupMenu *self)
 
 static void append_group(GMenu *menu, const char *label, const char *group)
 {
-    g_autoptr(GString) escaped = g_string_new(label);
-
-    g_string_replace(escaped, "_", "__", 0);
-
-    g_autoptr(GMenuItem) item = g_menu_item_new(escaped->str, NULL);
+    g_autofree char *escaped = sb_caption_without_mnemonic(label);
+    g_autoptr(GMenuItem) item = g_menu_item_new(escaped, NULL);
 
     g_menu_item_set_action_and_target(item, "page.group", "s", group);
     g_menu_append_item(menu, item);

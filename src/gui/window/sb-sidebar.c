@@ -1,5 +1,6 @@
 #include "sb-sidebar.h"
 
+#include "sb-caption.h"
 #include "sb-widget.h"
 
 #include <glib/gi18n.h>
@@ -22,9 +23,9 @@ static void readers_cb(SbSidebar *self, GParamSpec *spec, SbConnection *connecti
     g_menu_remove_all(self->reader_menu);
     for (guint i = 0; readers && i < readers->len; i++) {
         const SbReader *reader = readers->pdata[i];
-        g_autoptr(GString) label = g_string_new(reader->label);
+        g_autofree char *name = sb_caption_without_mnemonic(reader->label);
+        g_autoptr(GString) label = g_string_new(name);
 
-        g_string_replace(label, "_", "__", 0);
         if (reader->state != SB_READER_CARD)
             g_string_append_printf(label, " — %s", sb_reader_state_describe(reader->state));
 
@@ -68,6 +69,7 @@ void sb_sidebar_follow(SbSidebar *self, SbConnection *connection)
 {
     g_signal_connect_object(connection, "notify::card", G_CALLBACK(card_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "notify::readers", G_CALLBACK(readers_cb), self, G_CONNECT_SWAPPED);
+    g_object_bind_property(connection, "writing", self->leave, "sensitive", G_BINDING_INVERT_BOOLEAN);
     card_cb(self, NULL, connection);
     readers_cb(self, NULL, connection);
 }

@@ -19,7 +19,8 @@ typedef struct {
     GtkWidget *offer;
 } Status;
 
-/* Beside a card that is not a SIM, the message says which reader is which. */
+/* The plain message would only repeat the title. Others with the same code say more: which reader is which
+ * beside a card that is not a SIM, or what to do about a modem. */
 static const char *empty_text(const GError *error)
 {
     g_autoptr(GError) all_empty = NULL;
@@ -32,26 +33,31 @@ static const char *empty_text(const GError *error)
 
 static Status describe_trouble(SbStatusPage *self, const GError *error)
 {
-    const Status known[] = {
-        [SB_CARD_ERROR_NO_SERVICE] = {"auth-smartcard-symbolic", _("No Smart Card Service"), error->message,
-                                      self->demo},
-        [SB_CARD_ERROR_NOT_PERMITTED] = {"changes-prevent-symbolic", _("Readers Are Out of Reach"),
-                                         error->message, self->demo},
-        [SB_CARD_ERROR_NO_READER] = {"auth-smartcard-symbolic", _("No Card Reader"), error->message,
-                                     self->demo},
-        [SB_CARD_ERROR_NO_CARD] = {"auth-sim-missing-symbolic", _("Insert a SIM"), empty_text(error),
-                                   self->demo},
-        [SB_CARD_ERROR_MUTE] = {"auth-sim-missing-symbolic", _("No Answer From the Card"), error->message,
-                                self->retry},
-        [SB_CARD_ERROR_BUSY] = {"auth-smartcard-symbolic", _("The Reader Is Busy"), error->message,
-                                self->retry},
-        [SB_CARD_ERROR_MANAGED] = {"auth-sim-symbolic", _("The Modem Is in Use"),
-                                   sb_modem_manager_describe_borrowing(), self->borrow},
-        [SB_CARD_ERROR_NOT_A_SIM] = {"auth-smartcard-symbolic", _("Not a SIM"), error->message},
+    const struct {
+        SbCardError code;
+        Status status;
+    } known[] = {
+        {SB_CARD_ERROR_NO_SERVICE,
+         {"auth-smartcard-symbolic", _("No Smart Card Service"), error->message, self->demo}},
+        {SB_CARD_ERROR_NOT_PERMITTED,
+         {"changes-prevent-symbolic", _("Readers Are Out of Reach"), error->message, self->demo}},
+        {SB_CARD_ERROR_NO_READER,
+         {"auth-smartcard-symbolic", _("No Card Reader"), error->message, self->demo}},
+        {SB_CARD_ERROR_NO_CARD,
+         {"auth-sim-missing-symbolic", _("Insert a SIM"), empty_text(error), self->demo}},
+        {SB_CARD_ERROR_MUTE,
+         {"auth-sim-missing-symbolic", _("No Answer From the Card"), error->message, self->retry}},
+        {SB_CARD_ERROR_BUSY,
+         {"auth-smartcard-symbolic", _("The Reader Is Busy"), error->message, self->retry}},
+        {SB_CARD_ERROR_MANAGED,
+         {"auth-sim-symbolic", _("The Modem Is in Use"), sb_modem_manager_describe_borrowing(),
+          self->borrow}},
+        {SB_CARD_ERROR_NOT_A_SIM, {"auth-smartcard-symbolic", _("Not a SIM"), error->message}},
     };
 
-    if (error->domain == SB_CARD_ERROR && error->code < (int)G_N_ELEMENTS(known))
-        return known[error->code];
+    for (gsize i = 0; i < G_N_ELEMENTS(known); i++)
+        if (g_error_matches(error, SB_CARD_ERROR, (int)known[i].code))
+            return known[i].status;
     if (g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY))
         return (Status){
             .icon = "auth-sim-locked-symbolic", .title = _("The Card Is Blocked"), .text = error->message};
@@ -102,9 +108,9 @@ static void update(SbStatusPage *self, GParamSpec *spec, SbConnection *connectio
         sb_port_name_kind(sb_connection_port(connection)) == SB_PORT_MODEM)
         gtk_widget_show(self->retry);
     if (status.offer == self->retry && sb_connection_trouble(connection)->domain == SB_IMAGE_ERROR)
-        gtk_button_set_label(GTK_BUTTON(self->retry), _("_Use a Card Reader"));
+        g_object_set(self->retry, "label", _("_Use a Card Reader"), "action-name", "app.use-readers", NULL);
     else
-        gtk_button_set_label(GTK_BUTTON(self->retry), _("_Try Again"));
+        g_object_set(self->retry, "label", _("_Try Again"), "action-name", "win.reload", NULL);
 }
 
 void sb_status_page_follow(SbStatusPage *self, SbConnection *connection)
