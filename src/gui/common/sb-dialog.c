@@ -37,6 +37,11 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner)
     gtk_window_present(dialog);
 }
 
+void sb_dialog_outlast_dialogs(GtkWindow *dialog, GtkWindow *window)
+{
+    gtk_window_set_destroy_with_parent(dialog, gtk_window_get_transient_for(dialog) == window);
+}
+
 GtkWidget *sb_dialog_front(GtkWindow *window)
 {
     GListModel *windows = gtk_window_get_toplevels();

@@ -25,6 +25,8 @@ void sb_dialog_ask_for_choice(GtkWidget *owner, const char *heading, const char 
                               const char *verb, SbConfirmedFunc func, gpointer data);
 /* Shows a window of ours as a modal dialog over the one that holds `owner`. */
 void sb_dialog_present(gpointer dialog, GtkWidget *owner);
+/* For one on show whose answer calls wait for: it goes with `window`, but not with a dialog beneath it. */
+void sb_dialog_outlast_dialogs(GtkWindow *dialog, GtkWindow *window);
 /* The dialog that is in front of `window`, or the window itself. */
 GtkWidget *sb_dialog_front(GtkWindow *window);
 /* Whether a dialog or a question is over it. */

@@ -47,8 +47,7 @@ void sb_first_write_flow_start(GtkWindow *window, SbConnection *connection)
         g_strjoin(" ", _("Modems differ, and this has been tried on no real one, so a backup is wise."),
                   sb_reach_describe_modem_write(), NULL);
 
-    /* Calls wait for its answer, so it must not vanish with a dialog that closes beneath it. */
-    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), front == GTK_WIDGET(window));
+    sb_dialog_outlast_dialogs(GTK_WINDOW(dialog), window);
     sb_review_dialog_make_small(dialog);
     sb_review_dialog_show(
         dialog, &(SbReviewWords){.text = text, .verb = _("_Write"), .alternative = _("_Back Up First…")});

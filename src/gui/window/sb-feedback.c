@@ -161,6 +161,16 @@ static void key_finished_cb(SbFeedback *self, SbKeyOutcome outcome, SbKeyDialog 
     sb_connection_resume(self->connection, outcome);
 }
 
+/* The PIN is wanted when a card comes back, which may be while a number is being typed into a dialog. */
+static gboolean may_interrupt_typing(SbFeedback *self, GtkWidget *front)
+{
+    SbKeyKind kind = sb_connection_request(self->connection)->key.kind;
+
+    if (front == GTK_WIDGET(self->parts.window) || (kind != SB_KEY_PIN && kind != SB_KEY_PUK))
+        return FALSE;
+    return GTK_IS_EDITABLE(gtk_window_get_focus(GTK_WINDOW(front)));
+}
+
 static void key_needed_cb(SbFeedback *self)
 {
     if (self->key_dialog)
@@ -174,8 +184,10 @@ static void key_needed_cb(SbFeedback *self)
     g_set_weak_pointer(&self->key_dialog, GTK_WINDOW(dialog));
     g_signal_connect_swapped(dialog, "finished", G_CALLBACK(key_finished_cb), self);
     sb_dialog_present(self->key_dialog, front);
-    /* Calls wait for its answer, so it must not vanish with a dialog that closes beneath it. */
-    gtk_window_set_destroy_with_parent(self->key_dialog, front == GTK_WIDGET(self->parts.window));
+    sb_dialog_outlast_dialogs(self->key_dialog, self->parts.window);
+    /* The rest of that number, and Enter, would cost a try. */
+    if (may_interrupt_typing(self, front))
+        gtk_window_set_focus(self->key_dialog, NULL);
 }
 
 static void consent_needed_cb(SbFeedback *self)
