@@ -2,15 +2,17 @@
 
 #include "sb-edit.h"
 #include "sb-entry-store.h"
+#include "sb-job-keys.h"
 #include "sb-review-dialog.h"
 
 #include <glib/gi18n.h>
 
 #define LIST_KEY "sb-list"
+#define VIEW_KEY "sb-view"
 
-static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
+static SbEdit *make_edit(SbReviewDialog *dialog)
 {
-    g_autoptr(GPtrArray) items = sb_item_view_ticked(view);
+    g_autoptr(GPtrArray) items = sb_item_view_ticked(g_object_get_data(G_OBJECT(dialog), VIEW_KEY));
     SbEdit *edit = sb_edit_new(SB_EDIT_ADD, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(dialog), LIST_KEY)));
 
     edit->shorten = TRUE;
@@ -21,7 +23,38 @@ static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
                         SB_FIELD_NAME | SB_FIELD_NUMBER | SB_FIELD_SUBADDRESS);
         g_ptr_array_add(edit->entries, entry);
     }
-    sb_review_dialog_write(dialog, sb_edit_write, edit, (GDestroyNotify)sb_edit_free, SB_CALL_PLAIN);
+    return edit;
+}
+
+static gboolean prepare_job(SbJob *job, gpointer data, GError **error)
+{
+    SbEdit *edit = data;
+
+    if (!sb_edit_plan(job, edit, error))
+        return FALSE;
+
+    g_autoptr(SbPlan) plan = sb_draft_finish(job->draft, edit->title, error);
+
+    if (!plan)
+        return FALSE;
+    return sb_job_unlock_plan(job, plan, error);
+}
+
+static void prepared_cb(SbReviewDialog *dialog, const SbEdit *edit, const GError *error)
+{
+    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(dialog)), TRUE);
+    if (!error && gtk_widget_get_visible(GTK_WIDGET(dialog)))
+        sb_review_dialog_write(dialog, sb_edit_write, make_edit(dialog), (GDestroyNotify)sb_edit_free,
+                               SB_CALL_PLAIN);
+}
+
+/* The dialog and its ticks stay until the entries are known to fit and the list's key has been given. It is
+ * given no plan to write, since that would leave the remarks of the planning untold. */
+static void accepted_cb(SbReviewDialog *dialog)
+{
+    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(dialog)), FALSE);
+    sb_connection_call(sb_review_dialog_connection(dialog), dialog, prepare_job, make_edit(dialog),
+                       (GDestroyNotify)sb_edit_free, prepared_cb, SB_CALL_PLAIN);
 }
 
 static void store_changed_cb(SbReviewDialog *dialog, SbEntryStore *store)
@@ -47,9 +80,10 @@ void sb_picker_open(GtkWidget *parent, SbConnection *connection, SbListId list)
     SbItemView *view = sb_review_dialog_offer_choice(dialog);
 
     g_object_set_data(G_OBJECT(dialog), LIST_KEY, GUINT_TO_POINTER(list));
+    g_object_set_data(G_OBJECT(dialog), VIEW_KEY, view);
     g_object_set_data_full(G_OBJECT(dialog), "sb-store", store, g_object_unref);
     g_signal_connect_object(store, "changed", G_CALLBACK(store_changed_cb), dialog, G_CONNECT_SWAPPED);
-    g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), view);
+    g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), NULL);
     g_signal_connect_object(view, "changed", G_CALLBACK(ticks_changed_cb), dialog, G_CONNECT_SWAPPED);
     sb_review_dialog_set_items(dialog, G_LIST_MODEL(store->items));
     sb_item_view_sort(view, sb_item_compare_names);
