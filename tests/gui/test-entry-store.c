@@ -134,6 +134,17 @@ static void test_a_list_that_the_card_lacks_is_an_error(void)
     g_assert_nonnull(store->error);
 }
 
+static void test_an_error_leaves_no_rows(void)
+{
+    g_autoptr(TestConnection) connection = gui_fixture_open_demo();
+    g_autoptr(SbEntryStore) store = sb_entry_store_new(connection, SB_LIST_LOCAL);
+    g_autoptr(SbItem) switched_off = sb_item_new(fixture_entry("Ann|123"));
+
+    g_list_store_append(store->kept, switched_off);
+    reload(store);
+    g_assert_cmpuint(g_list_model_get_n_items(G_LIST_MODEL(store->kept)), ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
@@ -153,5 +164,6 @@ int main(int argc, char **argv)
     fixture_add_test("/entry-store/an-added-entry-gains-a-row", test_an_added_entry_gains_a_row);
     fixture_add_test("/entry-store/a-list-that-the-card-lacks-is-an-error",
                      test_a_list_that_the_card_lacks_is_an_error);
+    fixture_add_test("/entry-store/an-error-leaves-no-rows", test_an_error_leaves_no_rows);
     return fixture_run();
 }

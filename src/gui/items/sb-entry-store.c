@@ -35,6 +35,7 @@ typedef struct {
     gboolean unusable;
     GPtrArray *items, *groups;
     char *kept_problem;
+    GError *refusal; /* why the list for 2G phones is not there */
     SbShape shape;
 } Chunk;
 
@@ -47,6 +48,7 @@ static void chunk_free(gpointer data)
     g_ptr_array_unref(chunk->items);
     g_clear_pointer(&chunk->groups, g_ptr_array_unref);
     g_free(chunk->kept_problem);
+    g_clear_error(&chunk->refusal);
     g_free(chunk);
 }
 
@@ -120,9 +122,16 @@ static void read_items(SbJob *job, SbBook *book, Chunk *chunk)
 static gboolean read_job(SbJob *job, gpointer data, GError **error)
 {
     Chunk *chunk = data;
-    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, error);
+    /* This list goes with its last entry, and so does its store; the window would then tell of a failure. */
+    gboolean may_go = chunk->list == SB_LIST_GSM;
 
-    if (!book || !sb_book_check_readable(book, error))
+    g_clear_error(&chunk->refusal);
+
+    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, may_go ? &chunk->refusal : error);
+
+    if (!book)
+        return may_go;
+    if (!sb_book_check_readable(book, error))
         return FALSE;
     chunk->capacity = book->capacity;
     chunk->unusable = book->unusable > 0;
@@ -285,6 +294,8 @@ static void read_cb(SbEntryStore *self, Chunk *chunk, const GError *error)
     if (chunk->pass != self->pass)
         return;
     g_clear_error(&self->error);
+    if (!error)
+        error = chunk->refusal;
     if (!error) {
         advance(self, chunk);
         return;
@@ -292,6 +303,8 @@ static void read_cb(SbEntryStore *self, Chunk *chunk, const GError *error)
     self->error = g_error_copy(error);
     self->loading = FALSE;
     g_list_store_remove_all(self->items);
+    g_list_store_remove_all(self->kept);
+    g_clear_pointer(&self->kept_problem, g_free);
     g_signal_emit_by_name(self, "changed");
 }
 

@@ -42,6 +42,15 @@ struct _SbListPage {
 
 G_DEFINE_FINAL_TYPE(SbListPage, sb_list_page, SB_TYPE_PAGE)
 
+static guint count_bits(guint bits)
+{
+    guint count = 0;
+
+    for (; bits; bits >>= 1)
+        count += bits & 1;
+    return count;
+}
+
 static gboolean has_details(SbListPage *self)
 {
     return (self->scope & 1U << SB_LIST_CONTACTS) != 0;
@@ -299,9 +308,10 @@ static void sort_changed_cb(SbListPage *self)
         sb_item_view_sort(self->view, sb_list_is_restriction(list) ? sb_item_compare_slots : NULL);
 }
 
+/* A page for several lists shows them under headings, but the phonebooks one at a time. */
 static gboolean is_headed(SbListPage *self)
 {
-    return !has_details(self) && g_bit_nth_lsf(self->scope, -1) != g_bit_nth_msf(self->scope, -1);
+    return !has_details(self) && count_bits(self->scope) > 1;
 }
 
 static void show_lists(SbListPage *self, guint lists)
@@ -344,6 +354,29 @@ static void phonebook_chosen_cb(SbListPage *self)
         show_lists(self, nth_bit(self->offered, index));
 }
 
+/* The one on show stays chosen if the card still has it. */
+static void offer_phonebooks(SbListPage *self, guint lists)
+{
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    guint chosen = 0;
+
+    self->offered = lists;
+    for (SbListId id = 0; id < SB_N_LISTS; id++) {
+        if (!(lists & 1U << id))
+            continue;
+        if (id == sb_list_set_current(self->set)->list)
+            chosen = g_list_model_get_n_items(G_LIST_MODEL(titles));
+        gtk_string_list_append(titles, sb_list_title(id));
+    }
+    g_signal_handlers_block_by_func(self->chooser, phonebook_chosen_cb, self);
+    gtk_drop_down_set_model(GTK_DROP_DOWN(self->chooser), G_LIST_MODEL(titles));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->chooser), chosen);
+    g_signal_handlers_unblock_by_func(self->chooser, phonebook_chosen_cb, self);
+    /* Even a single list is named, where the page's title does not do that. */
+    gtk_widget_set_visible(self->chooser, (lists & ~(1U << SB_LIST_CONTACTS)) != 0);
+    phonebook_chosen_cb(self);
+}
+
 static void card_cb(SbListPage *self)
 {
     const SbCardInfo *card = sb_connection_card(sb_page_connection(self));
@@ -352,18 +385,8 @@ static void card_cb(SbListPage *self)
         return;
     sb_item_view_set_region(self->view, card->region);
     queue_update(self);
-    if (!has_details(self) || (card->lists & self->scope) == self->offered)
-        return;
-
-    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-
-    self->offered = card->lists & self->scope;
-    for (SbListId id = 0; id < SB_N_LISTS; id++)
-        if (self->offered & 1U << id)
-            gtk_string_list_append(titles, sb_list_title(id));
-    /* Even a single list is named, where the page's title does not do that. */
-    g_object_set(self->chooser, "model", titles, "visible", self->offered > 1U << SB_LIST_CONTACTS, NULL);
-    phonebook_chosen_cb(self);
+    if (has_details(self) && (card->lists & self->scope) != self->offered)
+        offer_phonebooks(self, card->lists & self->scope);
 }
 
 static void revealed_cb(SbListPage *self)
