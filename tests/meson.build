@@ -116,6 +116,7 @@ end_to_end_tests = {
     'gui/test_window_care.py',
     'gui/test_window_comfort.py',
     'gui/test_window_contacts.py',
+    'gui/test_window_edits.py',
     'gui/test_window_exchange.py',
     'gui/test_window_help.py',
     'gui/test_window_help_desk.py',
