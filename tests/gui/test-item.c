@@ -105,18 +105,8 @@ static void test_ticking_notifies_once(void)
     const guint *notified = gui_fixture_count(item, "notify::ticked");
 
     sb_item_set_ticked(item, TRUE);
-    g_object_set(item, "ticked", TRUE, NULL);
+    sb_item_set_ticked(item, TRUE);
     g_assert_cmpuint(*notified, ==, 1);
-}
-
-static void test_a_binding_follows_fixed(void)
-{
-    g_autoptr(SbItem) item = item_new("Ann|123");
-    g_autoptr(GSimpleAction) tick = g_simple_action_new("tick", NULL);
-
-    g_object_bind_property(item, "fixed", tick, "enabled", G_BINDING_INVERT_BOOLEAN);
-    sb_item_set_fixed(item, TRUE);
-    g_assert_false(g_action_get_enabled(G_ACTION(tick)));
 }
 
 static void test_taking_notifies_the_entry(void)
@@ -179,7 +169,6 @@ int main(int argc, char **argv)
     fixture_add_test("/item/the-nameless-sort-last", test_the_nameless_sort_last);
     fixture_add_test("/item/equal-names-sort-by-slot", test_equal_names_sort_by_slot);
     fixture_add_test("/item/ticking-notifies-once", test_ticking_notifies_once);
-    fixture_add_test("/item/a-binding-follows-fixed", test_a_binding_follows_fixed);
     fixture_add_test("/item/taking-notifies-the-entry", test_taking_notifies_the_entry);
     fixture_add_test("/item/taking-brings-the-note", test_taking_brings_the_note);
     fixture_add_test("/item/taking-keeps-the-tick", test_taking_keeps_the_tick);

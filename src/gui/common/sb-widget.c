@@ -12,6 +12,12 @@ GtkWidget *sb_widget_new_icon_button(const char *icon, const char *label)
     return button;
 }
 
+void sb_widget_show_avatar(AdwAvatar *avatar, const char *name)
+{
+    adw_avatar_set_text(avatar, name);
+    adw_avatar_set_show_initials(avatar, g_unichar_isalpha(g_utf8_get_char(name)));
+}
+
 void sb_widget_show_text(GtkLabel *label, const char *text)
 {
     gtk_label_set_text(label, text ? text : "");

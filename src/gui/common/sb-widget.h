@@ -10,6 +10,8 @@ GtkWidget *sb_widget_new_icon_button(const char *icon, const char *label);
 void sb_widget_show_verb(GtkWidget *button, const char *label);
 /* A bar that shows how much room is taken. */
 void sb_widget_show_room(GtkLevelBar *bar, guint used, guint total);
+/* With initials only for a name that begins with a letter. */
+void sb_widget_show_avatar(AdwAvatar *avatar, const char *name);
 /* Hides the label when `text` is NULL or empty. */
 void sb_widget_show_text(GtkLabel *label, const char *text);
 void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on);

@@ -25,6 +25,9 @@ typedef enum {
     READ_SHAPE
 } Phase;
 
+/* The first two phases each go through every slot, and each makes half of the progress. */
+#define SLOT_PHASES 2
+
 typedef struct {
     SbListId list;
     guint pass;
@@ -62,6 +65,7 @@ static void read_shape(SbJob *job, SbBook *book, Chunk *chunk)
     g_clear_pointer(&chunk->groups, g_ptr_array_unref);
     chunk->groups = sb_labels_list(book, SB_TAG_GAS);
     sb_sync_prepare(job->image, book->id);
+    /* Only for the access rules that it reads. */
     sb_job_lacks_key(job, sb_book_set(book, 0)->adn, &kind, &forbidden);
 }
 
@@ -144,6 +148,7 @@ static gboolean read_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
+/* NULL beyond the end. The store keeps the item alive. */
 static SbItem *item_at(SbEntryStore *self, guint position)
 {
     g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(self->items), position);
@@ -199,32 +204,40 @@ static gboolean update(SbItem *old, SbItem *fresh)
     return TRUE;
 }
 
-/* Touches only the rows that differ, so that the view keeps its place and its focus. */
+/* The next `removed` items at `at` give way to the `added` held ones before `next`. Returns the position
+ * after those. */
+static guint replace_run(SbEntryStore *self, guint at, guint removed, guint next, guint added)
+{
+    if (removed + added > 0)
+        g_list_store_splice(self->items, at, removed, self->held->pdata + (next - added), added);
+    return at + added;
+}
+
+/* Puts the held items in the place of those before slot `end`, going through both in slot order. It touches
+ * only the rows that differ, so that the view keeps its place and its focus. */
 static void merge(SbEntryStore *self, guint end)
 {
     guint at = find_slot(self, self->held_from), old_left = find_slot(self, end) - at;
+    guint next = 0, removed = 0, added = 0;
 
-    for (guint next = 0; next < self->held->len || old_left > 0;) {
-        guint removed = 0, added = 0;
-        gboolean kept = FALSE;
+    while (old_left > 0 || next < self->held->len) {
+        SbItem *old = old_left > 0 ? item_at(self, at + removed) : NULL;
+        SbItem *fresh = next < self->held->len ? self->held->pdata[next] : NULL;
 
-        while (!kept && (removed < old_left || next + added < self->held->len)) {
-            SbItem *old = removed < old_left ? item_at(self, at + removed) : NULL;
-            SbItem *fresh = next + added < self->held->len ? self->held->pdata[next + added] : NULL;
-
-            if (old && fresh && update(old, fresh))
-                kept = TRUE;
-            else if (old && (!fresh || sb_item_entry(old)->slot <= sb_item_entry(fresh)->slot))
-                removed++;
-            else
-                added++;
+        if (old && fresh && update(old, fresh)) {
+            at = replace_run(self, at, removed, next, added) + 1;
+            removed = added = 0;
+            old_left--;
+            next++;
+        } else if (old && (!fresh || sb_item_entry(old)->slot <= sb_item_entry(fresh)->slot)) {
+            removed++;
+            old_left--;
+        } else {
+            added++;
+            next++;
         }
-        if (removed + added > 0)
-            g_list_store_splice(self->items, at, removed, self->held->pdata + next, added);
-        at += added + kept;
-        next += added + kept;
-        old_left -= removed + kept;
     }
+    replace_run(self, at, removed, next, added);
     g_ptr_array_set_size(self->held, 0);
     self->held_from = end;
 }
@@ -245,8 +258,8 @@ static void hold(SbEntryStore *self, const Chunk *chunk)
 static gboolean take_items(SbEntryStore *self, const Chunk *chunk)
 {
     gboolean at_end = chunk->end > chunk->capacity;
-    double progress =
-        (chunk->phase + MIN(chunk->end, chunk->capacity) / (double)chunk->capacity) / READ_SHAPE;
+    double of_phase = MIN(chunk->end, chunk->capacity) / (double)chunk->capacity;
+    double progress = (chunk->phase == READ_NAMES ? of_phase : 1 + of_phase) / SLOT_PHASES;
     guint count = g_list_model_get_n_items(G_LIST_MODEL(self->items));
 
     hold(self, chunk);

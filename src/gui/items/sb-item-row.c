@@ -148,8 +148,7 @@ static void show_entry(SbItemRow *self)
     gtk_label_set_text(self->title, title);
     sb_widget_show_text(self->subtitle, subtitle);
     sb_widget_show_text(self->slot, slot);
-    adw_avatar_set_text(self->avatar, entry->name);
-    adw_avatar_set_show_initials(self->avatar, g_unichar_isalpha(g_utf8_get_char(entry->name)));
+    sb_widget_show_avatar(self->avatar, entry->name);
     show_badge(self, entry);
     show_note(self);
     show_tick(self);
@@ -173,7 +172,6 @@ void sb_item_row_set_item(SbItemRow *self, SbItem *item)
         g_signal_connect_swapped(item, "notify::entry", G_CALLBACK(show_entry), self);
         g_signal_connect_swapped(item, "notify::note", G_CALLBACK(show_note), self);
         g_signal_connect_swapped(item, "notify::ticked", G_CALLBACK(show_tick), self);
-        g_signal_connect_swapped(item, "notify::fixed", G_CALLBACK(show_tick), self);
         g_signal_connect_swapped(item, "notify::current", G_CALLBACK(show_current), self);
         show_entry(self);
     }

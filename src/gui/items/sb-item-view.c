@@ -179,10 +179,11 @@ static void tick(SbItemView *self, SbItem *item, SbGesture gesture)
 static void act_on_entry(SbItemView *self, SbItem *item, SbGesture gesture)
 {
     if (!self->tickable && (gesture == SB_GESTURE_ADD || gesture == SB_GESTURE_EXTEND)) {
+        /* A handler that agrees makes the view tickable. */
         g_signal_emit_by_name(self, "ticks-wanted");
         /* The entry whose details are on show looks selected already. */
-        if (self->anchor && self->anchor != item && sb_item_is_current(self->anchor))
-            sb_item_set_ticked(self->anchor, self->tickable);
+        if (self->tickable && self->anchor && self->anchor != item && sb_item_is_current(self->anchor))
+            sb_item_set_ticked(self->anchor, TRUE);
         else
             g_clear_object(&self->anchor);
         g_clear_object(&self->extent);

@@ -10,7 +10,6 @@ enum {
     PROP_ENTRY = 1,
     PROP_NOTE,
     PROP_TICKED,
-    PROP_FIXED,
     PROP_FOLDED,
     PROP_CURRENT,
     N_PROPS
@@ -26,7 +25,7 @@ struct _SbItem {
     SbListId list;
     guint kept_id;
     SbItem *heading;
-    gboolean flags[N_PROPS]; /* those from PROP_TICKED on */
+    gboolean ticked, fixed, folded, current;
 };
 
 G_DEFINE_FINAL_TYPE(SbItem, sb_item, G_TYPE_OBJECT)
@@ -87,7 +86,7 @@ SbItem *sb_item_new_text(SbItemKind kind, const char *text, SbTone tone)
 
     self->kind = kind;
     self->tone = tone;
-    self->flags[PROP_FIXED] = TRUE;
+    self->fixed = TRUE;
     return self;
 }
 
@@ -154,52 +153,52 @@ void sb_item_set_note(SbItem *self, const char *note)
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_NOTE]);
 }
 
-static void set_flag(SbItem *self, guint id, gboolean value)
+static void set_flag(SbItem *self, gboolean *flag, guint id, gboolean value)
 {
-    if (!self->flags[id] == !value)
+    if (!*flag == !value)
         return;
-    self->flags[id] = value != FALSE;
+    *flag = value != FALSE;
     g_object_notify_by_pspec(G_OBJECT(self), properties[id]);
 }
 
 gboolean sb_item_is_ticked(SbItem *self)
 {
-    return self->flags[PROP_TICKED];
+    return self->ticked;
 }
 
 void sb_item_set_ticked(SbItem *self, gboolean ticked)
 {
-    set_flag(self, PROP_TICKED, ticked);
+    set_flag(self, &self->ticked, PROP_TICKED, ticked);
 }
 
 gboolean sb_item_is_fixed(SbItem *self)
 {
-    return self->flags[PROP_FIXED];
+    return self->fixed;
 }
 
 void sb_item_set_fixed(SbItem *self, gboolean fixed)
 {
-    set_flag(self, PROP_FIXED, fixed);
+    self->fixed = fixed;
 }
 
 gboolean sb_item_is_folded(SbItem *self)
 {
-    return self->flags[PROP_FOLDED];
+    return self->folded;
 }
 
 void sb_item_set_folded(SbItem *self, gboolean folded)
 {
-    set_flag(self, PROP_FOLDED, folded);
+    set_flag(self, &self->folded, PROP_FOLDED, folded);
 }
 
 gboolean sb_item_is_current(SbItem *self)
 {
-    return self->flags[PROP_CURRENT];
+    return self->current;
 }
 
 void sb_item_set_current(SbItem *self, gboolean current)
 {
-    set_flag(self, PROP_CURRENT, current);
+    set_flag(self, &self->current, PROP_CURRENT, current);
 }
 
 void sb_item_take(SbItem *self, SbItem *other)
@@ -224,29 +223,13 @@ static void sb_item_get_property(GObject *object, guint id, GValue *value, GPara
         g_value_set_string(value, self->note);
         break;
     case PROP_TICKED:
-    case PROP_FIXED:
-    case PROP_FOLDED:
-    case PROP_CURRENT:
-        g_value_set_boolean(value, self->flags[id]);
+        g_value_set_boolean(value, self->ticked);
         break;
-    default:
-        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
-    }
-}
-
-static void sb_item_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
-{
-    SbItem *self = SB_ITEM(object);
-
-    switch (id) {
-    case PROP_NOTE:
-        sb_item_set_note(self, g_value_get_string(value));
-        break;
-    case PROP_TICKED:
-    case PROP_FIXED:
     case PROP_FOLDED:
+        g_value_set_boolean(value, self->folded);
+        break;
     case PROP_CURRENT:
-        set_flag(self, id, g_value_get_boolean(value));
+        g_value_set_boolean(value, self->current);
         break;
     default:
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
@@ -269,17 +252,14 @@ static void sb_item_class_init(SbItemClass *klass)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
     const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
-    const GParamFlags writable = readable | G_PARAM_WRITABLE | G_PARAM_EXPLICIT_NOTIFY;
 
     object_class->get_property = sb_item_get_property;
-    object_class->set_property = sb_item_set_property;
     object_class->finalize = sb_item_finalize;
     properties[PROP_ENTRY] = g_param_spec_pointer("entry", NULL, NULL, readable);
-    properties[PROP_NOTE] = g_param_spec_string("note", NULL, NULL, NULL, writable);
-    properties[PROP_TICKED] = g_param_spec_boolean("ticked", NULL, NULL, FALSE, writable);
-    properties[PROP_FIXED] = g_param_spec_boolean("fixed", NULL, NULL, FALSE, writable);
-    properties[PROP_FOLDED] = g_param_spec_boolean("folded", NULL, NULL, FALSE, writable);
-    properties[PROP_CURRENT] = g_param_spec_boolean("current", NULL, NULL, FALSE, writable);
+    properties[PROP_NOTE] = g_param_spec_string("note", NULL, NULL, NULL, readable);
+    properties[PROP_TICKED] = g_param_spec_boolean("ticked", NULL, NULL, FALSE, readable);
+    properties[PROP_FOLDED] = g_param_spec_boolean("folded", NULL, NULL, FALSE, readable);
+    properties[PROP_CURRENT] = g_param_spec_boolean("current", NULL, NULL, FALSE, readable);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 }
 

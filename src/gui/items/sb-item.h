@@ -21,7 +21,7 @@ typedef enum {
 #define SB_TYPE_ITEM (sb_item_get_type())
 G_DECLARE_FINAL_TYPE(SbItem, sb_item, SB, ITEM, GObject)
 
-/* Takes `entry`. The keys are made here, so call it on the worker thread. */
+/* Takes `entry`. Making the keys takes time, so it may be called on the worker thread. */
 SbItem *sb_item_new(SbEntry *entry);
 
 /* A heading or a remark. Its text is the name of its entry. */
@@ -36,21 +36,20 @@ void sb_item_set_list(SbItem *self, SbListId list);
 /* Of an entry that is switched off, and so not on the card; else 0. */
 guint sb_item_kept_id(SbItem *self);
 void sb_item_set_kept_id(SbItem *self, guint id);
+/* Whether the user is kept from changing its tick. */
+gboolean sb_item_is_fixed(SbItem *self);
+void sb_item_set_fixed(SbItem *self, gboolean fixed);
 /* The heading that it stands under; or NULL. */
 SbItem *sb_item_heading(SbItem *self);
 void sb_item_set_heading(SbItem *self, SbItem *heading);
 
-/* The properties "entry", "note", "ticked", "fixed", "folded" and "current". */
+/* The read-only properties "entry", "note", "ticked", "folded" and "current". */
 const SbEntry *sb_item_entry(SbItem *self);
 /* Shown under the entry; or NULL. */
 const char *sb_item_note(SbItem *self);
 void sb_item_set_note(SbItem *self, const char *note);
 gboolean sb_item_is_ticked(SbItem *self);
 void sb_item_set_ticked(SbItem *self, gboolean ticked);
-/* Whether the user is kept from changing its tick. */
-gboolean sb_item_is_fixed(SbItem *self);
-void sb_item_set_fixed(SbItem *self, gboolean fixed);
-
 /* Of a heading. */
 gboolean sb_item_is_folded(SbItem *self);
 void sb_item_set_folded(SbItem *self, gboolean folded);

@@ -1,8 +1,11 @@
 #include "sb-row-pacer.h"
 
+/* A little more than the 200 rows that the view keeps widgets for; rows beyond those cost it nothing. */
 #define VIEW_ROWS 220
+/* A screenful in a window of the usual size, and in the tallest. */
 #define FIRST_ROWS 12
 #define TALL_SCREEN_ROWS 48
+/* In each frame. A row's widgets take far longer to make than to drop. */
 #define GIVEN_AT_ONCE 5
 #define TAKEN_AT_ONCE 45
 #define FRAME_MS 16
