@@ -47,6 +47,14 @@ static GtkWidget *pool_row_new(SbPoolId id, SbPool pool)
     return row;
 }
 
+/* The first from `list` on whose room is shown, or SB_N_LISTS. A list of calls never runs out of room. */
+static SbListId next_counted(SbListId list)
+{
+    while (list < SB_N_LISTS && sb_list_info(list)->calls)
+        list++;
+    return list;
+}
+
 static gboolean usage_job(SbJob *job, gpointer data, GError **error)
 {
     Usage *usage = data;
@@ -61,7 +69,7 @@ static void usage_cb(SbCardPage *self, const Usage *usage, const GError *error)
 {
     if (error || usage->pass != self->pass)
         return;
-    if (usage->list == 0)
+    if (usage->list == next_counted(0))
         sb_widget_clear_box(self->pools);
     if (usage->pools[SB_POOL_SLOTS].total > 0) {
         g_autofree char *title = g_markup_escape_text(sb_list_title(usage->list), -1);
@@ -75,8 +83,8 @@ static void usage_cb(SbCardPage *self, const Usage *usage, const GError *error)
     /* Counting has compared the two phonebooks in full, which opening the card does not. */
     if (usage->list == SB_LIST_GSM && usage->pools[SB_POOL_SLOTS].total > 0)
         sb_connection_survey(sb_page_connection(self));
-    if (usage->list + 1 < SB_LIST_INCOMING)
-        request_usage(self, usage->list + 1);
+    if (next_counted(usage->list + 1) < SB_N_LISTS)
+        request_usage(self, next_counted(usage->list + 1));
 }
 
 static void request_usage(SbCardPage *self, SbListId list)
@@ -162,7 +170,7 @@ static void sb_card_page_refresh(SbPage *page)
     self->pass++;
     sb_connection_call(sb_page_connection(self), self, identity_job, g_new0(Identity, 1), identity_free,
                        identity_cb, SB_CALL_BACKGROUND);
-    request_usage(self, 0);
+    request_usage(self, next_counted(0));
 }
 
 static void sb_card_page_finalize(GObject *object)

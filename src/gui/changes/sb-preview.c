@@ -57,7 +57,15 @@ static Part part_for(const SbReportItem *item)
 
 SbTone sb_preview_tone(const SbReportItem *item)
 {
-    return part_for(item) <= PART_UNREPAIRED ? SB_TONE_LOSS : SB_TONE_PLAIN;
+    switch (part_for(item)) {
+    case PART_DELETED:
+    case PART_LEFT_OUT:
+    case PART_DETAILS_LOST:
+    case PART_UNREPAIRED:
+        return SB_TONE_LOSS;
+    default:
+        return SB_TONE_PLAIN;
+    }
 }
 
 static SbSection *section_for(Sections sections, const SbReportItem *item)
@@ -83,7 +91,20 @@ static SbSection *section_for(Sections sections, const SbReportItem *item)
     return *section;
 }
 
-/* What a plan does to an entry. */
+/* Whether it tells what a plan does to an entry. */
+static gboolean is_change(const SbReportItem *item)
+{
+    switch (item->event) {
+    case SB_EVENT_ADDED:
+    case SB_EVENT_CHANGED:
+    case SB_EVENT_MOVED:
+    case SB_EVENT_DELETED:
+        return item->after || item->before;
+    default:
+        return FALSE;
+    }
+}
+
 static void add_change(SbSection *section, const SbReportItem *item)
 {
     g_autoptr(SbItem) row = sb_item_new(sb_entry_copy(item->after ? item->after : item->before));
@@ -181,7 +202,7 @@ static void add_item(Sections sections, const SbReportItem *item)
         add_damage(section, item);
     else if (is_about_message(item))
         add_message(section, item);
-    else if (item->event <= SB_EVENT_DELETED && (item->after || item->before))
+    else if (is_change(item))
         add_change(section, item);
     else
         add_finding(section, item);

@@ -30,6 +30,11 @@ static SbEntryStore *store_of(SbListActions *self)
     return sb_list_set_current(self->set);
 }
 
+static gboolean is_named(GSimpleAction *action, const char *name)
+{
+    return g_str_equal(g_action_get_name(G_ACTION(action)), name);
+}
+
 static void set_state(SbListActions *self, const char *name, gboolean state)
 {
     GAction *action = g_action_map_lookup_action(sb_page_actions(self->page), name);
@@ -172,7 +177,7 @@ static void switch_cb(GSimpleAction *action, GVariant *value, gpointer data)
     SbListActions *self = data;
     g_autoptr(GPtrArray) items = targets(self);
 
-    sb_toggle_flow_switch(self->page, items, g_str_equal(g_action_get_name(G_ACTION(action)), "switch-on"));
+    sb_toggle_flow_switch(self->page, items, is_named(action, "switch-on"));
 }
 
 static void switched_cb(SbListActions *self, SbItem *item)
@@ -289,26 +294,23 @@ static void export_items(SbListActions *self, const GPtrArray *items, SbFormat f
         sb_export_flow_start(self->page, store_of(self)->list, items, format);
 }
 
-static void export(SbListActions *self, SbFormat format)
+static const struct {
+    const char *action;
+    SbFormat format;
+} exports[] = {
+    {"export", SB_FORMAT_VCARD},
+    {"export-csv", SB_FORMAT_CSV},
+    {"export-google", SB_FORMAT_GOOGLE_CSV},
+};
+
+static void export_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
+    SbListActions *self = data;
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(self->view);
 
-    export_items(self, ticked, format);
-}
-
-static void export_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    export(self, SB_FORMAT_VCARD);
-}
-
-static void export_csv_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    export(self, SB_FORMAT_CSV);
-}
-
-static void export_google_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    export(self, SB_FORMAT_GOOGLE_CSV);
+    for (gsize i = 0; i < G_N_ELEMENTS(exports); i++)
+        if (is_named(action, exports[i].action))
+            export_items(self, ticked, exports[i].format);
 }
 
 static void export_targets_cb(GSimpleAction *action, GVariant *value, gpointer data)
@@ -320,29 +322,23 @@ static void export_targets_cb(GSimpleAction *action, GVariant *value, gpointer d
         export_items(self, items, SB_FORMAT_VCARD);
 }
 
-static void tidy(SbListActions *self, SbTidyKind kind)
-{
-    sb_tidy_flow_start(self->page, store_of(self)->list, kind);
-}
+static const struct {
+    const char *action;
+    SbTidyKind kind;
+} tidyings[] = {
+    {"merge", SB_TIDY_MERGE},
+    {"international", SB_TIDY_INTERNATIONAL},
+    {"prefix", SB_TIDY_PREFIX},
+    {"sort-slots", SB_TIDY_SORT},
+};
 
-static void merge_cb(GSimpleAction *action, GVariant *value, gpointer self)
+static void tidy_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    tidy(self, SB_TIDY_MERGE);
-}
+    SbListActions *self = data;
 
-static void international_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    tidy(self, SB_TIDY_INTERNATIONAL);
-}
-
-static void prefix_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    tidy(self, SB_TIDY_PREFIX);
-}
-
-static void sort_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    tidy(self, SB_TIDY_SORT);
+    for (gsize i = 0; i < G_N_ELEMENTS(tidyings); i++)
+        if (is_named(action, tidyings[i].action))
+            sb_tidy_flow_start(self->page, store_of(self)->list, tidyings[i].kind);
 }
 
 void sb_list_actions_update(SbListActions *self)
@@ -423,12 +419,12 @@ SbListActions *sb_list_actions_new(SbPage *page, SbItemView *view, SbDetailView 
         {"import", import_cb},
         {"import-folder", import_folder_cb},
         {"export", export_cb},
-        {"export-csv", export_csv_cb},
-        {"export-google", export_google_cb},
-        {"merge", merge_cb},
-        {"international", international_cb},
-        {"prefix", prefix_cb},
-        {"sort-slots", sort_cb},
+        {"export-csv", export_cb},
+        {"export-google", export_cb},
+        {"merge", tidy_cb},
+        {"international", tidy_cb},
+        {"prefix", tidy_cb},
+        {"sort-slots", tidy_cb},
     };
     SbListActions *self = g_new0(SbListActions, 1);
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);

@@ -10,6 +10,8 @@
 #include <glib/gi18n.h>
 
 #define BIT(id) (1U << (id))
+/* Those from `first` up to, but without, `end`. */
+#define BITS(first, end) (BIT(end) - BIT(first))
 
 /* Translators: this and the next two are headings over pages in the sidebar. */
 #define NUMBERS N_("Phonebook")
@@ -32,7 +34,7 @@ static const SbPageInfo pages[] = {
     {"messages", N_("Messages"), "mail-unread-symbolic", sb_messages_page_get_type, SB_NEEDS_LISTS,
      BIT(SB_LIST_MESSAGES), NUMBERS},
     {"networks", N_("Networks"), "network-wireless-symbolic", sb_settings_page_get_type, SB_NEEDS_SETTINGS,
-     BIT(SB_N_SETTINGS) - BIT(SB_FIRST_NETWORK_SETTING), SETTINGS},
+     BITS(SB_FIRST_NETWORK_SETTING, SB_N_SETTINGS), SETTINGS},
     {"provider", N_("Provider"), "network-cellular-signal-excellent-symbolic", sb_settings_page_get_type,
      SB_NEEDS_SETTINGS, BIT(SB_SETTING_SPN) | BIT(SB_SETTING_SPDI), SETTINGS},
     {"mode", N_("Operation Mode"), "emblem-system-symbolic", sb_settings_page_get_type, SB_NEEDS_SETTINGS,
