@@ -1,5 +1,6 @@
 /* An edit of an entry that the user has seen, on the demo card. Its 25th contact is hidden. */
 #include "sb-fixture.h"
+#include "sb-toggle.h"
 
 #define HIDDEN_SLOT 25
 
@@ -52,6 +53,21 @@ static void test_hidden_entry_is_not_said_to_have_moved(void)
     g_assert_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN);
 }
 
+static void test_switching_off_spares_another_entry_in_the_slot(void)
+{
+    g_autoptr(SbSession) session = sb_session_open_demo();
+    g_autoptr(SbToggle) toggle = sb_toggle_new(SB_TOGGLE_OFF, SB_LIST_FDN);
+    g_autoptr(GError) error = NULL;
+    SbEntry *seen = fixture_entry("Not on the card|123");
+
+    seen->slot = 1;
+    g_array_append_val(toggle->numbers, seen->slot);
+    g_ptr_array_add(toggle->expected, seen);
+    fixture_job(session, NULL, sb_toggle_run, toggle, &error);
+    g_assert_error(error, SB_MODEL_ERROR, SB_MODEL_ERROR_INVALID);
+    g_assert_nonnull(strstr(error->message, "has been moved or changed"));
+}
+
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
@@ -61,5 +77,7 @@ int main(int argc, char **argv)
                      test_change_goes_ahead_beside_a_new_detail);
     fixture_add_test("/edit/hidden-entry-is-not-said-to-have-moved",
                      test_hidden_entry_is_not_said_to_have_moved);
+    fixture_add_test("/edit/switching-off-spares-another-entry-in-the-slot",
+                     test_switching_off_spares_another_entry_in_the_slot);
     return fixture_run();
 }

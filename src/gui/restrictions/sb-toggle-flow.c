@@ -16,6 +16,8 @@ static SbToggle *toggle_for(const GPtrArray *items, SbToggleKind kind)
 
         if (kind == SB_TOGGLE_OFF ? is_on_card : !is_on_card)
             g_array_append_val(toggle->numbers, number);
+        if (kind == SB_TOGGLE_OFF && is_on_card)
+            g_ptr_array_add(toggle->expected, sb_entry_copy(sb_item_entry(items->pdata[i])));
     }
     return toggle;
 }
@@ -25,7 +27,7 @@ static void done_cb(SbPage *page, const SbToggle *toggle, const GError *error)
 {
     if (error)
         return;
-    g_action_group_activate_action(G_ACTION_GROUP(sb_page_actions(page)), "end-selection", NULL);
+    sb_page_end_selection(page);
     if (toggle->kind != SB_TOGGLE_FORGET)
         return;
     sb_connection_tell(sb_page_connection(page), toggle->title);

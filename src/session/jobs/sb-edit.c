@@ -97,11 +97,10 @@ gboolean sb_edit_is_same_entry(const SbEntry *held, const SbEntry *seen)
     return !(sb_entry_differences(held, seen) & (SB_FIELD_NAME | SB_FIELD_NUMBER));
 }
 
-/* Another program, or a change that was under way, may have put other entries in the slots. */
-static gboolean check_expected(SbBook *book, const SbEdit *edit, GError **error)
+gboolean sb_edit_check_expected(SbBook *book, const GPtrArray *expected, GError **error)
 {
-    for (guint i = 0; i < edit->expected->len; i++) {
-        const SbEntry *seen = edit->expected->pdata[i];
+    for (guint i = 0; i < expected->len; i++) {
+        const SbEntry *seen = expected->pdata[i];
         g_autoptr(GError) refusal = NULL;
         g_autoptr(SbEntry) held = sb_book_get(book, seen->slot, &refusal);
 
@@ -123,7 +122,7 @@ static gboolean plan_change(SbBook *book, SbEdit *edit, GError **error)
 {
     guint count = edit->slots->len;
 
-    if (!check_expected(book, edit, error))
+    if (!sb_edit_check_expected(book, edit->expected, error))
         return FALSE;
     for (guint i = 0; i < count; i++)
         if (!sb_book_edit(book, g_array_index(edit->slots, guint, i), edit->entries->pdata[0], edit->fields,
@@ -148,7 +147,7 @@ static gboolean plan_delete(SbBook *book, SbEdit *edit, GError **error)
     guint count = edit->slots->len;
     gboolean planned;
 
-    if (!check_expected(book, edit, error))
+    if (!sb_edit_check_expected(book, edit->expected, error))
         return FALSE;
     if (edit->kind == SB_EDIT_CLEAR)
         planned = sb_book_clear(book, &count, error);

@@ -29,6 +29,9 @@ SbEdit *sb_edit_new(SbEditKind kind, SbListId list);
 void sb_edit_free(SbEdit *edit);
 /* Whether what a slot holds passes for the entry that was seen there. Its details may have changed. */
 gboolean sb_edit_is_same_entry(const SbEntry *held, const SbEntry *seen);
+/* Fails unless each of these SbEntrys is still in its slot. Another program, or a change that was under way,
+ * may have put others there. */
+gboolean sb_edit_check_expected(SbBook *book, const GPtrArray *expected, GError **error);
 /* SbJobFuncs for an SbEdit. The first only finds out whether it can be done. */
 gboolean sb_edit_plan(SbJob *job, gpointer data, GError **error);
 gboolean sb_edit_write(SbJob *job, gpointer data, GError **error);

@@ -3,6 +3,7 @@
 #include "sb-book-delete.h"
 #include "sb-book-read.h"
 #include "sb-book-write.h"
+#include "sb-edit.h"
 #include "sb-entry-document.h"
 #include "sb-entry-text.h"
 #include "sb-fdn-guard.h"
@@ -21,6 +22,7 @@ SbToggle *sb_toggle_new(SbToggleKind kind, SbListId list)
     *toggle = (SbToggle){.kind = kind,
                          .list = list,
                          .numbers = g_array_new(FALSE, FALSE, sizeof(guint)),
+                         .expected = sb_entry_array_new(),
                          .results = g_array_new(FALSE, FALSE, sizeof(guint))};
     return toggle;
 }
@@ -28,6 +30,7 @@ SbToggle *sb_toggle_new(SbToggleKind kind, SbListId list)
 void sb_toggle_free(SbToggle *toggle)
 {
     g_array_unref(toggle->numbers);
+    g_ptr_array_unref(toggle->expected);
     g_array_unref(toggle->results);
     g_free(toggle->title);
     g_free(toggle);
@@ -159,6 +162,8 @@ static gboolean plan_all(SbJob *job, SbToggle *toggle, GPtrArray *all, GError **
 
     g_array_set_size(toggle->results, 0);
     if (!book || !sb_book_check_readable(book, error))
+        return FALSE;
+    if (!sb_edit_check_expected(book, toggle->expected, error))
         return FALSE;
     for (guint i = 0; i < toggle->numbers->len; i++) {
         if (is_repeat(toggle->numbers, i))

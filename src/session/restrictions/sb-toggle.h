@@ -14,7 +14,8 @@ typedef enum {
 typedef struct {
     SbToggleKind kind;
     SbListId list;
-    GArray *numbers; /* guint */
+    GArray *numbers;     /* guint */
+    GPtrArray *expected; /* the SbEntrys that the user saw in those slots, if any */
     /* Set by the job. */
     GArray *results; /* the ids of what was switched off, or the slots of what was switched on */
     char *title;
