@@ -191,7 +191,7 @@ static void save_chosen_cb(gpointer window, const char *const *paths, gpointer d
         return;
     }
     sb_dialog_tell(sb_dialog_front(window), failure_heading(transfer),
-                   _("The card is no longer in the reader."));
+                   _("The card was taken out while the file was being chosen."));
     transfer_unref(transfer);
 }
 

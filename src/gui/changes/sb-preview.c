@@ -84,7 +84,7 @@ static SbSection *section_for(Sections sections, const SbReportItem *item)
     };
     Part part = part_for(item);
     const SbListName *list = part == PART_REMARKS ? NULL : item->list;
-    SbSection **section = &sections[part][list ? list - sb_list_name(0) : NO_LIST];
+    SbSection **section = &sections[part][list ? sb_list_id(list) : NO_LIST];
 
     if (!*section)
         *section = sb_section_new(_(titles[part]), list ? _(list->title) : NULL, sb_preview_tone(item));

@@ -82,8 +82,7 @@ static void update(SbDetailView *self)
     const SbEntry *entry = sb_item_entry(self->item);
     g_autofree char *card = sb_writer_print_for_scanning(entry);
 
-    adw_avatar_set_text(self->avatar, entry->name);
-    adw_avatar_set_show_initials(self->avatar, g_unichar_isalpha(g_utf8_get_char(entry->name)));
+    sb_widget_show_avatar(self->avatar, entry->name);
     gtk_label_set_text(self->name, *entry->name ? entry->name : _("No Name"));
     sb_widget_show_text(self->second_name, entry->second_name);
     gtk_widget_set_visible(self->damage_box, entry->damage != NULL);

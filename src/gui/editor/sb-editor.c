@@ -23,7 +23,6 @@ struct _SbEditor {
     GtkWidget *save, *remove, *repair, *body;
     GtkLabel *problem, *damage;
     GtkWidget *damage_box;
-    GtkWidget *focus; /* weak; what had it when the saving began */
 
     SbConnection *connection;
     char *card; /* its identity */
@@ -95,7 +94,7 @@ static void update(SbEditor *self)
     gtk_widget_set_sensitive(self->remove, ready && has_card(self));
     gtk_widget_set_visible(self->remove, !adds(self));
     /* What was typed now would go with the dialog. */
-    gtk_widget_set_sensitive(self->body, !self->saving);
+    sb_widget_set_busy(self->body, self->saving);
     gtk_widget_set_sensitive(self->repair, !self->saving);
 }
 
@@ -162,15 +161,6 @@ static void changed_cb(SbEditor *self)
     update(self);
 }
 
-static void give_focus_back(SbEditor *self)
-{
-    /* A field would select its text, which the next letter would replace. */
-    if (GTK_IS_TEXT(self->focus))
-        gtk_text_grab_focus_without_selecting(GTK_TEXT(self->focus));
-    else if (self->focus)
-        gtk_widget_grab_focus(self->focus);
-}
-
 static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
 {
     self->saving = FALSE;
@@ -187,7 +177,6 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     }
     sb_widget_show_text(self->problem, error->message);
     update(self);
-    give_focus_back(self);
     if (error->domain == SB_MODEL_ERROR)
         check_slot(self);
 }
@@ -207,8 +196,6 @@ static gboolean write_job(SbJob *job, gpointer data, GError **error)
 static void write_edit(SbEditor *self, SbEdit *edit)
 {
     stop_trial(self);
-    g_set_weak_pointer(&self->focus, gtk_window_get_focus(GTK_WINDOW(self)));
-    gtk_window_set_focus(GTK_WINDOW(self), NULL);
     self->saving = TRUE;
     update(self);
     sb_connection_call(self->connection, self, write_job, edit, (GDestroyNotify)sb_edit_free, written_cb,
@@ -466,7 +453,6 @@ static void sb_editor_dispose(GObject *object)
     SbEditor *self = SB_EDITOR(object);
 
     stop_trial(self);
-    g_clear_weak_pointer(&self->focus);
     g_clear_pointer(&self->original, sb_entry_free);
     g_clear_pointer(&self->cut_short, sb_entry_free);
     g_clear_pointer(&self->card, g_free);
