@@ -244,6 +244,7 @@ static guint estimate_memory(const SbContact *contact)
         CONTACT = 1100,
         VALUE = 100,
         NOTE = 400,
+        NO_ROOM = 280,
         COPIES_OF_NAME = 7,
         COPIES_OF_TEXT = 4
     };
@@ -252,6 +253,8 @@ static guint estimate_memory(const SbContact *contact)
     guint text = strlen(entry->second_name) + strlen(entry->capability);
     guint memory = CONTACT + VALUE * contact->values + COPIES_OF_NAME * name;
 
+    /* A card may have room for none of these, and the report then names each. */
+    memory += (NO_ROOM + name) * (entry->emails->len + entry->groups->len);
     for (guint part = 0; part < SB_N_DIAL_PARTS; part++)
         text += strlen(entry->dial[part]);
     for (guint i = 0; i < entry->emails->len; i++)

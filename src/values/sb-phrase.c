@@ -102,7 +102,9 @@ char *sb_phrase_defuse(const char *text, const char *kept)
     for (const char *p = valid; *p; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
 
-        if (is_unsafe(c) && !strchr(kept, *p))
+        if (g_ascii_isprint(*p))
+            g_string_append_c(safe, *p);
+        else if (is_unsafe(c) && !strchr(kept, *p))
             g_string_append_printf(safe, "\\u%04x", c);
         else
             g_string_append_unichar(safe, c);

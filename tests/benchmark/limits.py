@@ -56,10 +56,11 @@ INPUTS = {
     "100,000 vCards": lambda: "".join(vcard(f"FN:{name}", f"TEL:{number}") for name, number in people(100_000, 1)),
     "1,000 values each": lambda: vcard("FN:A", *(f"TEL:+44770{i:07}" for i in range(999))) * 499,
     "500,000 unread lines": lambda: vcard("FN:Ann", "TEL:123", *["what is this"] * 4) * 100_000,
-    # Each of these four is just within the limit on memory.
-    "long addresses": lambda: wordy(33_000, 6, 3, lambda i, n: f"EMAIL:{n:x<288}@example.org"),
+    # Each of these five is just within the limit on memory.
+    "long addresses": lambda: wordy(30_000, 6, 3, lambda i, n: f"EMAIL:{n:x<288}@example.org"),
     "long names": lambda: wordy(53_000, 300, 1, lambda i, n: f"TEL:+44770{i:07}"),
-    "groups": lambda: wordy(100_000, 6, 5, lambda i, n: f"CATEGORIES:{n:x<6}"),
+    "groups": lambda: wordy(55_000, 6, 5, lambda i, n: f"CATEGORIES:{n:x<6}"),
+    "short addresses": lambda: wordy(56_000, 6, 5, lambda i, n: f"EMAIL:{n}@b.c"),
     "bad numbers": lambda: wordy(44_000, 6, 5, lambda i, n: f"TEL:what{n:x<12}"),
     "85 MB of long values": lambda: wordy(100_000, 110, 3, lambda i, n: f"EMAIL:{n:x<208}@example.org"),
     "256 MiB in one line": lambda: vcard("FN:Ann", "TEL:123", "PHOTO:" + "A" * (255 * MIB)),
@@ -74,6 +75,8 @@ INPUTS = {
     "100,000 rows in a sheet": lambda: workbook([row("Name", "Phone") + "".join(row(*p) for p in people(100_000, 1))]),
     "49 MiB of shared text": lambda: workbook([row("Name", "Phone")], f"<si><t>{'a' * 1000}</t></si>" * 52_000),
 }
+# A GSM SIM has no room for these values, so the report names each.
+ONTO_SIM = {"long addresses", "groups", "short addresses"}
 REFUSED = {"100,001 rows", "257 MiB", "5 million lines", "2 million properties", "10 million cells", "200,000 files",
            "257 MiB unpacked", "1,001 sheets", "49 MiB of shared text", "85 MB of long values"}
 
@@ -81,10 +84,12 @@ REFUSED = {"100,001 rows", "257 MiB", "5 million lines", "2 million properties",
 class Limits(ExchangeCase):
     def test_each(self):
         print(f"\n{'input':26} exit  seconds  MB")
+        sim = self.empty("sim")
         for name, make in INPUTS.items():
+            card = sim if name in ONTO_SIM else self.card
             path = self.write(make())
             start = time.monotonic()
-            process = subprocess.Popen([*CAPPED, CTL, "--image", self.card, "--json", "--dry-run", "import", path],
+            process = subprocess.Popen([*CAPPED, CTL, "--image", card, "--json", "--dry-run", "import", path],
                                        stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
             told = process.communicate()[1]
             code = process.returncode

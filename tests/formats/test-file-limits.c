@@ -59,6 +59,15 @@ static void test_many_long_values_are_refused(void)
     sample_expect_refusal(file, SB_FORMATS_ERROR_LIMIT, "170 MiB");
 }
 
+/* A GSM SIM has room for none of them, and the report would name each. */
+static void test_many_addresses_and_groups_are_refused(void)
+{
+    g_autoptr(SbContactFile) file =
+        read_repeated("", "BEGIN:VCARD\nFN:Ann\nEMAIL:a@b.c\nEMAIL:d@e.f\nCATEGORIES:g,h\n" END, 90000, "");
+
+    sample_expect_refusal(file, SB_FORMATS_ERROR_LIMIT, "170 MiB");
+}
+
 static void test_deep_nesting_is_refused(void)
 {
     g_autoptr(SbContactFile) file = read_repeated("", "BEGIN:VCARD\nAGENT:\n", 20, "");
@@ -120,6 +129,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file-limits/name-is-cut-at-300-characters", test_name_is_cut_at_300_characters);
     g_test_add_func("/file-limits/numbers-after-the-64th-are-noted", test_numbers_after_the_64th_are_noted);
+    g_test_add_func("/file-limits/many-addresses-and-groups-are-refused",
+                    test_many_addresses_and_groups_are_refused);
     g_test_add_func("/file-limits/contact-may-have-1000-values", test_contact_may_have_1000_values);
     g_test_add_func("/file-limits/contact-with-1001-values-is-refused",
                     test_contact_with_1001_values_is_refused);
