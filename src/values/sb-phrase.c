@@ -17,11 +17,21 @@ static gboolean is_invisible_mark(gunichar c)
            (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
 }
 
+static gboolean is_one_ascii_word(const char *text)
+{
+    while (g_ascii_isgraph(*text))
+        text++;
+    return *text == '\0';
+}
+
 char *sb_phrase_trim(const char *text)
 {
     static SbPattern breaks = {"\\s*[\\t\\v]\\s*"};
     static SbPattern ends = {"^\\s+|\\s+$"};
 
+    /* Most numbers and addresses are, and the patterns are slow. */
+    if (is_one_ascii_word(text))
+        return g_strdup(text);
     /* That is for sb_entry_normalize() to refuse. */
     if (!g_utf8_validate(text, -1, NULL))
         return g_strdup(text);
