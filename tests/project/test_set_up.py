@@ -37,6 +37,14 @@ class SetUp(Case):
         line, = [call for call in self.calls("run") if call.startswith(("ninja", "meson compile"))]
         self.assertRegex(line, r" src/gui/simbook (?!.*tests)")
 
+    def test_help_installs_and_builds_nothing(self):
+        (self.folder / "calls").touch()
+        self.assertEqual(self.calls("run", "--help"), [])
+
+    def test_unknown_group_fails(self):
+        with self.assertRaises(subprocess.CalledProcessError):
+            self.calls("install-packages", "build", "biuld")
+
     def test_apt_asks_on_a_terminal(self):
         self.assertNotIn("-y", self.installed("install-packages", "build", stdin=pty.openpty()[1]))
 
