@@ -23,6 +23,11 @@ def save_ann(window):
     window.click("Save")
 
 
+def see_the_card_go(window):
+    title = window.wait(lambda: {"Insert a SIM", "Cannot Read the Card"} & set(window.names()), "the card to go")
+    assert title == {"Insert a SIM"}
+
+
 def scene_only_looks(window):
     window.see("No Smart Card Service")
     window.shot("ports-status")
@@ -43,8 +48,7 @@ def scene_serial(window):
     window.see("27 of 100 used")
     window.add_edit_delete("+4477009001234567890123")
     toggle_card()
-    title = window.wait(lambda: {"Insert a SIM", "Cannot Read the Card"} & set(window.names()), "the card to go")
-    assert title == {"Insert a SIM"}
+    see_the_card_go(window)
     window.click("Serial Reader or Modem…")
     window.click("Forget")
     window.click("Close")
@@ -52,6 +56,16 @@ def scene_serial(window):
     toggle_card()
     time.sleep(3)
     window.see("No Smart Card Service")
+
+
+def scene_card_goes_before_it_is_read(window):
+    choose(window)
+    window.see("Insert a SIM")
+    toggle_card()
+    window.give("PIN", "1234")
+    window.miss("Enter the PIN")
+    toggle_card()
+    see_the_card_go(window)
 
 
 def scene_set_up_notices_that_the_card_has_gone(window):
@@ -180,6 +194,9 @@ class Ports(SceneCase, PortCase):
 
     def test_main_job_in_a_serial_reader_whose_card_comes_and_goes(self):
         self.assertGreater(self.run_scene(scene_serial, "serial", "sim", "empty").stats["writes"], 0)
+
+    def test_card_that_goes_before_it_is_read_is_not_called_unreadable(self):
+        self.run_scene(scene_card_goes_before_it_is_read, "serial", "sim", "empty", "real-time")
 
     def test_set_up_stops_asking_for_the_code_of_a_card_that_has_gone(self):
         (self.folder / "fleet.csv").write_text("Name,Phone\nOffice,+441632960100\n")

@@ -13,7 +13,8 @@ struct SbReaderChoice {
     const SbReaderChoiceListener *listener;
     gpointer data;
     gboolean following;
-    gboolean port_has_failed; /* since it was chosen, or last worked */
+    gboolean port_has_failed;  /* since it was chosen, or last worked */
+    gboolean has_looked_again; /* at the card that is now in the port */
     SbMonitor *monitor;
     GPtrArray *readers;
     char *port, *wanted, *current;
@@ -140,6 +141,8 @@ static void note_failure(SbReaderChoice *self, char *reader, const GError *error
     GError *failure = g_error_copy(error);
 
     self->port_has_failed |= g_strcmp0(reader, self->port) == 0;
+    if (g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_NO_CARD))
+        self->has_looked_again = FALSE;
     schedule_retry(self, reader, failure);
     g_hash_table_insert(self->failures, reader, failure);
     reconsider(self, SB_DEVICE_IF_FREE);
@@ -148,14 +151,14 @@ static void note_failure(SbReaderChoice *self, char *reader, const GError *error
 static void forget_failures(SbReaderChoice *self)
 {
     g_hash_table_remove_all(self->failures);
-    self->port_has_failed = FALSE;
+    self->port_has_failed = self->has_looked_again = FALSE;
     self->retries = 0;
 }
 
 void sb_reader_choice_card_works(SbReaderChoice *self)
 {
     if (g_strcmp0(self->current, self->port) == 0)
-        self->port_has_failed = FALSE;
+        self->port_has_failed = self->has_looked_again = FALSE;
     self->retries = 0;
 }
 
@@ -168,7 +171,7 @@ void sb_reader_choice_card_lost(SbReaderChoice *self, const GError *error)
 {
     g_autofree char *reader = g_steal_pointer(&self->current);
     /* A serial card that has fallen silent has most likely been taken out, which a look at once will show. */
-    gboolean look_again = sb_port_name_kind(reader) == SB_PORT_SERIAL && !self->port_has_failed &&
+    gboolean look_again = sb_port_name_kind(reader) == SB_PORT_SERIAL && !self->has_looked_again &&
                           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST);
 
     /* Only trying shows that its card is back, so the window stays with it. */
@@ -176,7 +179,7 @@ void sb_reader_choice_card_lost(SbReaderChoice *self, const GError *error)
         sb_take_string(&self->wanted, g_strdup(reader));
     close_card(self);
     if (look_again) {
-        self->port_has_failed = TRUE;
+        self->port_has_failed = self->has_looked_again = TRUE;
         reconsider(self, SB_DEVICE_IF_FREE);
     } else {
         note_failure(self, g_steal_pointer(&reader), error);

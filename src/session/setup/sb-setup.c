@@ -2,13 +2,13 @@
 
 #include "sb-device.h"
 #include "sb-setup-log.h"
-#include "sb-tasks.h"
 
 #include <glib/gi18n.h>
 
 /* A single failure at a port may be a card that was just being moved. */
 #define FAILURES_TOLD 2
 #define ICCID_TEXT 32
+#define INTERRUPTIONS_MAX 3
 #define PORT_DELAY (500 * G_TIME_SPAN_MILLISECOND)
 #define RETRY_DELAY (2 * G_TIME_SPAN_SECOND)
 /* If so many cards refuse a code before any is set, the fault is in the codes. */
@@ -27,6 +27,7 @@ struct SbSetup {
     SbSetupWish wish;
     SbSetupLog *log;
     guint refusals;
+    guint interruptions; /* in a row at a port, since that was last seen empty */
     GHashTable *visits;  /* by a reader's name */
     GHashTable *results; /* the last of each card, by its ICCID or a number that stands for one */
 };
@@ -209,6 +210,7 @@ static SbSetupResult *watch_port(SbSetup *setup, const SbReader *reader, GCancel
     visit->occupied = FALSE;
     if (g_error_matches(failure, SB_CARD_ERROR, SB_CARD_ERROR_NO_CARD)) {
         visit->failures = 0;
+        setup->interruptions = 0;
         return NULL;
     }
     visit->failures++;
@@ -240,8 +242,11 @@ SbSetupResult *sb_setup_handle(SbSetup *setup, const SbReader *reader, SbJob *jo
 
     SbSetupResult *result = handle_card(setup, session, job, error);
 
-    /* A card that was pulled may be back before the next look, and is then to be finished. */
-    visit->occupied = !is_port || result->outcome != SB_SETUP_INTERRUPTED ||
-                      sb_session_run(session, NULL, sb_task_confirm_card, NULL, NULL);
+    /* A card that was pulled may be back before the next look, and is then to be finished. One that fails
+     * again and again without being seen to leave is let be. */
+    gboolean interrupted = is_port && result->outcome == SB_SETUP_INTERRUPTED;
+
+    setup->interruptions = interrupted ? setup->interruptions + 1 : 0;
+    visit->occupied = !interrupted || setup->interruptions >= INTERRUPTIONS_MAX;
     return result;
 }
