@@ -16,6 +16,7 @@ struct _SbKeyDialog {
     SbKeyRequest request;
     char *purpose; /* or NULL */
     gboolean busy, finished;
+    gboolean wary; /* keys may be meant for another window */
 };
 
 G_DEFINE_FINAL_TYPE(SbKeyDialog, sb_key_dialog, ADW_TYPE_WINDOW)
@@ -233,6 +234,23 @@ static void accept_cb(SbKeyDialog *self)
                        SB_CALL_URGENT | SB_CALL_OWN_ERRORS);
 }
 
+/* Enter in a field. While that may be stray, it only leads to the button, where a second one sends the code.
+ */
+static void enter_cb(GtkWidget *widget, const char *name, GVariant *value)
+{
+    SbKeyDialog *self = SB_KEY_DIALOG(widget);
+
+    if (self->wary)
+        gtk_widget_grab_focus(self->accept);
+    else
+        gtk_widget_activate(self->accept);
+}
+
+static void clicked_cb(SbKeyDialog *self)
+{
+    self->wary = FALSE;
+}
+
 static void skip_cb(SbKeyDialog *self)
 {
     if (!self->busy)
@@ -265,6 +283,7 @@ static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = sb_key_dialog_close_request;
     g_signal_new("finished", SB_TYPE_KEY_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_INT);
+    gtk_widget_class_install_action(widget_class, "default.activate", NULL, enter_cb);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("keys/key-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, body);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, card);
@@ -308,6 +327,17 @@ SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *req
 void sb_key_dialog_offer_skip(SbKeyDialog *self)
 {
     gtk_widget_show(self->skip);
+}
+
+void sb_key_dialog_expect_stray_keys(SbKeyDialog *self)
+{
+    GtkEventController *clicks = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+
+    self->wary = TRUE;
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    gtk_event_controller_set_propagation_phase(clicks, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(clicks, "pressed", G_CALLBACK(clicked_cb), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), clicks);
 }
 
 const SbKeyRequest *sb_key_dialog_request(SbKeyDialog *self)

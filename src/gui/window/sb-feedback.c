@@ -12,13 +12,16 @@
 #define PROGRESS_MS 250
 #define UNDO_SECONDS 10
 #define REMARKS_MAX 4
+#define TYPING_PAUSE_US ((gint64)3 * G_USEC_PER_SEC)
 
 struct SbFeedback {
     SbConnection *connection;
     SbFeedbackParts parts;
-    AdwToast *undo_toast;  /* weak */
-    GtkWindow *key_dialog; /* weak */
-    GtkWidget *failure;    /* weak */
+    AdwToast *undo_toast;     /* weak */
+    GtkWindow *key_dialog;    /* weak */
+    GtkWidget *failure;       /* weak */
+    GtkEventController *keys; /* of the window */
+    gint64 typing_until;
     guint progress_source;
 };
 
@@ -161,14 +164,30 @@ static void key_finished_cb(SbFeedback *self, SbKeyOutcome outcome, SbKeyDialog 
     sb_connection_resume(self->connection, outcome);
 }
 
-/* The PIN is wanted when a card comes back, which may be while a number is being typed into a dialog. */
+static gboolean key_pressed_cb(SbFeedback *self, guint key, guint code, GdkModifierType modifiers)
+{
+    if (g_unichar_isgraph(gdk_keyval_to_unicode(key)) && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+        self->typing_until = g_get_monotonic_time() + TYPING_PAUSE_US;
+    return GDK_EVENT_PROPAGATE;
+}
+
+/* The PIN is wanted when a card comes, which may be while a number is being typed somewhere. The window's own
+ * fields have gone with the last card by then, so there only the keys tell. */
 static gboolean may_interrupt_typing(SbFeedback *self, GtkWidget *front)
 {
     SbKeyKind kind = sb_connection_request(self->connection)->key.kind;
+    GListModel *windows = gtk_window_get_toplevels();
 
-    if (front == GTK_WIDGET(self->parts.window) || (kind != SB_KEY_PIN && kind != SB_KEY_PUK))
+    if (kind != SB_KEY_PIN && kind != SB_KEY_PUK)
         return FALSE;
-    return GTK_IS_EDITABLE(gtk_window_get_focus(GTK_WINDOW(front)));
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        gboolean takes_keys = gtk_window_is_active(window) || GTK_WIDGET(window) == front;
+
+        if (window != self->parts.window && takes_keys && GTK_IS_EDITABLE(gtk_window_get_focus(window)))
+            return TRUE;
+    }
+    return g_get_monotonic_time() < self->typing_until;
 }
 
 static void key_needed_cb(SbFeedback *self)
@@ -177,6 +196,7 @@ static void key_needed_cb(SbFeedback *self)
         return;
 
     GtkWidget *front = sb_dialog_front(self->parts.window);
+    gboolean interrupts = may_interrupt_typing(self, front);
     SbKeyDialog *dialog = sb_key_dialog_new(self->connection, sb_connection_request(self->connection));
 
     if (sb_connection_key_is_optional(self->connection))
@@ -186,8 +206,8 @@ static void key_needed_cb(SbFeedback *self)
     sb_dialog_present(self->key_dialog, front);
     sb_dialog_outlast_dialogs(self->key_dialog, self->parts.window);
     /* The rest of that number, and Enter, would cost a try. */
-    if (may_interrupt_typing(self, front))
-        gtk_window_set_focus(self->key_dialog, NULL);
+    if (interrupts)
+        sb_key_dialog_expect_stray_keys(dialog);
 }
 
 static void consent_needed_cb(SbFeedback *self)
@@ -201,6 +221,10 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
 
     self->connection = connection;
     self->parts = *parts;
+    self->keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(self->keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(self->keys, "key-pressed", G_CALLBACK(key_pressed_cb), self);
+    gtk_widget_add_controller(GTK_WIDGET(parts->window), self->keys);
     g_signal_connect_swapped(connection, "notify::writing", G_CALLBACK(writing_cb), self);
     g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(dismiss_undo), self);
     g_signal_connect_swapped(connection, "written", G_CALLBACK(written_cb), self);
@@ -215,6 +239,7 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
 void sb_feedback_free(SbFeedback *self)
 {
     g_signal_handlers_disconnect_by_data(self->connection, self);
+    gtk_widget_remove_controller(GTK_WIDGET(self->parts.window), self->keys);
     g_clear_handle_id(&self->progress_source, g_source_remove);
     forget_undo(self);
     forget_key_dialog(self);
