@@ -217,6 +217,59 @@ void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data,
     sb_connection_run(connection, work, data, free_data, flags | SB_CALL_WRITES);
 }
 
+static void set_busy(SbReviewDialog *self, gboolean busy)
+{
+    sb_widget_set_busy(adw_window_get_content(ADW_WINDOW(self)), busy);
+}
+
+typedef struct {
+    SbJobFunc plan, write;
+    gpointer data; /* NULL once the write has it */
+    GDestroyNotify free_data;
+} Rehearsal;
+
+static void rehearsal_free(gpointer data)
+{
+    Rehearsal *rehearsal = data;
+
+    if (rehearsal->data)
+        rehearsal->free_data(rehearsal->data);
+    g_free(rehearsal);
+}
+
+static gboolean rehearse_job(SbJob *job, gpointer data, GError **error)
+{
+    const Rehearsal *rehearsal = data;
+
+    if (!rehearsal->plan(job, rehearsal->data, error))
+        return FALSE;
+
+    g_autoptr(SbPlan) plan = sb_draft_finish(job->draft, "", error);
+
+    if (!plan)
+        return FALSE;
+    return sb_job_unlock_plan(job, plan, error);
+}
+
+static void rehearsed_cb(SbReviewDialog *self, Rehearsal *rehearsal, const GError *error)
+{
+    set_busy(self, FALSE);
+    if (!error && gtk_widget_get_visible(GTK_WIDGET(self)))
+        sb_review_dialog_write(self, rehearsal->write, g_steal_pointer(&rehearsal->data),
+                               rehearsal->free_data, SB_CALL_PLAIN);
+}
+
+void sb_review_dialog_unlock_and_write(SbReviewDialog *self, SbJobFunc plan, SbJobFunc write, gpointer data,
+                                       GDestroyNotify free_data)
+{
+    Rehearsal *rehearsal = g_new(Rehearsal, 1);
+
+    *rehearsal = (Rehearsal){.plan = plan, .write = write, .data = data, .free_data = free_data};
+    set_busy(self, TRUE);
+    sb_connection_call(self->connection, self, rehearse_job, rehearsal, rehearsal_free, rehearsed_cb,
+                       SB_CALL_PLAIN);
+}
+
 void sb_review_dialog_set_plan(SbReviewDialog *self, SbPlan *plan)
 {
     g_clear_pointer(&self->plan, sb_plan_free);
@@ -232,7 +285,7 @@ static void unlocked_cb(SbReviewDialog *self, SbProposal *proposal, const GError
 {
     SbPlan *plan = g_steal_pointer(&proposal->plan);
 
-    sb_widget_set_busy(adw_window_get_content(ADW_WINDOW(self)), FALSE);
+    set_busy(self, FALSE);
     if (error || !gtk_widget_get_visible(GTK_WIDGET(self)))
         sb_review_dialog_set_plan(self, plan);
     else
@@ -255,7 +308,7 @@ static void accept_cb(SbReviewDialog *self)
     SbProposal *proposal = g_new0(SbProposal, 1);
 
     proposal->plan = g_steal_pointer(&self->plan);
-    sb_widget_set_busy(adw_window_get_content(ADW_WINDOW(self)), TRUE);
+    set_busy(self, TRUE);
     sb_connection_call(self->connection, self, unlock_job, proposal, proposal_free, unlocked_cb,
                        SB_CALL_PLAIN);
 }

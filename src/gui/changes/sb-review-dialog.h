@@ -51,6 +51,10 @@ void sb_review_dialog_enable_verb(SbReviewDialog *self, gboolean enabled);
 /* Runs a write, and closes the dialog so that the window can show its progress. */
 void sb_review_dialog_write(SbReviewDialog *self, SbJobFunc work, gpointer data, GDestroyNotify free_data,
                             SbCallFlags flags);
+/* The same, but the dialog and what is ticked in it stay until `plan` has drafted the change and its keys
+ * have been given. `write` then plans it anew, so that the remarks of the planning are told. */
+void sb_review_dialog_unlock_and_write(SbReviewDialog *self, SbJobFunc plan, SbJobFunc write, gpointer data,
+                                       GDestroyNotify free_data);
 /* Takes `plan`, or NULL. While the dialog has one, its verb writes that in place of emitting "accepted". The
  * dialog stays until the plan's keys have been given. */
 void sb_review_dialog_set_plan(SbReviewDialog *self, SbPlan *plan);

@@ -2,7 +2,6 @@
 
 #include "sb-edit.h"
 #include "sb-entry-store.h"
-#include "sb-job-keys.h"
 #include "sb-review-dialog.h"
 
 #include <glib/gi18n.h>
@@ -26,35 +25,10 @@ static SbEdit *make_edit(SbReviewDialog *dialog)
     return edit;
 }
 
-static gboolean prepare_job(SbJob *job, gpointer data, GError **error)
-{
-    SbEdit *edit = data;
-
-    if (!sb_edit_plan(job, edit, error))
-        return FALSE;
-
-    g_autoptr(SbPlan) plan = sb_draft_finish(job->draft, edit->title, error);
-
-    if (!plan)
-        return FALSE;
-    return sb_job_unlock_plan(job, plan, error);
-}
-
-static void prepared_cb(SbReviewDialog *dialog, const SbEdit *edit, const GError *error)
-{
-    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(dialog)), TRUE);
-    if (!error && gtk_widget_get_visible(GTK_WIDGET(dialog)))
-        sb_review_dialog_write(dialog, sb_edit_write, make_edit(dialog), (GDestroyNotify)sb_edit_free,
-                               SB_CALL_PLAIN);
-}
-
-/* The dialog and its ticks stay until the entries are known to fit and the list's key has been given. It is
- * given no plan to write, since that would leave the remarks of the planning untold. */
 static void accepted_cb(SbReviewDialog *dialog)
 {
-    gtk_widget_set_sensitive(adw_window_get_content(ADW_WINDOW(dialog)), FALSE);
-    sb_connection_call(sb_review_dialog_connection(dialog), dialog, prepare_job, make_edit(dialog),
-                       (GDestroyNotify)sb_edit_free, prepared_cb, SB_CALL_PLAIN);
+    sb_review_dialog_unlock_and_write(dialog, sb_edit_plan, sb_edit_write, make_edit(dialog),
+                                      (GDestroyNotify)sb_edit_free);
 }
 
 static void store_changed_cb(SbReviewDialog *dialog, SbEntryStore *store)

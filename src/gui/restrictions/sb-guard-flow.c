@@ -13,15 +13,6 @@ static void guard_free(gpointer guard)
     g_free(guard);
 }
 
-/* After a cancelled PIN2 the ticks are still there for another try. */
-static void written_cb(SbReviewDialog *dialog, const SbFdnGuard *guard, const GError *error)
-{
-    if (error)
-        sb_review_dialog_enable_verb(dialog, TRUE);
-    else
-        gtk_window_destroy(GTK_WINDOW(dialog));
-}
-
 static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
 {
     g_autoptr(GPtrArray) ticked = sb_item_view_ticked(view);
@@ -30,9 +21,7 @@ static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
     guard->entries = sb_entry_array_new();
     for (guint i = 0; i < ticked->len; i++)
         g_ptr_array_add(guard->entries, sb_entry_copy(sb_item_entry(ticked->pdata[i])));
-    sb_review_dialog_enable_verb(dialog, FALSE);
-    sb_connection_call(sb_review_dialog_connection(dialog), dialog, sb_task_turn_on_fdn, guard, guard_free,
-                       written_cb, SB_CALL_WRITES);
+    sb_review_dialog_unlock_and_write(dialog, sb_task_plan_fdn_on, sb_task_turn_on_fdn, guard, guard_free);
 }
 
 static GListModel *rows_of(const SbFdnGuard *guard)

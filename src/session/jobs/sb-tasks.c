@@ -65,7 +65,7 @@ gboolean sb_task_guard_fdn(SbJob *job, gpointer data, GError **error)
     return guard->entries != NULL;
 }
 
-gboolean sb_task_turn_on_fdn(SbJob *job, gpointer data, GError **error)
+gboolean sb_task_plan_fdn_on(SbJob *job, gpointer data, GError **error)
 {
     const SbFdnGuard *guard = data;
     g_autoptr(SbEdit) edit = sb_edit_new(SB_EDIT_ADD, SB_LIST_FDN);
@@ -75,7 +75,14 @@ gboolean sb_task_turn_on_fdn(SbJob *job, gpointer data, GError **error)
         g_ptr_array_add(edit->entries, sb_entry_copy(guard->entries->pdata[i]));
     if (edit->entries->len > 0 && !sb_edit_plan(job, edit, error))
         return FALSE;
-    return sb_task_write_switch(job, &(SbSwitch){.list = SB_LIST_FDN, .on = TRUE}, error);
+    return sb_switch_set(job->draft, SB_LIST_FDN, /* on */ TRUE, error);
+}
+
+gboolean sb_task_turn_on_fdn(SbJob *job, gpointer data, GError **error)
+{
+    if (!sb_task_plan_fdn_on(job, data, error))
+        return FALSE;
+    return sb_job_commit(job, sb_switch_title(SB_LIST_FDN, /* on */ TRUE), error);
 }
 
 gboolean sb_task_plan_purge(SbJob *job, guint *count, GError **error)

@@ -26,6 +26,8 @@ typedef struct {
  * adds the entries and turns it on, as one change. */
 gboolean sb_task_guard_fdn(SbJob *job, gpointer data, GError **error);
 gboolean sb_task_turn_on_fdn(SbJob *job, gpointer data, GError **error);
+/* The second, without writing. */
+gboolean sb_task_plan_fdn_on(SbJob *job, gpointer data, GError **error);
 void sb_task_fdn_guard_clear(SbFdnGuard *guard);
 
 typedef struct {
