@@ -32,6 +32,7 @@ sources = files(
   'connection/sb-reader-choice.c',
   'details/sb-detail-view.c',
   'details/sb-qr-code.c',
+  'editor/sb-editor-jobs.c',
   'editor/sb-editor.c',
   'editor/sb-entry-form.c',
   'help/sb-help-markup.c',

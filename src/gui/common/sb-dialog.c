@@ -87,12 +87,16 @@ gboolean sb_dialog_close_all_to_leave(GtkWindow *window)
     return closed;
 }
 
-void sb_dialog_put_off_closing(GtkWindow *dialog)
+gboolean sb_dialog_window_is_leaving(GtkWindow *dialog)
 {
     GtkWindow *window = gtk_window_get_transient_for(dialog);
 
-    g_object_set_data(G_OBJECT(dialog), LEAVING_KEY,
-                      window ? g_object_get_data(G_OBJECT(window), LEAVING_KEY) : NULL);
+    return window && g_object_get_data(G_OBJECT(window), LEAVING_KEY);
+}
+
+void sb_dialog_put_off_closing(GtkWindow *dialog)
+{
+    g_object_set_data(G_OBJECT(dialog), LEAVING_KEY, GINT_TO_POINTER(sb_dialog_window_is_leaving(dialog)));
 }
 
 static void close_later_cb(gpointer data)

@@ -1,13 +1,9 @@
 #include "sb-editor.h"
 
-#include "sb-book-read.h"
-#include "sb-book-write.h"
 #include "sb-dialog.h"
-#include "sb-edit.h"
+#include "sb-editor-jobs.h"
 #include "sb-entry-form.h"
 #include "sb-entry-normalize.h"
-#include "sb-job-keys.h"
-#include "sb-label.h"
 #include "sb-lock-banner.h"
 #include "sb-widget.h"
 
@@ -20,7 +16,7 @@ struct _SbEditor {
     AdwWindow parent;
     SbEntryForm *form;
     SbLockBanner *lock;
-    GtkWidget *save, *remove, *repair, *body;
+    GtkWidget *save, *remove, *repair, *review, *body;
     GtkLabel *problem, *damage;
     GtkWidget *damage_box;
 
@@ -38,16 +34,6 @@ struct _SbEditor {
 
 G_DEFINE_FINAL_TYPE(SbEditor, sb_editor, ADW_TYPE_WINDOW)
 
-typedef struct {
-    SbListId list;
-    guint slot;
-    SbEntry *entry;
-    SbShape shape;
-    GPtrArray *groups;
-    guint capacity;
-    gboolean full;
-} Reading;
-
 static gboolean has_card(SbEditor *self)
 {
     return sb_card_info_is(sb_connection_card(self->connection), self->card);
@@ -58,12 +44,6 @@ static void check_slot(SbEditor *self);
 static gboolean adds(SbEditor *self)
 {
     return !self->slot || self->gone;
-}
-
-/* A hidden entry goes out of sight again when its card has been away, which says nothing about the entry. */
-static gboolean is_out_of_sight(const SbEntry *entry, const GError *error)
-{
-    return entry->hidden && g_error_matches(error, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN);
 }
 
 static void aim_at_original(SbEditor *self, SbEdit *edit)
@@ -105,7 +85,7 @@ static void tried_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     self->trial = NULL;
     if (error && error->domain != SB_MODEL_ERROR && error->domain != SB_CODEC_ERROR)
         return;
-    if (is_out_of_sight(self->original, error))
+    if (sb_editor_jobs_is_out_of_sight(self->original, error))
         return;
     self->fits = !error;
     if (error) {
@@ -181,25 +161,13 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
         check_slot(self);
 }
 
-/* Asks for the hidden key if the entry needs it, since the window's menu is out of reach behind the dialog.
- */
-static gboolean write_job(SbJob *job, gpointer data, GError **error)
-{
-    SbEdit *edit = data;
-    const SbEntry *original = edit->expected->len > 0 ? edit->expected->pdata[0] : NULL;
-
-    if (original && original->hidden && !sb_job_reveal(job, /* reveal */ TRUE, error))
-        return FALSE;
-    return sb_edit_write(job, edit, error);
-}
-
 static void write_edit(SbEditor *self, SbEdit *edit)
 {
     stop_trial(self);
     self->saving = TRUE;
     update(self);
-    sb_connection_call(self->connection, self, write_job, edit, (GDestroyNotify)sb_edit_free, written_cb,
-                       SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
+    sb_connection_call(self->connection, self, sb_editor_jobs_write, edit, (GDestroyNotify)sb_edit_free,
+                       written_cb, SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
 }
 
 static void save_cb(SbEditor *self)
@@ -215,47 +183,6 @@ static void remove_cb(SbEditor *self)
     write_edit(self, edit);
 }
 
-static void reading_free(gpointer data)
-{
-    Reading *reading = data;
-
-    sb_entry_free(reading->entry);
-    g_clear_pointer(&reading->groups, g_ptr_array_unref);
-    g_free(reading);
-}
-
-static gboolean is_full(SbBook *book)
-{
-    for (guint slot = 1; slot <= book->capacity; slot++) {
-        SbRow row = sb_book_row(book, slot);
-
-        if (row.record == 1)
-            sb_image_survey(book->draft->image, row.set->adn, SB_UNUSED, SB_UNUSED);
-        if (sb_row_is_free(&row))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static gboolean read_job(SbJob *job, gpointer data, GError **error)
-{
-    Reading *reading = data;
-    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
-
-    if (!book || !sb_book_check_readable(book, error))
-        return FALSE;
-    reading->capacity = book->capacity;
-    reading->full = !reading->slot && is_full(book);
-    reading->shape = sb_book_shape(book, reading->slot);
-    g_clear_pointer(&reading->groups, g_ptr_array_unref);
-    reading->groups = sb_labels_list(book, SB_TAG_GAS);
-    if (reading->slot) {
-        sb_entry_free(reading->entry);
-        reading->entry = sb_book_get(book, reading->slot, error);
-    }
-    return reading->entry != NULL;
-}
-
 void sb_editor_tell_full(GtkWidget *parent, SbListId list, guint capacity)
 {
     g_autofree char *body = g_strdup_printf(
@@ -267,8 +194,16 @@ void sb_editor_tell_full(GtkWidget *parent, SbListId list, guint capacity)
     sb_dialog_tell(parent, _("The List Is Full"), body);
 }
 
+static gboolean is_unfinished(SbEditor *self)
+{
+    return has_card(self) && sb_connection_flags(self->connection).journal &&
+           !sb_connection_is_writing(self->connection);
+}
+
 static char *describe_state(SbEditor *self)
 {
+    if (is_unfinished(self))
+        return g_strdup(_("A change to this card is unfinished"));
     if (self->gone)
         return g_strdup(_("The entry has been changed or deleted meanwhile. Saving adds this as a new one."));
     if (!self->original->damage)
@@ -280,14 +215,18 @@ static char *describe_state(SbEditor *self)
 
 static void show_state(SbEditor *self)
 {
+    if (!self->original)
+        return;
+
     g_autofree char *text = describe_state(self);
 
     sb_widget_show_text(self->damage, text);
     gtk_widget_set_visible(self->damage_box, text != NULL);
-    gtk_widget_set_visible(self->repair, !self->gone);
+    gtk_widget_set_visible(self->review, is_unfinished(self));
+    gtk_widget_set_visible(self->repair, !self->gone && !is_unfinished(self));
 }
 
-static void read_cb(SbEditor *self, Reading *reading, const GError *error)
+static void read_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
 {
     GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
 
@@ -307,38 +246,8 @@ static void read_cb(SbEditor *self, Reading *reading, const GError *error)
     sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
 }
 
-typedef struct {
-    SbListId list;
-    SbEntry *original;
-    gboolean known, gone; /* set by the job */
-} Check;
-
-static void check_free(gpointer data)
-{
-    Check *check = data;
-
-    sb_entry_free(check->original);
-    g_free(check);
-}
-
-/* A refusal is no failure, or the window would tell of it once the dialog has closed. */
-static gboolean check_job(SbJob *job, gpointer data, GError **error)
-{
-    Check *check = data;
-    g_autoptr(SbBook) book = sb_job_open(job, check->list, NULL);
-
-    if (book && sb_book_check_readable(book, NULL)) {
-        g_autoptr(GError) refusal = NULL;
-        g_autoptr(SbEntry) held = sb_book_get(book, check->original->slot, &refusal);
-
-        check->known = !is_out_of_sight(check->original, refusal) || book->reveal;
-        check->gone = !held || !sb_edit_is_same_entry(held, check->original);
-    }
-    return TRUE;
-}
-
 /* Where the slot cannot be read nothing is decided: a write checks it again, and says what is wrong. */
-static void checked_cb(SbEditor *self, const Check *check, const GError *error)
+static void checked_cb(SbEditor *self, const SbEditorCheck *check, const GError *error)
 {
     if (error || !check->known || !self->original || check->gone == self->gone)
         return;
@@ -354,10 +263,11 @@ static void check_slot(SbEditor *self)
     if (!self->original || !self->slot || !has_card(self))
         return;
 
-    Check *check = g_new(Check, 1);
+    SbEditorCheck *check = g_new(SbEditorCheck, 1);
 
-    *check = (Check){.list = self->list, .original = sb_entry_copy(self->original)};
-    sb_connection_call(self->connection, self, check_job, check, check_free, checked_cb, SB_CALL_OWN_ERRORS);
+    *check = (SbEditorCheck){.list = self->list, .original = sb_entry_copy(self->original)};
+    sb_connection_call(self->connection, self, sb_editor_jobs_check, check, sb_editor_check_free, checked_cb,
+                       SB_CALL_OWN_ERRORS);
 }
 
 static void card_changed_cb(SbEditor *self)
@@ -370,20 +280,7 @@ static void card_changed_cb(SbEditor *self)
     check_slot(self);
 }
 
-/* Sets the slot of the entry that equals this one, or 0. */
-static gboolean find_job(SbJob *job, gpointer data, GError **error)
-{
-    Reading *reading = data;
-    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
-    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
-
-    for (guint i = 0; entries && i < entries->len; i++)
-        if (!sb_entry_differences(entries->pdata[i], reading->entry))
-            reading->slot = ((SbEntry *)entries->pdata[i])->slot;
-    return entries != NULL;
-}
-
-static void found_cb(SbEditor *self, Reading *reading, const GError *error)
+static void found_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
 {
     if (!error && reading->slot)
         gtk_window_destroy(GTK_WINDOW(self));
@@ -395,10 +292,11 @@ static void other_write_cb(SbEditor *self)
     if (!self->cut_short || !has_card(self))
         return;
 
-    Reading *reading = g_new(Reading, 1);
+    SbEditorReading *reading = g_new(SbEditorReading, 1);
 
-    *reading = (Reading){.list = self->list, .entry = g_steal_pointer(&self->cut_short)};
-    sb_connection_call(self->connection, self, find_job, reading, reading_free, found_cb, SB_CALL_OWN_ERRORS);
+    *reading = (SbEditorReading){.list = self->list, .entry = g_steal_pointer(&self->cut_short)};
+    sb_connection_call(self->connection, self, sb_editor_jobs_find, reading, sb_editor_reading_free, found_cb,
+                       SB_CALL_OWN_ERRORS);
 }
 
 static gboolean has_changes(SbEditor *self)
@@ -431,6 +329,12 @@ static void repair_cb(SbEditor *self)
         leave_for_repair_cb(self, NULL, NULL);
 }
 
+/* The window's own button for this is out of reach. */
+static void review_cb(GtkWindow *editor)
+{
+    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(editor)), "win.recover", NULL);
+}
+
 static void discard_cb(gpointer owner, const char *text, gpointer data)
 {
     sb_dialog_finish_closing(owner);
@@ -439,9 +343,12 @@ static void discard_cb(gpointer owner, const char *text, gpointer data)
 static gboolean sb_editor_close_request(GtkWindow *window)
 {
     SbEditor *self = SB_EDITOR(window);
-    gboolean on_its_way = self->saving && sb_connection_is_writing(self->connection);
 
-    if (on_its_way || !has_changes(self))
+    /* The write may yet want a code, or fail. If it succeeds, the dialog closes by itself. A window that is
+     * to close waits for the write too. */
+    if (self->saving && sb_connection_is_writing(self->connection))
+        return !sb_dialog_window_is_leaving(window);
+    if (!has_changes(self))
         return FALSE;
     sb_dialog_put_off_closing(window);
     ask_to_discard(self, discard_cb);
@@ -479,6 +386,8 @@ static void sb_editor_class_init(SbEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbEditor, damage);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, damage_box);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, repair);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, review);
+    gtk_widget_class_bind_template_callback(widget_class, review_cb);
     gtk_widget_class_bind_template_callback(widget_class, repair_cb);
     gtk_widget_class_bind_template_callback(widget_class, changed_cb);
     gtk_widget_class_bind_template_callback(widget_class, save_cb);
@@ -504,9 +413,9 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
                          const SbEntry *start)
 {
     SbEditor *self = g_object_new(SB_TYPE_EDITOR, "title", title_for(list, slot), NULL);
-    Reading *reading = g_new(Reading, 1);
+    SbEditorReading *reading = g_new(SbEditorReading, 1);
 
-    *reading = (Reading){.list = list, .slot = slot, .entry = sb_entry_new()};
+    *reading = (SbEditorReading){.list = list, .slot = slot, .entry = sb_entry_new()};
     if (start)
         sb_entry_assign(reading->entry, start, SB_FIELD_NAME | SB_FIELD_NUMBER);
     self->connection = connection;
@@ -516,11 +425,13 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
     gtk_widget_set_sensitive(GTK_WIDGET(self->form), !sb_connection_is_read_only(connection));
     g_signal_connect_object(connection, "notify::state", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "written", G_CALLBACK(other_write_cb), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::journal", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
     self->slot = slot;
     update(self);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "contents-changed", G_CALLBACK(check_slot), self, G_CONNECT_SWAPPED);
-    sb_connection_call(connection, self, read_job, reading, reading_free, read_cb, SB_CALL_PLAIN);
+    sb_connection_call(connection, self, sb_editor_jobs_read, reading, sb_editor_reading_free, read_cb,
+                       SB_CALL_PLAIN);
     sb_dialog_present(self, parent);
     return self;
 }

@@ -1,0 +1,97 @@
+#include "sb-editor-jobs.h"
+
+#include "sb-book-read.h"
+#include "sb-book-write.h"
+#include "sb-job-keys.h"
+#include "sb-label.h"
+
+void sb_editor_reading_free(gpointer data)
+{
+    SbEditorReading *reading = data;
+
+    sb_entry_free(reading->entry);
+    g_clear_pointer(&reading->groups, g_ptr_array_unref);
+    g_free(reading);
+}
+
+void sb_editor_check_free(gpointer data)
+{
+    SbEditorCheck *check = data;
+
+    sb_entry_free(check->original);
+    g_free(check);
+}
+
+gboolean sb_editor_jobs_is_out_of_sight(const SbEntry *entry, const GError *error)
+{
+    return entry->hidden && g_error_matches(error, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN);
+}
+
+static gboolean is_full(SbBook *book)
+{
+    for (guint slot = 1; slot <= book->capacity; slot++) {
+        SbRow row = sb_book_row(book, slot);
+
+        if (row.record == 1)
+            sb_image_survey(book->draft->image, row.set->adn, SB_UNUSED, SB_UNUSED);
+        if (sb_row_is_free(&row))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean sb_editor_jobs_read(SbJob *job, gpointer data, GError **error)
+{
+    SbEditorReading *reading = data;
+    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
+
+    if (!book || !sb_book_check_readable(book, error))
+        return FALSE;
+    reading->capacity = book->capacity;
+    reading->full = !reading->slot && is_full(book);
+    reading->shape = sb_book_shape(book, reading->slot);
+    g_clear_pointer(&reading->groups, g_ptr_array_unref);
+    reading->groups = sb_labels_list(book, SB_TAG_GAS);
+    if (reading->slot) {
+        sb_entry_free(reading->entry);
+        reading->entry = sb_book_get(book, reading->slot, error);
+    }
+    return reading->entry != NULL;
+}
+
+gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error)
+{
+    SbEditorReading *reading = data;
+    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
+    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
+
+    for (guint i = 0; entries && i < entries->len; i++)
+        if (!sb_entry_differences(entries->pdata[i], reading->entry))
+            reading->slot = ((SbEntry *)entries->pdata[i])->slot;
+    return entries != NULL;
+}
+
+gboolean sb_editor_jobs_check(SbJob *job, gpointer data, GError **error)
+{
+    SbEditorCheck *check = data;
+    g_autoptr(SbBook) book = sb_job_open(job, check->list, NULL);
+
+    if (book && sb_book_check_readable(book, NULL)) {
+        g_autoptr(GError) refusal = NULL;
+        g_autoptr(SbEntry) held = sb_book_get(book, check->original->slot, &refusal);
+
+        check->known = !sb_editor_jobs_is_out_of_sight(check->original, refusal) || book->reveal;
+        check->gone = !held || !sb_edit_is_same_entry(held, check->original);
+    }
+    return TRUE;
+}
+
+gboolean sb_editor_jobs_write(SbJob *job, gpointer data, GError **error)
+{
+    SbEdit *edit = data;
+    const SbEntry *original = edit->expected->len > 0 ? edit->expected->pdata[0] : NULL;
+
+    if (original && original->hidden && !sb_job_reveal(job, /* reveal */ TRUE, error))
+        return FALSE;
+    return sb_edit_write(job, edit, error);
+}
