@@ -264,7 +264,7 @@ SbSettingForm *sb_setting_form_new(SbSettingId id, const SbFile *file, guint rec
 void sb_setting_form_set_editable(SbSettingForm *self, gboolean editable)
 {
     for (guint i = 0; i < self->fields->len; i++)
-        gtk_widget_set_sensitive(g_array_index(self->fields, Field, i).row, editable);
+        sb_widget_set_busy(g_array_index(self->fields, Field, i).row, !editable);
 }
 
 void sb_setting_form_insist(SbSettingForm *self)

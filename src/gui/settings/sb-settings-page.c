@@ -182,15 +182,15 @@ static void show_lock(SbSettingsPage *self, gboolean locked)
     sb_page_enable(self, "unlock", locked);
 }
 
-static void unlock_sections(SbSettingsPage *self, const Reading *reading)
+/* The rows keep what was typed in them, and only their locks follow the card. */
+static void show_locks(SbSettingsPage *self, const Reading *reading)
 {
+    self->stale = TRUE;
     for (guint i = 0; i < MIN(reading->views->len, self->shown->len); i++)
         sb_setting_section_set_editable(self->shown->pdata[i],
                                         g_array_index(reading->views, SbSettingView, i).editable);
     show_lock(self, reading->locked);
 }
-
-static void load(SbSettingsPage *self, Purpose purpose);
 
 static void changed_cb(SbSettingsPage *self)
 {
@@ -199,8 +199,6 @@ static void changed_cb(SbSettingsPage *self)
     sb_page_set_subtitle(self, unsaved ? _("Not yet applied") : "");
     sb_page_set_unsaved(self, unsaved);
     update_actions(self);
-    if (self->stale && !unsaved)
-        load(self, TO_REFRESH);
 }
 
 static void add_section(SbSettingsPage *self, const SbSettingView *view)
@@ -252,10 +250,8 @@ static void read_cb(SbSettingsPage *self, const Reading *reading, const GError *
         return;
     if (reading->purpose == TO_REPLACE || !has_changes(self))
         show_reading(self, reading);
-    else if (reading->purpose == TO_UNLOCK)
-        unlock_sections(self, reading);
     else
-        self->stale = TRUE;
+        show_locks(self, reading);
     /* The other pages of settings are unlocked too. */
     if (reading->purpose == TO_UNLOCK)
         sb_connection_outdate(sb_page_connection(self));
@@ -276,11 +272,17 @@ static void sb_settings_page_refresh(SbPage *page)
 {
     SbSettingsPage *self = SB_SETTINGS_PAGE(page);
 
-    self->stale = has_changes(self);
-    if (!self->stale)
-        load(self, TO_REFRESH);
+    load(self, TO_REFRESH);
     if (self->state)
         sb_network_state_refresh(self->state);
+}
+
+/* Not sooner, since new rows would take the cursor from one who is typing. */
+static void sb_settings_page_map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(sb_settings_page_parent_class)->map(widget);
+    if (SB_SETTINGS_PAGE(widget)->stale)
+        load(SB_SETTINGS_PAGE(widget), TO_REFRESH);
 }
 
 static void writing_free(gpointer data)
@@ -378,6 +380,7 @@ static void sb_settings_page_class_init(SbSettingsPageClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->finalize = sb_settings_page_finalize;
+    widget_class->map = sb_settings_page_map;
     SB_PAGE_CLASS(klass)->start = sb_settings_page_start;
     SB_PAGE_CLASS(klass)->refresh = sb_settings_page_refresh;
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("settings/settings-page.ui"));
