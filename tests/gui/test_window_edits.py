@@ -139,7 +139,7 @@ class InReader(ReaderCase):
         window.act("page.export")
         self.pull(self.server)
         window.choose_file(self.path("out.vcf"))
-        window.see("Nothing Was Exported")
+        window.see("The card was taken out")
         window.click("Close")
 
     def second_window_leaves_the_readers_to_the_first(self, window):

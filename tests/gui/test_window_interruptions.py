@@ -8,6 +8,7 @@ from pathlib import Path
 
 from harness.card_edits import identity
 from harness.cards import in_turn
+from harness.case import LONG_NUMBER
 from harness.scenes import SceneCase, main, scene_path, toggle_card
 
 
@@ -151,6 +152,105 @@ def scene_profile_name_is_taken(window):
     window.see("The profile as it was is kept")
 
 
+def scene_typing_in_the_help(window):
+    open_card(window)
+    toggle_card()
+    window.see("Insert a SIM")
+    window.press("F1")
+    window.wait(lambda: len(window.app) == 2, "the help")
+    window.press("ctrl+f", "0")
+    toggle_card()
+    window.see("Enter the PIN")
+    window.press("6", "5", "8", "1", "Return")
+    window.press("Tab", "Tab", "0", "1", "6", "3", "Return")
+    time.sleep(0.5)
+    # Once the user has turned to the dialog, Enter works as ever.
+    window.point("PIN", "password text", "text")
+    window.fill("PIN", "1234")
+    window.press("Return")
+    window.wait(lambda: len(window.app) == 2, "the end of the PIN’s dialog")
+
+
+def scene_escape_while_an_entry_is_saved(window):
+    open_card(window)
+    window.page("Fixed Dialling")
+    window.click("Add Entry")
+    window.fill("Name", "Van")
+    window.fill("Number", "01632960002")
+    with card_stalled():
+        window.click("Save")
+        window.press("Escape")
+    window.see("Enter PIN2")
+    window.click("Cancel")
+    assert window.value("Name") == "Van"
+    window.click("Save")
+    window.give("PIN2", "5678")
+    window.see("Added “Van”")
+    window.toggle("Restrict Calls to This List")
+    window.see("Phones will call only")
+    with card_stalled():
+        window.click("Turn On")
+        # The dialog has gone, since its Cancel could no longer stop anything.
+        window.find("Stop")
+    window.see("On: phones call only")
+
+
+def scene_save_is_cut_off(window):
+    open_card(window)
+    window.open_entry("Ada Frost")
+    window.fill("Name", "Ada Snow")
+    window.fill("Number", LONG_NUMBER)
+    window.click("Save")
+    window.see("Put the same card back")
+    time.sleep(1.5)
+    toggle_card()
+    window.give("PIN", "1234")
+    window.find("Finish")
+    window.press("Escape")
+    window.see("A change to this card is unfinished")
+    window.miss("Saving adds this")
+    window.shot("editor-unfinished")
+    window.click("Review…")
+    window.click("Finish")
+    window.wait(lambda: len(window.app) == 1, "the editor's end")
+
+
+def scene_settings_are_reloaded_under_typing(window):
+    open_card(window)
+    window.page("Provider")
+    window.click("Unlock…")
+    window.give("ADM key", "88888888")
+    window.see("settings are unlocked")
+    name = window.value("Name")
+    window.point("Name", "text")
+    window.press("End", "x")
+    window.act("win.reload")
+    time.sleep(1)
+    window.press("BackSpace")
+    time.sleep(1)
+    window.press("y")
+    window.wait(lambda: window.value("Name") == name + "y", "the typing to go on")
+    toggle_card()
+    window.see("wait for their card")
+    toggle_card()
+    window.give("PIN", "1234")
+    window.see("Only the card’s issuer")
+    window.act("page.revert")
+    window.miss("Not yet applied")
+
+
+def scene_card_leaves_before_its_messages_are_exported(window):
+    open_card(window)
+    window.page("Messages")
+    window.act("page.export-text")
+    window.wait(lambda: len(window.app) > 1, "the file chooser")
+    toggle_card()
+    time.sleep(1.5)
+    window.choose_file(scene_path("out.txt"))
+    window.see("The card was taken out")
+    window.click("Close")
+
+
 class Interruptions(SceneCase):
     def test_failed_backup_keeps_the_window_open(self):
         self.play(self.card("usim"), scene_backup_fails_while_the_window_waits_to_close, "--delay", "9")
@@ -187,6 +287,25 @@ class Interruptions(SceneCase):
         Path(self.path("fleet.csv")).write_text("Name,Number\nOffice,01632960001\n")
         self.ctl("fdn", "profile", "save", "Fleet", "--from", self.path("fleet.csv"))
         self.play(self.card("sim"), scene_profile_name_is_taken)
+
+    def test_typing_in_another_window_costs_no_try(self):
+        card = self.card("sim")
+        self.play(card, scene_typing_in_the_help)
+        self.assertEqual(card.stats["wrong_keys"], 0)
+
+    def test_escape_during_a_save_loses_nothing(self):
+        self.play(self.card("usim"), scene_escape_while_an_entry_is_saved)
+
+    def test_editor_offers_to_review_its_unfinished_save(self):
+        card = self.card("usim")
+        self.play(card, scene_save_is_cut_off, "--pull-after", 3)
+        self.assertEqual([name for name in card.names().values() if name.startswith("Ada ")], ["Ada Snow"])
+
+    def test_settings_follow_the_card_without_disturbing_the_typing(self):
+        self.play(self.card("sim"), scene_settings_are_reloaded_under_typing)
+
+    def test_export_of_messages_tells_of_a_card_that_has_gone(self):
+        self.play(self.card("usim-messages"), scene_card_leaves_before_its_messages_are_exported)
 
 
 if __name__ == "__main__":

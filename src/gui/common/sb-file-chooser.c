@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-    GWeakRef owner;
+    GWeakRef owner, window;
     SbFileMode mode;
     SbFilesChosenFunc func;
     gpointer data;
@@ -40,14 +40,20 @@ char **sb_file_chooser_require_paths(GtkWidget *owner, GListModel *files)
 static void finish(Choice *choice, GListModel *files)
 {
     g_autoptr(GtkWidget) owner = g_weak_ref_get(&choice->owner);
-    g_auto(GStrv) paths =
-        owner && gtk_widget_get_root(owner) && files ? sb_file_chooser_require_paths(owner, files) : NULL;
+    g_autoptr(GtkWindow) window = g_weak_ref_get(&choice->window);
+    g_auto(GStrv) paths = NULL;
 
+    if (files && owner && gtk_widget_get_root(owner))
+        paths = sb_file_chooser_require_paths(owner, files);
+    else if (files && window && gtk_widget_get_visible(GTK_WIDGET(window)))
+        sb_dialog_tell_failure(sb_dialog_front(window),
+                               _("The card was taken out while the file was being chosen."));
     if (paths)
         choice->func(owner, (const char *const *)paths, choice->data);
     else if (choice->free_data)
         choice->free_data(choice->data);
     g_weak_ref_clear(&choice->owner);
+    g_weak_ref_clear(&choice->window);
     g_free(choice);
 }
 
@@ -175,5 +181,6 @@ void sb_file_chooser_run_taking(GtkWidget *owner, const SbFileWish *wish, SbFile
 
     *choice = (Choice){.mode = wish->mode, .func = func, .data = data, .free_data = free_data};
     g_weak_ref_init(&choice->owner, owner);
+    g_weak_ref_init(&choice->window, gtk_widget_get_root(owner));
     show(GTK_WINDOW(gtk_widget_get_root(owner)), wish, filters, choice);
 }

@@ -20,7 +20,7 @@ typedef struct {
 /* Gets at least one path. `data` is as it was given, and must last as long as the owner. */
 typedef void (*SbFilesChosenFunc)(gpointer owner, const char *const *paths, gpointer data);
 
-/* Nothing is called once `owner` has gone. */
+/* If `owner` is a page and goes with its card meanwhile, nothing is called, and the user is told. */
 void sb_file_chooser_run(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func, gpointer data);
 /* The same, but `data` is handed over: to `func`, or to `free_data` if that is never called. */
 void sb_file_chooser_run_taking(GtkWidget *owner, const SbFileWish *wish, SbFilesChosenFunc func,

@@ -115,6 +115,28 @@ static void replace_rows(SbImportFlow *self, const SbImportPreview *preview)
     sb_review_dialog_set_items(self->dialog, self->source->error ? NULL : G_LIST_MODEL(preview->items));
 }
 
+/* One that has lost its tick for want of room is not, unless the user has since seen to the ticks. */
+static gboolean is_declined(SbImportFlow *self, guint index)
+{
+    SbItem *row = self->rows->pdata[index];
+    gboolean crowded_out = g_array_index(self->outcomes, SbImportOutcome, index) == SB_IMPORT_NO_ROOM;
+
+    if (sb_item_is_fixed(row) || sb_item_is_ticked(row))
+        return FALSE;
+    return !crowded_out || self->ticks_are_new;
+}
+
+static void pick_up_choices(SbImportFlow *self)
+{
+    g_autoptr(GHashTable) declined = g_hash_table_new(NULL, NULL);
+
+    for (guint i = 0; i < self->rows->len; i++)
+        if (is_declined(self, i))
+            g_hash_table_add(declined, GUINT_TO_POINTER(i));
+    sb_import_carry_pick_up(self->carry, self->source, self->names, declined);
+    g_hash_table_remove_all(self->names);
+}
+
 static void plan(SbImportFlow *self, Redo redo);
 
 static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GError *error)
@@ -127,6 +149,11 @@ static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GEr
                               &(SbReviewWords){.text = error->message, .alternative = _("_Try Again")});
         return;
     }
+
+    gboolean read_anew = self->redo == REDO_READING;
+
+    if (read_anew && self->source)
+        pick_up_choices(self);
     sb_import_options_show(self->options, preview);
     gtk_widget_show(GTK_WIDGET(self->options));
     if (preview->items)
@@ -136,9 +163,6 @@ static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GEr
     g_clear_pointer(&self->outcomes, g_array_unref);
     self->outcomes = g_array_ref(preview->outcomes);
     self->ticks_are_new = FALSE;
-
-    gboolean read_anew = self->redo == REDO_READING;
-
     self->redo = REDO_TICKS;
     if (read_anew && sb_import_carry_put_down(self->carry, self->source, self->names, self->rows)) {
         plan(self, REDO_TICKS);
@@ -146,17 +170,6 @@ static void previewed_cb(SbImportFlow *self, SbImportPreview *preview, const GEr
     }
     show_words(self, preview);
     sb_review_dialog_set_plan(self->dialog, g_steal_pointer(&preview->plan));
-}
-
-/* One that has lost its tick for want of room is not, unless the user has since seen to the ticks. */
-static gboolean is_declined(SbImportFlow *self, guint index)
-{
-    SbItem *row = self->rows->pdata[index];
-    gboolean crowded_out = g_array_index(self->outcomes, SbImportOutcome, index) == SB_IMPORT_NO_ROOM;
-
-    if (sb_item_is_fixed(row) || sb_item_is_ticked(row))
-        return FALSE;
-    return !crowded_out || self->ticks_are_new;
 }
 
 /* A contact that has just been ticked must not push out one that had its place. */
@@ -205,33 +218,20 @@ static void plan(SbImportFlow *self, Redo redo)
 
     if (self->redo != REDO_READING) {
         preview->source = g_atomic_rc_box_acquire(self->source);
+        g_hash_table_foreach(self->names, copy_name, preview->choices.names);
         for (guint i = 0; i < self->rows->len; i++)
             note_choice(self, i, preview);
     }
     if (self->redo == REDO_TICKS)
         preview->gists = g_hash_table_ref(self->gists);
-    g_hash_table_foreach(self->names, copy_name, preview->choices.names);
     sb_import_options_apply(self->options, preview);
     self->latest = preview;
     sb_connection_call(self->connection, self, sb_import_preview_run, preview,
                        (GDestroyNotify)sb_import_preview_free, previewed_cb, SB_CALL_OWN_ERRORS);
 }
 
-static void pick_up_choices(SbImportFlow *self)
-{
-    g_autoptr(GHashTable) declined = g_hash_table_new(NULL, NULL);
-
-    for (guint i = 0; i < self->rows->len; i++)
-        if (is_declined(self, i))
-            g_hash_table_add(declined, GUINT_TO_POINTER(i));
-    sb_import_carry_pick_up(self->carry, self->source, self->names, declined);
-    g_hash_table_remove_all(self->names);
-}
-
 static void reading_changed_cb(SbImportFlow *self)
 {
-    if (self->source)
-        pick_up_choices(self);
     self->has_choices = TRUE;
     plan(self, REDO_READING);
 }

@@ -12,7 +12,6 @@
 
 typedef struct {
     SbConnection *connection;
-    SbPage *page;     /* weak; it leaves the window with its card */
     GPtrArray *parts; /* SbEdits, for their lists and slots; one without slots stands for its whole list */
     SbFormat format;
     char *filename;
@@ -24,7 +23,6 @@ static void export_free(gpointer data)
 {
     Export *export = data;
 
-    g_clear_weak_pointer(&export->page);
     g_free(export->filename);
     g_ptr_array_unref(export->parts);
     g_clear_pointer(&export->remarks, g_ptr_array_unref);
@@ -62,17 +60,12 @@ static gboolean export_job(SbJob *job, gpointer data, GError **error)
     return TRUE;
 }
 
-static void tell_failure(GtkRoot *window, const char *reason)
-{
-    sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)), _("Nothing Was Exported"), reason);
-}
-
 static void exported_cb(GtkRoot *window, const Export *export, const GError *error)
 {
     g_autofree char *title = sb_export_title(export->count);
 
     if (error) {
-        tell_failure(window, error->message);
+        sb_dialog_tell(sb_dialog_front(GTK_WINDOW(window)), _("Nothing Was Exported"), error->message);
         return;
     }
     sb_connection_tell(export->connection, title);
@@ -92,21 +85,16 @@ static SbFormat format_for(const char *filename, SbFormat asked)
     return asked;
 }
 
-static void chosen_cb(gpointer owner, const char *const *filenames, gpointer data)
+static void chosen_cb(gpointer page, const char *const *filenames, gpointer data)
 {
-    GtkRoot *window = owner;
     Export *export = data;
 
-    if (!export->page || !gtk_widget_get_root(GTK_WIDGET(export->page))) {
-        tell_failure(window, _("The card was taken out while the file was being chosen."));
-        export_free(export);
-        return;
-    }
     export->filename = g_strdup(filenames[0]);
     export->format = format_for(export->filename, export->format);
-    sb_page_end_selection(export->page);
-    sb_connection_call(export->connection, window, export_job, export, export_free, exported_cb,
-                       SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
+    sb_page_end_selection(page);
+    /* The window hears how it ends, since the page goes with the card. */
+    sb_connection_call(export->connection, gtk_widget_get_root(page), export_job, export, export_free,
+                       exported_cb, SB_CALL_WRITES | SB_CALL_OWN_ERRORS);
 }
 
 void sb_export_flow_start(SbPage *page, SbListId list, const GPtrArray *items, SbFormat format)
@@ -126,10 +114,7 @@ void sb_export_flow_start(SbPage *page, SbListId list, const GPtrArray *items, S
     *export = (Export){.connection = sb_page_connection(page),
                        .parts = sb_selection_edits(items, SB_EDIT_CHANGE),
                        .format = format};
-    g_set_weak_pointer(&export->page, page);
     if (items->len == 0)
         g_ptr_array_add(export->parts, sb_edit_new(SB_EDIT_CHANGE, list));
-    /* The window hears how it ends, since the page goes with the card. */
-    sb_file_chooser_run_taking(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(page))), &wish, chosen_cb, export,
-                               export_free);
+    sb_file_chooser_run_taking(GTK_WIDGET(page), &wish, chosen_cb, export, export_free);
 }

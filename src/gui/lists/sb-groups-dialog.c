@@ -25,8 +25,9 @@ static void ask_for_name(SbGroupsDialog *self, const char *group, const char *na
 
 static void written_cb(SbGroupsDialog *self, const SbEdit *edit, const GError *error)
 {
+    gboolean refused = error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     gboolean asks_again =
-        error && edit->kind == SB_EDIT_RENAME_GROUP && gtk_widget_get_visible(GTK_WIDGET(self));
+        refused && edit->kind == SB_EDIT_RENAME_GROUP && gtk_widget_get_visible(GTK_WIDGET(self));
 
     sb_widget_show_text(self->problem, error && !asks_again ? error->message : NULL);
     if (asks_again)
