@@ -115,7 +115,7 @@ class Limits(Case):
         self.assertIn(reason, self.ctl("--demo", "import", self.path("big"), code=2).stderr)
 
     def test_values_in_a_file(self):
-        card = "BEGIN:VCARD\nFN:A\n" + "".join(f"EMAIL:{i}@x\n" for i in range(60)) + "END:VCARD\n"
+        card = "BEGIN:VCARD\nFN:A\n" + "".join(f"TEL:{i}\n" for i in range(60)) + "END:VCARD\n"
         self.refuse(card * 8400, "500,000")
 
     def test_values_of_one_contact(self):

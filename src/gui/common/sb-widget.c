@@ -39,8 +39,8 @@ static void lend_focus(GtkWidget *widget, GtkRoot *root)
     if (!focus || !gtk_widget_is_ancestor(focus, widget))
         return;
     g_object_set_data_full(G_OBJECT(widget), FOCUS_KEY, g_object_ref(focus), g_object_unref);
-    /* A text field that turns insensitive does not learn that it has lost the focus, and GTK warns of that.
-     */
+    /* A text field that turns insensitive does not learn that it has lost the focus, and GTK warns of
+     * that. */
     gtk_root_set_focus(root, NULL);
 }
 

@@ -234,8 +234,8 @@ static void accept_cb(SbKeyDialog *self)
                        SB_CALL_URGENT | SB_CALL_OWN_ERRORS);
 }
 
-/* Enter in a field. While that may be stray, it only leads to the button, where a second one sends the code.
- */
+/* Enter in a field. While that may be stray, it only leads to the button, where a second one sends the
+ * code. */
 static void enter_cb(GtkWidget *widget, const char *name, GVariant *value)
 {
     SbKeyDialog *self = SB_KEY_DIALOG(widget);
