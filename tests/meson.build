@@ -141,6 +141,8 @@ priorities = {
   'cli-restrictions': 3,
   'window-care': 3,
   'window-help-desk': 3,
+  'window-interruptions': 3,
+  'window-ports': 3,
   'cli-contacts': 2,
   'cli-links': 2,
   'cli-losses': 2,
@@ -148,7 +150,17 @@ priorities = {
   'cli-toggle': 2,
 }
 # .ci/run has no time to repeat these under the sanitizers.
-long_tests = ['window-care', 'window-help-desk', 'window-ports']
+long_tests = [
+  'window-accessibility',
+  'window-care',
+  'window-comfort',
+  'window-help-desk',
+  'window-interruptions',
+  'window-networks',
+  'window-ports',
+  'window-restrictions',
+  'window-slips',
+]
 foreach suite, scripts : python.found() ? end_to_end_tests : {}
   foreach script : scripts
     # Such as cli-backup, window-care and project.
