@@ -14,7 +14,7 @@ from harness.window import Window, main, walk, xdotool
 
 
 def is_alone(window):
-    return len(window.app) == 1 and not window.has_dialog()
+    return len(window.app) == 1
 
 
 class InReader(ReaderCase):

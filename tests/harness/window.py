@@ -317,7 +317,9 @@ class Window:
             self.screenshot(path)
 
     def open_entry(self, name):
-        self.press("ctrl+f")
+        # A second Ctrl+F would end the search.
+        if not self.find("Search", "toggle button", "push button").getState().contains(self.atspi.STATE_PRESSED):
+            self.press("ctrl+f")
         self.fill("Search names and numbers", name)
         self.wait(lambda: len(self.find("Entries", "list")) == 1, "one result")
         self.press("Return")
