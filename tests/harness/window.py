@@ -317,9 +317,10 @@ class Window:
             self.screenshot(path)
 
     def open_entry(self, name):
-        # A second Ctrl+F would end the search.
-        if not self.find("Search", "toggle button", "push button").getState().contains(self.atspi.STATE_PRESSED):
+        # Ctrl+F ends a search that is under way.
+        if self.find("Search", "toggle button", "push button").getState().contains(self.atspi.STATE_PRESSED):
             self.press("ctrl+f")
+        self.press("ctrl+f")
         self.fill("Search names and numbers", name)
         self.wait(lambda: len(self.find("Entries", "list")) == 1, "one result")
         self.press("Return")
