@@ -47,12 +47,12 @@ class Benchmark(CardCase):
                        check=True, stderr=subprocess.DEVNULL)
 
     def stalls(self):
-        names = ("unlock", "first-row", "rename", "load", "search", "sort", "preview")
+        names = ("unlock", "first-row", "rename", "load", "search", "sort", "jump", "preview")
         figures = stages(self.card("usim-huge"), *names, delay=9,
                          IMPORT_FILE=plain_contacts(self.path("in.csv"), 10000))
+        targets = {**dict.fromkeys(("first-row", "rename", "load"), "at most 50"), "jump": "no target"}
         for name in names[1:]:
-            show(f"longest stall, ms: {name}", figures[f"{name}-stall-ms"],
-                 "under 33" if name in ("search", "sort", "preview") else "at most 50")
+            show(f"longest stall, ms: {name}", figures[f"{name}-stall-ms"], targets.get(name, "under 33"))
         show("commands sent when the rename was done", figures["rename-commands"], f"of {figures['load-commands']}")
 
     def growth(self):

@@ -136,13 +136,24 @@ static void idle(void)
     rest(3000);
 }
 
-static void rename_first(void)
+static void rename_to(const char *name)
 {
     g_autoptr(SbItem) item = g_list_model_get_item(G_LIST_MODEL(sb_list_page_store(page())->items), 0);
-    g_autofree char *name = g_strconcat(sb_item_entry(item)->name[0] == 'X' ? "Y" : "X", "avier", NULL);
 
     g_signal_emit_by_name(page_part("view"), "activated", item);
     fill_and_accept(ADW_TYPE_ENTRY_ROW, name);
+}
+
+/* The list scrolls to an entry that has been saved. This name is at its top, and the next at its end. */
+static void rename_first(void)
+{
+    rename_to("Aaaron");
+}
+
+static void jump(void)
+{
+    rename_to("Zzoe");
+    load();
 }
 
 static void search(void)
@@ -181,7 +192,8 @@ int main(int argc, char **argv)
         void (*run)(void);
     } stages[] = {{"unlock", unlock}, {"first-row", first_row}, {"names", names},
                   {"load", load},     {"idle", idle},           {"rename", rename_first},
-                  {"search", search}, {"sort", sort},           {"preview", preview}};
+                  {"search", search}, {"sort", sort},           {"preview", preview},
+                  {"jump", jump}};
 
     sb_i18n_init();
     sb_pcsc_init();

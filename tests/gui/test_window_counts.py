@@ -21,7 +21,7 @@ class Counts(CardCase):
         figures = stages(card, "unlock", "load", "idle", "rename")
         self.assertEqual(figures["idle-commands"], figures["load-commands"])
         self.assertLessEqual(card.stats["commands"] - figures["idle-commands"], 16)
-        self.assertEqual(card.sound()["contacts"][0]["name"], "Xavier")
+        self.assertEqual(card.sound()["contacts"][0]["name"], "Aaaron")
 
 
 if __name__ == "__main__":
