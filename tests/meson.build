@@ -51,7 +51,8 @@ foreach name, source : unit_tests
   test(name, program, suite: suite, env: test_env, protocol: 'tap', priority: name == 'sweep' ? 3 : 0, timeout: 1200)
 endforeach
 
-fuzz = static_library('fuzz', 'fuzz/fuzzer.c', 'fuzz/sb-image-jobs.c', 'fuzz/sb-targets.c', dependencies: support)
+fuzz = static_library('fuzz', 'fuzz/fuzzer.c', 'fuzz/sb-image-jobs.c', 'fuzz/sb-state-targets.c', 'fuzz/sb-targets.c',
+  dependencies: support)
 replay = executable('replay', 'fuzz/replay.c', link_with: fuzz, dependencies: support)
 test('replay', replay, suite: 'unit', env: test_env, protocol: 'tap', timeout: 600)
 if cc.get_id() == 'clang'

@@ -1,5 +1,7 @@
 /* Runs each fuzz target on its seeds, and on the same damaged copies of them every time. */
+#include "sb-demo.h"
 #include "sb-fixture.h"
+#include "sb-image-jobs.h"
 #include "sb-targets.h"
 
 #define COPIES 60
@@ -30,6 +32,42 @@ static void replay(gconstpointer data)
     g_assert_cmpuint(count, >, 0);
 }
 
+/* Chance seldom gives a file another structure. A file of records that becomes transparent keeps its first.
+ */
+static void restructure_each_file(const SbImage *original, SbStructure structure)
+{
+    g_autoptr(SbImage) image = fixture_copy(original);
+    g_autoptr(GPtrArray) files = sb_image_list_files(image);
+
+    for (guint i = 0; i < files->len; i++) {
+        SbHeader *header = &((SbFile *)files->pdata[i])->header;
+        SbHeader sound = *header;
+
+        if (sound.structure == structure || sound.size > SB_RECORD_MAX)
+            continue;
+        header->structure = structure;
+        header->count = structure == SB_TRANSPARENT ? 1 : sound.count;
+        for (guint job = 0; job < image_jobs_count(); job++)
+            image_jobs_run(image, job);
+        *header = sound;
+    }
+}
+
+/* The jobs hold the assertions. */
+static void test_no_job_trusts_the_structure_of_a_file(void)
+{
+    static const SbStructure structures[] = {SB_TRANSPARENT, SB_LINEAR, SB_CYCLIC};
+    g_autoptr(SbVirtual) demo = sb_demo_new();
+    g_autoptr(SbImage) sim = fixture_sim();
+
+    fixture_add(sim, SB_LIST_FDN, "Z|" LONG_NUMBER);
+    fixture_add(sim, SB_LIST_FDN, "A|1");
+    for (gsize i = 0; i < G_N_ELEMENTS(structures); i++) {
+        restructure_each_file(demo->storage, structures[i]);
+        restructure_each_file(sim, structures[i]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     fixture_init(&argc, &argv);
@@ -38,5 +76,7 @@ int main(int argc, char **argv)
 
         g_test_add_data_func(path, target, replay);
     }
+    g_test_add_func("/replay/no-job-trusts-the-structure-of-a-file",
+                    test_no_job_trusts_the_structure_of_a_file);
     return fixture_run();
 }

@@ -12,10 +12,10 @@
 #include "sb-report-words.h"
 #include "sb-restore.h"
 #include "sb-setting.h"
-#include "sb-sort.h"
 #include "sb-summary.h"
+#include "sb-tidy.h"
 
-static void use_list(SbDraft *draft, SbListId id)
+static void use_list(SbDraft *draft, SbListId id, SbReport *report)
 {
     g_autoptr(SbBook) book = sb_book_open(draft, id, NULL);
     g_autoptr(GPtrArray) entries = book ? sb_book_read(book, NULL) : NULL;
@@ -32,8 +32,7 @@ static void use_list(SbDraft *draft, SbListId id)
     }
     sb_book_usage(book, pools);
     sb_book_shape(book, 0);
-    if (!sb_list_info(id)->calls)
-        sb_sort_plan(book, entries, NULL);
+    sb_tidy_plan(book, &(SbTidy){.kind = SB_TIDY_SORT}, report, NULL);
     sb_book_add(book, entry, NULL, NULL);
     sb_book_edit(book, 1, entry, SB_FIELD_NUMBER, NULL);
     sb_book_delete(book, &(guint){2}, 1, NULL);
@@ -88,16 +87,22 @@ static void diagnose(SbDraft *draft, SbReport *report)
     }
 }
 
+static void (*const on_whole_card[])(SbDraft *, SbReport *) = {use_settings, check_number,       audit,
+                                                               erase,        copy_to_other_card, diagnose};
+
+guint image_jobs_count(void)
+{
+    return SB_N_LISTS + G_N_ELEMENTS(on_whole_card);
+}
+
 void image_jobs_run(SbImage *image, guint choice)
 {
-    static void (*const on_whole_card[])(SbDraft *, SbReport *) = {
-        use_settings, check_number, audit, erase, copy_to_other_card, diagnose};
-    gsize job = choice % (SB_N_LISTS + G_N_ELEMENTS(on_whole_card));
+    guint job = choice % image_jobs_count();
     g_autoptr(SbDraft) draft = sb_draft_new(image);
     g_autoptr(SbReport) report = sb_report_new();
 
     if (job < SB_N_LISTS)
-        use_list(draft, job);
+        use_list(draft, job, report);
     else
         on_whole_card[job - SB_N_LISTS](draft, report);
     g_ptr_array_unref(sb_report_describe(report));

@@ -3,6 +3,7 @@
 
 #include "sb-image.h"
 
+guint image_jobs_count(void);
 /* Plans one of them, and writes nothing. Any number chooses one. To do them all would leave time for few
  * inputs. */
 void image_jobs_run(SbImage *image, guint choice);

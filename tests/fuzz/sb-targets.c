@@ -16,6 +16,7 @@
 #include "sb-replay.h"
 #include "sb-report-words.h"
 #include "sb-setting.h"
+#include "sb-state-targets.h"
 #include "sb-witnesses.h"
 
 #include <sys/mman.h>
@@ -351,6 +352,9 @@ const Target fuzz_targets[] = {{"atr", run_atr},
                                {"setting", run_setting},
                                {"image", run_image},
                                {"journal", run_journal},
+                               {"history", state_target_history},
+                               {"kept", state_target_kept},
+                               {"refusals", state_target_refusals},
                                {"vcard", run_vcard},
                                {"table", run_table},
                                {"ldif", run_ldif},

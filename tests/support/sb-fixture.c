@@ -43,13 +43,24 @@ gboolean fixture_has_journal(void)
     return journal != NULL;
 }
 
-void fixture_init(int *argc, char ***argv)
+void fixture_make_state_home(void)
 {
     state_home = g_build_filename(g_access("/dev/shm", W_OK) == 0 ? "/dev/shm" : g_get_tmp_dir(),
                                   "simbook-test-XXXXXX", NULL);
     g_assert_nonnull(g_mkdtemp(state_home));
     g_setenv("XDG_STATE_HOME", state_home, TRUE);
     g_setenv("XDG_DATA_HOME", state_home, TRUE);
+}
+
+void fixture_remove_state_home(void)
+{
+    fixture_clear_state();
+    g_rmdir(state_home);
+}
+
+void fixture_init(int *argc, char ***argv)
+{
+    fixture_make_state_home();
     g_test_init(argc, argv, NULL);
 }
 
@@ -57,8 +68,7 @@ int fixture_run(void)
 {
     int result = g_test_run();
 
-    fixture_clear_state();
-    g_rmdir(state_home);
+    fixture_remove_state_home();
     return result;
 }
 

@@ -19,6 +19,9 @@
 /* Also gives the test a state folder of its own, in memory where there is such a place. */
 void fixture_init(int *argc, char ***argv);
 int fixture_run(void);
+/* What those two do about the state folder, for a program that is no test. */
+void fixture_make_state_home(void);
+void fixture_remove_state_home(void);
 void fixture_clear_state(void);
 gboolean fixture_has_journal(void);
 
