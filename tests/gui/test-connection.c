@@ -278,17 +278,27 @@ static void test_a_failure_that_the_owner_shows_is_not_told(void)
     g_assert_cmpuint(*failed, ==, 0);
 }
 
-static void test_a_failure_is_told_for_an_owner_that_has_gone(void)
+static guint failures_told_once_the_owner_has_gone(SbCallFlags flags)
 {
     g_auto(Probe) probe = {.work = failing_job};
     g_autoptr(TestConnection) connection = gui_fixture_open_demo();
     const guint *failed = gui_fixture_count(connection, "failed");
     GObject *owner = g_object_new(G_TYPE_OBJECT, NULL);
 
-    start_for(connection, owner, &probe, SB_CALL_OWN_ERRORS);
+    start_for(connection, owner, &probe, flags);
     g_object_unref(owner);
     WAIT_UNTIL(probe.freed_on);
-    g_assert_cmpuint(*failed, ==, 1);
+    return *failed;
+}
+
+static void test_a_failed_write_outlasts_its_owner(void)
+{
+    g_assert_cmpuint(failures_told_once_the_owner_has_gone(SB_CALL_WRITES | SB_CALL_OWN_ERRORS), ==, 1);
+}
+
+static void test_a_failed_read_goes_with_its_owner(void)
+{
+    g_assert_cmpuint(failures_told_once_the_owner_has_gone(SB_CALL_OWN_ERRORS), ==, 0);
 }
 
 static void test_a_lost_card_is_closed(void)
@@ -437,8 +447,8 @@ int main(int argc, char **argv)
     fixture_add_test("/connection/a-failure-is-told", test_a_failure_is_told);
     fixture_add_test("/connection/a-failure-that-the-owner-shows-is-not-told",
                      test_a_failure_that_the_owner_shows_is_not_told);
-    fixture_add_test("/connection/a-failure-is-told-for-an-owner-that-has-gone",
-                     test_a_failure_is_told_for_an_owner_that_has_gone);
+    fixture_add_test("/connection/a-failed-write-outlasts-its-owner", test_a_failed_write_outlasts_its_owner);
+    fixture_add_test("/connection/a-failed-read-goes-with-its-owner", test_a_failed_read_goes_with_its_owner);
     fixture_add_test("/connection/a-lost-card-is-closed", test_a_lost_card_is_closed);
     fixture_add_test("/connection/a-read-for-the-last-card-is-cancelled",
                      test_a_read_for_the_last_card_is_cancelled);

@@ -89,8 +89,9 @@ gboolean sb_job_call_leaves_error_untold(const SbJobCall *call, const GError *er
 {
     if (!error || is_cancelled(error))
         return FALSE;
-    if (call->owner && call->flags & SB_CALL_OWN_ERRORS)
-        return FALSE;
+    /* Once its owner has gone, nobody wants what a read was for; but a failed write is still news. */
+    if (call->flags & SB_CALL_OWN_ERRORS)
+        return !call->owner && call->flags & SB_CALL_WRITES;
     return call->flags & SB_CALL_WRITES || !page_tells_of(call, error);
 }
 

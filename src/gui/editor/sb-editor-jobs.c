@@ -22,11 +22,6 @@ void sb_editor_check_free(gpointer data)
     g_free(check);
 }
 
-gboolean sb_editor_jobs_is_out_of_sight(const SbEntry *entry, const GError *error)
-{
-    return entry->hidden && g_error_matches(error, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN);
-}
-
 static gboolean is_full(SbBook *book)
 {
     for (guint slot = 1; slot <= book->capacity; slot++) {
@@ -74,15 +69,19 @@ gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error)
 gboolean sb_editor_jobs_check(SbJob *job, gpointer data, GError **error)
 {
     SbEditorCheck *check = data;
-    g_autoptr(SbBook) book = sb_job_open(job, check->list, NULL);
+    g_autoptr(SbBook) book = sb_job_open(job, check->list, error);
 
-    if (book && sb_book_check_readable(book, NULL)) {
-        g_autoptr(GError) refusal = NULL;
-        g_autoptr(SbEntry) held = sb_book_get(book, check->original->slot, &refusal);
+    if (!book || !sb_book_check_readable(book, error))
+        return FALSE;
 
-        check->known = !sb_editor_jobs_is_out_of_sight(check->original, refusal) || book->reveal;
-        check->gone = !held || !sb_edit_is_same_entry(held, check->original);
+    g_autoptr(GError) refusal = NULL;
+    g_autoptr(SbEntry) held = sb_book_get(book, check->original->slot, &refusal);
+
+    if (sb_edit_is_out_of_sight(check->original, refusal) && !book->reveal) {
+        g_propagate_error(error, g_steal_pointer(&refusal));
+        return FALSE;
     }
+    check->gone = !held || !sb_edit_is_same_entry(held, check->original);
     return TRUE;
 }
 

@@ -17,19 +17,16 @@ typedef struct {
 typedef struct {
     SbListId list;
     SbEntry *original;
-    gboolean known, gone; /* set by the job */
+    gboolean gone; /* set by the job */
 } SbEditorCheck;
 
 void sb_editor_reading_free(gpointer data);
 void sb_editor_check_free(gpointer data);
-/* A hidden entry goes out of sight again when its card has been away, which says nothing about the entry. */
-gboolean sb_editor_jobs_is_out_of_sight(const SbEntry *entry, const GError *error);
 /* This and the next three are SbJobFuncs. For an SbEditorReading. */
 gboolean sb_editor_jobs_read(SbJob *job, gpointer data, GError **error);
 /* For an SbEditorReading. Sets the slot of the entry that equals this one, or 0. */
 gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error);
-/* For an SbEditorCheck. A refusal is no failure, or the window would tell of it once the dialog has
- * closed. */
+/* For an SbEditorCheck. Fails where the slot cannot be seen. */
 gboolean sb_editor_jobs_check(SbJob *job, gpointer data, GError **error);
 /* For an SbEdit. Asks for the hidden key if the entry needs it, since the window's menu is out of reach
  * behind the dialog. */

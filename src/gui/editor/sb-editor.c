@@ -85,7 +85,7 @@ static void tried_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     self->trial = NULL;
     if (error && error->domain != SB_MODEL_ERROR && error->domain != SB_CODEC_ERROR)
         return;
-    if (sb_editor_jobs_is_out_of_sight(self->original, error))
+    if (sb_edit_is_out_of_sight(self->original, error))
         return;
     self->fits = !error;
     if (error) {
@@ -249,7 +249,7 @@ static void read_cb(SbEditor *self, SbEditorReading *reading, const GError *erro
 /* Where the slot cannot be read nothing is decided: a write checks it again, and says what is wrong. */
 static void checked_cb(SbEditor *self, const SbEditorCheck *check, const GError *error)
 {
-    if (error || !check->known || !self->original || check->gone == self->gone)
+    if (error || !self->original || check->gone == self->gone)
         return;
     self->gone = check->gone;
     show_state(self);
@@ -426,6 +426,7 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
     g_signal_connect_object(connection, "notify::state", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "written", G_CALLBACK(other_write_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "notify::journal", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::writing", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
     self->slot = slot;
     update(self);
     g_signal_connect_object(connection, "card-changed", G_CALLBACK(card_changed_cb), self, G_CONNECT_SWAPPED);

@@ -38,7 +38,6 @@ typedef struct {
     gboolean unusable;
     GPtrArray *items, *groups;
     char *kept_problem;
-    GError *refusal; /* why the list for 2G phones is not there */
     SbShape shape;
 } Chunk;
 
@@ -51,7 +50,6 @@ static void chunk_free(gpointer data)
     g_ptr_array_unref(chunk->items);
     g_clear_pointer(&chunk->groups, g_ptr_array_unref);
     g_free(chunk->kept_problem);
-    g_clear_error(&chunk->refusal);
     g_free(chunk);
 }
 
@@ -126,16 +124,9 @@ static void read_items(SbJob *job, SbBook *book, Chunk *chunk)
 static gboolean read_job(SbJob *job, gpointer data, GError **error)
 {
     Chunk *chunk = data;
-    /* This list goes with its last entry, and so does its store; the window would then tell of a failure. */
-    gboolean may_go = chunk->list == SB_LIST_GSM;
+    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, error);
 
-    g_clear_error(&chunk->refusal);
-
-    g_autoptr(SbBook) book = sb_job_open(job, chunk->list, may_go ? &chunk->refusal : error);
-
-    if (!book)
-        return may_go;
-    if (!sb_book_check_readable(book, error))
+    if (!book || !sb_book_check_readable(book, error))
         return FALSE;
     chunk->capacity = book->capacity;
     chunk->unusable = book->unusable > 0;
@@ -307,8 +298,6 @@ static void read_cb(SbEntryStore *self, Chunk *chunk, const GError *error)
     if (chunk->pass != self->pass)
         return;
     g_clear_error(&self->error);
-    if (!error)
-        error = chunk->refusal;
     if (!error) {
         advance(self, chunk);
         return;

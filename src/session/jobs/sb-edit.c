@@ -97,6 +97,11 @@ gboolean sb_edit_is_same_entry(const SbEntry *held, const SbEntry *seen)
     return !(sb_entry_differences(held, seen) & (SB_FIELD_NAME | SB_FIELD_NUMBER));
 }
 
+gboolean sb_edit_is_out_of_sight(const SbEntry *seen, const GError *error)
+{
+    return seen->hidden && g_error_matches(error, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN);
+}
+
 gboolean sb_edit_check_expected(SbBook *book, const GPtrArray *expected, GError **error)
 {
     for (guint i = 0; i < expected->len; i++) {
@@ -104,8 +109,7 @@ gboolean sb_edit_check_expected(SbBook *book, const GPtrArray *expected, GError 
         g_autoptr(GError) refusal = NULL;
         g_autoptr(SbEntry) held = sb_book_get(book, seen->slot, &refusal);
 
-        /* An entry that is out of sight again may well be in its place. */
-        if (seen->hidden && g_error_matches(refusal, SB_MODEL_ERROR, SB_MODEL_ERROR_HIDDEN)) {
+        if (sb_edit_is_out_of_sight(seen, refusal)) {
             g_propagate_error(error, g_steal_pointer(&refusal));
             return FALSE;
         }

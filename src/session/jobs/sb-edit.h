@@ -29,6 +29,9 @@ SbEdit *sb_edit_new(SbEditKind kind, SbListId list);
 void sb_edit_free(SbEdit *edit);
 /* Whether what a slot holds passes for the entry that was seen there. Its details may have changed. */
 gboolean sb_edit_is_same_entry(const SbEntry *held, const SbEntry *seen);
+/* Whether a failure to get `seen` from its slot says nothing about it: a hidden entry goes out of sight again
+ * when its card has been away. */
+gboolean sb_edit_is_out_of_sight(const SbEntry *seen, const GError *error);
 /* Fails unless each of these SbEntrys is still in its slot. Another program, or a change that was under way,
  * may have put others there. */
 gboolean sb_edit_check_expected(SbBook *book, const GPtrArray *expected, GError **error);
