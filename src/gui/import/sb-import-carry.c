@@ -46,6 +46,9 @@ static GPtrArray *places_in(const SbContactFile *source)
 void sb_import_carry_pick_up(SbImportCarry *self, const SbContactFile *source, GHashTable *names,
                              GHashTable *declined)
 {
+    if (g_hash_table_size(names) + g_hash_table_size(declined) == 0)
+        return;
+
     g_autoptr(GPtrArray) places = places_in(source);
 
     for (guint i = 0; i < places->len; i++) {
@@ -61,6 +64,9 @@ void sb_import_carry_pick_up(SbImportCarry *self, const SbContactFile *source, G
 gboolean sb_import_carry_put_down(SbImportCarry *self, const SbContactFile *source, GHashTable *names,
                                   GPtrArray *rows)
 {
+    if (g_hash_table_size(self->names) + g_hash_table_size(self->declined) == 0)
+        return FALSE;
+
     g_autoptr(GPtrArray) places = places_in(source);
     gboolean any = FALSE;
 

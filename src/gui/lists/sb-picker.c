@@ -7,11 +7,10 @@
 #include <glib/gi18n.h>
 
 #define LIST_KEY "sb-list"
-#define VIEW_KEY "sb-view"
 
-static SbEdit *make_edit(SbReviewDialog *dialog)
+static void accepted_cb(SbReviewDialog *dialog, SbItemView *view)
 {
-    g_autoptr(GPtrArray) items = sb_item_view_ticked(g_object_get_data(G_OBJECT(dialog), VIEW_KEY));
+    g_autoptr(GPtrArray) items = sb_item_view_ticked(view);
     SbEdit *edit = sb_edit_new(SB_EDIT_ADD, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(dialog), LIST_KEY)));
 
     edit->shorten = TRUE;
@@ -22,12 +21,7 @@ static SbEdit *make_edit(SbReviewDialog *dialog)
                         SB_FIELD_NAME | SB_FIELD_NUMBER | SB_FIELD_SUBADDRESS);
         g_ptr_array_add(edit->entries, entry);
     }
-    return edit;
-}
-
-static void accepted_cb(SbReviewDialog *dialog)
-{
-    sb_review_dialog_unlock_and_write(dialog, sb_edit_plan, sb_edit_write, make_edit(dialog),
+    sb_review_dialog_unlock_and_write(dialog, sb_edit_plan, sb_edit_write, edit,
                                       (GDestroyNotify)sb_edit_free);
 }
 
@@ -54,10 +48,9 @@ void sb_picker_open(GtkWidget *parent, SbConnection *connection, SbListId list)
     SbItemView *view = sb_review_dialog_offer_choice(dialog);
 
     g_object_set_data(G_OBJECT(dialog), LIST_KEY, GUINT_TO_POINTER(list));
-    g_object_set_data(G_OBJECT(dialog), VIEW_KEY, view);
     g_object_set_data_full(G_OBJECT(dialog), "sb-store", store, g_object_unref);
     g_signal_connect_object(store, "changed", G_CALLBACK(store_changed_cb), dialog, G_CONNECT_SWAPPED);
-    g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), NULL);
+    g_signal_connect(dialog, "accepted", G_CALLBACK(accepted_cb), view);
     g_signal_connect_object(view, "changed", G_CALLBACK(ticks_changed_cb), dialog, G_CONNECT_SWAPPED);
     sb_review_dialog_set_items(dialog, G_LIST_MODEL(store->items));
     sb_item_view_sort(view, sb_item_compare_names);
