@@ -63,6 +63,25 @@ class Serial(PortClaims, PortCase):
         self.assertEqual((done.returncode, card.stats["complaints"]), (0, []), done.stderr)
         card.with_lines().ctl("fdn", "compare", "Fleet")
 
+    def test_pulled_card_that_is_back_before_the_next_look_is_finished(self):
+        card = self.behind("usim", "empty")
+        self.ctl("--demo", "fdn", "profile", "save", "Fleet")
+        # The log is a full pipe, which holds the run just after the failure, while the card is put back.
+        script = f"""
+            mkfifo log; exec 3<>log
+            timeout 60 "$CTL" --reader {card.reader} fdn apply Fleet --each --count 1 --yes --log log & run=$!
+            read -r titles <&3
+            tr '\\0' '\\n' </dev/zero | dd of=log oflag=nonblock bs=1 2>/dev/null
+            kill -USR1 $TESTCARD_PID
+            while kill -0 $run && ! ls "$XDG_STATE_HOME"/simbook/*.journal >/dev/null 2>&1; do sleep 0.1; done
+            sleep 6; kill -USR1 $TESTCARD_PID; sleep 0.3
+            grep -m 2 . <&3 | cut -d , -f 4 >results &
+            wait $run && wait"""
+        done = self.shell(script, wrapper=card.wrapper("--pull-after", 2))
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual((self.folder / "results").read_text().split(), ["interrupted", "set"])
+        card.with_lines().ctl("fdn", "compare", "Fleet")
+
 
 if __name__ == "__main__":
     main()
