@@ -28,6 +28,7 @@ sources = files(
   'connection/sb-card-info.c',
   'connection/sb-card-survey.c',
   'connection/sb-connection.c',
+  'connection/sb-follower.c',
   'connection/sb-job-call.c',
   'connection/sb-reader-choice.c',
   'details/sb-detail-view.c',

@@ -3,11 +3,10 @@ is slow to start, so a test takes several steps in one."""
 
 import contextlib
 import json
-import signal
 import subprocess
 from pathlib import Path
 
-from harness.case import APP
+from harness.case import APP, held_up
 from harness.card_edits import ADN, BOOK, PHONE
 from harness.private_pcscd import ReaderCase
 from harness.window import Window, main, walk, xdotool
@@ -32,14 +31,6 @@ class InReader(ReaderCase):
             window.see("2 of 12 used")
             yield window
 
-    @contextlib.contextmanager
-    def card_held_up(self):
-        self.server.send_signal(signal.SIGSTOP)
-        try:
-            yield
-        finally:
-            self.server.send_signal(signal.SIGCONT)
-
     def save_spares_whoever_has_taken_the_slot(self, window):
         window.open_entry("Taxi")
         window.fill("Name", "Cab")
@@ -55,7 +46,7 @@ class InReader(ReaderCase):
         window.fill("Name", "Span")
         window.press("End")
         self.ctl("edit", "contacts", 2, "--second-name", "Call")
-        with self.card_held_up():
+        with held_up(self.server.pid):
             window.click("Save")
             window.press("x")
         window.see("another program has changed the card")
@@ -67,7 +58,7 @@ class InReader(ReaderCase):
     def groups_keep_what_is_typed(self, window):
         window.act("page.groups")
         window.fill("New Group", "One")
-        with self.card_held_up():
+        with held_up(self.server.pid):
             window.click("Add Group")
             window.fill("New Group", "Two")
         window.find("Rename “One”")
@@ -145,7 +136,26 @@ class InReader(ReaderCase):
     def second_window_leaves_the_readers_to_the_first(self, window):
         subprocess.run([APP, "--demo"], check=True, timeout=60)
         window.see("25 of 250 used")
+        window.act("win.copy", window=1)
+        window.see("Insert the Other Card")
+        window.click("Close")
+        window.see("25 of 250 used")
+        self.server = self.insert(self.card)
+        window.see("Enter the PIN")
+        window.act("win.copy", window=1)
+        window.see("Another window of Simbook")
+        window.click("Close")
+        window.give("PIN", "1234")
+        window.act("win.copy", window=1)
+        window.click("Preview")
+        window.click("Write What Fits")
+        window.wait(lambda: len(self.names_in(self.card)) > 2, "the copy")
+        window.see("25 of 250 used")
         window.click("Close This and Use a Card Reader")
+        window.wait(lambda: is_alone(window), "one window")
+        subprocess.run([APP, self.path("missing.simbook")], check=True, timeout=60)
+        window.see("Cannot Open the Backup")
+        window.press("F5")
         window.wait(lambda: is_alone(window), "one window")
 
     def test_card_that_leaves(self):

@@ -1,25 +1,17 @@
 """What the user has typed, ticked or asked for is not dropped in silence when something comes between."""
 
-import contextlib
 import os
-import signal
 import time
 from pathlib import Path
 
 from harness.card_edits import identity
 from harness.cards import in_turn
-from harness.case import LONG_NUMBER
+from harness.case import LONG_NUMBER, held_up
 from harness.scenes import SceneCase, main, scene_path, toggle_card
 
 
-@contextlib.contextmanager
 def card_stalled():
-    """Meanwhile, the card answers nothing."""
-    os.kill(int(os.environ["TESTCARD_PID"]), signal.SIGSTOP)
-    try:
-        yield
-    finally:
-        os.kill(int(os.environ["TESTCARD_PID"]), signal.SIGCONT)
+    return held_up(int(os.environ["TESTCARD_PID"]))
 
 
 def open_card(window):
@@ -107,6 +99,10 @@ def scene_import_keeps_choices_when_a_column_changes(window):
     window.find("Leeds", "list item")
     window.find("Bart", "list item")
     window.see("2 added")
+    with card_stalled():
+        window.choose("Column 3", 1)
+        window.point("Leeds", "list item")
+    window.see("1 added")
     window.press("ctrl+q")
     window.click("Discard")
     window.process.wait(20)
@@ -171,6 +167,25 @@ def scene_typing_in_the_help(window):
     window.wait(lambda: len(window.app) == 2, "the end of the PIN’s dialog")
 
 
+def scene_typing_in_the_search(window):
+    open_card(window)
+    window.press("ctrl+f", "0")
+    toggle_card()
+    window.see("Insert a SIM")
+    toggle_card()
+    window.wait(lambda: window.press("7") or window.has_dialog(), "the PIN’s dialog")
+    window.see("Enter the PIN")
+    window.press("0", "1", "6", "3", "Return")
+    field = window.find("PIN", "password text", "text").queryText()
+    assert field.characterCount == 0
+    # With the keyboard alone, the first Enter leads to the button and the second sends the code.
+    window.press("Tab", "Tab", "1", "2", "3", "4", "Return")
+    button = window.find("Unlock", "push button", "button")
+    window.wait(lambda: button.getState().contains(window.atspi.STATE_FOCUSED), "the focus on Unlock")
+    window.press("Return")
+    window.see(" used")
+
+
 def scene_escape_while_an_entry_is_saved(window):
     open_card(window)
     window.page("Fixed Dialling")
@@ -213,6 +228,20 @@ def scene_save_is_cut_off(window):
     window.click("Review…")
     window.click("Finish")
     window.wait(lambda: len(window.app) == 1, "the editor's end")
+
+
+def scene_memory_fails(window):
+    open_card(window)
+    window.press("ctrl+a")
+    window.click("Delete Selected")
+    window.click("Delete")
+    window.see("may be worn out")
+    time.sleep(1)
+    window.see("may be worn out")
+    window.click("Close")
+    window.click("Review…")
+    window.click("Roll Back")
+    window.see("27 of 100 used")
 
 
 def scene_settings_are_reloaded_under_typing(window):
@@ -293,6 +322,11 @@ class Interruptions(SceneCase):
         self.play(card, scene_typing_in_the_help)
         self.assertEqual(card.stats["wrong_keys"], 0)
 
+    def test_typing_in_the_window_itself_costs_no_try(self):
+        card = self.card("sim")
+        self.play(card, scene_typing_in_the_search)
+        self.assertEqual(card.stats["wrong_keys"], 0)
+
     def test_escape_during_a_save_loses_nothing(self):
         self.play(self.card("usim"), scene_escape_while_an_entry_is_saved)
 
@@ -300,6 +334,9 @@ class Interruptions(SceneCase):
         card = self.card("usim")
         self.play(card, scene_save_is_cut_off, "--pull-after", 3)
         self.assertEqual([name for name in card.names().values() if name.startswith("Ada ")], ["Ada Snow"])
+
+    def test_cause_of_a_failed_write_is_not_covered_by_its_recovery(self):
+        self.play(self.card("sim"), scene_memory_fails, "--fail-at", 4)
 
     def test_settings_follow_the_card_without_disturbing_the_typing(self):
         self.play(self.card("sim"), scene_settings_are_reloaded_under_typing)

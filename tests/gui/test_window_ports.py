@@ -1,10 +1,13 @@
 """The window on a serial reader and on a modem."""
 
+import subprocess
 import time
 from pathlib import Path
 
+from harness.case import APP
 from harness.ports import PortCase
 from harness.scenes import SceneCase, main, scene_path, toggle_card
+from harness.snapshot import shows
 
 ADAPTER = "USB <b>Serial</b>"
 
@@ -172,6 +175,18 @@ def scene_serial_beside_pcsc(window):
     window.see("28 of 100 used")
 
 
+def scene_port_is_chosen_in_a_second_window(window):
+    window.see("No Smart Card Service")
+    subprocess.run([APP, "--demo"], check=True, timeout=60)
+    window.see("25 of 250 used")
+    window.act("win.ports", window=1)
+    window.pick(ADAPTER)
+    window.click("Use")
+    window.give("PIN", "1234")
+    window.wait(lambda: shows(window.app[0], "27 of 100 used"), "the card in the first window")
+    window.see("25 of 250 used")
+
+
 def scene_modem_that_only_reads(window):
     choose(window)
     window.give("PIN", "1234")
@@ -222,6 +237,9 @@ class Ports(SceneCase, PortCase):
     def test_entry_waits_for_a_serial_card_beside_another_reader(self):
         card = self.run_scene(scene_serial_beside_pcsc, "serial", "sim", second=self.card("usim"))
         self.assertIn("Ann", card.names().values())
+
+    def test_port_goes_to_the_window_that_follows_the_readers(self):
+        self.run_scene(scene_port_is_chosen_in_a_second_window, "serial", "sim")
 
     def test_modem_that_only_reads_offers_no_change(self):
         self.assertEqual(self.run_scene(scene_modem_that_only_reads, "modem", "sim", "no-path").diff(), [])

@@ -1,9 +1,11 @@
 """What the end-to-end tests share: the programs under test, and a scratch folder for each test."""
 
+import contextlib
 import functools
 import json
 import os
 import shlex
+import signal
 import subprocess
 import sys
 import tempfile
@@ -43,6 +45,16 @@ def wait_for(condition, what, failure=AssertionError, lasting=False):
             raise failure(f"timed out waiting for {what}")
         time.sleep(0.3 if lasting and waited > 1 else 0.05)
     return result
+
+
+@contextlib.contextmanager
+def held_up(pid):
+    """Meanwhile that process, which plays a card, answers nothing."""
+    os.kill(pid, signal.SIGSTOP)
+    try:
+        yield
+    finally:
+        os.kill(pid, signal.SIGCONT)
 
 
 def skip_all(reason):

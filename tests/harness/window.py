@@ -247,12 +247,12 @@ class Window:
         time.sleep(0.2)
         xdotool("key", "--delay", 60, *keys)
 
-    def act(self, name):
-        """Activates a window action, as its menu item would."""
+    def act(self, name, window=0):
+        """Activates a window action, as its menu item would. Windows count in the order of their opening."""
         def index():
-            actions = self.app[0].queryAction()
+            actions = self.app[window].queryAction()
             return next(([i] for i in range(actions.nActions) if actions.getName(i) == name), None)
-        self.wait(lambda: index() and self.app[0].queryAction().doAction(index()[0]), name)
+        self.wait(lambda: index() and self.app[window].queryAction().doAction(index()[0]), name)
 
     def page(self, title):
         self.point(title, "list item")

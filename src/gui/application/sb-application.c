@@ -19,7 +19,6 @@ static SbConnection *open_window(gpointer self)
     return sb_window_connection(window);
 }
 
-/* Only one window follows the readers, or each would ask for the PIN. */
 static void sb_application_activate(GApplication *application)
 {
     GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
@@ -28,38 +27,6 @@ static void sb_application_activate(GApplication *application)
         gtk_window_present(window);
     else
         sb_connection_use_readers(open_window(application), NULL);
-}
-
-/* Without a card or a list of readers, its trouble shows that it has looked for them. */
-static gboolean follows_readers(SbConnection *connection)
-{
-    const SbCardInfo *card = sb_connection_card(connection);
-
-    if (card)
-        return card->kind == SB_SESSION_READER;
-    if (sb_connection_readers(connection))
-        return TRUE;
-    return sb_connection_state(connection) == SB_STATE_TROUBLE &&
-           sb_connection_trouble(connection)->domain == SB_CARD_ERROR;
-}
-
-/* The active window turns to the readers, or makes way for the one that follows them already. */
-static void use_readers_cb(GSimpleAction *action, GVariant *value, gpointer self)
-{
-    GtkWindow *active = gtk_application_get_active_window(self);
-
-    for (GList *link = gtk_application_get_windows(self); link; link = link->next) {
-        GtkWindow *other = link->data;
-
-        if (other != active && SB_IS_WINDOW(other) &&
-            follows_readers(sb_window_connection(SB_WINDOW(other)))) {
-            gtk_window_present(other);
-            gtk_window_close(active);
-            return;
-        }
-    }
-    if (active)
-        gtk_widget_activate_action(GTK_WIDGET(active), "win.use-readers", NULL);
 }
 
 static void sb_application_open(GApplication *application, GFile **files, int count, const char *hint)
@@ -143,8 +110,7 @@ static void quit_cb(GSimpleAction *action, GVariant *value, gpointer self)
 
 static void sb_application_startup(GApplication *application)
 {
-    static const GActionEntry actions[] = {
-        {"about", about_cb}, {"quit", quit_cb}, {"use-readers", use_readers_cb}};
+    static const GActionEntry actions[] = {{"about", about_cb}, {"quit", quit_cb}};
     static const char *const accels[][3] = {
         {"app.quit", "<Control>q"},
         {"window.close", "<Control>w"},

@@ -1,5 +1,7 @@
 #include "sb-restore-flow.h"
 
+#include "sb-dialog.h"
+#include "sb-follower.h"
 #include "sb-image-format.h"
 #include "sb-restore-form.h"
 #include "sb-review-dialog.h"
@@ -264,13 +266,32 @@ static const char *other_serial_reader(SbConnection *connection)
     return port;
 }
 
+/* Takes `transfer`. The backup or the demo card stays open where it is. */
+static void copy_in_other_window(GtkWidget *window, SbFollower other, Transfer *transfer)
+{
+    if (sb_dialog_is_over(ADW_APPLICATION_WINDOW(other.window))) {
+        sb_dialog_tell(
+            window, _("Nothing Was Copied"),
+            _("Another window of Simbook has the card reader, and is waiting for you. Finish there, and try again."));
+        transfer_unref(transfer);
+        return;
+    }
+    gtk_window_present(other.window);
+    card_cb(start(GTK_WIDGET(other.window), other.connection, _("Copy to This Card"), transfer));
+}
+
 void sb_restore_flow_from_card(GtkWidget *window, SbConnection *connection, SbImage *image, SbReport *holes)
 {
     const SbCardInfo *card = sb_connection_card(connection);
+    SbFollower other = sb_follower_find_other(connection);
     Transfer *transfer = g_rc_box_new0(Transfer);
 
     transfer->restore.backup = image;
     transfer->holes = holes;
+    if (other.window) {
+        copy_in_other_window(window, other, transfer);
+        return;
+    }
     transfer->source = sb_card_info_identity(card);
     transfer->source_has_iccid = *card->iccid != '\0';
     transfer->target_reader = other_reader_with_card(connection);

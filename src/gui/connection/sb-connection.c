@@ -326,6 +326,8 @@ static const SbCallQueueListener queue_listener = {
 
 static void follow_readers(SbConnection *self, const char *reader, SbDeviceClaim claim)
 {
+    if (self->readers_lent)
+        return;
     self->retrying = FALSE;
     sb_reader_choice_follow(self->choice, reader, claim);
     notify_reader(self);
@@ -336,12 +338,15 @@ void sb_connection_use_readers(SbConnection *self, const char *reader)
     follow_readers(self, reader, SB_DEVICE_IF_FREE);
 }
 
+gboolean sb_connection_follows_readers(SbConnection *self)
+{
+    return self->readers_lent || sb_reader_choice_is_following(self->choice);
+}
+
 void sb_connection_try_again(SbConnection *self)
 {
-    g_autofree char *wanted = NULL;
+    g_autofree char *wanted = g_strdup(sb_reader_choice_wanted(self->choice));
 
-    if (sb_reader_choice_is_following(self->choice))
-        wanted = g_strdup(sb_reader_choice_wanted(self->choice));
     sb_connection_use_readers(self, wanted);
 }
 
@@ -375,10 +380,8 @@ void sb_connection_lend_readers(SbConnection *self, gboolean lent)
         leave_readers(self);
         close_card(self);
     } else if (!lent && self->readers_lent) {
-        g_autofree char *wanted = g_strdup(sb_reader_choice_wanted(self->choice));
-
         self->readers_lent = FALSE;
-        sb_connection_use_readers(self, wanted);
+        sb_connection_try_again(self);
     }
 }
 

@@ -32,7 +32,9 @@ SbConnection *sb_connection_new(void);
 
 /* `reader` is the name of one to keep to, or NULL for any. */
 void sb_connection_use_readers(SbConnection *self, const char *reader);
-/* After trouble: looks at the readers afresh. */
+/* Also while it has lent them. */
+gboolean sb_connection_follows_readers(SbConnection *self);
+/* For one that follows the readers: looks at them afresh. */
 void sb_connection_try_again(SbConnection *self);
 /* NULL if none is chosen. */
 const char *sb_connection_port(SbConnection *self);

@@ -78,7 +78,7 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_SECTION, N_("Backups and rescue")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
-    {SB_HELP_TEXT, N_("A backup opens like a card (Ctrl+O), for reading. After **Edit Backup**, each change is saved in its file at once.")},
+    {SB_HELP_TEXT, N_("A backup opens like a card (Ctrl+O), for reading. After **Edit Backup**, each change is saved in its file at once. Only one window uses the readers, so copying from a backup goes on in that window.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("Restoring and copying ask what to take, and whether to **Add** it to what the card has or to **Replace** that. For another card they start from adding the contacts, and its settings are taken only if you tick them. On a card with the same layout, replacing gives back every byte of the lists and settings. On another it fits the entries as an import does, and if some find no room, the button reads **Write What Fits**.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */

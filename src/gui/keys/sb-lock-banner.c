@@ -16,8 +16,8 @@ static void state_cb(SbLockBanner *self)
 {
     SbBanner *banner = SB_BANNER(adw_bin_get_child(ADW_BIN(self)));
     SbConnectionState state = sb_connection_state(self->connection);
-    gboolean lacks_modem =
-        state == SB_STATE_TROUBLE && sb_port_name_kind(sb_connection_port(self->connection)) == SB_PORT_MODEM;
+    gboolean lacks_modem = state == SB_STATE_TROUBLE && sb_connection_follows_readers(self->connection) &&
+                           sb_port_name_kind(sb_connection_port(self->connection)) == SB_PORT_MODEM;
 
     if (state == SB_STATE_LOCKED)
         sb_banner_show(banner, _("The Card Is Locked"), _("_Unlock…"), "card.unlock");

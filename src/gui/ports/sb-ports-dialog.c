@@ -1,6 +1,7 @@
 #include "sb-ports-dialog.h"
 
 #include "sb-dialog.h"
+#include "sb-follower.h"
 #include "sb-form-row.h"
 #include "sb-port-list.h"
 #include "sb-widget.h"
@@ -135,10 +136,14 @@ static void use_cb(SbPortsDialog *self)
 {
     const SbPortInfo *port = self->ports->pdata[self->picked];
     g_autofree char *name = sb_port_name_new(kind_of(self), port->path, port->socket);
+    SbFollower other = sb_follower_find_other(self->connection);
+    SbConnection *connection = other.window ? other.connection : self->connection;
 
-    g_object_set(self->connection, "port", name, NULL);
-    sb_connection_use_readers(self->connection, name);
     gtk_window_close(GTK_WINDOW(self));
+    if (other.window)
+        gtk_window_present(other.window);
+    g_object_set(connection, "port", name, NULL);
+    sb_connection_use_readers(connection, name);
 }
 
 static void show_chosen(SbPortsDialog *self)

@@ -108,7 +108,7 @@ static void update(SbStatusPage *self, GParamSpec *spec, SbConnection *connectio
         sb_port_name_kind(sb_connection_port(connection)) == SB_PORT_MODEM)
         gtk_widget_show(self->retry);
     if (status.offer == self->retry && sb_connection_trouble(connection)->domain == SB_IMAGE_ERROR)
-        g_object_set(self->retry, "label", _("_Use a Card Reader"), "action-name", "app.use-readers", NULL);
+        g_object_set(self->retry, "label", _("_Use a Card Reader"), "action-name", "win.use-readers", NULL);
     else
         g_object_set(self->retry, "label", _("_Try Again"), "action-name", "win.reload", NULL);
 }

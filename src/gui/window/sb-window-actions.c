@@ -4,6 +4,7 @@
 #include "sb-diagnosis-flow.h"
 #include "sb-dialog.h"
 #include "sb-erase-flow.h"
+#include "sb-follower.h"
 #include "sb-help-window.h"
 #include "sb-ports-dialog.h"
 #include "sb-preferences.h"
@@ -21,6 +22,7 @@ struct SbWindowActions {
     SbConnection *connection;
     GtkWindow *recovery_dialog; /* weak */
     gboolean recovery_offered;
+    gboolean was_writing;
 };
 
 /* Actions that begin a flow of dialogs. */
@@ -55,7 +57,21 @@ static void demo_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 
 static void use_reader_cb(GSimpleAction *action, GVariant *value, gpointer connection)
 {
-    sb_connection_use_readers(connection, value ? g_variant_get_bytestring(value) : NULL);
+    sb_connection_use_readers(connection, g_variant_get_bytestring(value));
+}
+
+/* The window turns to the readers, or makes way for the one that follows them already. */
+static void use_readers_cb(GSimpleAction *action, GVariant *value, gpointer data)
+{
+    SbWindowActions *self = data;
+    SbFollower other = sb_follower_find_other(self->connection);
+
+    if (other.window) {
+        gtk_window_present(other.window);
+        gtk_window_close(GTK_WINDOW(self->window));
+    } else {
+        sb_connection_use_readers(self->connection, NULL);
+    }
 }
 
 static void borrow_modem_cb(GSimpleAction *action, GVariant *value, gpointer connection)
@@ -90,14 +106,18 @@ static void lock_cb(GSimpleAction *action, GVariant *value, gpointer connection)
     sb_connection_call(connection, connection, lock_job, NULL, NULL, refresh_cb, SB_CALL_PLAIN);
 }
 
-static void reload_cb(GSimpleAction *action, GVariant *value, gpointer connection)
+static void reload_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {
-    if (sb_connection_state(connection) == SB_STATE_TROUBLE) {
+    SbConnection *connection = ((SbWindowActions *)data)->connection;
+
+    if (sb_connection_state(connection) != SB_STATE_TROUBLE) {
+        sb_connection_call(connection, connection, reload_job, NULL, NULL, refresh_cb, SB_CALL_PLAIN);
+        sb_connection_survey(connection);
+    } else if (sb_connection_follows_readers(connection)) {
         sb_connection_try_again(connection);
-        return;
+    } else {
+        use_readers_cb(action, value, data);
     }
-    sb_connection_call(connection, connection, reload_job, NULL, NULL, refresh_cb, SB_CALL_PLAIN);
-    sb_connection_survey(connection);
 }
 
 static void stop_cb(GSimpleAction *action, GVariant *value, gpointer connection)
@@ -176,6 +196,18 @@ static void card_changed_cb(SbWindowActions *self)
     self->recovery_offered = FALSE;
 }
 
+/* A write that has just failed tells why, and the offer would cover that. So there the banner makes it. */
+static void follow_journal(SbWindowActions *self, gboolean can_recover)
+{
+    if (!sb_connection_flags(self->connection).journal)
+        self->recovery_offered = FALSE;
+    else if (self->was_writing)
+        self->recovery_offered = TRUE;
+    else if (can_recover && !self->recovery_offered)
+        offer_recovery(self);
+    self->was_writing = sb_connection_is_writing(self->connection);
+}
+
 static void update(SbWindowActions *self)
 {
     const SbCardInfo *card = sb_connection_card(self->connection);
@@ -211,10 +243,7 @@ static void update(SbWindowActions *self)
 
     for (gsize i = 0; i < G_N_ELEMENTS(states); i++)
         g_simple_action_set_enabled(find_action(self, states[i].name), states[i].enabled);
-    if (!flags.journal)
-        self->recovery_offered = FALSE;
-    else if (whole && !self->recovery_offered)
-        offer_recovery(self);
+    follow_journal(self, whole);
 }
 
 static void add_actions(SbWindowActions *self)
@@ -222,11 +251,9 @@ static void add_actions(SbWindowActions *self)
     static const GActionEntry on_connection[] = {
         {"demo", demo_cb},
         {"use-reader", use_reader_cb, .parameter_type = "ay", .state = "b''"},
-        {"use-readers", use_reader_cb},
         {"borrow-modem", borrow_modem_cb},
         {"unlock", unlock_cb},
         {"lock", lock_cb},
-        {"reload", reload_cb},
         {"stop", stop_cb},
         {"lend-readers", lend_readers_cb, .parameter_type = "b"},
         {"edit-backup", edit_backup_cb},
@@ -236,6 +263,8 @@ static void add_actions(SbWindowActions *self)
         {"help", help_cb, .parameter_type = "s"},
     };
     static const GActionEntry on_self[] = {
+        {"use-readers", use_readers_cb},
+        {"reload", reload_cb},
         {"recover", recover_cb},
         {"keep-history", .state = "true", .change_state = keep_history_cb},
     };

@@ -4,6 +4,7 @@
 #include "sb-banner.h"
 #include "sb-dialog.h"
 #include "sb-feedback.h"
+#include "sb-follower.h"
 #include "sb-key-repeat.h"
 #include "sb-page-shelf.h"
 #include "sb-page.h"
@@ -298,6 +299,7 @@ static void sb_window_dispose(GObject *object)
     g_clear_pointer(&self->port_watch, sb_port_watch_free);
     g_clear_pointer(&self->feedback, sb_feedback_free);
     if (self->connection) {
+        sb_follower_set_connection(GTK_WINDOW(self), NULL);
         g_signal_handlers_disconnect_by_data(self->connection, self);
         set_page(self, NULL);
         g_object_run_dispose(G_OBJECT(self->connection));
@@ -350,6 +352,7 @@ static void follow_connection(SbWindow *self)
                              .progress_bar = self->progress_bar,
                              .progress = self->progress};
 
+    sb_follower_set_connection(GTK_WINDOW(self), connection);
     sb_sidebar_follow(self->sidebar, connection);
     sb_status_page_follow(self->status, connection);
     g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(card_changed_cb), self);
