@@ -7,16 +7,36 @@
 #define ZERO_WIDTH_JOINER 0x200D
 #define PAGE 0x80
 
-typedef gunichar (*Table)(guint language, guint8 code);
+/* One of the default alphabet's two tables, from characters to codes. */
+typedef struct {
+    gunichar (*character_of)(guint language, guint8 code);
+    GHashTable *codes; /* made on first use */
+} Index;
 
-static int find_code(Table table, gunichar c)
+static Index main_index = {sb_alphabet_main};
+static Index extension_index = {sb_alphabet_extension};
+
+static GHashTable *make_codes(const Index *index)
 {
-    if (c < PAGE && c != SB_ALPHABET_ESCAPE && table(SB_ALPHABET_DEFAULT, c) == c)
-        return (int)c;
-    for (int i = 0; i < PAGE; i++)
-        if (i != SB_ALPHABET_ESCAPE && table(SB_ALPHABET_DEFAULT, i) == c)
-            return i;
-    return -1;
+    GHashTable *codes = g_hash_table_new(NULL, NULL);
+
+    for (int code = 0; code < PAGE; code++)
+        if (code != SB_ALPHABET_ESCAPE)
+            g_hash_table_insert(codes, GUINT_TO_POINTER(index->character_of(SB_ALPHABET_DEFAULT, code)),
+                                GINT_TO_POINTER(code));
+    return codes;
+}
+
+/* -1 if the table lacks the character. */
+static int find_code(Index *index, gunichar c)
+{
+    gpointer code;
+
+    if (g_once_init_enter(&index->codes))
+        g_once_init_leave(&index->codes, make_codes(index));
+    if (!g_hash_table_lookup_extended(index->codes, GUINT_TO_POINTER(c), NULL, &code))
+        return -1;
+    return GPOINTER_TO_INT(code);
 }
 
 static gboolean append_checked(GString *text, gunichar c)
@@ -119,10 +139,10 @@ char *sb_alpha_decode(const guint8 *field, gsize size, gboolean *damaged)
 static gboolean encode_default(GByteArray *bytes, const char *text)
 {
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-        int code = find_code(sb_alphabet_main, g_utf8_get_char(p));
+        int code = find_code(&main_index, g_utf8_get_char(p));
 
         if (code < 0) {
-            code = find_code(sb_alphabet_extension, g_utf8_get_char(p));
+            code = find_code(&extension_index, g_utf8_get_char(p));
             if (code < 0)
                 return FALSE;
             sb_bytes_append(bytes, SB_ALPHABET_ESCAPE);
@@ -152,7 +172,7 @@ static gboolean encode_paged(GByteArray *bytes, const char *text)
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
 
-        if (find_code(sb_alphabet_main, c) < 0) {
+        if (find_code(&main_index, c) < 0) {
             low = MIN(low, c);
             high = MAX(high, c);
         }
@@ -174,7 +194,7 @@ static gboolean encode_paged(GByteArray *bytes, const char *text)
     if (!aligned)
         sb_bytes_append(bytes, base & 0xFF);
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-        int code = find_code(sb_alphabet_main, g_utf8_get_char(p));
+        int code = find_code(&main_index, g_utf8_get_char(p));
 
         sb_bytes_append(bytes, code >= 0 ? (gunichar)code : PAGE + g_utf8_get_char(p) - base);
     }
@@ -247,8 +267,8 @@ SbAlphaFit sb_alpha_measure(const char *text, gsize size)
     for (const char *p = composed; *p && !fit.costly; p = g_utf8_next_char(p)) {
         gunichar c = g_utf8_get_char(p);
 
-        if (find_code(sb_alphabet_main, c) < 0 &&
-            (fit.form == SB_ALPHA_DEFAULT || find_code(sb_alphabet_extension, c) < 0))
+        if (find_code(&main_index, c) < 0 &&
+            (fit.form == SB_ALPHA_DEFAULT || find_code(&extension_index, c) < 0))
             fit.costly = c;
     }
     if (bytes->len <= size) {

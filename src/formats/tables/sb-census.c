@@ -20,10 +20,15 @@ static char *unguarded(const char *cell)
     return g_strstrip(g_strdelimit(sb_phrase_bound(cell + strspn(cell, "'=")), "\"", ' '));
 }
 
-/* A quick way to pass over most names. */
+/* A quick way to pass over most names. Beyond ASCII, only a letter is sure not to stand for a digit. */
 static gboolean lacks_digits(const char *text)
 {
-    return g_str_is_ascii(text) && !strpbrk(text, DIGITS);
+    if (strpbrk(text, DIGITS) || !g_utf8_validate(text, -1, NULL))
+        return FALSE;
+    for (const char *p = text; *p; p = g_utf8_next_char(p))
+        if ((guchar)*p >= 0x80 && !g_unichar_isalpha(g_utf8_get_char(p)))
+            return FALSE;
+    return TRUE;
 }
 
 /* The first number in the text; or NULL. */
