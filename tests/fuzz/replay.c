@@ -32,8 +32,7 @@ static void replay(gconstpointer data)
     g_assert_cmpuint(count, >, 0);
 }
 
-/* Chance seldom gives a file another structure. A file of records that becomes transparent keeps its first.
- */
+/* Chance seldom gives a file another structure. One that becomes transparent keeps its first record. */
 static void restructure_each_file(const SbImage *original, SbStructure structure)
 {
     g_autoptr(SbImage) image = fixture_copy(original);
