@@ -8,7 +8,7 @@ import sys
 import traceback
 
 from harness import cards
-from harness.case import Stalled, environment
+from harness.case import Stalled, environment, held_up
 from harness.window import DISPLAY, Window, require_display_tools
 
 STALLED = 75
@@ -18,6 +18,16 @@ FIRST_CARD, SECOND_CARD = signal.SIGUSR1, signal.SIGUSR2
 def toggle_card(which=FIRST_CARD):
     """In a scene: pulls a card, or puts it back."""
     os.kill(int(os.environ["TESTCARD_PID"]), which)
+
+
+def card_stalled():
+    """In a scene: meanwhile, the card answers nothing."""
+    return held_up(int(os.environ["TESTCARD_PID"]))
+
+
+def open_card(window):
+    window.give("PIN", "1234")
+    window.see(" used")
 
 
 def scene_path(name):

@@ -10,13 +10,13 @@ struct _SbKeyDialog {
     GtkLabel *card, *origin, *body, *tries, *problem, *demo_hint;
     GtkEditable *code, *new_code, *new_code_again, *reference;
     GtkWidget *accept, *skip, *cancel;
+    GtkWidget *held_back; /* on show while keys may be meant for another window */
     GtkCheckButton *consent, *again;
 
     SbConnection *connection;
     SbKeyRequest request;
     char *purpose; /* or NULL */
     gboolean busy, finished;
-    gboolean wary; /* keys may be meant for another window */
 };
 
 G_DEFINE_FINAL_TYPE(SbKeyDialog, sb_key_dialog, ADW_TYPE_WINDOW)
@@ -234,21 +234,24 @@ static void accept_cb(SbKeyDialog *self)
                        SB_CALL_URGENT | SB_CALL_OWN_ERRORS);
 }
 
-/* Enter in a field. While that may be stray, it only leads to the button, where a second one sends the
- * code. */
-static void enter_cb(GtkWidget *widget, const char *name, GVariant *value)
+static void take_keys(SbKeyDialog *self)
 {
-    SbKeyDialog *self = SB_KEY_DIALOG(widget);
-
-    if (self->wary)
-        gtk_widget_grab_focus(self->accept);
-    else
-        gtk_widget_activate(self->accept);
+    if (!gtk_widget_get_visible(self->held_back))
+        return;
+    gtk_widget_hide(self->held_back);
+    gtk_widget_grab_focus(GTK_WIDGET(first_field(self)));
 }
 
-static void clicked_cb(SbKeyDialog *self)
+/* F8 is a key that nobody presses in the middle of a number. Those that pass can only lead away. */
+static gboolean stray_key_cb(SbKeyDialog *self, guint key, guint code, GdkModifierType modifiers)
 {
-    self->wary = FALSE;
+    gboolean quits = key == GDK_KEY_q && modifiers & GDK_CONTROL_MASK;
+
+    if (!gtk_widget_get_visible(self->held_back) || key == GDK_KEY_Escape || key == GDK_KEY_F1 || quits)
+        return GDK_EVENT_PROPAGATE;
+    if (key == GDK_KEY_F8)
+        take_keys(self);
+    return GDK_EVENT_STOP;
 }
 
 static void skip_cb(SbKeyDialog *self)
@@ -283,7 +286,6 @@ static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = sb_key_dialog_close_request;
     g_signal_new("finished", SB_TYPE_KEY_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_INT);
-    gtk_widget_class_install_action(widget_class, "default.activate", NULL, enter_cb);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("keys/key-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, body);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, card);
@@ -297,6 +299,7 @@ static void sb_key_dialog_class_init(SbKeyDialogClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, reference);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, accept);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, skip);
+    gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, held_back);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, cancel);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, consent);
     gtk_widget_class_bind_template_child(widget_class, SbKeyDialog, again);
@@ -329,15 +332,19 @@ void sb_key_dialog_offer_skip(SbKeyDialog *self)
     gtk_widget_show(self->skip);
 }
 
+static void capture(SbKeyDialog *self, gpointer controller, const char *signal, GCallback callback)
+{
+    gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(controller, signal, callback, self);
+    gtk_widget_add_controller(GTK_WIDGET(self), controller);
+}
+
 void sb_key_dialog_expect_stray_keys(SbKeyDialog *self)
 {
-    GtkEventController *clicks = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
-
-    self->wary = TRUE;
+    gtk_widget_show(self->held_back);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    gtk_event_controller_set_propagation_phase(clicks, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(clicks, "pressed", G_CALLBACK(clicked_cb), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), clicks);
+    capture(self, gtk_gesture_click_new(), "pressed", G_CALLBACK(take_keys));
+    capture(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(stray_key_cb));
 }
 
 const SbKeyRequest *sb_key_dialog_request(SbKeyDialog *self)

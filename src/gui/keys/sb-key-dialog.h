@@ -12,8 +12,7 @@ G_DECLARE_FINAL_TYPE(SbKeyDialog, sb_key_dialog, SB, KEY_DIALOG, AdwWindow)
 SbKeyDialog *sb_key_dialog_new(SbConnection *connection, const SbKeyRequest *request);
 /* For a key that the job can do without. */
 void sb_key_dialog_offer_skip(SbKeyDialog *self);
-/* For one on show that has come unasked. No field has the focus, and until it is clicked, Enter in one sends
- * nothing. */
+/* For one on show that has come unasked. It takes no keys until it is clicked or F8 is pressed. */
 void sb_key_dialog_expect_stray_keys(SbKeyDialog *self);
 /* As it now stands: one for a PIN turns into one for its PUK when the PIN blocks. */
 const SbKeyRequest *sb_key_dialog_request(SbKeyDialog *self);

@@ -22,6 +22,7 @@ struct SbFeedback {
     GtkWidget *failure;       /* weak */
     GtkEventController *keys; /* of the window */
     gint64 typing_until;
+    gboolean has_been_active; /* the window; until then, the user is waiting for it to open */
     guint progress_source;
 };
 
@@ -171,12 +172,19 @@ static gboolean key_pressed_cb(SbFeedback *self, guint key, guint code, GdkModif
     return GDK_EVENT_PROPAGATE;
 }
 
+static void active_cb(SbFeedback *self)
+{
+    self->has_been_active |= gtk_window_is_active(self->parts.window);
+}
+
 /* The PIN is wanted when a card comes, which may be while a number is being typed somewhere. The window's own
- * fields have gone with the last card by then, so there only the keys tell. */
+ * fields have gone with the last card by then, so there only the keys tell. Whether the user is typing in
+ * another program cannot be known. */
 static gboolean may_interrupt_typing(SbFeedback *self, GtkWidget *front)
 {
     SbKeyKind kind = sb_connection_request(self->connection)->key.kind;
     GListModel *windows = gtk_window_get_toplevels();
+    gboolean in_other_program = self->has_been_active;
 
     if (kind != SB_KEY_PIN && kind != SB_KEY_PUK)
         return FALSE;
@@ -184,10 +192,12 @@ static gboolean may_interrupt_typing(SbFeedback *self, GtkWidget *front)
         g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
         gboolean takes_keys = gtk_window_is_active(window) || GTK_WIDGET(window) == front;
 
+        if (gtk_window_is_active(window))
+            in_other_program = FALSE;
         if (window != self->parts.window && takes_keys && GTK_IS_EDITABLE(gtk_window_get_focus(window)))
             return TRUE;
     }
-    return g_get_monotonic_time() < self->typing_until;
+    return in_other_program || g_get_monotonic_time() < self->typing_until;
 }
 
 static void key_needed_cb(SbFeedback *self)
@@ -225,6 +235,7 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
     gtk_event_controller_set_propagation_phase(self->keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(self->keys, "key-pressed", G_CALLBACK(key_pressed_cb), self);
     gtk_widget_add_controller(GTK_WIDGET(parts->window), self->keys);
+    g_signal_connect_swapped(parts->window, "notify::is-active", G_CALLBACK(active_cb), self);
     g_signal_connect_swapped(connection, "notify::writing", G_CALLBACK(writing_cb), self);
     g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(dismiss_undo), self);
     g_signal_connect_swapped(connection, "written", G_CALLBACK(written_cb), self);
@@ -239,6 +250,7 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
 void sb_feedback_free(SbFeedback *self)
 {
     g_signal_handlers_disconnect_by_data(self->connection, self);
+    g_signal_handlers_disconnect_by_data(self->parts.window, self);
     gtk_widget_remove_controller(GTK_WIDGET(self->parts.window), self->keys);
     g_clear_handle_id(&self->progress_source, g_source_remove);
     forget_undo(self);
