@@ -114,6 +114,11 @@ static void wait_for_key(SbCallQueue *self, SbJobCall *call)
     g_queue_push_tail(&self->waiting, call);
     if (self->waiting.length > 1)
         return;
+    /* A key that nothing would come of can only cost a try. */
+    if (sb_job_call_is_forsaken(call)) {
+        sb_call_queue_resume(self, SB_KEY_DISMISSED);
+        return;
+    }
     if (call->needs_consent) {
         self->listener->consent_needed(self->source);
         return;

@@ -76,6 +76,11 @@ void sb_job_call_tell_owner(const SbJobCall *call, const GError *error)
         call->done(call->owner, call->data, error);
 }
 
+gboolean sb_job_call_is_forsaken(const SbJobCall *call)
+{
+    return call->done && !call->owner && !(call->flags & SB_CALL_WRITES);
+}
+
 /* The status page tells of a card that has gone, and a page that is loading tells of one that is busy. */
 static gboolean page_tells_of(const SbJobCall *call, const GError *error)
 {

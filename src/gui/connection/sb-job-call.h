@@ -53,6 +53,8 @@ void sb_job_call_set_owner(SbJobCall *call, gpointer owner, SbDoneFunc done);
 void sb_job_call_run(SbJobCall *call, SbSession *session, SbJob *job, GError **error);
 /* Does nothing once the owner has gone. */
 void sb_job_call_tell_owner(const SbJobCall *call, const GError *error);
+/* Whether it writes nothing, and the owner that it had has gone. */
+gboolean sb_job_call_is_forsaken(const SbJobCall *call);
 
 /* What a call's end means. `error` may be NULL. */
 gboolean sb_job_call_leaves_error_untold(const SbJobCall *call, const GError *error);
