@@ -129,8 +129,10 @@ end_to_end_tests = {
     'gui/test_window_readers.py',
     'gui/test_window_restrictions.py',
     'gui/test_window_safety.py',
+    'gui/test_window_saving.py',
     'gui/test_window_settings.py',
     'gui/test_window_slips.py',
+    'gui/test_window_stray_keys.py',
     'gui/test_window_stress.py',
   ],
 }

@@ -17,6 +17,22 @@ static gboolean quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
     return TRUE;
 }
 
+static gboolean help_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
+{
+    GtkWindow *window = GTK_WINDOW(dialog);
+
+    while (gtk_window_get_transient_for(window))
+        window = gtk_window_get_transient_for(window);
+    return gtk_widget_activate_action(GTK_WIDGET(window), "win.help", "s", "");
+}
+
+static void add_shortcut(GtkEventController *keys, guint key, GdkModifierType modifiers,
+                         GtkShortcutAction *action)
+{
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(key, modifiers), action));
+}
+
 void sb_dialog_present(gpointer dialog, GtkWidget *owner)
 {
     GtkEventController *keys = gtk_shortcut_controller_new();
@@ -26,12 +42,9 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner)
     if (room > 0 && room < width)
         gtk_window_set_default_size(dialog, room, height);
 
-    gtk_shortcut_controller_add_shortcut(
-        GTK_SHORTCUT_CONTROLLER(keys),
-        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0), gtk_named_action_new("window.close")));
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_q, GDK_CONTROL_MASK),
-                                                          gtk_callback_action_new(quit_cb, NULL, NULL)));
+    add_shortcut(keys, GDK_KEY_Escape, 0, gtk_named_action_new("window.close"));
+    add_shortcut(keys, GDK_KEY_q, GDK_CONTROL_MASK, gtk_callback_action_new(quit_cb, NULL, NULL));
+    add_shortcut(keys, GDK_KEY_F1, 0, gtk_callback_action_new(help_cb, NULL, NULL));
     gtk_widget_add_controller(dialog, keys);
     sb_alert_attach(dialog, window_of(owner));
     gtk_window_present(dialog);
@@ -87,7 +100,7 @@ gboolean sb_dialog_close_all_to_leave(GtkWindow *window)
     return closed;
 }
 
-gboolean sb_dialog_window_is_leaving(GtkWindow *dialog)
+static gboolean window_is_leaving(GtkWindow *dialog)
 {
     GtkWindow *window = gtk_window_get_transient_for(dialog);
 
@@ -96,7 +109,12 @@ gboolean sb_dialog_window_is_leaving(GtkWindow *dialog)
 
 void sb_dialog_put_off_closing(GtkWindow *dialog)
 {
-    g_object_set_data(G_OBJECT(dialog), LEAVING_KEY, GINT_TO_POINTER(sb_dialog_window_is_leaving(dialog)));
+    g_object_set_data(G_OBJECT(dialog), LEAVING_KEY, GINT_TO_POINTER(window_is_leaving(dialog)));
+}
+
+void sb_dialog_give_up_closing(GtkWindow *dialog)
+{
+    g_object_set_data(G_OBJECT(dialog), LEAVING_KEY, NULL);
 }
 
 static void close_later_cb(gpointer data)

@@ -35,9 +35,9 @@ gboolean sb_dialog_is_over(AdwApplicationWindow *window);
 gboolean sb_dialog_close_all(GtkWindow *window);
 /* The same, for a window that is to close itself. */
 gboolean sb_dialog_close_all_to_leave(GtkWindow *window);
-/* In a dialog's close-request: whether its window is to close too. */
-gboolean sb_dialog_window_is_leaving(GtkWindow *dialog);
 /* For a dialog that puts off closing. The first goes in its close-request, and notes whether its window is to
  * close too. The second destroys the dialog and then sees to that. */
 void sb_dialog_put_off_closing(GtkWindow *dialog);
 void sb_dialog_finish_closing(GtkWindow *dialog);
+/* It stays after all, and so does its window. */
+void sb_dialog_give_up_closing(GtkWindow *dialog);

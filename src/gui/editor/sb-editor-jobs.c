@@ -60,9 +60,15 @@ gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error)
     g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
     g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
 
-    for (guint i = 0; entries && i < entries->len; i++)
-        if (!sb_entry_differences(entries->pdata[i], reading->entry))
-            reading->slot = ((SbEntry *)entries->pdata[i])->slot;
+    for (guint i = 0; entries && i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+
+        if (!sb_entry_differences(entry, reading->entry)) {
+            sb_entry_free(reading->entry);
+            reading->entry = sb_entry_copy(entry);
+            reading->slot = entry->slot;
+        }
+    }
     return entries != NULL;
 }
 

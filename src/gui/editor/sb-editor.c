@@ -1,5 +1,6 @@
 #include "sb-editor.h"
 
+#include "sb-banner.h"
 #include "sb-dialog.h"
 #include "sb-editor-jobs.h"
 #include "sb-entry-form.h"
@@ -16,7 +17,8 @@ struct _SbEditor {
     AdwWindow parent;
     SbEntryForm *form;
     SbLockBanner *lock;
-    GtkWidget *save, *remove, *repair, *review, *body;
+    SbBanner *unfinished;
+    GtkWidget *save, *cancel, *spinner, *remove, *repair, *body;
     GtkLabel *problem, *damage;
     GtkWidget *damage_box;
 
@@ -65,13 +67,25 @@ static SbEdit *make_edit(SbEditor *self)
     return edit;
 }
 
+static gboolean is_ready(SbEditor *self)
+{
+    return has_card(self) && sb_connection_state(self->connection) == SB_STATE_READY;
+}
+
+static gboolean is_unfinished(SbEditor *self)
+{
+    return is_ready(self) && sb_connection_flags(self->connection).journal;
+}
+
 static void update(SbEditor *self)
 {
-    gboolean ready = self->original && !self->saving && !sb_connection_is_read_only(self->connection) &&
-                     sb_connection_state(self->connection) == SB_STATE_READY;
+    gboolean can_write = self->original && !self->saving && is_ready(self) && !is_unfinished(self) &&
+                         !sb_connection_is_read_only(self->connection);
 
-    gtk_widget_set_sensitive(self->save, ready && self->fits && has_card(self));
-    gtk_widget_set_sensitive(self->remove, ready && has_card(self));
+    gtk_widget_set_sensitive(self->save, can_write && self->fits);
+    gtk_widget_set_sensitive(self->remove, can_write);
+    gtk_button_set_label(GTK_BUTTON(self->cancel), self->saving ? _("_Stop") : _("_Cancel"));
+    g_object_set(self->spinner, "visible", self->saving, "spinning", self->saving, NULL);
     gtk_widget_set_visible(self->remove, !adds(self));
     /* What was typed now would go with the dialog. */
     sb_widget_set_busy(self->body, self->saving);
@@ -147,9 +161,10 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     if (!error) {
         if (edit->kind != SB_EDIT_DELETE && edit->slots->len > 0)
             g_signal_emit_by_name(self, "saved", self->list, g_array_index(edit->slots, guint, 0));
-        gtk_window_destroy(GTK_WINDOW(self));
+        sb_dialog_finish_closing(GTK_WINDOW(self));
         return;
     }
+    sb_dialog_give_up_closing(GTK_WINDOW(self));
     if (edit->entries->len > 0 && g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED)) {
         sb_entry_free(self->cut_short);
         self->cut_short = sb_entry_copy(edit->entries->pdata[0]);
@@ -175,6 +190,14 @@ static void save_cb(SbEditor *self)
     write_edit(self, make_edit(self));
 }
 
+static void cancel_cb(SbEditor *self)
+{
+    if (self->saving)
+        sb_connection_cancel_write(self->connection);
+    else
+        gtk_window_close(GTK_WINDOW(self));
+}
+
 static void remove_cb(SbEditor *self)
 {
     SbEdit *edit = sb_edit_new(SB_EDIT_DELETE, self->list);
@@ -194,16 +217,10 @@ void sb_editor_tell_full(GtkWidget *parent, SbListId list, guint capacity)
     sb_dialog_tell(parent, _("The List Is Full"), body);
 }
 
-static gboolean is_unfinished(SbEditor *self)
-{
-    return has_card(self) && sb_connection_flags(self->connection).journal &&
-           !sb_connection_is_writing(self->connection);
-}
-
 static char *describe_state(SbEditor *self)
 {
     if (is_unfinished(self))
-        return g_strdup(_("A change to this card is unfinished"));
+        return NULL;
     if (self->gone)
         return g_strdup(_("The entry has been changed or deleted meanwhile. Saving adds this as a new one."));
     if (!self->original->damage)
@@ -219,11 +236,15 @@ static void show_state(SbEditor *self)
         return;
 
     g_autofree char *text = describe_state(self);
+    const char *unfinished =
+        self->cut_short ? _("Saving was interrupted") : _("A change to this card is unfinished");
+    gboolean can_review = is_unfinished(self) && !sb_connection_is_writing(self->connection);
 
+    sb_banner_show(self->unfinished, can_review ? unfinished : NULL, _("_Review…"), "editor.review");
     sb_widget_show_text(self->damage, text);
     gtk_widget_set_visible(self->damage_box, text != NULL);
-    gtk_widget_set_visible(self->review, is_unfinished(self));
-    gtk_widget_set_visible(self->repair, !self->gone && !is_unfinished(self));
+    gtk_widget_set_visible(self->repair, !self->gone);
+    update(self);
 }
 
 static void read_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
@@ -250,6 +271,9 @@ static void read_cb(SbEditor *self, SbEditorReading *reading, const GError *erro
 static void checked_cb(SbEditor *self, const SbEditorCheck *check, const GError *error)
 {
     if (error || !self->original || check->gone == self->gone)
+        return;
+    /* The dialog has turned to what it saved since this was asked. */
+    if (check->original->slot != self->slot || sb_entry_differences(check->original, self->original))
         return;
     self->gone = check->gone;
     show_state(self);
@@ -280,10 +304,44 @@ static void card_changed_cb(SbEditor *self)
     check_slot(self);
 }
 
+static const char *title_for(SbListId list, guint slot)
+{
+    if (sb_list_holds_contacts(list))
+        return slot ? _("Edit Contact") : _("New Contact");
+    /* These lists share a page, so the title must say which is meant. */
+    if (!sb_list_is_restriction(list))
+        return sb_list_title(list);
+    return slot ? _("Edit Entry") : _("New Entry");
+}
+
+/* What was cut short is on the card now. What has been typed since is a change to that. */
 static void found_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
 {
-    if (!error && reading->slot)
+    if (error || !reading->slot || !self->original)
+        return;
+
+    g_autoptr(SbEntry) typed = sb_entry_form_get(self->form);
+
+    sb_entry_normalize(typed, SB_FIELDS_ALL, NULL);
+    if (!sb_entry_differences(typed, reading->entry)) {
         gtk_window_destroy(GTK_WINDOW(self));
+        return;
+    }
+    sb_entry_free(self->original);
+    self->original = g_steal_pointer(&reading->entry);
+    self->slot = reading->slot;
+    self->gone = FALSE;
+    gtk_window_set_title(GTK_WINDOW(self), title_for(self->list, self->slot));
+    show_state(self);
+    changed_cb(self);
+}
+
+/* The words of a failed save are out of date once its change has been seen to. */
+static void journal_cb(SbEditor *self)
+{
+    show_state(self);
+    if (self->original && !self->saving && !sb_connection_flags(self->connection).journal)
+        changed_cb(self);
 }
 
 /* Once the change has been finished, saving again would add the entry twice. */
@@ -330,9 +388,10 @@ static void repair_cb(SbEditor *self)
 }
 
 /* The window's own button for this is out of reach. */
-static void review_cb(GtkWindow *editor)
+static void review_cb(GtkWidget *editor, const char *name, GVariant *value)
 {
-    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(editor)), "win.recover", NULL);
+    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(editor))), "win.recover",
+                               NULL);
 }
 
 static void discard_cb(gpointer owner, const char *text, gpointer data)
@@ -344,10 +403,11 @@ static gboolean sb_editor_close_request(GtkWindow *window)
 {
     SbEditor *self = SB_EDITOR(window);
 
-    /* The write may yet want a code, or fail. If it succeeds, the dialog closes by itself. A window that is
-     * to close waits for the write too. */
-    if (self->saving && sb_connection_is_writing(self->connection))
-        return !sb_dialog_window_is_leaving(window);
+    /* The write may yet want a code, or fail. If it succeeds, the dialog closes by itself. */
+    if (self->saving && sb_connection_is_writing(self->connection)) {
+        sb_dialog_put_off_closing(window);
+        return TRUE;
+    }
     if (!has_changes(self))
         return FALSE;
     sb_dialog_put_off_closing(window);
@@ -374,6 +434,7 @@ static void sb_editor_class_init(SbEditorClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = sb_editor_close_request;
     g_signal_new("saved", SB_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT,
                  G_TYPE_UINT);
+    g_type_ensure(SB_TYPE_BANNER);
     g_type_ensure(SB_TYPE_ENTRY_FORM);
     g_type_ensure(SB_TYPE_LOCK_BANNER);
     gtk_widget_class_set_template_from_resource(widget_class, SB_RESOURCE("editor/editor.ui"));
@@ -386,8 +447,11 @@ static void sb_editor_class_init(SbEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SbEditor, damage);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, damage_box);
     gtk_widget_class_bind_template_child(widget_class, SbEditor, repair);
-    gtk_widget_class_bind_template_child(widget_class, SbEditor, review);
-    gtk_widget_class_bind_template_callback(widget_class, review_cb);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, unfinished);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, cancel);
+    gtk_widget_class_bind_template_child(widget_class, SbEditor, spinner);
+    gtk_widget_class_install_action(widget_class, "editor.review", NULL, review_cb);
+    gtk_widget_class_bind_template_callback(widget_class, cancel_cb);
     gtk_widget_class_bind_template_callback(widget_class, repair_cb);
     gtk_widget_class_bind_template_callback(widget_class, changed_cb);
     gtk_widget_class_bind_template_callback(widget_class, save_cb);
@@ -397,16 +461,6 @@ static void sb_editor_class_init(SbEditorClass *klass)
 static void sb_editor_init(SbEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-}
-
-static const char *title_for(SbListId list, guint slot)
-{
-    if (sb_list_holds_contacts(list))
-        return slot ? _("Edit Contact") : _("New Contact");
-    /* These lists share a page, so the title must say which is meant. */
-    if (!sb_list_is_restriction(list))
-        return sb_list_title(list);
-    return slot ? _("Edit Entry") : _("New Entry");
 }
 
 SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId list, guint slot,
@@ -423,9 +477,9 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
     self->list = list;
     sb_lock_banner_follow(self->lock, connection);
     gtk_widget_set_sensitive(GTK_WIDGET(self->form), !sb_connection_is_read_only(connection));
-    g_signal_connect_object(connection, "notify::state", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::state", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "written", G_CALLBACK(other_write_cb), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(connection, "notify::journal", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(connection, "notify::journal", G_CALLBACK(journal_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "notify::writing", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
     self->slot = slot;
     update(self);
