@@ -1,22 +1,11 @@
 """What the user has typed, ticked or asked for is not dropped in silence when something comes between."""
 
-import os
 import time
 from pathlib import Path
 
 from harness.card_edits import identity
 from harness.cards import in_turn
-from harness.case import LONG_NUMBER, held_up
-from harness.scenes import SceneCase, main, scene_path, toggle_card
-
-
-def card_stalled():
-    return held_up(int(os.environ["TESTCARD_PID"]))
-
-
-def open_card(window):
-    window.give("PIN", "1234")
-    window.see(" used")
+from harness.scenes import SceneCase, card_stalled, main, open_card, scene_path, toggle_card
 
 
 def scene_backup_fails_while_the_window_waits_to_close(window):
@@ -68,6 +57,14 @@ def scene_settings_keep_what_is_typed(window):
         time.sleep(0.3)
         assert window.value("Name") == "Acme"
     window.see("Changed the settings")
+    window.point("Name", "text")
+    window.press("End", "x")
+    window.see("Not yet applied")
+    window.click("Undo")
+    window.see("Undone")
+    window.point("Name", "text")
+    window.press("End", "BackSpace")
+    window.wait(lambda: window.value("Name") == "Test Mobile", "the card's own name")
     window.page("Operation Mode")
     window.choose("Mode", 4)
     window.fill("Manufacturer’s Data, Four Hex Digits", "12ab")
@@ -113,6 +110,14 @@ def scene_ticks_outlast_a_cancelled_code(window):
     window.page("Fixed Dialling")
     window.toggle("Restrict Calls to This List")
     window.point("Voicemail", "label")
+    with card_stalled():
+        window.click("Turn On")
+        window.press("Escape")
+        window.wait(lambda: len(window.app) == 1, "the dialog's end")
+    time.sleep(1)
+    assert len(window.app) == 1, "a code is asked for a change that was cancelled"
+    window.toggle("Restrict Calls to This List")
+    window.point("Voicemail", "label")
     window.click("Turn On")
     window.find("PIN2", "password text", "text")
     window.click("Cancel")
@@ -146,88 +151,6 @@ def scene_profile_name_is_taken(window):
     window.click("Save")
     window.click("Replace")
     window.see("The profile as it was is kept")
-
-
-def scene_typing_in_the_help(window):
-    open_card(window)
-    toggle_card()
-    window.see("Insert a SIM")
-    window.press("F1")
-    window.wait(lambda: len(window.app) == 2, "the help")
-    window.press("ctrl+f", "0")
-    toggle_card()
-    window.see("Enter the PIN")
-    window.press("6", "5", "8", "1", "Return")
-    window.press("Tab", "Tab", "0", "1", "6", "3", "Return")
-    time.sleep(0.5)
-    # Once the user has turned to the dialog, Enter works as ever.
-    window.point("PIN", "password text", "text")
-    window.fill("PIN", "1234")
-    window.press("Return")
-    window.wait(lambda: len(window.app) == 2, "the end of the PIN’s dialog")
-
-
-def scene_typing_in_the_search(window):
-    open_card(window)
-    window.press("ctrl+f", "0")
-    toggle_card()
-    window.see("Insert a SIM")
-    toggle_card()
-    window.wait(lambda: window.press("7") or window.has_dialog(), "the PIN’s dialog")
-    window.see("Enter the PIN")
-    window.press("0", "1", "6", "3", "Return")
-    field = window.find("PIN", "password text", "text").queryText()
-    assert field.characterCount == 0
-    # With the keyboard alone, the first Enter leads to the button and the second sends the code.
-    window.press("Tab", "Tab", "1", "2", "3", "4", "Return")
-    button = window.find("Unlock", "push button", "button")
-    window.wait(lambda: button.getState().contains(window.atspi.STATE_FOCUSED), "the focus on Unlock")
-    window.press("Return")
-    window.see(" used")
-
-
-def scene_escape_while_an_entry_is_saved(window):
-    open_card(window)
-    window.page("Fixed Dialling")
-    window.click("Add Entry")
-    window.fill("Name", "Van")
-    window.fill("Number", "01632960002")
-    with card_stalled():
-        window.click("Save")
-        window.press("Escape")
-    window.see("Enter PIN2")
-    window.click("Cancel")
-    assert window.value("Name") == "Van"
-    window.click("Save")
-    window.give("PIN2", "5678")
-    window.see("Added “Van”")
-    window.toggle("Restrict Calls to This List")
-    window.see("Phones will call only")
-    with card_stalled():
-        window.click("Turn On")
-        # The dialog has gone, since its Cancel could no longer stop anything.
-        window.find("Stop")
-    window.see("On: phones call only")
-
-
-def scene_save_is_cut_off(window):
-    open_card(window)
-    window.open_entry("Ada Frost")
-    window.fill("Name", "Ada Snow")
-    window.fill("Number", LONG_NUMBER)
-    window.click("Save")
-    window.see("Put the same card back")
-    time.sleep(1.5)
-    toggle_card()
-    window.give("PIN", "1234")
-    window.find("Finish")
-    window.press("Escape")
-    window.see("A change to this card is unfinished")
-    window.miss("Saving adds this")
-    window.shot("editor-unfinished")
-    window.click("Review…")
-    window.click("Finish")
-    window.wait(lambda: len(window.app) == 1, "the editor's end")
 
 
 def scene_memory_fails(window):
@@ -316,24 +239,6 @@ class Interruptions(SceneCase):
         Path(self.path("fleet.csv")).write_text("Name,Number\nOffice,01632960001\n")
         self.ctl("fdn", "profile", "save", "Fleet", "--from", self.path("fleet.csv"))
         self.play(self.card("sim"), scene_profile_name_is_taken)
-
-    def test_typing_in_another_window_costs_no_try(self):
-        card = self.card("sim")
-        self.play(card, scene_typing_in_the_help)
-        self.assertEqual(card.stats["wrong_keys"], 0)
-
-    def test_typing_in_the_window_itself_costs_no_try(self):
-        card = self.card("sim")
-        self.play(card, scene_typing_in_the_search)
-        self.assertEqual(card.stats["wrong_keys"], 0)
-
-    def test_escape_during_a_save_loses_nothing(self):
-        self.play(self.card("usim"), scene_escape_while_an_entry_is_saved)
-
-    def test_editor_offers_to_review_its_unfinished_save(self):
-        card = self.card("usim")
-        self.play(card, scene_save_is_cut_off, "--pull-after", 3)
-        self.assertEqual([name for name in card.names().values() if name.startswith("Ada ")], ["Ada Snow"])
 
     def test_cause_of_a_failed_write_is_not_covered_by_its_recovery(self):
         self.play(self.card("sim"), scene_memory_fails, "--fail-at", 4)

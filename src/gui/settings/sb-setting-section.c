@@ -18,6 +18,7 @@ struct _SbSettingSection {
     AdwExpanderRow *details;
     GtkListBox *preview;
     SbSettingId id;
+    GBytes *held; /* by its file, when it was made */
     char *imsi;
     GPtrArray *forms;
 };
@@ -155,12 +156,25 @@ static void add_details(SbSettingSection *self, const SbSettingView *view)
     }
 }
 
+static GBytes *bytes_of(const SbFile *file)
+{
+    return g_bytes_new(file->data, (gsize)file->header.size * file->header.count);
+}
+
+gboolean sb_setting_section_is_of(SbSettingSection *self, const SbSettingView *view)
+{
+    g_autoptr(GBytes) held = bytes_of(view->file);
+
+    return self->id == view->id && g_bytes_equal(held, self->held);
+}
+
 GtkWidget *sb_setting_section_new(const SbSettingView *view)
 {
     SbSettingSection *self = g_object_new(SB_TYPE_SETTING_SECTION, NULL);
     g_autoptr(GString) remarks = g_string_new(NULL);
 
     self->id = view->id;
+    self->held = bytes_of(view->file);
     self->imsi = g_strdup(view->imsi);
     g_object_set(self->group, "title", sb_setting_title(view->id), "description",
                  sb_setting_words_for_purpose(view->id), NULL);
@@ -217,6 +231,7 @@ static void sb_setting_section_dispose(GObject *object)
 {
     g_clear_pointer(&SB_SETTING_SECTION(object)->forms, g_ptr_array_unref);
     g_clear_pointer(&SB_SETTING_SECTION(object)->imsi, g_free);
+    g_clear_pointer(&SB_SETTING_SECTION(object)->held, g_bytes_unref);
     G_OBJECT_CLASS(sb_setting_section_parent_class)->dispose(object);
 }
 

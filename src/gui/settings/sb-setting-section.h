@@ -23,6 +23,8 @@ G_DECLARE_FINAL_TYPE(SbSettingSection, sb_setting_section, SB, SETTING_SECTION, 
 GtkWidget *sb_setting_section_new(const SbSettingView *view);
 /* Appends the SbSettingEdits that the user has made. FALSE if one of them cannot be applied. */
 gboolean sb_setting_section_collect(SbSettingSection *self, GPtrArray *edits);
+/* Whether it was made for the same bytes. */
+gboolean sb_setting_section_is_of(SbSettingSection *self, const SbSettingView *view);
 void sb_setting_section_set_editable(SbSettingSection *self, gboolean editable);
 SbSettingId sb_setting_section_id(SbSettingSection *self);
 void sb_setting_section_hide_title(SbSettingSection *self);

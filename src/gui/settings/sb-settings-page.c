@@ -21,7 +21,8 @@ struct _SbSettingsPage {
     GPtrArray *shown;             /* the SbSettingSections, in the order of their settings */
     SbPreferredEditor *preferred; /* which has some of them; or NULL */
     SbNetworkState *state;        /* or NULL */
-    gboolean stale;               /* the card has changed under what the user has typed */
+    gboolean stale;               /* the card has been read anew under what the user has typed */
+    gboolean untrue;              /* and it holds other values than the rows began with */
     gboolean busy;                /* from Apply until the rows show what was written */
 };
 
@@ -186,11 +187,17 @@ static void show_lock(SbSettingsPage *self, gboolean locked)
 static void show_locks(SbSettingsPage *self, const Reading *reading)
 {
     self->stale = TRUE;
-    for (guint i = 0; i < MIN(reading->views->len, self->shown->len); i++)
-        sb_setting_section_set_editable(self->shown->pdata[i],
-                                        g_array_index(reading->views, SbSettingView, i).editable);
+    self->untrue = reading->views->len != self->shown->len;
+    for (guint i = 0; i < MIN(reading->views->len, self->shown->len); i++) {
+        const SbSettingView *view = &g_array_index(reading->views, SbSettingView, i);
+
+        self->untrue |= !sb_setting_section_is_of(self->shown->pdata[i], view);
+        sb_setting_section_set_editable(self->shown->pdata[i], view->editable);
+    }
     show_lock(self, reading->locked);
 }
+
+static void load(SbSettingsPage *self, Purpose purpose);
 
 static void changed_cb(SbSettingsPage *self)
 {
@@ -199,6 +206,8 @@ static void changed_cb(SbSettingsPage *self)
     sb_page_set_subtitle(self, unsaved ? _("Not yet applied") : "");
     sb_page_set_unsaved(self, unsaved);
     update_actions(self);
+    if (self->untrue && !unsaved)
+        load(self, TO_REFRESH);
 }
 
 static void add_section(SbSettingsPage *self, const SbSettingView *view)
@@ -234,7 +243,7 @@ static void show_sections(SbSettingsPage *self, const GArray *views)
 
 static void show_reading(SbSettingsPage *self, const Reading *reading)
 {
-    self->stale = FALSE;
+    self->stale = self->untrue = FALSE;
     show_sections(self, reading->views);
     gtk_widget_set_visible(self->nothing, reading->views->len == 0 && !reading->unreadable);
     show_lock(self, reading->locked);
@@ -277,7 +286,7 @@ static void sb_settings_page_refresh(SbPage *page)
         sb_network_state_refresh(self->state);
 }
 
-/* Not sooner, since new rows would take the cursor from one who is typing. */
+/* Not sooner for rows that are still true, since new ones would take the cursor from one who is typing. */
 static void sb_settings_page_map(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(sb_settings_page_parent_class)->map(widget);
