@@ -13,6 +13,8 @@ static gboolean are_with_one_person(const SbMessage *a, const SbMessage *b)
 {
     const char *one = sb_message_head(a)->address, *other = sb_message_head(b)->address;
 
+    if (sb_message_is_unreadable(a) != sb_message_is_unreadable(b))
+        return FALSE;
     if (sb_conversation_is_number(one) && sb_conversation_is_number(other))
         return sb_number_forms_are_same(one, other);
     return g_str_equal(one, other);

@@ -78,6 +78,15 @@ def scene_erasing(window):
     window.click("Cancel")
 
 
+def scene_worn_slots(window):
+    window.give("PIN", "1234")
+    window.page("Messages")
+    window.find("2 Unreadable Slots", "list item")
+    window.press("ctrl+f")
+    search(window, "cannot read", 1)
+    window.shot("messages-worn")
+
+
 def scene_demo(window):
     window.give("PIN", "1234")
     window.see(" used")
@@ -101,6 +110,10 @@ class Messages(SceneCase):
         card = self.card("usim-messages")
         self.play(card, scene_reading)
         self.assertEqual((card.diff(), len(ElementTree.parse(self.path("out.xml")).getroot())), ([], 21))
+
+    def test_slots_that_cannot_be_read_are_counted(self):
+        self.play(self.card("usim-messages", bad=[f"unreadable:3F00/7F10/6F3C:{slot}" for slot in (1, 2)]),
+                  scene_worn_slots)
 
     def test_deleting(self):
         card = self.card("sim-messages")

@@ -42,6 +42,19 @@ static gboolean has_unread(const GPtrArray *messages)
     return FALSE;
 }
 
+static char *title_of(const GPtrArray *messages, const char *region)
+{
+    const SbMessage *first = messages->pdata[0];
+    const char *address = sb_message_head(first)->address;
+
+    if (sb_message_is_unreadable(first))
+        return g_strdup_printf(ngettext("%u Unreadable Slot", "%u Unreadable Slots", messages->len),
+                               messages->len);
+    if (!first->name && sb_conversation_is_number(address))
+        return sb_caption_number(address, region);
+    return sb_phrase_tidy(sb_message_correspondent(first));
+}
+
 static char *key_of(const SbMessage *message)
 {
     g_autofree char *body = sb_message_body(message);
@@ -54,10 +67,7 @@ GtkWidget *sb_conversation_row_new(GPtrArray *messages, const char *region)
 {
     SbConversationRow *self = g_object_new(SB_TYPE_CONVERSATION_ROW, NULL);
     const SbMessage *first = messages->pdata[0];
-    const char *address = sb_message_head(first)->address;
-    gboolean is_number = !first->name && sb_conversation_is_number(address);
-    g_autofree char *title =
-        is_number ? sb_caption_number(address, region) : sb_phrase_tidy(sb_message_correspondent(first));
+    g_autofree char *title = title_of(messages, region);
 
     self->messages = g_ptr_array_ref(messages);
     self->keys = g_ptr_array_new_with_free_func(g_free);
@@ -67,6 +77,8 @@ GtkWidget *sb_conversation_row_new(GPtrArray *messages, const char *region)
     sb_widget_set_css_class(self->title, "heading", has_unread(messages));
 
     g_object_set(self->avatar, "text", title, "show-initials", first->name != NULL, NULL);
+    if (sb_message_is_unreadable(first))
+        adw_avatar_set_icon_name(self->avatar, "dialog-warning-symbolic");
     sb_widget_set_label(self, title);
     show_summary(self, messages->pdata[messages->len - 1]);
     return GTK_WIDGET(self);

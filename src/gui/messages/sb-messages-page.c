@@ -81,8 +81,8 @@ static void show_status(SbMessagesPage *self)
         g_object_set(self->status, "icon-name", "edit-find-symbolic", "title", _("No Results"), "description",
                      NULL, NULL);
     else if (problem)
-        g_object_set(self->status, "icon-name", "dialog-warning-symbolic", "title", _("Cannot Read the Card"),
-                     "description", problem, NULL);
+        g_object_set(self->status, "icon-name", "dialog-warning-symbolic", "title",
+                     _("Cannot Read the Messages"), "description", problem, NULL);
     else
         g_object_set(self->status, "icon-name", "mail-unread-symbolic", "title", _("No Messages"),
                      "description", _("Most phones keep messages in their own memory, and not on the card."),
