@@ -32,6 +32,10 @@ static const SbHelpBlock blocks[] = {
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("Only the pages that the card supports appear. Ctrl+? lists the shortcuts that go to them, and all others, and F1 opens the help.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
+    {SB_HELP_LINK, N_("Messages and networks"), "messages-and-networks"},
+    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
+    {SB_HELP_LINK, N_("Fixed dialling for support staff"), "fixed-dialling"},
+    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_SECTION, N_("Working with a list")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("Click a contact to see its details, with a button to copy each number and address, and a QR code that a phone’s camera takes as a contact. Enter or a double click edits it, and a right click has the rest. The small number at the end of a row is its slot: its numbered place on the card.")},
@@ -303,6 +307,8 @@ static const SbHelpBlock blocks[] = {
     {SB_HELP_TEXT, N_("With several readers, the window uses the first SIM that it finds, and its reader menu marks which. `simbookctl` needs `--reader` if two readers hold a SIM. If another reader’s card is busy or mute, it needs `--reader` to change anything or to send a code from the environment, since that card may be the one you mean.")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_TEXT, N_("An empty phonebook is common: most smartphones keep contacts in their own memory or an account.")},
+    /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
+    {SB_HELP_LINK, N_("Serial readers and modems"), "serial-and-modems"},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */
     {SB_HELP_SECTION, N_("Reporting a fault")},
     /* Translators: a part of the help. Keep the marks round **bold** and `code`. */

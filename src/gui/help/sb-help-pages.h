@@ -12,6 +12,7 @@ typedef enum {
     SB_HELP_CAPTION, /* over items */
     SB_HELP_ITEM,
     SB_HELP_CODE,
+    SB_HELP_LINK, /* to a chapter, whose heading is its text */
 } SbHelpKind;
 
 typedef struct {

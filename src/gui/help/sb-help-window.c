@@ -57,8 +57,22 @@ static GtkWidget *label_new(const SbHelpBlock *block)
     return label;
 }
 
+static GtkWidget *link_new(const SbHelpBlock *block)
+{
+    /* GTK 4.8 names a button by its label only if that may have a mnemonic. */
+    GtkWidget *button = gtk_button_new_with_mnemonic(_(block->text));
+
+    gtk_widget_set_halign(button, GTK_ALIGN_START);
+    g_object_set(gtk_button_get_child(GTK_BUTTON(button)), "wrap", TRUE, NULL);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", block->name);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "help.turn-to");
+    return button;
+}
+
 static GtkWidget *block_new(const SbHelpBlock *block)
 {
+    if (block->kind == SB_HELP_LINK)
+        return link_new(block);
     if (block->kind != SB_HELP_BULLET)
         return label_new(block);
 
@@ -107,6 +121,32 @@ static void search_cb(SbHelpWindow *self)
     gtk_list_box_invalidate_filter(self->list);
 }
 
+static void search_activated_cb(SbHelpWindow *self)
+{
+    GtkListBoxRow *row;
+
+    search_cb(self);
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(self->list, i)); i++) {
+        if (filter_cb(row, self)) {
+            gtk_list_box_select_row(self->list, row);
+            activated_cb(self);
+            return;
+        }
+    }
+}
+
+static gboolean find_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    back_cb(SB_HELP_WINDOW(widget));
+    return gtk_widget_grab_focus(GTK_WIDGET(SB_HELP_WINDOW(widget)->search));
+}
+
+static gboolean quit_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
+    return TRUE;
+}
+
 static void header_cb(GtkListBoxRow *row, GtkListBoxRow *before, gpointer self)
 {
     const SbHelpBlock *chapter = page_of(self, row)->chapter;
@@ -146,6 +186,11 @@ static void turn_to(SbHelpWindow *self, const char *chapter)
         activated_cb(self);
         return;
     }
+}
+
+static void turn_to_cb(GtkWidget *widget, const char *name, GVariant *chapter)
+{
+    turn_to(SB_HELP_WINDOW(widget), g_variant_get_string(chapter, NULL));
 }
 
 static gboolean closed_cb(GtkWindow *window)
@@ -198,8 +243,13 @@ static void sb_help_window_class_init(SbHelpWindowClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, activated_cb);
     gtk_widget_class_bind_template_callback(widget_class, back_cb);
     gtk_widget_class_bind_template_callback(widget_class, search_cb);
+    gtk_widget_class_bind_template_callback(widget_class, search_activated_cb);
     gtk_widget_class_bind_template_callback(widget_class, gtk_window_close);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_w, GDK_CONTROL_MASK, "window.close", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_f, GDK_CONTROL_MASK, find_cb, NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_q, GDK_CONTROL_MASK, quit_cb, NULL);
+    gtk_widget_class_install_action(widget_class, "help.turn-to", "s", turn_to_cb);
 }
 
 static void sb_help_window_init(SbHelpWindow *self)
