@@ -144,6 +144,13 @@ static const char *name_failure(const GError *failure)
     return failure->domain == SB_CARD_ERROR ? "card-lost" : "other";
 }
 
+static const char *explain_failure(const GError *failure)
+{
+    if (g_error_matches(failure, SB_SESSION_ERROR, SB_SESSION_ERROR_KEY))
+        return _("For the rest, unlock the card with its PIN and try again.");
+    return failure->message;
+}
+
 static gboolean diagnose(SbJob *job, const char *filename, GError **error)
 {
     g_autoptr(JsonObject) object = sb_document_new(FORMAT, VERSION);
@@ -163,8 +170,8 @@ static gboolean diagnose(SbJob *job, const char *filename, GError **error)
 
     if (failure) {
         json_object_set_string_member(object, "failure", name_failure(failure));
-        sb_report_add(job->report,
-                      &(SbReportItem){.event = SB_EVENT_DIAGNOSIS_CUT_SHORT, .cause = failure->message});
+        sb_report_add(job->report, &(SbReportItem){.event = SB_EVENT_DIAGNOSIS_CUT_SHORT,
+                                                   .cause = explain_failure(failure)});
     }
 
     g_autofree char *text = sb_document_print(object);

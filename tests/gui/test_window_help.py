@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from harness.scenes import SceneCase, main, scene_path
+from harness.window import xdotool
 
 
 def open_card(window):
@@ -32,6 +33,24 @@ def scene_help(window):
     window.see("27 of 100 used")
 
 
+def scene_help_by_keys(window):
+    window.see("Enter the PIN")
+    window.press("F1")
+    window.see("Plug in the reader")
+    window.click("Fixed dialling for support staff")
+    window.miss("Plug in the reader")
+    window.press("ctrl+f")
+    xdotool("type", "ten wrong puks")
+    window.press("Return")
+    window.see("Three wrong tries")
+    window.press("ctrl+w")
+    open_card(window)
+    window.press("F1")
+    window.see("Plug in the reader")
+    window.press("ctrl+q")
+    window.process.wait(20)
+
+
 def scene_diagnosis(window):
     open_card(window)
     window.act("win.diagnose")
@@ -45,7 +64,7 @@ def scene_diagnosis_without_the_pin(window):
     window.act("win.diagnose")
     window.choose_file(scene_path("d.json"))
     window.see("no names, numbers")
-    window.see("only a part of the card")
+    window.see("only a part of the card. For the rest, unlock")
     window.shot("diagnosis-locked", whole_screen=True)
     window.click("Close")
     window.click("Unlock…")
@@ -56,6 +75,9 @@ def scene_diagnosis_without_the_pin(window):
 class Help(SceneCase):
     def test_page_is_found_and_read(self):
         self.play(self.card("sim"), scene_help)
+
+    def test_help_opens_over_a_dialog_and_follows_links_and_keys(self):
+        self.play(self.card("sim"), scene_help_by_keys)
 
     def test_diagnosis_is_saved(self):
         card = self.card("sim")

@@ -190,8 +190,9 @@ static void save_chosen_cb(gpointer window, const char *const *paths, gpointer d
         read_card(window, transfer);
         return;
     }
-    sb_dialog_tell(sb_dialog_front(window), failure_heading(transfer),
-                   _("The card was taken out while the file was being chosen."));
+    sb_dialog_tell(
+        sb_dialog_front(window), failure_heading(transfer),
+        _("The card was taken out while the file was being chosen. Try again with the card in the reader."));
     transfer_unref(transfer);
 }
 

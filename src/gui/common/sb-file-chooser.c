@@ -46,8 +46,9 @@ static void finish(Choice *choice, GListModel *files)
     if (files && owner && gtk_widget_get_root(owner))
         paths = sb_file_chooser_require_paths(owner, files);
     else if (files && window && gtk_widget_get_visible(GTK_WIDGET(window)))
-        sb_dialog_tell_failure(sb_dialog_front(window),
-                               _("The card was taken out while the file was being chosen."));
+        sb_dialog_tell_failure(
+            sb_dialog_front(window),
+            _("The card was taken out while the file was being chosen. Try again with the card in the reader."));
     if (paths)
         choice->func(owner, (const char *const *)paths, choice->data);
     else if (choice->free_data)
