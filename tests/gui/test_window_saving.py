@@ -1,9 +1,11 @@
 """The editor keeps what was typed while its save is slow, stopped or cut off."""
 
+import subprocess
 import time
 
-from harness.case import LONG_NUMBER
+from harness.case import CTL, LONG_NUMBER
 from harness.scenes import SceneCase, card_stalled, main, open_card, toggle_card
+from harness.snapshot import named
 
 
 def scene_escape_while_an_entry_is_saved(window):
@@ -75,6 +77,51 @@ def scene_typing_goes_on_after_a_save_is_cut_off(window):
     window.see("Changed “Ada Snowdon”")
 
 
+def cut_a_new_entry_off(window):
+    open_card(window)
+    window.click("Add Entry")
+    window.fill("Name", "Van")
+    window.click("Save")
+    window.see("Put the same card back")
+    time.sleep(1.5)
+    toggle_card()
+    window.give("PIN", "1234")
+    window.find("Finish")
+
+
+def save_if_allowed(window):
+    if len(window.app) == 1:
+        return True
+    for button in named(window.front(), "Save".__eq__):
+        if button.getRoleName() in ("push button", "button") and window.enabled(button):
+            button.queryAction().doAction(0)
+    return False
+
+
+def scene_save_is_pressed_just_after_finish(window):
+    cut_a_new_entry_off(window)
+    window.click("Finish")
+    window.wait(lambda: save_if_allowed(window), "the editor's end")
+
+
+def scene_another_program_finishes_the_save(window):
+    cut_a_new_entry_off(window)
+    window.press("Escape")
+    subprocess.run([CTL, "--yes", "recover"], check=True, timeout=60)
+    window.click("Review…")
+    window.wait(lambda: save_if_allowed(window), "the editor's end")
+
+
+def scene_delete_is_cut_off(window):
+    open_card(window)
+    window.open_entry("Ada Frost")
+    window.click("Delete")
+    window.see("may be worn out")
+    window.click("Review…")
+    window.click("Finish")
+    window.wait(lambda: len(window.app) == 1, "the editor's end")
+
+
 def scene_quitting_waits_for_a_save(window):
     open_card(window)
     window.click("Add Entry")
@@ -95,8 +142,14 @@ def scene_save_is_stopped(window):
         window.click("Stop")
     window.find("Save", "push button", "button", enabled=True)
     assert window.value("Name") == "Van"
-    window.click("Cancel")
-    window.click("Discard")
+    window.press("ctrl+q")
+    window.see("Discard Changes?")
+    window.press("Escape")
+    window.fill("Name", "Bus")
+    window.click("Save")
+    window.see("Added “Bus”")
+    time.sleep(1)
+    window.see("28 of 100 used")
 
 
 class Saving(SceneCase):
@@ -113,15 +166,29 @@ class Saving(SceneCase):
         self.play(card, scene_typing_goes_on_after_a_save_is_cut_off, "--pull-after", 3)
         self.assertEqual([name for name in card.names().values() if name.startswith("Ada ")], ["Ada Snowdon"])
 
+    def check_added_once(self, scene, *options):
+        card = self.card("usim")
+        self.play(card, scene, "--pull-after", 1, *options)
+        self.assertEqual(list(card.names().values()).count("Van"), 1)
+
+    def test_save_just_after_finish_adds_no_twin(self):
+        self.check_added_once(scene_save_is_pressed_just_after_finish, "--delay", 9)
+
+    def test_save_that_another_program_has_finished_adds_no_twin(self):
+        self.check_added_once(scene_another_program_finishes_the_save)
+
+    def test_editor_closes_once_its_delete_is_finished(self):
+        self.play(self.card("usim"), scene_delete_is_cut_off, "--fail-at", 2)
+
     def test_quitting_waits_for_a_save(self):
         card = self.card("sim")
         self.play(card, scene_quitting_waits_for_a_save)
         self.assertIn("Van", card.names().values())
 
-    def test_slow_save_can_be_stopped(self):
+    def test_slow_save_can_be_stopped_and_a_quit_taken_back(self):
         card = self.card("sim")
         self.play(card, scene_save_is_stopped)
-        self.assertEqual(card.diff(), [])
+        self.assertEqual({"Van", "Bus"} & set(card.names().values()), {"Bus"})
 
 
 if __name__ == "__main__":

@@ -39,5 +39,5 @@ gboolean sb_dialog_close_all_to_leave(GtkWindow *window);
  * close too. The second destroys the dialog and then sees to that. */
 void sb_dialog_put_off_closing(GtkWindow *dialog);
 void sb_dialog_finish_closing(GtkWindow *dialog);
-/* It stays after all, and so does its window. */
+/* Forgets what the first has noted. */
 void sb_dialog_give_up_closing(GtkWindow *dialog);

@@ -57,6 +57,12 @@ gboolean sb_editor_jobs_read(SbJob *job, gpointer data, GError **error)
 gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error)
 {
     SbEditorReading *reading = data;
+
+    if (sb_session_has_journal(job->session))
+        return TRUE;
+    /* Another program may have finished the change. */
+    sb_session_forget(job->session);
+
     g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
     g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
 

@@ -25,7 +25,7 @@ void sb_editor_check_free(gpointer data);
 /* This and the next three are SbJobFuncs. For an SbEditorReading. */
 gboolean sb_editor_jobs_read(SbJob *job, gpointer data, GError **error);
 /* For an SbEditorReading. If the card has an entry that equals this one, puts that in its place and sets the
- * slot. */
+ * slot. While a change is unfinished, it does not look. */
 gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error);
 /* For an SbEditorCheck. Fails where the slot cannot be seen. */
 gboolean sb_editor_jobs_check(SbJob *job, gpointer data, GError **error);

@@ -27,10 +27,11 @@ struct _SbEditor {
     SbListId list;
     guint slot;
     SbEntry *original;  /* NULL until it is read */
-    SbEntry *cut_short; /* what was being saved when the card went; or NULL */
+    SbEntry *cut_short; /* what a save left unfinished, until it is known what came of that; or NULL */
     SbEdit *trial;      /* the latest; not owned */
     guint trial_source;
     gboolean fits, saving;
+    gboolean delete_cut_short;
     gboolean gone; /* the slot no longer holds `original` */
 };
 
@@ -79,8 +80,8 @@ static gboolean is_unfinished(SbEditor *self)
 
 static void update(SbEditor *self)
 {
-    gboolean can_write = self->original && !self->saving && is_ready(self) && !is_unfinished(self) &&
-                         !sb_connection_is_read_only(self->connection);
+    gboolean can_write = self->original && !self->saving && !self->cut_short && is_ready(self) &&
+                         !is_unfinished(self) && !sb_connection_is_read_only(self->connection);
 
     gtk_widget_set_sensitive(self->save, can_write && self->fits);
     gtk_widget_set_sensitive(self->remove, can_write);
@@ -164,8 +165,11 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
         sb_dialog_finish_closing(GTK_WINDOW(self));
         return;
     }
-    sb_dialog_give_up_closing(GTK_WINDOW(self));
-    if (edit->entries->len > 0 && g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED)) {
+
+    gboolean unfinished = g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED);
+
+    self->delete_cut_short = unfinished && edit->kind == SB_EDIT_DELETE;
+    if (unfinished && edit->entries->len > 0) {
         sb_entry_free(self->cut_short);
         self->cut_short = sb_entry_copy(edit->entries->pdata[0]);
         sb_entry_normalize(self->cut_short, SB_FIELDS_ALL, NULL);
@@ -178,6 +182,7 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
 
 static void write_edit(SbEditor *self, SbEdit *edit)
 {
+    sb_dialog_give_up_closing(GTK_WINDOW(self));
     stop_trial(self);
     self->saving = TRUE;
     update(self);
@@ -267,31 +272,103 @@ static void read_cb(SbEditor *self, SbEditorReading *reading, const GError *erro
     sb_entry_form_fill(self->form, &reading->shape, reading->groups, self->original);
 }
 
+static const char *title_for(SbListId list, guint slot)
+{
+    if (sb_list_holds_contacts(list))
+        return slot ? _("Edit Contact") : _("New Contact");
+    /* These lists share a page, so the title must say which is meant. */
+    if (!sb_list_is_restriction(list))
+        return sb_list_title(list);
+    return slot ? _("Edit Entry") : _("New Entry");
+}
+
+static gboolean has_changes(SbEditor *self)
+{
+    g_autoptr(SbEntry) entry = self->original ? sb_entry_form_get(self->form) : NULL;
+
+    return entry && sb_entry_differences(entry, self->original);
+}
+
 /* Where the slot cannot be read nothing is decided: a write checks it again, and says what is wrong. */
 static void checked_cb(SbEditor *self, const SbEditorCheck *check, const GError *error)
 {
-    if (error || !self->original || check->gone == self->gone)
+    if (error || !self->original)
         return;
-    /* The dialog has turned to what it saved since this was asked. */
-    if (check->original->slot != self->slot || sb_entry_differences(check->original, self->original))
+    if (self->delete_cut_short && check->gone && !is_unfinished(self) && !has_changes(self)) {
+        gtk_window_destroy(GTK_WINDOW(self));
+    } else if (check->gone != self->gone) {
+        self->gone = check->gone;
+        show_state(self);
+        changed_cb(self);
+    }
+}
+
+static gboolean form_holds(SbEditor *self, const SbEntry *entry)
+{
+    g_autoptr(SbEntry) typed = sb_entry_form_get(self->form);
+
+    sb_entry_normalize(typed, SB_FIELDS_ALL, NULL);
+    return !sb_entry_differences(typed, entry);
+}
+
+/* Takes `entry`. What has been typed since it was saved is a change to it. */
+static void turn_to(SbEditor *self, SbEntry *entry)
+{
+    sb_entry_free(self->original);
+    self->original = entry;
+    self->slot = entry->slot;
+    self->gone = FALSE;
+    gtk_window_set_title(GTK_WINDOW(self), title_for(self->list, self->slot));
+}
+
+static gboolean tells_that_card_went(const GError *error)
+{
+    return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
+}
+
+/* Once the change has been finished, here or by another program, saving again would add the entry twice. */
+static void found_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
+{
+    if (!self->cut_short || sb_connection_flags(self->connection).journal || tells_that_card_went(error))
         return;
-    self->gone = check->gone;
+    g_clear_pointer(&self->cut_short, sb_entry_free);
+    if (reading->slot && form_holds(self, reading->entry)) {
+        gtk_window_destroy(GTK_WINDOW(self));
+        return;
+    }
+    if (reading->slot)
+        turn_to(self, g_steal_pointer(&reading->entry));
     show_state(self);
     changed_cb(self);
+    check_slot(self);
+}
+
+static void find_cut_short(SbEditor *self)
+{
+    SbEditorReading *reading = g_new(SbEditorReading, 1);
+
+    *reading = (SbEditorReading){.list = self->list, .entry = sb_entry_copy(self->cut_short)};
+    sb_connection_call(self->connection, self, sb_editor_jobs_find, reading, sb_editor_reading_free, found_cb,
+                       SB_CALL_OWN_ERRORS);
 }
 
 /* A phone or another program may have used the slot, a change that is rolled back may bring the entry back,
  * and a card without an ICCID may be another. */
 static void check_slot(SbEditor *self)
 {
-    if (!self->original || !self->slot || !has_card(self))
+    if (!self->original || !has_card(self))
         return;
+    if (self->cut_short) {
+        find_cut_short(self);
+    } else if (self->slot) {
+        SbEditorCheck *check = g_new(SbEditorCheck, 1);
 
-    SbEditorCheck *check = g_new(SbEditorCheck, 1);
-
-    *check = (SbEditorCheck){.list = self->list, .original = sb_entry_copy(self->original)};
-    sb_connection_call(self->connection, self, sb_editor_jobs_check, check, sb_editor_check_free, checked_cb,
-                       SB_CALL_OWN_ERRORS);
+        *check = (SbEditorCheck){.list = self->list, .original = sb_entry_copy(self->original)};
+        sb_connection_call(self->connection, self, sb_editor_jobs_check, check, sb_editor_check_free,
+                           checked_cb, SB_CALL_OWN_ERRORS);
+    }
 }
 
 static void card_changed_cb(SbEditor *self)
@@ -304,64 +381,14 @@ static void card_changed_cb(SbEditor *self)
     check_slot(self);
 }
 
-static const char *title_for(SbListId list, guint slot)
-{
-    if (sb_list_holds_contacts(list))
-        return slot ? _("Edit Contact") : _("New Contact");
-    /* These lists share a page, so the title must say which is meant. */
-    if (!sb_list_is_restriction(list))
-        return sb_list_title(list);
-    return slot ? _("Edit Entry") : _("New Entry");
-}
-
-/* What was cut short is on the card now. What has been typed since is a change to that. */
-static void found_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
-{
-    if (error || !reading->slot || !self->original)
-        return;
-
-    g_autoptr(SbEntry) typed = sb_entry_form_get(self->form);
-
-    sb_entry_normalize(typed, SB_FIELDS_ALL, NULL);
-    if (!sb_entry_differences(typed, reading->entry)) {
-        gtk_window_destroy(GTK_WINDOW(self));
-        return;
-    }
-    sb_entry_free(self->original);
-    self->original = g_steal_pointer(&reading->entry);
-    self->slot = reading->slot;
-    self->gone = FALSE;
-    gtk_window_set_title(GTK_WINDOW(self), title_for(self->list, self->slot));
-    show_state(self);
-    changed_cb(self);
-}
-
 /* The words of a failed save are out of date once its change has been seen to. */
 static void journal_cb(SbEditor *self)
 {
     show_state(self);
-    if (self->original && !self->saving && !sb_connection_flags(self->connection).journal)
-        changed_cb(self);
-}
-
-/* Once the change has been finished, saving again would add the entry twice. */
-static void other_write_cb(SbEditor *self)
-{
-    if (!self->cut_short || !has_card(self))
+    if (!self->original || self->saving || sb_connection_flags(self->connection).journal)
         return;
-
-    SbEditorReading *reading = g_new(SbEditorReading, 1);
-
-    *reading = (SbEditorReading){.list = self->list, .entry = g_steal_pointer(&self->cut_short)};
-    sb_connection_call(self->connection, self, sb_editor_jobs_find, reading, sb_editor_reading_free, found_cb,
-                       SB_CALL_OWN_ERRORS);
-}
-
-static gboolean has_changes(SbEditor *self)
-{
-    g_autoptr(SbEntry) entry = self->original ? sb_entry_form_get(self->form) : NULL;
-
-    return entry && sb_entry_differences(entry, self->original);
+    changed_cb(self);
+    check_slot(self);
 }
 
 static void ask_to_discard(SbEditor *self, SbConfirmedFunc func)
@@ -478,7 +505,6 @@ SbEditor *sb_editor_open(GtkWidget *parent, SbConnection *connection, SbListId l
     sb_lock_banner_follow(self->lock, connection);
     gtk_widget_set_sensitive(GTK_WIDGET(self->form), !sb_connection_is_read_only(connection));
     g_signal_connect_object(connection, "notify::state", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(connection, "written", G_CALLBACK(other_write_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "notify::journal", G_CALLBACK(journal_cb), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(connection, "notify::writing", G_CALLBACK(show_state), self, G_CONNECT_SWAPPED);
     self->slot = slot;
