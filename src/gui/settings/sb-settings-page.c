@@ -1,5 +1,6 @@
 #include "sb-settings-page.h"
 
+#include "sb-cursor.h"
 #include "sb-dialog.h"
 #include "sb-network-names.h"
 #include "sb-network-state.h"
@@ -230,6 +231,7 @@ static void add_section(SbSettingsPage *self, const SbSettingView *view)
 static void show_sections(SbSettingsPage *self, const GArray *views)
 {
     guint chosen = self->preferred ? sb_preferred_editor_chosen(self->preferred) : 0;
+    int field = sb_cursor_take(GTK_WIDGET(self->sections));
 
     g_ptr_array_set_size(self->shown, 0);
     self->preferred = NULL;
@@ -239,6 +241,7 @@ static void show_sections(SbSettingsPage *self, const GArray *views)
     if (self->preferred)
         sb_preferred_editor_choose(self->preferred, chosen);
     gtk_widget_set_visible(GTK_WIDGET(self->sections), views->len > 0);
+    sb_cursor_put(GTK_WIDGET(self->sections), field);
 }
 
 static void show_reading(SbSettingsPage *self, const Reading *reading)
@@ -286,7 +289,7 @@ static void sb_settings_page_refresh(SbPage *page)
         sb_network_state_refresh(self->state);
 }
 
-/* Not sooner for rows that are still true, since new ones would take the cursor from one who is typing. */
+/* Not sooner for rows that are still true, since new ones would disturb one who is typing. */
 static void sb_settings_page_map(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(sb_settings_page_parent_class)->map(widget);

@@ -5,6 +5,7 @@
 #include "sb-first-write-flow.h"
 #include "sb-key-dialog.h"
 #include "sb-review-dialog.h"
+#include "sb-typing-watch.h"
 
 #include <glib/gi18n.h>
 
@@ -12,17 +13,15 @@
 #define PROGRESS_MS 250
 #define UNDO_SECONDS 10
 #define REMARKS_MAX 4
-#define TYPING_PAUSE_US ((gint64)3 * G_USEC_PER_SEC)
 
 struct SbFeedback {
     SbConnection *connection;
     SbFeedbackParts parts;
-    AdwToast *undo_toast;     /* weak */
-    GtkWindow *key_dialog;    /* weak */
-    GtkWidget *failure;       /* weak */
-    GtkEventController *keys; /* of the window */
-    gint64 typing_until;
-    gboolean has_been_active; /* the window; until then, the user is waiting for it to open */
+    AdwToast *undo_toast;  /* weak */
+    GtkWindow *key_dialog; /* weak */
+    GtkWidget *failure;    /* weak */
+    SbTypingWatch *typing;
+    gboolean left_locked; /* by the user, so the next dialog for this card is one that was asked for */
     guint progress_source;
 };
 
@@ -163,41 +162,13 @@ static void key_finished_cb(SbFeedback *self, SbKeyOutcome outcome, SbKeyDialog 
     if (outcome == SB_KEY_DISMISSED)
         sb_connection_update_request(self->connection, sb_key_dialog_request(dialog));
     sb_connection_resume(self->connection, outcome);
+    self->left_locked = sb_connection_state(self->connection) == SB_STATE_LOCKED;
 }
 
-static gboolean key_pressed_cb(SbFeedback *self, guint key, guint code, GdkModifierType modifiers)
+static void card_changed_cb(SbFeedback *self)
 {
-    if (g_unichar_isgraph(gdk_keyval_to_unicode(key)) && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
-        self->typing_until = g_get_monotonic_time() + TYPING_PAUSE_US;
-    return GDK_EVENT_PROPAGATE;
-}
-
-static void active_cb(SbFeedback *self)
-{
-    self->has_been_active |= gtk_window_is_active(self->parts.window);
-}
-
-/* The PIN is wanted when a card comes, which may be while a number is being typed somewhere. The window's own
- * fields have gone with the last card by then, so there only the keys tell. Whether the user is typing in
- * another program cannot be known. */
-static gboolean may_interrupt_typing(SbFeedback *self, GtkWidget *front)
-{
-    SbKeyKind kind = sb_connection_request(self->connection)->key.kind;
-    GListModel *windows = gtk_window_get_toplevels();
-    gboolean in_other_program = self->has_been_active;
-
-    if (kind != SB_KEY_PIN && kind != SB_KEY_PUK)
-        return FALSE;
-    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
-        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
-        gboolean takes_keys = gtk_window_is_active(window) || GTK_WIDGET(window) == front;
-
-        if (gtk_window_is_active(window))
-            in_other_program = FALSE;
-        if (window != self->parts.window && takes_keys && GTK_IS_EDITABLE(gtk_window_get_focus(window)))
-            return TRUE;
-    }
-    return in_other_program || g_get_monotonic_time() < self->typing_until;
+    self->left_locked = FALSE;
+    dismiss_undo(self);
 }
 
 static void key_needed_cb(SbFeedback *self)
@@ -206,8 +177,10 @@ static void key_needed_cb(SbFeedback *self)
         return;
 
     GtkWidget *front = sb_dialog_front(self->parts.window);
-    gboolean interrupts = may_interrupt_typing(self, front);
-    SbKeyDialog *dialog = sb_key_dialog_new(self->connection, sb_connection_request(self->connection));
+    const SbKeyRequest *request = sb_connection_request(self->connection);
+    gboolean interrupts =
+        !self->left_locked && sb_typing_watch_would_interrupt(self->typing, request->key.kind);
+    SbKeyDialog *dialog = sb_key_dialog_new(self->connection, request);
 
     if (sb_connection_key_is_optional(self->connection))
         sb_key_dialog_offer_skip(dialog);
@@ -215,7 +188,6 @@ static void key_needed_cb(SbFeedback *self)
     g_signal_connect_swapped(dialog, "finished", G_CALLBACK(key_finished_cb), self);
     sb_dialog_present(self->key_dialog, front);
     sb_dialog_outlast_dialogs(self->key_dialog, self->parts.window);
-    /* The rest of that number, and Enter, would cost a try. */
     if (interrupts)
         sb_key_dialog_expect_stray_keys(dialog);
 }
@@ -231,13 +203,9 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
 
     self->connection = connection;
     self->parts = *parts;
-    self->keys = gtk_event_controller_key_new();
-    gtk_event_controller_set_propagation_phase(self->keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(self->keys, "key-pressed", G_CALLBACK(key_pressed_cb), self);
-    gtk_widget_add_controller(GTK_WIDGET(parts->window), self->keys);
-    g_signal_connect_swapped(parts->window, "notify::is-active", G_CALLBACK(active_cb), self);
+    self->typing = sb_typing_watch_new(parts->window);
     g_signal_connect_swapped(connection, "notify::writing", G_CALLBACK(writing_cb), self);
-    g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(dismiss_undo), self);
+    g_signal_connect_swapped(connection, "card-changed", G_CALLBACK(card_changed_cb), self);
     g_signal_connect_swapped(connection, "written", G_CALLBACK(written_cb), self);
     g_signal_connect_swapped(connection, "remarked", G_CALLBACK(remarked_cb), self);
     g_signal_connect_swapped(connection, "told", G_CALLBACK(told_cb), self);
@@ -250,8 +218,7 @@ SbFeedback *sb_feedback_new(SbConnection *connection, const SbFeedbackParts *par
 void sb_feedback_free(SbFeedback *self)
 {
     g_signal_handlers_disconnect_by_data(self->connection, self);
-    g_signal_handlers_disconnect_by_data(self->parts.window, self);
-    gtk_widget_remove_controller(GTK_WIDGET(self->parts.window), self->keys);
+    sb_typing_watch_free(self->typing);
     g_clear_handle_id(&self->progress_source, g_source_remove);
     forget_undo(self);
     forget_key_dialog(self);
