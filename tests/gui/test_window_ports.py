@@ -6,7 +6,7 @@ from pathlib import Path
 
 from harness.case import APP
 from harness.ports import PortCase
-from harness.scenes import SceneCase, main, scene_path, toggle_card
+from harness.scenes import SceneCase, card_stalled, main, scene_path, toggle_card
 from harness.snapshot import shows
 
 ADAPTER = "USB <b>Serial</b>"
@@ -187,6 +187,24 @@ def scene_port_is_chosen_in_a_second_window(window):
     window.see("25 of 250 used")
 
 
+def scene_port_is_chosen_during_a_write(window):
+    window.give("PIN", "1234")
+    window.see("60 of 500 used")
+    window.press("ctrl+a")
+    window.click("Delete Selected")
+    window.click("Delete")
+    window.find("Stop")
+    with card_stalled():
+        subprocess.run([APP, "--demo"], check=True, timeout=60)
+        window.see("25 of 250 used")
+        window.act("win.ports", window=1)
+        window.pick(ADAPTER)
+        window.click("Use")
+        window.see("is writing to a card")
+    window.wait(lambda: shows(window.app[0], "Deleted "), "the end of the write")
+    window.press("Escape")
+
+
 def scene_modem_that_only_reads(window):
     choose(window)
     window.give("PIN", "1234")
@@ -240,6 +258,10 @@ class Ports(SceneCase, PortCase):
 
     def test_port_goes_to_the_window_that_follows_the_readers(self):
         self.run_scene(scene_port_is_chosen_in_a_second_window, "serial", "sim")
+
+    def test_port_is_not_changed_under_the_write_of_another_window(self):
+        self.add_port("ttyUSB0", ADAPTER)
+        self.play(self.card("usim"), scene_port_is_chosen_during_a_write, "--delay", 9)
 
     def test_modem_that_only_reads_offers_no_change(self):
         self.assertEqual(self.run_scene(scene_modem_that_only_reads, "modem", "sim", "no-path").diff(), [])

@@ -132,8 +132,24 @@ static gboolean refresh_cb(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* The port is a setting of all windows, and a change of it may close a card. */
+static gboolean require_no_write(SbPortsDialog *self)
+{
+    SbFollower other = sb_follower_find_other(self->connection);
+
+    if (!other.window || !sb_connection_is_writing(other.connection))
+        return TRUE;
+    sb_dialog_tell_failure(
+        GTK_WIDGET(self),
+        _("Another window of Simbook is writing to a card. Try again when it has finished."));
+    return FALSE;
+}
+
 static void use_cb(SbPortsDialog *self)
 {
+    if (!require_no_write(self))
+        return;
+
     const SbPortInfo *port = self->ports->pdata[self->picked];
     g_autofree char *name = sb_port_name_new(kind_of(self), port->path, port->socket);
     SbFollower other = sb_follower_find_other(self->connection);
@@ -162,6 +178,8 @@ static void show_chosen(SbPortsDialog *self)
 
 static void forget_cb(SbPortsDialog *self)
 {
+    if (!require_no_write(self))
+        return;
     g_object_set(self->connection, "port", "", NULL);
     show_chosen(self);
 }
