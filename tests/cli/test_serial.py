@@ -75,7 +75,7 @@ class Serial(PortClaims, PortCase):
             kill -USR1 $TESTCARD_PID
             while kill -0 $run && ! ls "$XDG_STATE_HOME"/simbook/*.journal >/dev/null 2>&1; do sleep 0.1; done
             sleep 6; kill -USR1 $TESTCARD_PID; sleep 0.3
-            grep -m 2 . <&3 | cut -d , -f 4 >results &
+            timeout 60 grep -m 2 . <&3 | cut -d , -f 4 >results &
             wait $run && wait"""
         done = self.shell(script, wrapper=card.wrapper("--pull-after", 2))
         self.assertEqual(done.returncode, 0, done.stderr)

@@ -137,8 +137,12 @@ static void search_activated_cb(SbHelpWindow *self)
 
 static gboolean find_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-    back_cb(SB_HELP_WINDOW(widget));
-    return gtk_widget_grab_focus(GTK_WIDGET(SB_HELP_WINDOW(widget)->search));
+    SbHelpWindow *self = SB_HELP_WINDOW(widget);
+
+    back_cb(self);
+    gtk_widget_grab_focus(GTK_WIDGET(self->search));
+    gtk_editable_select_region(self->search, 0, -1);
+    return TRUE;
 }
 
 static gboolean quit_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
