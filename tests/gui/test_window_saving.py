@@ -77,10 +77,12 @@ def scene_typing_goes_on_after_a_save_is_cut_off(window):
     window.see("Changed “Ada Snowdon”")
 
 
-def cut_a_new_entry_off(window):
+def cut_a_new_entry_off(window, hidden=False):
     open_card(window)
     window.click("Add Entry")
     window.fill("Name", "Van")
+    if hidden:
+        window.toggle("Hidden")
     window.click("Save")
     window.see("Put the same card back")
     time.sleep(1.5)
@@ -102,6 +104,21 @@ def scene_save_is_pressed_just_after_finish(window):
     cut_a_new_entry_off(window)
     window.click("Finish")
     window.wait(lambda: save_if_allowed(window), "the editor's end")
+
+
+def scene_hidden_entry_is_finished(window):
+    cut_a_new_entry_off(window, hidden=True)
+    window.click("Finish")
+    window.wait(lambda: save_if_allowed(window), "the editor's end")
+
+
+def scene_twin_is_rolled_back(window):
+    cut_a_new_entry_off(window)
+    window.click("Roll Back")
+    window.find("Save", "push button", "button", enabled=True)
+    window.fill("Name", "Bus")
+    window.click("Save")
+    window.see("Added “Bus”")
 
 
 def scene_another_program_finishes_the_save(window):
@@ -176,6 +193,15 @@ class Saving(SceneCase):
 
     def test_save_that_another_program_has_finished_adds_no_twin(self):
         self.check_added_once(scene_another_program_finishes_the_save)
+
+    def test_hidden_entry_that_is_finished_gets_no_twin(self):
+        self.check_added_once(scene_hidden_entry_is_finished)
+
+    def test_entry_that_was_there_before_is_not_taken_for_the_one_that_was_rolled_back(self):
+        card = self.card("usim")
+        card.ctl("add", "contacts", "--name", "Van")
+        self.play(card, scene_twin_is_rolled_back, "--pull-after", 1)
+        self.assertEqual([name for name in card.names().values() if name in ("Van", "Bus")], ["Van", "Bus"])
 
     def test_editor_closes_once_its_delete_is_finished(self):
         self.play(self.card("usim"), scene_delete_is_cut_off, "--fail-at", 2)

@@ -22,6 +22,15 @@ void sb_editor_check_free(gpointer data)
     g_free(check);
 }
 
+void sb_editor_search_free(gpointer data)
+{
+    SbEditorSearch *search = data;
+
+    sb_entry_free(search->saved);
+    sb_entry_free(search->found);
+    g_free(search);
+}
+
 static gboolean is_full(SbBook *book)
 {
     for (guint slot = 1; slot <= book->capacity; slot++) {
@@ -54,28 +63,47 @@ gboolean sb_editor_jobs_read(SbJob *job, gpointer data, GError **error)
     return reading->entry != NULL;
 }
 
+/* An equal entry in another slot may have been there before. It counts only if a phone has taken the slot of
+ * a new entry, since finishing then puts that elsewhere. */
+static const SbEntry *find_saved(const GPtrArray *entries, const SbEditorSearch *search)
+{
+    const SbEntry *elsewhere = NULL;
+    gboolean slot_is_taken = FALSE;
+
+    for (guint i = 0; i < entries->len; i++) {
+        const SbEntry *entry = entries->pdata[i];
+        gboolean equal = !sb_entry_differences(entry, search->saved);
+
+        if (entry->slot == search->saved->slot && equal)
+            return entry;
+        if (entry->slot == search->saved->slot)
+            slot_is_taken = TRUE;
+        else if (equal)
+            elsewhere = entry;
+    }
+    return search->was_new && slot_is_taken ? elsewhere : NULL;
+}
+
 gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error)
 {
-    SbEditorReading *reading = data;
+    SbEditorSearch *search = data;
 
     if (sb_session_has_journal(job->session))
         return TRUE;
     /* Another program may have finished the change. */
     sb_session_forget(job->session);
 
-    g_autoptr(SbBook) book = sb_job_open(job, reading->list, error);
-    g_autoptr(GPtrArray) entries = book ? sb_book_read(book, error) : NULL;
+    g_autoptr(SbBook) book = sb_job_open(job, search->list, error);
+    g_autoptr(GPtrArray) entries = book ? sb_book_read_revealed(book, error) : NULL;
 
-    for (guint i = 0; entries && i < entries->len; i++) {
-        const SbEntry *entry = entries->pdata[i];
+    if (!entries)
+        return FALSE;
 
-        if (!sb_entry_differences(entry, reading->entry)) {
-            sb_entry_free(reading->entry);
-            reading->entry = sb_entry_copy(entry);
-            reading->slot = entry->slot;
-        }
-    }
-    return entries != NULL;
+    const SbEntry *found = find_saved(entries, search);
+
+    if (found)
+        search->found = sb_entry_copy(found);
+    return TRUE;
 }
 
 gboolean sb_editor_jobs_check(SbJob *job, gpointer data, GError **error)

@@ -20,12 +20,20 @@ typedef struct {
     gboolean gone; /* set by the job */
 } SbEditorCheck;
 
+/* For what has come of a save that was cut short. */
+typedef struct {
+    SbListId list;
+    SbEntry *saved; /* with the slot that it was meant for */
+    gboolean was_new;
+    SbEntry *found; /* set by the job, if it is on the card */
+} SbEditorSearch;
+
 void sb_editor_reading_free(gpointer data);
 void sb_editor_check_free(gpointer data);
+void sb_editor_search_free(gpointer data);
 /* This and the next three are SbJobFuncs. For an SbEditorReading. */
 gboolean sb_editor_jobs_read(SbJob *job, gpointer data, GError **error);
-/* For an SbEditorReading. If the card has an entry that equals this one, puts that in its place and sets the
- * slot. While a change is unfinished, it does not look. */
+/* For an SbEditorSearch. While a change is unfinished, it does not look. */
 gboolean sb_editor_jobs_find(SbJob *job, gpointer data, GError **error);
 /* For an SbEditorCheck. Fails where the slot cannot be seen. */
 gboolean sb_editor_jobs_check(SbJob *job, gpointer data, GError **error);

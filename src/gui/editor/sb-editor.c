@@ -169,9 +169,10 @@ static void written_cb(SbEditor *self, const SbEdit *edit, const GError *error)
     gboolean unfinished = g_error_matches(error, SB_SESSION_ERROR, SB_SESSION_ERROR_UNFINISHED);
 
     self->delete_cut_short = unfinished && edit->kind == SB_EDIT_DELETE;
-    if (unfinished && edit->entries->len > 0) {
+    if (unfinished && edit->entries->len > 0 && edit->slots->len > 0) {
         sb_entry_free(self->cut_short);
         self->cut_short = sb_entry_copy(edit->entries->pdata[0]);
+        self->cut_short->slot = g_array_index(edit->slots, guint, 0);
         sb_entry_normalize(self->cut_short, SB_FIELDS_ALL, NULL);
     }
     sb_widget_show_text(self->problem, error->message);
@@ -329,28 +330,31 @@ static gboolean tells_that_card_went(const GError *error)
 }
 
 /* Once the change has been finished, here or by another program, saving again would add the entry twice. */
-static void found_cb(SbEditor *self, SbEditorReading *reading, const GError *error)
+static void found_cb(SbEditor *self, SbEditorSearch *search, const GError *error)
 {
     if (!self->cut_short || sb_connection_flags(self->connection).journal || tells_that_card_went(error))
         return;
     g_clear_pointer(&self->cut_short, sb_entry_free);
-    if (reading->slot && form_holds(self, reading->entry)) {
+    if (search->found && form_holds(self, search->found)) {
         gtk_window_destroy(GTK_WINDOW(self));
         return;
     }
-    if (reading->slot)
-        turn_to(self, g_steal_pointer(&reading->entry));
+    if (search->found)
+        turn_to(self, g_steal_pointer(&search->found));
     show_state(self);
     changed_cb(self);
+    if (error)
+        sb_widget_show_text(self->problem, error->message);
     check_slot(self);
 }
 
 static void find_cut_short(SbEditor *self)
 {
-    SbEditorReading *reading = g_new(SbEditorReading, 1);
+    SbEditorSearch *search = g_new(SbEditorSearch, 1);
 
-    *reading = (SbEditorReading){.list = self->list, .entry = sb_entry_copy(self->cut_short)};
-    sb_connection_call(self->connection, self, sb_editor_jobs_find, reading, sb_editor_reading_free, found_cb,
+    *search =
+        (SbEditorSearch){.list = self->list, .saved = sb_entry_copy(self->cut_short), .was_new = adds(self)};
+    sb_connection_call(self->connection, self, sb_editor_jobs_find, search, sb_editor_search_free, found_cb,
                        SB_CALL_OWN_ERRORS);
 }
 
