@@ -64,7 +64,7 @@ def scene_typing_in_another_program(window):
         give_the_pin_by_keys(window)
 
 
-def scene_slow_save_wants_pin2(window):
+def save_slowly_while_in(window, elsewhere):
     open_card(window)
     window.page("Fixed Dialling")
     window.click("Add Entry")
@@ -72,11 +72,26 @@ def scene_slow_save_wants_pin2(window):
     with contextlib.ExitStack() as stack:
         with card_stalled():
             window.click("Save")
-            stack.enter_context(other_program(window))
+            stack.enter_context(elsewhere(window))
             time.sleep(1)
         window.see("Enter PIN2")
         window.press("6", "5", "8", "1", "Return", "F8", "5", "6", "7", "8", "Return")
-        window.see("Added")
+        window.wait(lambda: shows(window.app[0], "Added"), "the entry")
+
+
+@contextlib.contextmanager
+def the_help(window):
+    window.press("F1")
+    window.see("Plug in the reader")
+    yield
+
+
+def scene_pin2_is_wanted_in_another_program(window):
+    save_slowly_while_in(window, other_program)
+
+
+def scene_pin2_is_wanted_in_the_help(window):
+    save_slowly_while_in(window, the_help)
 
 
 def scene_unlock_is_asked_for_by_keys(window):
@@ -111,7 +126,10 @@ class StrayKeys(SceneCase):
         self.check_costs_no_try(scene_typing_in_another_program)
 
     def test_typing_in_another_program_costs_no_try_of_pin2(self):
-        self.check_costs_no_try(scene_slow_save_wants_pin2)
+        self.check_costs_no_try(scene_pin2_is_wanted_in_another_program)
+
+    def test_typing_in_another_window_costs_no_try_of_pin2(self):
+        self.check_costs_no_try(scene_pin2_is_wanted_in_the_help)
 
     def test_dialog_that_the_user_has_asked_for_takes_keys(self):
         self.check_costs_no_try(scene_unlock_is_asked_for_by_keys)

@@ -44,6 +44,14 @@ static GtkWindow *find_active(void)
     return NULL;
 }
 
+/* Whether it is the watched window, or a dialog over that. `window` may be NULL. */
+static gboolean is_own(SbTypingWatch *self, GtkWindow *window)
+{
+    while (window && window != self->window)
+        window = gtk_window_get_transient_for(window);
+    return window != NULL;
+}
+
 /* The window's own fields have gone with the last card when the next one comes. */
 static gboolean is_in_field_of_other(SbTypingWatch *self, GtkWindow *window)
 {
@@ -54,13 +62,13 @@ gboolean sb_typing_watch_would_interrupt(SbTypingWatch *self, SbKeyKind kind)
 {
     GtkWindow *active = find_active();
     gint64 now = g_get_monotonic_time();
-    gboolean in_other_program = self->has_been_active && !active;
+    gboolean is_elsewhere = self->has_been_active && !is_own(self, active);
 
     /* These follow something that the user has done here, which often closes a dialog. */
     if (kind != SB_KEY_PIN && kind != SB_KEY_PUK)
-        return in_other_program && now >= self->handover_until;
+        return is_elsewhere && now >= self->handover_until;
     /* The PIN is wanted when a card comes, which may be at any time. */
-    if (in_other_program || now < self->typing_until)
+    if (is_elsewhere || now < self->typing_until)
         return TRUE;
     return is_in_field_of_other(self, active) ||
            is_in_field_of_other(self, GTK_WINDOW(sb_dialog_front(self->window)));
