@@ -1,6 +1,7 @@
 """The Networks page and the service table, in the window."""
 
 import re
+import time
 from pathlib import Path
 
 from harness.scenes import SceneCase, main
@@ -33,6 +34,12 @@ def scene_lists(window):
     window.click("Apply")
     window.see("Changed the settings")
     window.miss("second copy for 2G phones")
+    window.scroll_to("Number of the Centre", "text")
+    window.point("Number of the Centre", "text")
+    place = window.box("Number of the Centre", "text")
+    window.press("F5")
+    time.sleep(1.5)
+    assert window.box("Number of the Centre", "text") == place
 
 
 def scene_state(window):

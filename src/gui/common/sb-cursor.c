@@ -37,6 +37,13 @@ void sb_cursor_put(GtkWidget *form, int field)
 
     if (field < 0 || (guint)field >= fields->len)
         return;
+
+    /* A new row has no place yet, so scrolling to it would go to the top. */
+    GtkViewport *viewport = GTK_VIEWPORT(gtk_widget_get_ancestor(form, GTK_TYPE_VIEWPORT));
+    gboolean scrolls = gtk_viewport_get_scroll_to_focus(viewport);
+
+    gtk_viewport_set_scroll_to_focus(viewport, FALSE);
     gtk_text_grab_focus_without_selecting(fields->pdata[field]);
+    gtk_viewport_set_scroll_to_focus(viewport, scrolls);
     gtk_editable_set_position(fields->pdata[field], -1);
 }

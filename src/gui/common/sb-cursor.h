@@ -1,4 +1,4 @@
-/* Keeping the text cursor in its field while the rows of a form are made anew. */
+/* Keeping the text cursor in its field while the rows of a form in a viewport are made anew. */
 #pragma once
 
 #include <gtk/gtk.h>
