@@ -9,6 +9,7 @@ from pathlib import Path
 from harness.case import APP, held_up
 from harness.card_edits import ADN, BOOK, PHONE
 from harness.private_pcscd import ReaderCase
+from harness.snapshot import shows
 from harness.window import Window, main, walk, xdotool
 
 
@@ -143,8 +144,9 @@ class InReader(ReaderCase):
         self.server = self.insert(self.card)
         window.see("Enter the PIN")
         window.act("win.copy", window=1)
-        window.see("Another window of Simbook")
-        window.click("Close")
+        # From libadwaita 1.5 on, the message is a part of the second window, and so not in front.
+        told, = window.wait(lambda: [i for i, node in enumerate(window.app) if shows(node, "Another window")], "a word")
+        window.click("Close", window=told)
         window.give("PIN", "1234")
         window.act("win.copy", window=1)
         window.click("Preview")

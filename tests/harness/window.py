@@ -183,10 +183,10 @@ class Window:
             return len(names) > 1 and not any(text in name for name in names)
         self.wait(is_gone, f"the end of {text}", lasting=True)
 
-    def click(self, name):
+    def click(self, name, window=None):
         # A message dialog has a second set of buttons, which take no room unless it is narrow.
         def buttons():
-            return [node for node in named(self.front(), name.__eq__)
+            return [node for node in named(self.front() if window is None else self.app[window], name.__eq__)
                     if node.getRoleName() in ("push button", "button", "toggle button") and self.enabled(node)
                     and node.queryComponent().getExtents(self.atspi.WINDOW_COORDS).width > 0]
         self.wait(buttons, f"the button {name}", lasting=True)[-1].queryAction().doAction(0)
