@@ -82,6 +82,9 @@ def cut_a_new_entry_off(window, hidden=False):
     window.click("Add Entry")
     window.fill("Name", "Van")
     if hidden:
+        window.resize(440, 860)
+        window.scroll_to("More Options")
+        window.point("More Options")
         window.toggle("Hidden")
     window.click("Save")
     window.see("Put the same card back")

@@ -296,7 +296,8 @@ class Window:
         return [field.getText(0, field.characterCount) for field in fields]
 
     def rows(self):
-        return [row.name for row in self.find("Entries", "list")]
+        """A row that goes while they are listed has no name."""
+        return [row.name if row is not None else "" for row in self.find("Entries", "list")]
 
     def resize(self, width, height):
         xdotool("windowsize", "--sync", xdotool("getactivewindow").strip(), width, height)
