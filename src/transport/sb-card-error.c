@@ -15,6 +15,12 @@ gboolean sb_card_error_is_passing(const GError *error)
            g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
 }
 
+gboolean sb_card_error_is_no_answer(const GError *error)
+{
+    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST) ||
+           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
+}
+
 gboolean sb_card_error_no_answer(SbCardError code, GError **error)
 {
     g_set_error_literal(error, SB_CARD_ERROR, code, _("The card was removed or has stopped answering."));

@@ -39,5 +39,7 @@ GQuark sb_card_error_quark(void);
 gboolean sb_card_error_is_answer(const GError *error);
 /* Whether sb_card_restart() may get past this error. */
 gboolean sb_card_error_is_passing(const GError *error);
+/* Whether the card has gone or fallen silent. */
+gboolean sb_card_error_is_no_answer(const GError *error);
 /* Sets the error for a card that has gone or fallen silent, and returns FALSE. */
 gboolean sb_card_error_no_answer(SbCardError code, GError **error);

@@ -3,17 +3,12 @@
 import json
 from pathlib import Path
 
-from harness.scenes import SceneCase, main, scene_path
+from harness.scenes import SceneCase, main, open_card, scene_path
 from harness.window import xdotool
 
 
-def open_card(window):
-    window.give("PIN", "1234")
-    window.see("27 of 100 used")
-
-
 def scene_help(window):
-    open_card(window)
+    open_card(window, "27 of 100 used")
     window.press("F1")
     window.see("Plug in the reader")
     window.shot("help")
@@ -44,7 +39,7 @@ def scene_help_by_keys(window):
     window.press("Return")
     window.see("Three wrong tries")
     window.press("ctrl+w")
-    open_card(window)
+    open_card(window, "27 of 100 used")
     window.press("F1")
     window.see("Plug in the reader")
     window.press("ctrl+q")
@@ -52,7 +47,7 @@ def scene_help_by_keys(window):
 
 
 def scene_diagnosis(window):
-    open_card(window)
+    open_card(window, "27 of 100 used")
     window.act("win.diagnose")
     window.choose_file(scene_path("d.json"))
     window.see("no names, numbers")

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from harness.cards import FIRST_READER, SECOND_READER, TOOL
-from harness.scenes import FIRST_CARD, SECOND_CARD, SceneCase, main, toggle_card
+from harness.scenes import FIRST_CARD, SECOND_CARD, SceneCase, main, open_card, toggle_card
 
 
 def rival(how, slot, seconds):
@@ -25,11 +25,6 @@ def pull(window, which):
     window.press("F5")
 
 
-def open_card(window, used="27 of 100 used"):
-    window.give("PIN", "1234")
-    window.see(used)
-
-
 def add_entry(window, used):
     window.click("Add Entry")
     window.fill("Name", "Ann")
@@ -38,7 +33,7 @@ def add_entry(window, used):
 
 
 def scene_glitch_and_power_off(window):
-    open_card(window)
+    open_card(window, "27 of 100 used")
     fault("glitch").touch()
     add_entry(window, "28 of 100 used")
     rival("unpower", 0, 0).wait()
@@ -46,7 +41,7 @@ def scene_glitch_and_power_off(window):
 
 
 def scene_mute_card_makes_contact(window):
-    open_card(window)
+    open_card(window, "27 of 100 used")
     fault("mute").touch()
     pull(window, FIRST_CARD)
     window.see("Insert a SIM")
@@ -57,11 +52,11 @@ def scene_mute_card_makes_contact(window):
     window.see("No Answer From the Card")
     window.shot("mute")
     fault("mute").unlink()
-    open_card(window)
+    open_card(window, "27 of 100 used")
 
 
 def scene_quit_while_another_program_holds_the_card(window):
-    open_card(window)
+    open_card(window, "27 of 100 used")
     other = rival("transaction", 0, 600)
     window.press("F5")
     window.see("The Reader Is Busy")
@@ -72,7 +67,7 @@ def scene_quit_while_another_program_holds_the_card(window):
 
 
 def scene_follow_the_only_card(window):
-    open_card(window)
+    open_card(window, "27 of 100 used")
     window.act("win.copy")
     window.give("PIN", "1234")
     window.see("What should be taken?")
@@ -82,7 +77,7 @@ def scene_follow_the_only_card(window):
     window.shot("readers", whole_screen=True)
     window.press("Escape")
     pull(window, SECOND_CARD)
-    open_card(window)
+    open_card(window, "27 of 100 used")
     window.see(FIRST_READER)
 
 

@@ -25,9 +25,9 @@ def card_stalled():
     return held_up(int(os.environ["TESTCARD_PID"]))
 
 
-def open_card(window):
+def open_card(window, used=" used"):
     window.give("PIN", "1234")
-    window.see(" used")
+    window.see(used)
 
 
 def scene_path(name):

@@ -47,16 +47,17 @@ static void mend(GtkWidget *widget)
 /* A new window is gone through whole, because a screen reader also meets parts that are not on show. */
 static gboolean realize_hook(GSignalInvocationHint *hint, guint count, const GValue *values, gpointer data)
 {
-    g_autoptr(GPtrArray) pending = g_ptr_array_new();
-    gboolean whole = GTK_IS_WINDOW(g_value_get_object(values));
+    GtkWidget *widget = g_value_get_object(values);
 
-    g_ptr_array_add(pending, g_value_get_object(values));
-    for (guint i = 0; i < pending->len; i++) {
-        mend(pending->pdata[i]);
-        for (GtkWidget *child = gtk_widget_get_first_child(pending->pdata[i]); whole && child;
-             child = gtk_widget_get_next_sibling(child))
-            g_ptr_array_add(pending, child);
+    if (!GTK_IS_WINDOW(widget)) {
+        mend(widget);
+        return TRUE;
     }
+
+    g_autoptr(GPtrArray) parts = sb_widget_find_all(widget, GTK_TYPE_WIDGET);
+
+    for (guint i = 0; i < parts->len; i++)
+        mend(parts->pdata[i]);
     return TRUE;
 }
 

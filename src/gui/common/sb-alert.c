@@ -1,5 +1,7 @@
 #include "sb-alert.h"
 
+#include "sb-widget.h"
+
 /* When a dialog over this window last closed. */
 #define UNCOVERED_KEY "sb-uncovered"
 #define TOGETHER_US ((gint64)2 * G_USEC_PER_SEC)
@@ -19,19 +21,11 @@
  * shows a smaller one. GTK warns of that, unless the label could be cut short. */
 static void let_heading_shrink(GtkWidget *alert)
 {
-    g_autoptr(GPtrArray) pending = g_ptr_array_new();
+    g_autoptr(GPtrArray) labels = sb_widget_find_all(alert, GTK_TYPE_LABEL);
 
-    g_ptr_array_add(pending, alert);
-    for (guint i = 0; i < pending->len; i++) {
-        GtkWidget *widget = pending->pdata[i];
-
-        if (GTK_IS_LABEL(widget) && gtk_widget_has_css_class(widget, "title-2") &&
-            !gtk_label_get_wrap(GTK_LABEL(widget)))
-            gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
-        for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-             child = gtk_widget_get_next_sibling(child))
-            g_ptr_array_add(pending, child);
-    }
+    for (guint i = 0; i < labels->len; i++)
+        if (gtk_widget_has_css_class(labels->pdata[i], "title-2") && !gtk_label_get_wrap(labels->pdata[i]))
+            gtk_label_set_ellipsize(labels->pdata[i], PANGO_ELLIPSIZE_END);
 }
 #endif
 

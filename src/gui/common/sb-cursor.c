@@ -1,28 +1,11 @@
 #include "sb-cursor.h"
 
-/* Level by level, which gives the same order for the same rows. */
-static GPtrArray *find_fields(GtkWidget *form)
-{
-    g_autoptr(GPtrArray) pending = g_ptr_array_new();
-    GPtrArray *fields = g_ptr_array_new();
-
-    g_ptr_array_add(pending, form);
-    for (guint i = 0; i < pending->len; i++) {
-        GtkWidget *widget = pending->pdata[i];
-
-        if (GTK_IS_TEXT(widget))
-            g_ptr_array_add(fields, widget);
-        for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-             child = gtk_widget_get_next_sibling(child))
-            g_ptr_array_add(pending, child);
-    }
-    return fields;
-}
+#include "sb-widget.h"
 
 int sb_cursor_take(GtkWidget *form)
 {
     GtkRoot *root = gtk_widget_get_root(form);
-    g_autoptr(GPtrArray) fields = find_fields(form);
+    g_autoptr(GPtrArray) fields = sb_widget_find_all(form, GTK_TYPE_TEXT);
     guint field;
 
     if (!root || !g_ptr_array_find(fields, gtk_root_get_focus(root), &field))
@@ -33,7 +16,7 @@ int sb_cursor_take(GtkWidget *form)
 
 void sb_cursor_put(GtkWidget *form, int field)
 {
-    g_autoptr(GPtrArray) fields = find_fields(form);
+    g_autoptr(GPtrArray) fields = sb_widget_find_all(form, GTK_TYPE_TEXT);
 
     if (field < 0 || (guint)field >= fields->len)
         return;

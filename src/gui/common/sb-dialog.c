@@ -11,19 +11,22 @@ static GtkWindow *window_of(GtkWidget *widget)
     return GTK_WINDOW(gtk_widget_get_root(widget));
 }
 
-static gboolean quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
+gboolean sb_dialog_quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
 {
     g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
     return TRUE;
 }
 
-static gboolean help_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
+GtkWindow *sb_dialog_base(GtkWindow *window)
 {
-    GtkWindow *window = GTK_WINDOW(dialog);
-
     while (gtk_window_get_transient_for(window))
         window = gtk_window_get_transient_for(window);
-    return gtk_widget_activate_action(GTK_WIDGET(window), "win.help", "s", "");
+    return window;
+}
+
+static gboolean help_cb(GtkWidget *dialog, GVariant *arguments, gpointer data)
+{
+    return gtk_widget_activate_action(GTK_WIDGET(sb_dialog_base(GTK_WINDOW(dialog))), "win.help", "s", "");
 }
 
 static void add_shortcut(GtkEventController *keys, guint key, GdkModifierType modifiers,
@@ -43,7 +46,7 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner)
         gtk_window_set_default_size(dialog, room, height);
 
     add_shortcut(keys, GDK_KEY_Escape, 0, gtk_named_action_new("window.close"));
-    add_shortcut(keys, GDK_KEY_q, GDK_CONTROL_MASK, gtk_callback_action_new(quit_cb, NULL, NULL));
+    add_shortcut(keys, GDK_KEY_q, GDK_CONTROL_MASK, gtk_callback_action_new(sb_dialog_quit_cb, NULL, NULL));
     add_shortcut(keys, GDK_KEY_F1, 0, gtk_callback_action_new(help_cb, NULL, NULL));
     gtk_widget_add_controller(dialog, keys);
     sb_alert_attach(dialog, window_of(owner));

@@ -29,6 +29,10 @@ void sb_dialog_present(gpointer dialog, GtkWidget *owner);
 void sb_dialog_outlast_dialogs(GtkWindow *dialog, GtkWindow *window);
 /* The dialog that is in front of `window`, or the window itself. */
 GtkWidget *sb_dialog_front(GtkWindow *window);
+/* The window that is beneath this dialog and all others, or the window itself. */
+GtkWindow *sb_dialog_base(GtkWindow *window);
+/* A GtkShortcutFunc, for Ctrl+Q in a window that the application's own shortcuts do not reach. */
+gboolean sb_dialog_quit_cb(GtkWidget *dialog, GVariant *arguments, gpointer data);
 /* Whether a dialog or a question is over it. */
 gboolean sb_dialog_is_over(AdwApplicationWindow *window);
 /* Asks each dialog over `window` to close, from the front. FALSE if one stays, to ask about what it holds. */

@@ -65,6 +65,24 @@ void sb_widget_set_label(gpointer widget, const char *label)
     gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
 }
 
+GPtrArray *sb_widget_find_all(GtkWidget *top, GType type)
+{
+    g_autoptr(GPtrArray) pending = g_ptr_array_new();
+    GPtrArray *found = g_ptr_array_new();
+
+    g_ptr_array_add(pending, top);
+    for (guint i = 0; i < pending->len; i++) {
+        GtkWidget *widget = pending->pdata[i];
+
+        if (G_TYPE_CHECK_INSTANCE_TYPE(widget, type))
+            g_ptr_array_add(found, widget);
+        for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+             child = gtk_widget_get_next_sibling(child))
+            g_ptr_array_add(pending, child);
+    }
+    return found;
+}
+
 void sb_widget_clear_list(GtkListBox *box)
 {
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(box, 0));)

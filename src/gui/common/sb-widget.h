@@ -19,6 +19,8 @@ void sb_widget_set_css_class(gpointer widget, const char *name, gboolean on);
 void sb_widget_set_busy(gpointer widget, gboolean busy);
 /* Its name for screen readers. */
 void sb_widget_set_label(gpointer widget, const char *label);
+/* Those of a type among `top` and all that is within it, level by level. They are borrowed. */
+GPtrArray *sb_widget_find_all(GtkWidget *top, GType type);
 void sb_widget_clear_list(GtkListBox *box);
 void sb_widget_clear_box(GtkBox *box);
 /* Over a group of rows in a sidebar. */

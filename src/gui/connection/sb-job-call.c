@@ -86,8 +86,7 @@ static gboolean page_tells_of(const SbJobCall *call, const GError *error)
 {
     if (g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_BUSY))
         return (call->flags & SB_CALL_BACKGROUND) != 0;
-    return g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST) ||
-           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
+    return sb_card_error_is_no_answer(error);
 }
 
 gboolean sb_job_call_leaves_error_untold(const SbJobCall *call, const GError *error)

@@ -324,9 +324,7 @@ static void turn_to(SbEditor *self, SbEntry *entry)
 
 static gboolean tells_that_card_went(const GError *error)
 {
-    return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) ||
-           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_LOST) ||
-           g_error_matches(error, SB_CARD_ERROR, SB_CARD_ERROR_GLITCH);
+    return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) || sb_card_error_is_no_answer(error);
 }
 
 /* Once the change has been finished, here or by another program, saving again would add the entry twice. */

@@ -1,5 +1,6 @@
 #include "sb-help-window.h"
 
+#include "sb-dialog.h"
 #include "sb-help-markup.h"
 #include "sb-help-pages.h"
 #include "sb-search.h"
@@ -145,12 +146,6 @@ static gboolean find_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
     return TRUE;
 }
 
-static gboolean quit_cb(GtkWidget *widget, GVariant *arguments, gpointer data)
-{
-    g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
-    return TRUE;
-}
-
 static void header_cb(GtkListBoxRow *row, GtkListBoxRow *before, gpointer self)
 {
     const SbHelpBlock *chapter = page_of(self, row)->chapter;
@@ -252,7 +247,7 @@ static void sb_help_window_class_init(SbHelpWindowClass *klass)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_w, GDK_CONTROL_MASK, "window.close", NULL);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_f, GDK_CONTROL_MASK, find_cb, NULL);
-    gtk_widget_class_add_binding(widget_class, GDK_KEY_q, GDK_CONTROL_MASK, quit_cb, NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_q, GDK_CONTROL_MASK, sb_dialog_quit_cb, NULL);
     gtk_widget_class_install_action(widget_class, "help.turn-to", "s", turn_to_cb);
 }
 

@@ -44,14 +44,6 @@ static GtkWindow *find_active(void)
     return NULL;
 }
 
-/* Whether it is the watched window, or a dialog over that. `window` may be NULL. */
-static gboolean is_own(SbTypingWatch *self, GtkWindow *window)
-{
-    while (window && window != self->window)
-        window = gtk_window_get_transient_for(window);
-    return window != NULL;
-}
-
 /* The window's own fields have gone with the last card when the next one comes. */
 static gboolean is_in_field_of_other(SbTypingWatch *self, GtkWindow *window)
 {
@@ -62,7 +54,8 @@ gboolean sb_typing_watch_would_interrupt(SbTypingWatch *self, SbKeyKind kind)
 {
     GtkWindow *active = find_active();
     gint64 now = g_get_monotonic_time();
-    gboolean is_elsewhere = self->has_been_active && !is_own(self, active);
+    gboolean is_here = active && sb_dialog_base(active) == self->window;
+    gboolean is_elsewhere = self->has_been_active && !is_here;
 
     /* These follow something that the user has done here, which often closes a dialog. */
     if (kind != SB_KEY_PIN && kind != SB_KEY_PUK)
